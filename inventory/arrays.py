@@ -1,0 +1,73 @@
+"""Array helpers that every stage shares."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+
+Z_95 = 1.959963984540054
+_DENSE_LIMIT = 1 << 24
+
+
+def ratio(numerator: Any, denominator: Any, otherwise: float = 0.0) -> Array:
+    """numerator / denominator, and `otherwise` where the denominator is zero."""
+    top, bottom = np.broadcast_arrays(np.asarray(numerator, float), np.asarray(denominator, float))
+    result: Array = np.divide(top, bottom, out=np.full(top.shape, otherwise), where=bottom != 0)
+    return result
+
+
+def sum_by(codes: Array, values: Any, size: int) -> Array:
+    return np.bincount(codes, weights=values, minlength=size).astype(float, copy=False)
+
+
+def codes_of(column: Any) -> Array:
+    """Category codes of a column; -1 where it is empty."""
+    codes: Array = column.array.codes
+    return codes
+
+
+def distinct(columns: Sequence[Array]) -> tuple[Array, Array]:
+    """Number the distinct rows of `columns`.
+
+    Returns each row's number, and for each number the position of one row that has it. Numbers follow
+    the sort order of the columns. Integer codes are packed and counted, which is much faster than sorting.
+    """
+    length = len(columns[0])
+    packed, size = np.zeros(length, np.int64), 1
+    for column in columns:
+        codes, count = _small_integers(column)
+        if count == 1:
+            continue
+        if size * count > 1 << 62:
+            packed, size = _renumber(packed, size)
+        packed *= count
+        packed += codes
+        size *= count
+    packed, size = _renumber(packed, size)
+    example = np.empty(size, np.intp)
+    example[packed[::-1]] = np.arange(length - 1, -1, -1)
+    return packed, example
+
+
+def _small_integers(column: Array) -> tuple[Array, int]:
+    if not len(column):
+        return column, 1
+    if column.dtype.kind in "iub":
+        low, high = int(column.min()), int(column.max())
+        if high - low < _DENSE_LIMIT:
+            return (column.astype(np.int32) - low if low else column), high - low + 1
+    codes, values = pd.factorize(column, sort=True, use_na_sentinel=False)
+    return codes, len(values)
+
+
+def _renumber(packed: Array, size: int) -> tuple[Array, int]:
+    if size > max(_DENSE_LIMIT // 16, 4 * len(packed)):
+        codes, values = pd.factorize(packed, sort=True)
+        return codes, len(values)
+    used = np.zeros(size, bool)
+    used[packed] = True
+    return (np.cumsum(used) - 1)[packed], int(used.sum())

@@ -1,0 +1,64 @@
+"""Problems that the user can mend, each with its place, cause and remedy."""
+
+import difflib
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+MOST_PROBLEMS_SHOWN = 200
+
+
+@dataclass(frozen=True)
+class Problem:
+    place: str
+    cause: str
+    remedy: str
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.cause}. {self.remedy}"
+
+
+class InputError(Exception):
+    """Bad input or usage. `problems` lists everything that was found."""
+
+    def __init__(self, *problems: Problem) -> None:
+        self.problems = list(dict.fromkeys(problems))
+        lines = [str(problem) for problem in self.problems[:MOST_PROBLEMS_SHOWN]]
+        if len(self.problems) > len(lines):
+            lines.append(f"... and {len(self.problems) - len(lines)} more problems.")
+        super().__init__("\n".join(lines))
+
+
+def refusal(place: object, cause: str, remedy: str) -> InputError:
+    return InputError(Problem(str(place), cause, remedy))
+
+
+class Problems(list[Problem]):
+    """Gathers problems, so that one run reports all of them."""
+
+    def add(self, place: object, cause: str, remedy: str) -> None:
+        self.append(Problem(str(place), cause, remedy))
+
+    @contextmanager
+    def gathering(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError as error:
+            self.extend(error.problems)
+
+    def raise_any(self) -> None:
+        if self:
+            raise InputError(*self)
+
+
+def nearest(word: str, known: Iterable[str], cutoff: float = 0.6) -> str | None:
+    by_folded = {name.casefold(): name for name in known}
+    matches = difflib.get_close_matches(word.casefold()[:100], by_folded, n=1, cutoff=cutoff)
+    return by_folded[matches[0]] if matches else None
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    """A remedy that names the nearest choice, or else lists the choices."""
+    choices = list(known)
+    match = nearest(word, choices)
+    return f"Did you mean '{match}'?" if match else f"Use one of: {', '.join(choices[:40])}."

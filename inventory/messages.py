@@ -1,0 +1,94 @@
+"""Texts in English and Russian, kept as a key and values until they are shown."""
+
+import string
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+import yaml
+
+from inventory.paths import TEMPLATES
+
+LANGUAGES = ("en", "ru")
+_MOST_LISTED = 8
+_RUSSIAN_SEPARATORS = str.maketrans({",": "\u00a0", ".": ","})
+
+
+@dataclass(frozen=True)
+class Message:
+    """A key in templates/translations/ and the values for its blanks. Values are plain JSON."""
+
+    key: str
+    values: Mapping[str, Any] = field(default_factory=dict)
+
+
+def message(key: str, /, **values: Any) -> Message:
+    return Message(key, {name: _plain(value) for name, value in values.items()})
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, list | tuple):
+        return [_plain(item) for item in value]
+    return value.item() if hasattr(value, "item") else value
+
+
+@cache
+def catalogue(part: str) -> dict[str, list[str]]:
+    """One file of texts. The key `audit.sum` is `sum` in audit.yaml."""
+    text = (TEMPLATES / "translations" / f"{part}.yaml").read_text(encoding="utf-8")
+    entries: dict[str, list[str]] = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    return entries
+
+
+def year_ranges(years: Iterable[int]) -> str:
+    """[1990, 1991, 1992, 2000] becomes "1990–1992, 2000"."""
+    runs: list[list[int]] = []
+    for year in sorted({int(year) for year in years}):
+        if runs and year == runs[-1][1] + 1:
+            runs[-1][1] = year
+        else:
+            runs.append([year, year])
+    return ", ".join(str(first) if first == last else f"{first}–{last}" for first, last in runs)
+
+
+class Translator(string.Formatter):
+    """Fills texts. Beside Python's own formats, a blank takes `n` (a number as typed), `name`
+    (a species or a territory) or `term` (a key of terms.yaml). Lists are joined."""
+
+    def __init__(self, language: str = "en", names: Mapping[str, str] | None = None) -> None:
+        self.language = language
+        self._names = names or {}
+
+    def __call__(self, key: str | Message, /, **values: Any) -> str:
+        if isinstance(key, Message):
+            key, values = key.key, dict(key.values)
+        part, name = key.split(".", 1)
+        return self.vformat(catalogue(part)[name][LANGUAGES.index(self.language)], (), values)
+
+    def term(self, key: str) -> str:
+        entry = catalogue("terms").get(key)
+        return entry[LANGUAGES.index(self.language)] if entry else key
+
+    def name(self, key: str) -> str:
+        return self._names.get(key, key)
+
+    def number(self, value: float, spec: str = ",.12g") -> str:
+        text = format(value, spec)
+        if not text.strip("+-0.,%"):
+            text = text.lstrip("+-")
+        text = text.replace("-", "−")
+        return text.translate(_RUSSIAN_SEPARATORS) if self.language == "ru" else text
+
+    def format_field(self, value: Any, format_spec: str) -> str:
+        if isinstance(value, list):
+            shown = ", ".join(self.format_field(item, format_spec) for item in value[:_MOST_LISTED])
+            hidden = len(value) - _MOST_LISTED
+            return self("terms.and_more", shown=shown, count=hidden) if hidden > 0 else shown
+        if format_spec == "name":
+            return self.name(str(value))
+        if format_spec == "term":
+            return self.term(str(value))
+        if format_spec == "n":
+            return self.number(value)
+        return self.number(value, format_spec) if format_spec else str(value)

@@ -1,0 +1,38 @@
+"""Ids that the calculations depend on. Their order is the order of every table."""
+
+AGE_GROUPS = (
+    "young_1",
+    "young",
+    "young_2",
+    "middle_aged",
+    "maturing",
+    "mature",
+    "mature_and_overmature",
+    "overmature",
+)
+FULL_AGE_GROUPS = ("young_1", "young_2", "middle_aged", "maturing", "mature", "overmature")
+MATURE_AGE_GROUPS = ("mature", "mature_and_overmature", "overmature")
+MERGED_AGE_GROUPS = {"young": ("young_1", "young_2"), "mature_and_overmature": ("mature", "overmature")}
+BELTS = ("NT", "MT", "ST", "TF")
+SECTORS = ("Eur", "Sib", "FE")
+SITE_CLASSES = ("If", "Ie", "Id", "Ic", "Ib", "Ia", "I", "II", "III", "IV", "V", "Va", "Vb")
+CATEGORIES = ("4.A.1", "4.A.2.a", "4.A.2.b", "4.A.2.c", "4.A.2.d", "4.A.2.e")
+MAIN_SPECIES_GROUPS = ("conifers", "hard_broadleaves", "soft_broadleaves")
+SPECIES_GROUPS = (*MAIN_SPECIES_GROUPS, "other_trees", "shrubs")
+FRACTIONS = ("stem", "branches", "foliage", "roots")
+DEAD_WOOD_COMPONENTS = ("snags", "logs", "stumps", "dead_branches")
+UNITS = {"ha": 1.0, "kha": 1e3, "mha": 1e6, "m3": 1.0, "thousand_m3": 1e3, "million_m3": 1e6}
+AREA_UNITS = ("ha", "kha", "mha")
+STOCK_UNITS = ("m3", "thousand_m3", "million_m3")
+BIOMASS_METHODS = (
+    "schepaschenko2018",
+    "schepaschenko2018_table",
+    "zamolodchikov2003",
+    "fra2015",
+    "ipcc2006",
+    "ipcc2003",
+    "usoltsev",
+)
+DEAD_WOOD_METHODS = ("shvidenko2023", "zamolodchikov2009", "zamolodchikov2009_cohort", "ipcc2019", "survey")
+BUDGETS = ("stock_change", "flows", "gain_loss")
+NO_DISTRICT = "No district"

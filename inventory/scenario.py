@@ -1,0 +1,229 @@
+"""The validated settings of a run. docs/scenario.md describes each key."""
+
+import re
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+
+
+def _decimal_point(value: Any) -> Any:
+    if not isinstance(value, str):
+        return value
+    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", value):
+        raise ValueError(f"'{value}' can be read two ways; write it with a decimal point or with no comma")
+    return re.sub(r"\s", "", value).replace(",", ".")
+
+
+def _flag(value: Any) -> Any:
+    return {"да": True, "нет": False}.get(value.casefold(), value) if isinstance(value, str) else value
+
+
+def _files(value: Any) -> Any:
+    entries = value if isinstance(value, list | tuple) else [value]
+    return [{"path": str(entry)} if isinstance(entry, str | Path) else entry for entry in entries]
+
+
+def _lower(value: Any) -> Any:
+    return value.casefold() if isinstance(value, str) else value
+
+
+Number = Annotated[float, BeforeValidator(_decimal_point), Field(allow_inf_nan=False)]
+Positive = Annotated[Number, Field(gt=0)]
+Share = Annotated[Number, Field(ge=0, le=1)]
+Percent = Annotated[Number, Field(ge=0, lt=100)]
+Multiplier = Annotated[Number, Field(gt=0, le=10)]
+Stocking = Annotated[Number, Field(gt=0, le=3)]
+Year = Annotated[int, Field(ge=1900, le=2100)]
+Flag = Annotated[bool, BeforeValidator(_flag)]
+NotationKey = Literal["NO", "NE", "NA", "IE", "C"]
+Topic = Literal[
+    "dead_wood", "litter", "mineral_soil", "organic_soil", "converted_land", "controlled_burning",
+    "wildfires", "nmvoc", "harvested_wood", "budget", "gains_losses", "fire_co2",
+]  # fmt: skip
+LandUse = Literal[
+    "managed_forest", "unmanaged_forest", "cropland", "managed_grassland", "unmanaged_grassland",
+    "managed_wetlands", "unmanaged_wetlands", "settlements", "other_land",
+]  # fmt: skip
+
+
+class Settings(BaseModel):
+    model_config = ConfigDict(extra="forbid", str_strip_whitespace=True, defer_build=True)
+
+
+class Source(Settings):
+    """A path or a pattern, with what the files do not say."""
+
+    path: str = Field(min_length=1)
+    year: Year | None = None
+    region: str | None = None
+    enterprise: str | None = None
+    belt: str | None = None
+    sector: str | None = None
+    area_unit: str | None = None
+    stock_unit: str | None = None
+    decimal: Literal["point", "comma"] | None = None
+    managed: Flag | None = None
+    category: str | None = None
+    sheets: list[str] = []
+    columns: dict[str, str] = {}
+
+
+Sources = Annotated[list[Source], BeforeValidator(_files)]
+
+
+class Site(Settings):
+    site_class: str | None = None
+    stocking: Stocking | None = None
+    felling_age: dict[str, Annotated[Positive, Field(le=1000)]] = {}
+    age: dict[str, dict[str, Annotated[Positive, Field(le=1000)]]] = {}
+
+
+class Region(Settings):
+    belt: str | None = None
+    sector: str | None = None
+    district: str | None = None
+    site_class: str | None = None
+    stocking: Stocking | None = None
+
+
+class Methods(Settings):
+    biomass: str = "schepaschenko2018"
+    dead_wood: str = "shvidenko2023"
+    litter: str = "ipcc2019"
+    soil: str = "ipcc2019"
+    budget: Annotated[Literal["stock_change", "flows", "gain_loss"] | None, BeforeValidator(_lower)] = None
+    constant_area: Flag = False
+    fitted_group: str | None = None
+
+
+class SeriesEnds(Settings):
+    first_year: Year | None = None
+    last_year: Year | None = None
+
+
+class DeadWoodCorrection(Settings):
+    region: str
+    year: Year
+    multiplier: Multiplier
+
+
+class Corrections(Settings):
+    stock: Multiplier = 1.0
+    dead_wood: list[DeadWoodCorrection] = []
+
+
+class Survey(Settings):
+    system: Annotated[Literal["nfi", "soderstrom", "renvall"], BeforeValidator(_lower)] = "nfi"
+    forest: Literal["all", "managed", "preserved"] = "all"
+    carbon_by_class: Flag = False
+    callipered: Flag = False
+    model: str = "shvidenko2023"
+
+
+class StockErrors(Settings):
+    shared: Percent = 10
+    enterprise: Percent = 15
+    yearly: Percent = 0
+
+
+class AreaErrors(Settings):
+    shared: Percent = 2
+    enterprise: Percent = 5
+    yearly: Percent = 0
+
+
+class Uncertainty(Settings):
+    method: Annotated[Literal["propagation", "monte_carlo"], BeforeValidator(_lower)] = "propagation"
+    draws: int = Field(10_000, ge=100, le=1_000_000)
+    seed: int = Field(1, ge=0)
+    stock_pct: StockErrors = Field(default_factory=StockErrors)
+    area_pct: AreaErrors = Field(default_factory=AreaErrors)
+    species_errors: Literal["independent", "shared"] = "independent"
+    draw_enterprises: Flag | None = None
+
+
+class Aliases(Settings):
+    species: dict[str, str] = {}
+    age_groups: dict[str, str] = {}
+    regions: dict[str, str] = {}
+    enterprises: dict[str, str] = {}
+    columns: dict[str, str] = {}
+
+
+class Acceptance(Settings):
+    check: str
+    reason: str = Field(min_length=1)
+    file: str | None = None
+    location: str | None = None
+
+
+class SuppliedValues(Settings):
+    litter_kt_c: Number | None = None
+    mineral_soil_kt_c: Number | None = None
+    organic_soil_kt_c: Number | None = None
+    harvested_wood_kt_c: Number | None = None
+    nmvoc_kt: Annotated[Number, Field(ge=0)] | None = None
+    national_kt_co2e_without_lulucf: Number | None = None
+    national_kt_co2e_with_lulucf: Number | None = None
+
+
+class Transition(Settings):
+    year: Year
+    origin: LandUse
+    destination: LandUse
+    kha: Annotated[Number, Field(ge=0)]
+
+
+class Submission(Settings):
+    party: str | None = None
+    year: Year | None = None
+    previous: str | None = None
+    organic_soil_share: Share | None = None
+    documentation: str | None = None
+    keys: dict[Topic, NotationKey] = {}
+    explanations: dict[Topic, str] = {}
+    values: dict[Year, SuppliedValues] = {}
+    transitions: list[Transition] = []
+
+
+class Boundaries(Settings):
+    path: str
+    name_field: str | None = None
+    region_field: str | None = None
+    level: Literal["enterprise", "region"] | None = None
+
+
+class Report(Settings):
+    logo: str | None = None
+    templates: str | None = None
+    regional: Flag = False
+    strata_years: list[Year] | None = None
+    boundaries: Boundaries | None = None
+
+
+class Scenario(Settings):
+    extracts: Annotated[Sources, Field(min_length=1)]
+    name: str | None = None
+    synthetic: Flag = False
+    language: Annotated[Literal["en", "ru"], BeforeValidator(_lower)] = "en"
+    disturbances: Sources = []
+    control_totals: Sources = []
+    succession: Sources = []
+    surveys: Sources = []
+    climate: Sources = []
+    mortality: Sources = []
+    site: Site = Field(default_factory=Site)
+    regions: dict[str, Region] = {}
+    managed_share: dict[str, Share] = {}
+    methods: Methods = Field(default_factory=Methods)
+    series: SeriesEnds = Field(default_factory=SeriesEnds)
+    corrections: Corrections = Field(default_factory=Corrections)
+    survey: Survey = Field(default_factory=Survey)
+    uncertainty: Uncertainty = Field(default_factory=Uncertainty)
+    aliases: Aliases = Field(default_factory=Aliases)
+    accept: list[Acceptance] = []
+    assumptions: dict[str, Number] = {}
+    tables: dict[str, str] = {}
+    submission: Submission = Field(default_factory=Submission)
+    report: Report = Field(default_factory=Report)
