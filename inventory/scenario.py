@@ -119,6 +119,7 @@ class Survey(Settings):
     carbon_by_class: Flag = False
     callipered: Flag = False
     model: str = "shvidenko2023"
+    densities: str | None = None
 
 
 class StockErrors(Settings):

@@ -16,6 +16,7 @@ _VARIANTS = (("shch", "sh"), ("shh", "sh"), ("sch", "sh"), ("kh", "h"), ("ts", "
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 _LINE_HYPHEN = re.compile(r"(?<=[^\W\d])-[ \t]*[\r\n]+\s*(?=[a-zа-яё])")
 _CONTROL = re.compile("[\x00-\x1f\x7f]")
+_DOUBLED_I = re.compile(r"(?<=[^\W_i])i+|i+(?=[^\W_i])")  # within a word, so that class II is not class I
 _WORD = re.compile(r"[^\W_]+")
 
 
@@ -44,7 +45,7 @@ def words(text: str) -> tuple[str, ...]:
     text = one_alphabet(unicodedata.normalize("NFKC", tidy(text))).casefold()
     text = re.sub("['’ʹ`]", "", text).translate(_TRANSLITERATION)
     for variant, common in _VARIANTS:
-        text = re.sub("i+", "i", text).replace(variant, common)
+        text = _DOUBLED_I.sub("i", text).replace(variant, common)
     return tuple(_WORD.findall(text))
 
 

@@ -1,0 +1,1 @@
+"""Files to strata, and the totals that the files state."""

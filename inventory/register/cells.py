@@ -1,0 +1,102 @@
+"""A sheet as rows of cells, whatever file it came from."""
+
+import datetime
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+from inventory.reference import spelling
+
+FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+
+
+@dataclass(frozen=True)
+class Broken:
+    """An error value, or a formula that was never calculated. Such a cell is not a zero."""
+
+    cause: str
+
+    def __str__(self) -> str:
+        return self.cause
+
+
+@dataclass
+class Bulk:
+    """The text of a large delimited file, left unparsed so that Arrow can read it by column."""
+
+    utf8: bytes
+    delimiter: str
+    row_offsets: list[int]
+    all_rows: Callable[[], list[list[Any]]]
+
+
+@dataclass
+class Sheet:
+    file: str
+    name: str
+    rows: list[list[Any]]
+    hidden: bool = False
+    merges: list[tuple[tuple[int, int], tuple[int, int]]] = field(default_factory=list)
+    bulk: Bulk | None = None
+
+    def load_all(self) -> None:
+        """Until this is called, `rows` holds only the head of a large file."""
+        if self.bulk:
+            self.rows, self.bulk = self.bulk.all_rows(), None
+
+    def cell(self, row: int, column: int) -> Any:
+        cells = self.rows[row]
+        return cells[column] if column < len(cells) else ""
+
+    def place(self, row: int | None = None, column: int | None = None) -> str:
+        text = f"{self.file}, sheet '{self.name}'" if self.name else self.file
+        if row is None:
+            return text
+        return f"{text}, row {row + 1}" if column is None else f"{text}, cell {address(row, column)} (row {row + 1})"
+
+
+def column_letters(column: int) -> str:
+    return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(65 + column % 26)
+
+
+def address(row: int, column: int) -> str:
+    return f"{column_letters(column)}{row + 1}"
+
+
+def position(cell: str) -> tuple[int, int]:
+    """The row and the column, from zero, of an address such as "B7"."""
+    letters = cell.rstrip("0123456789")
+    column = 0
+    for letter in letters.upper():
+        column = column * 26 + ord(letter) - 64
+    return int(cell[len(letters) :]) - 1, column - 1
+
+
+def text_of(cell: Any) -> str:
+    if isinstance(cell, str):
+        text = spelling.tidy(cell) if cell else ""
+        # Our own CSV files guard text that Excel would run with an apostrophe.
+        return text[1:] if text[:1] == "'" and text[1:2] in FORMULA_STARTS else text
+    if isinstance(cell, float):
+        return f"{cell:.15g}"
+    if isinstance(cell, datetime.date):
+        return cell.strftime("%d.%m.%Y")
+    return str(cell)
+
+
+def is_blank(cell: Any) -> bool:
+    return cell == "" or (isinstance(cell, str) and not spelling.tidy(cell))
+
+
+def filled(cells: list[Any]) -> list[Any]:
+    return [cell for cell in cells if not is_blank(cell)]
+
+
+def is_column_numbers(cells: list[Any]) -> bool:
+    """The row "А 1 2 3 ..." or "1 2 3 ..." that official forms print under their headings."""
+    if not any(cell in ("1", "2", 1, 2) for cell in cells[:4]):
+        return False
+    texts = [text_of(cell) for cell in filled(cells)]
+    while texts and texts[0] in ("А", "Б", "В", "A", "B"):
+        texts.pop(0)
+    return len(texts) >= 3 and texts == [str(number) for number in range(1, len(texts) + 1)]

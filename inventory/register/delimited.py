@@ -1,0 +1,78 @@
+"""Delimited text in any of the supported encodings."""
+
+import csv
+import io
+import itertools
+import re
+from collections import Counter
+from typing import Any
+
+from inventory.errors import refusal
+from inventory.register import limits
+from inventory.register.cells import Bulk, Sheet
+from inventory.text_files import decode
+
+_BULK_BYTES = 1 << 18
+_HEAD_ROWS = 100
+
+
+def read_delimited(file: str, data: bytes) -> Sheet:
+    try:
+        utf8 = data if data.isascii() and b"\0" not in data else decode(data).encode()
+    except ValueError as error:
+        raise refusal(file, str(error), "Save it from Excel as .xlsx or as 'CSV UTF-8'.") from None
+    utf8 = utf8.removesuffix(b"\x1a")
+    if len(utf8) > limits.ROWS and max(utf8.count(b"\n"), utf8.count(b"\r")) > limits.ROWS:
+        raise refusal(file, f"it is past the limit of {limits.ROWS:,} rows", "Split it into one file a year.")
+    head = utf8[:_BULK_BYTES].decode(errors="ignore")
+    if len(utf8) > _BULK_BYTES and not re.search("[\r\n]", head):
+        raise refusal(file, "its first line is past the limit on length", "Check that it is a table.")
+    delimiter = _delimiter(head)
+    if len(utf8) <= _BULK_BYTES:
+        return Sheet(file, "", _rows(file, head, delimiter))
+    lines = list(itertools.islice(io.StringIO(head, newline=""), 10 * _HEAD_ROWS))
+    line_ends = list(itertools.accumulate((len(line.encode()) for line in lines), initial=0))
+    reader = csv.reader(lines[:-1], delimiter=delimiter, skipinitialspace=True)
+    rows, offsets = [], [0]
+    try:
+        for row in itertools.islice(reader, _HEAD_ROWS):
+            rows.append(row)
+            offsets.append(line_ends[reader.line_num])
+    except csv.Error:
+        return Sheet(file, "", _rows(file, utf8.decode(), delimiter))
+    return Sheet(file, "", rows, bulk=Bulk(utf8, delimiter, offsets, lambda: _rows(file, utf8.decode(), delimiter)))
+
+
+def _delimiter(text: str) -> str:
+    if declared := re.match(r'"?sep=(.)', text):
+        return declared[1]
+    lines = re.sub(r'"[^"]*"', "", text[:20_000]).splitlines()[:_HEAD_ROWS]
+    support = {}
+    for delimiter in "\t;|,":
+        widths = Counter(line.count(delimiter) for line in lines if delimiter in line)
+        support[delimiter] = max(widths.values(), default=0)
+    # Commas are also decimal marks, so they must split clearly more lines than their rivals do.
+    support[","] = (support[","] + 1) // 2
+    return max(support, key=lambda delimiter: support[delimiter])
+
+
+def _rows(file: str, text: str, delimiter: str) -> list[list[Any]]:
+    reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
+    rows: list[list[Any]] = []
+    lines_before = 0
+    try:
+        for row in reader:
+            if len(row) > limits.COLUMNS and any(row[limits.COLUMNS :]):
+                raise csv.Error(f"past the limit of {limits.COLUMNS:,} columns")
+            if reader.line_num - lines_before > 1 and any(_swallowed_rows(cell, delimiter) for cell in row):
+                raise csv.Error("a quotation mark is never closed")
+            lines_before = reader.line_num
+            rows.append(row)
+    except csv.Error as error:
+        place = f"{file}, row {len(rows) + 1}"
+        raise refusal(place, f"the row cannot be read: {error}", "Mend it, or save the file as .xlsx.") from None
+    return rows
+
+
+def _swallowed_rows(cell: str, delimiter: str) -> bool:
+    return bool(re.search("[\r\n]", cell)) and len(re.findall(re.escape(delimiter) + r"\d", cell)) >= 2

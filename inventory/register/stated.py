@@ -1,0 +1,34 @@
+"""The sums that a file states. They are never data, only evidence for the audit."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+
+class Number(NamedTuple):
+    """A number as printed, with half of its last digit: the most that rounding can have moved it."""
+
+    value: float
+    half: float
+    row: int
+    column: int
+    measure: str
+
+
+class Sum(NamedTuple):
+    """`kind` is "across", "down", "territories", "within" (parts at most the total) or "product"."""
+
+    kind: str
+    total: Number
+    parts: tuple[Number, ...]
+    label: str
+    # Whether the total may rightly hold more than its listed parts.
+    may_have_remainder: bool = False
+    is_row_total: bool = False
+
+
+@dataclass
+class StatedTable:
+    file: str
+    sheet: str
+    scales: dict[str, float]
+    sums: list[Sum] = field(default_factory=list)
