@@ -92,3 +92,12 @@ class Translator(string.Formatter):
         if format_spec == "n":
             return self.number(value)
         return self.number(value, format_spec) if format_spec else str(value)
+
+
+@dataclass(frozen=True)
+class Note:
+    """Something that a run assumed or left out. `topic` is the section of the report that prints it."""
+
+    topic: str
+    text: Message
+    is_warning: bool = False

@@ -1,0 +1,1 @@
+"""Strata and stated totals to findings."""

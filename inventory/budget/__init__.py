@@ -1,0 +1,1 @@
+"""Stocks to stock changes, flows, gains and losses, and fire gases."""

@@ -1,0 +1,1 @@
+"""Strata to factors: one module for each published method, all behind `methods.factors_for`."""

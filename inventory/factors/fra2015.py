@@ -1,0 +1,28 @@
+"""The factors of Russia's 2015 report to FAO: one pair for each species."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from inventory.factors.interface import Context, Factors, cite, look_up, stand_in, symmetric
+from inventory.factors.ipcc import ipcc2006
+
+
+def fra2015(keys: pd.DataFrame, context: Context) -> Factors:
+    reference = context.reference
+
+    def describe(species: str) -> dict[str, Any]:
+        mapping = reference.row("species_biomass_rows", species=species)
+        if not mapping["fra_row"]:
+            return {"above": np.nan, "below": np.nan, "stem": np.nan, "source": "", "fallback": ""}
+        row = reference.row("schepaschenko2018_factors_vs_fra2015", species=mapping.choice("fra_row")[0])
+        above = row.number("fra_bcef")
+        factors = {"above": above, "below": above * row.number("fra_root_to_shoot"), "stem": above / row.number("fra_bef")}
+        return factors | {"source": f"FRA 2015, in {cite(row)}", "fallback": stand_in(mapping, "fra_row")}
+
+    columns: dict[str, Any] = look_up(keys, ["species"], describe)
+    share = reference.assumed("fra2015_pct") / 100
+    error = symmetric("biomass", {name: share * columns[name] for name in ("above", "below")})
+    factors = Factors(columns | {"carbon_fraction": reference.assumed("carbon_fraction_country")}, [error])
+    return factors.fill_gaps("above", keys, context, ipcc2006, "no_country_factor=ipcc2006")

@@ -1,0 +1,66 @@
+"""Numbers the enterprises, and each enterprise's register of each year."""
+
+from functools import cached_property
+
+import numpy as np
+import pandas as pd
+
+from inventory.arrays import Array, codes_of, distinct, sum_by
+from inventory.reference import Reference
+from inventory.reference.vocabulary import AGE_GROUPS, NO_DISTRICT
+from inventory.scenario import Scenario
+
+
+class RegisterIndex:
+    """A "register" here is one enterprise in one year. Registers are sorted by region, enterprise and year."""
+
+    def __init__(self, strata: pd.DataFrame, scenario: Scenario, reference: Reference) -> None:
+        self.strata = strata
+        self.species_ids: list[str] = list(strata["species"].cat.categories)
+        self.regions: list[str] = list(strata["region"].cat.categories)
+        self.districts = [_district(name, scenario, reference) for name in self.regions]
+        regions, names = codes_of(strata["region"]), codes_of(strata["enterprise"])
+        enterprise_of_stratum, first = distinct([regions, names])
+        self.region_of_enterprise: Array = regions[first].astype(np.intp)
+        self.enterprises: list[str] = list(strata["enterprise"].cat.categories[names[first]])
+        self.of_stratum, self.first_stratum = distinct([enterprise_of_stratum, strata["year"].to_numpy()])
+        self.count = len(self.first_stratum)
+        self.enterprise: Array = enterprise_of_stratum[self.first_stratum]
+        self.region: Array = self.region_of_enterprise[self.enterprise]
+        self.year: Array = strata["year"].to_numpy()[self.first_stratum].astype(np.intp)
+        self.species: Array = codes_of(strata["species"])
+        self.age_group: Array = codes_of(strata["age_group"])
+        self.area_ha = self.total(strata["area_ha"].to_numpy())
+        self.stock_m3 = self.total(strata["stock_m3"].to_numpy())
+
+    def total(self, per_stratum: Array) -> Array:
+        return sum_by(self.of_stratum, per_stratum, self.count)
+
+    def name(self, register: int) -> str:
+        return self.enterprises[self.enterprise[register]]
+
+    def in_age_groups(self, groups: tuple[str, ...]) -> Array:
+        flags: Array = np.isin(AGE_GROUPS, groups)[self.age_group]
+        return flags
+
+    @cached_property
+    def with_species(self) -> Array:
+        """register × species, as one number for each stratum."""
+        packed: Array = self.of_stratum * len(self.species_ids)
+        packed += self.species
+        return packed
+
+    @cached_property
+    def enterprise_number(self) -> dict[tuple[str, str], int]:
+        pairs = zip(self.region_of_enterprise, self.enterprises, strict=True)
+        return {(self.regions[region], name): number for number, (region, name) in enumerate(pairs)}
+
+    def enterprises_of(self, region: str) -> list[str]:
+        return [name for own, name in self.enterprise_number if own == region]
+
+
+def _district(region: str, scenario: Scenario, reference: Reference) -> str:
+    own = scenario.regions.get(region)
+    if own and own.district:
+        return own.district
+    return reference.regions[region]["district"] if region in reference.regions else NO_DISTRICT
