@@ -64,11 +64,11 @@ class Translator(string.Formatter):
         if isinstance(key, Message):
             key, values = key.key, dict(key.values)
         part, name = key.split(".", 1)
-        return self.vformat(catalogue(part)[name][LANGUAGES.index(self.language)], (), values)
+        return self.vformat(catalogue(part)[name][LANGUAGES.index(self.language)], (), values).strip()
 
     def term(self, key: str) -> str:
         entry = catalogue("terms").get(key)
-        return entry[LANGUAGES.index(self.language)] if entry else key
+        return entry[LANGUAGES.index(self.language)] if entry else self.name(key)
 
     def name(self, key: str) -> str:
         return self._names.get(key, key)

@@ -17,7 +17,9 @@ from inventory.register.inputs import Inputs
 from inventory.scenario import Acceptance
 
 
-def run_checks(inputs: Inputs, index: RegisterIndex, names: Names, carbon_t: Array, accept: list[Acceptance]) -> list[Finding]:
+def run_checks(
+    inputs: Inputs, index: RegisterIndex, names: Names, carbon_t: Array, accept: list[Acceptance]
+) -> list[Finding]:
     """`carbon_t` is each stratum's carbon, from which a finding's effect is estimated."""
     tables, rows, stock = (index.strata[name].to_numpy() for name in ("table", "row", "stock_m3"))
 
@@ -34,7 +36,10 @@ def run_checks(inputs: Inputs, index: RegisterIndex, names: Names, carbon_t: Arr
         own = in_row if stock[in_row].any() else own
         return float(ratio(carbon_t[own].sum(), stock[own].sum()))
 
-    findings = [Finding(remark.severity, "reading", remark.file, remark.location, remark.text) for remark in inputs.remarks]
+    findings = [
+        Finding(remark.severity, "reading", remark.file, remark.location, remark.text)
+        for remark in inputs.remarks
+    ]
     for table in inputs.stated:
         findings += check_sums(table, carbon_per_m3)
     findings += ControlCheck(inputs, index, names, carbon_t).findings()
@@ -48,7 +53,9 @@ def _accept(findings: list[Finding], acceptances: list[Acceptance]) -> list[Find
     unused = []
     for acceptance in acceptances:
         if acceptance.check not in CHECKS:
-            raise refusal("accept", f"there is no check '{acceptance.check}'", suggestion(acceptance.check, CHECKS))
+            raise refusal(
+                "accept", f"there is no check '{acceptance.check}'", suggestion(acceptance.check, CHECKS)
+            )
         matches = [
             finding
             for finding in findings
@@ -60,5 +67,7 @@ def _accept(findings: list[Finding], acceptances: list[Acceptance]) -> list[Find
             finding.severity, finding.accepted = "note", acceptance.reason
         if not matches:
             text = message("audit.acceptance_unused", check=acceptance.check)
-            unused.append(Finding("warning", "acceptance", acceptance.file or "", acceptance.location or "", text))
+            unused.append(
+                Finding("warning", "acceptance", acceptance.file or "", acceptance.location or "", text)
+            )
     return unused

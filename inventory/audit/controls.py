@@ -30,7 +30,9 @@ class ControlCheck:
         if controls is None:
             return
         unmatched: dict[str, list[str]] = {}
-        for key, rows in controls.groupby(["file", "sheet", "year", "region", "enterprise", "own_file", "members"], sort=False):
+        for key, rows in controls.groupby(
+            ["file", "sheet", "year", "region", "enterprise", "own_file", "members"], sort=False
+        ):
             file, _, year, territory, enterprise, own_file, members = key
             regions, absent = self._regions(territory, members, year)
             strata = self._strata(year, regions, enterprise)
@@ -46,9 +48,13 @@ class ControlCheck:
             found.sort(key=lambda item: (item.text.values["scope"] != "all", -abs(item.effect_t_c or 0)))
             yield from found[:_MOST_DETAILS]
             if len(found) > _MOST_DETAILS:
-                yield Finding("note", "control_total", file, "", message("audit.more", count=len(found) - _MOST_DETAILS))
+                yield Finding(
+                    "note", "control_total", file, "", message("audit.more", count=len(found) - _MOST_DETAILS)
+                )
         for file, labels in unmatched.items():
-            yield Finding("warning", "control_total", file, "", message("audit.control_unmatched", territories=labels))
+            yield Finding(
+                "warning", "control_total", file, "", message("audit.control_unmatched", territories=labels)
+            )
 
     def _regions(self, territory: str, members: str, year: int) -> tuple[list[str], list[str]]:
         """The regions that a control total covers, and those of them for which no data were read."""
@@ -58,8 +64,12 @@ class ControlCheck:
         districts = dict(zip(index.regions, index.districts, strict=True))
         if any(name in self.names.reference.regions for name in index.regions):
             shipped = self.names.reference.regions.items()
-            districts = {name: row["district"] for name, row in shipped if row["code"] not in ("RU-MOW", "RU-SPE")} | districts
-        covered = [name for name, district in districts.items() if territory in (COUNTRY, DISTRICT + district)]
+            districts = {
+                name: row["district"] for name, row in shipped if row["code"] not in ("RU-MOW", "RU-SPE")
+            } | districts
+        covered = [
+            name for name, district in districts.items() if territory in (COUNTRY, DISTRICT + district)
+        ]
         covered = members.split(";") if members else covered
         read = {index.regions[code] for code in index.region[index.year == year]}
         return [name for name in covered if name in read], [name for name in covered if name not in read]
@@ -75,7 +85,9 @@ class ControlCheck:
         parts = [self._by_register[at] for at in registers if enterprise in ("", index.name(at))]
         return np.concatenate(parts) if parts else np.zeros(0, np.intp)
 
-    def _compare(self, controls: pd.DataFrame, strata: Array, regions: list[str], label: str, absent: list[str]) -> Iterator[Finding]:
+    def _compare(
+        self, controls: pd.DataFrame, strata: Array, regions: list[str], label: str, absent: list[str]
+    ) -> Iterator[Finding]:
         index, table = self.index, self.index.strata
         shape = len(index.species_ids), len(AGE_GROUPS)
         cell = index.species[strata].astype(np.intp) * shape[1] + index.age_group[strata]
@@ -85,11 +97,24 @@ class ControlCheck:
 
         sources = table["table"].to_numpy()[strata]
         # In a form, a mature figure is the difference of two printed ones.
-        terms = 1 + (self.inputs.sources["is_form"].to_numpy()[sources] & (index.age_group[strata] == AGE_GROUPS.index("mature")))
-        values = {"area": cube(table["area_ha"].to_numpy()[strata]), "stock": cube(table["stock_m3"].to_numpy()[strata])}
-        halves = {name: cube(self.inputs.sources[f"{name}_half"].to_numpy()[sources] * terms) for name in values}
+        terms = 1 + (
+            self.inputs.sources["is_form"].to_numpy()[sources]
+            & (index.age_group[strata] == AGE_GROUPS.index("mature"))
+        )
+        values = {
+            "area": cube(table["area_ha"].to_numpy()[strata]),
+            "stock": cube(table["stock_m3"].to_numpy()[strata]),
+        }
+        halves = {
+            name: cube(self.inputs.sources[f"{name}_half"].to_numpy()[sources] * terms) for name in values
+        }
         # A form also rounds to zero what it then leaves out.
-        unlisted = {name: self.inputs.sources[f"{name}_half"].to_numpy()[np.unique(sources)][self.inputs.sources["is_form"].to_numpy()[np.unique(sources)]].sum() for name in values}
+        unlisted = {
+            name: self.inputs.sources[f"{name}_half"]
+            .to_numpy()[np.unique(sources)][self.inputs.sources["is_form"].to_numpy()[np.unique(sources)]]
+            .sum()
+            for name in values
+        }
         per_m3 = float(ratio(self.carbon_t[strata].sum(), values["stock"].sum()))
         for control in controls.itertuples():
             if control.measure in values:
@@ -105,7 +130,9 @@ class ControlCheck:
                 computed, slack = self._disturbance(control, regions)
             gap = control.value - computed
             if abs(gap) > slack + control.half + 1e-11 * computed:
-                severity, key = ("warning", "control_remainder") if absent and gap > 0 else ("error", "control")
+                severity, key = (
+                    ("warning", "control_remainder") if absent and gap > 0 else ("error", "control")
+                )
                 result = self._finding(control, severity, key, round(computed, 6), label, absent=absent)
                 result.effect_t_c = gap * per_m3 if control.measure == "stock" else None
                 yield result
@@ -114,13 +141,23 @@ class ControlCheck:
         table = self.inputs.tables.get("disturbances")
         if table is None:
             return 0.0, 0.0
-        rows = table[(table["year"] == control.year) & (table["measure"] == control.measure) & table["region"].isin(regions)]
+        rows = table[
+            (table["year"] == control.year)
+            & (table["measure"] == control.measure)
+            & table["region"].isin(regions)
+        ]
         regional = rows["enterprise"] == ""
-        rows = rows[rows["enterprise"] == control.enterprise] if control.enterprise else rows[regional | ~rows["region"].isin(rows["region"][regional])]
+        rows = (
+            rows[rows["enterprise"] == control.enterprise]
+            if control.enterprise
+            else rows[regional | ~rows["region"].isin(rows["region"][regional])]
+        )
         return float(rows["value"].sum()), float(rows["half"].sum())
 
     @staticmethod
-    def _finding(control: Any, severity: str, key: str, computed: float | None, label: str, **values: Any) -> Finding:
+    def _finding(
+        control: Any, severity: str, key: str, computed: float | None, label: str, **values: Any
+    ) -> Finding:
         text = message(
             f"audit.{key}", territory=label, year=control.year, measure=f"measure_{control.measure}", scope=control.species,
             age_group=control.age_group, stated=control.value, computed=computed, **values,
@@ -147,6 +184,12 @@ def check_disturbances(table: pd.DataFrame | None) -> Iterator[Finding]:
     table = table[~table["measure"].str.startswith("regrowth")]
     parts = table[table["enterprise"] != ""].groupby(keys)[["value", "half"]].sum()
     joined = table[table["enterprise"] == ""].join(parts, on=keys, rsuffix="_parts", how="inner")
-    for row in joined[joined["value_parts"] - joined["value"] > joined["half"] + joined["half_parts"]].itertuples():
-        text = message("audit.within", label=row.region, stated=row.value, computed=row.value_parts, hint="hint_none")
-        yield Finding("error", "part_of", row.file, "", text, row.value, row.value_parts).at(row.sheet, *position(row.cell))
+    for row in joined[
+        joined["value_parts"] - joined["value"] > joined["half"] + joined["half_parts"]
+    ].itertuples():
+        text = message(
+            "audit.within", label=row.region, stated=row.value, computed=row.value_parts, hint="hint_none"
+        )
+        yield Finding("error", "part_of", row.file, "", text, row.value, row.value_parts).at(
+            row.sheet, *position(row.cell)
+        )

@@ -35,20 +35,30 @@ class Screening:
         yield from self._jumps()
         yield from self._comings_and_goings()
 
-    def _at(self, stratum: int, severity: str, check: str, key: str, effect: float | None, **values: Any) -> Finding:
+    def _at(
+        self, stratum: int, severity: str, check: str, key: str, effect: float | None, **values: Any
+    ) -> Finding:
         index, register = self.index, self.index.of_stratum[stratum]
         source = self.inputs.sources.iloc[self.table[stratum]]
         group = AGE_GROUPS[index.age_group[stratum]]
-        about = {"enterprise": index.name(register), "region": index.regions[index.region[register]], "year": index.year[register]}
+        about = {
+            "enterprise": index.name(register),
+            "region": index.regions[index.region[register]],
+            "year": index.year[register],
+        }
         about |= {"species": index.species_ids[index.species[stratum]], "age_group": group}
         text = message(f"audit.{key}", **(about | values))
-        result = Finding(severity, check, source["file"], "", text, text.values.get("stated"), text.values.get("computed"))
+        result = Finding(
+            severity, check, source["file"], "", text, text.values.get("stated"), text.values.get("computed")
+        )
         result.effect_t_c = None if effect is None else float(effect)
         column = cell_column(self.inputs.cell_columns[self.table[stratum]], "stock", group)
         return result.at(source["sheet"], self.row[stratum] - 1, column)
 
     @staticmethod
-    def _largest(check: str, items: Array, effects: Array, describe: Callable[[int], Finding]) -> Iterator[Finding]:
+    def _largest(
+        check: str, items: Array, effects: Array, describe: Callable[[int], Finding]
+    ) -> Iterator[Finding]:
         order = np.argsort(-np.abs(effects), kind="stable")
         yield from map(describe, items[order[:MOST_PER_CHECK]])
         if len(items) > MOST_PER_CHECK:
@@ -66,35 +76,76 @@ class Screening:
         pair, first = distinct([index.of_stratum, self.table])
         is_copy = np.bincount(pair, is_repeated) == np.bincount(pair)
         for at in np.flatnonzero(is_copy):
-            yield self._at(first[at], "error", "duplicate", "duplicate_table", self.carbon_t[pair == at].sum())
+            yield self._at(
+                first[at], "error", "duplicate", "duplicate_table", self.carbon_t[pair == at].sum()
+            )
         again = np.flatnonzero(np.diff(index.of_stratum[first], prepend=-1) == 0)
-        for at in again[~is_copy[again] & self.inputs.sources["is_form"].to_numpy()[self.table[first[again]]]]:
+        for at in again[
+            ~is_copy[again] & self.inputs.sources["is_form"].to_numpy()[self.table[first[again]]]
+        ]:
             other = self.inputs.sources["file"].iloc[self.table[first[at - 1]]]
             if other != self.inputs.sources["file"].iloc[self.table[first[at]]]:
-                yield self._at(first[at], "warning", "duplicate", "several_tables", self.carbon_t[pair == at].sum(), other=other)
+                yield self._at(
+                    first[at],
+                    "warning",
+                    "duplicate",
+                    "several_tables",
+                    self.carbon_t[pair == at].sum(),
+                    other=other,
+                )
         single = repeated[~is_copy[pair[repeated]] & (self.area[repeated] + self.stock[repeated] > 0)]
-        yield from self._largest("duplicate", single, self.carbon_t[single], lambda at: self._at(at, "warning", "duplicate", "duplicate_row", self.carbon_t[at]))
+        yield from self._largest(
+            "duplicate",
+            single,
+            self.carbon_t[single],
+            lambda at: self._at(at, "warning", "duplicate", "duplicate_row", self.carbon_t[at]),
+        )
 
     def _implausible_stock(self) -> Iterator[Finding]:
         by_age = [self.reference.row("plausible_stock", age_group=group) for group in AGE_GROUPS]
-        lowest, highest = (np.tile([row.number(f"{end}_m3_ha") for row in by_age], (len(self.index.species_ids), 1)) for end in ("lowest", "highest"))
+        lowest, highest = (
+            np.tile([row.number(f"{end}_m3_ha") for row in by_age], (len(self.index.species_ids), 1))
+            for end in ("lowest", "highest")
+        )
         for row in self.reference.rows("plausible_stock_by_species"):
             at = self.index.species_ids.index(row["species"])
             lowest[at] *= row.number("share_of_lowest")
             highest[at] = np.minimum(highest[at], row.number("highest_m3_ha"))
         low, high = lowest.ravel(), highest.ravel()
-        rows = np.flatnonzero((self.stock > self.area * high[self.kind]) | (self.stock < self.area * low[self.kind]))
-        area, stock, low, high = self.area[rows], self.stock[rows], low[self.kind[rows]], high[self.kind[rows]]
+        rows = np.flatnonzero(
+            (self.stock > self.area * high[self.kind]) | (self.stock < self.area * low[self.kind])
+        )
+        area, stock, low, high = (
+            self.area[rows],
+            self.stock[rows],
+            low[self.kind[rows]],
+            high[self.kind[rows]],
+        )
         # Twice the half digit, because a mature figure is the difference of two rounded ones.
-        area_slack, stock_slack = (2 * self.inputs.sources[f"{name}_half"].to_numpy()[self.table[rows]] for name in ("area", "stock"))
-        odd = (stock - stock_slack > (area + area_slack) * high) | (stock + stock_slack < (area - area_slack) * low)
+        area_slack, stock_slack = (
+            2 * self.inputs.sources[f"{name}_half"].to_numpy()[self.table[rows]] for name in ("area", "stock")
+        )
+        odd = (stock - stock_slack > (area + area_slack) * high) | (
+            stock + stock_slack < (area - area_slack) * low
+        )
         limit = np.where(stock > area * high, high, low)
         effects = (stock - area * limit) * ratio(self.carbon_t[rows], stock)
 
         def describe(at: int) -> Finding:
             stated = round(float(stock[at] / area[at]), 1) if area[at] else None
             key = "implausible" if area[at] else "stock_without_area"
-            return self._at(rows[at], "warning", "implausible_stock", key, effects[at], stated=stated, computed=limit[at], low=low[at], high=high[at], stock=stock[at])
+            return self._at(
+                rows[at],
+                "warning",
+                "implausible_stock",
+                key,
+                effects[at],
+                stated=stated,
+                computed=limit[at],
+                low=low[at],
+                high=high[at],
+                stock=stock[at],
+            )
 
         yield from self._largest("implausible_stock", np.flatnonzero(odd), effects[odd], describe)
 
@@ -109,9 +160,18 @@ class Screening:
             for region in np.unique(regions):
                 own = rows[regions == region]
                 latest = own[index.year[index.of_stratum[own]] == index.year[index.of_stratum[own]].max()]
-                yield self._at(latest[0], "warning", "species_range", "species_range", self.carbon_t[latest].sum(), stated=self.area[latest].sum())
+                yield self._at(
+                    latest[0],
+                    "warning",
+                    "species_range",
+                    "species_range",
+                    self.carbon_t[latest].sum(),
+                    stated=self.area[latest].sum(),
+                )
 
-    def _register(self, register: int, severity: str, check: str, key: str, effect: float | None, **values: Any) -> Finding:
+    def _register(
+        self, register: int, severity: str, check: str, key: str, effect: float | None, **values: Any
+    ) -> Finding:
         return self._at(self.index.first_stratum[register], severity, check, key, effect, **values)
 
     def _copies(self) -> Iterator[Finding]:
@@ -119,13 +179,33 @@ class Screening:
         index = self.index
         weights = np.sqrt(np.arange(2, 2 + len(index.species_ids) * len(AGE_GROUPS)) + 0.5)
         prints = index.total((self.area * np.pi + self.stock) * weights[self.kind])
-        repeats = 1 + np.flatnonzero((np.diff(index.enterprise) == 0) & np.isclose(prints[1:], prints[:-1], rtol=1e-13, atol=0))
-        yield from self._largest("repeated_year", repeats, index.stock_m3[repeats], lambda at: self._register(at, "warning", "repeated_year", "repeated_year", None, before=index.year[at - 1]))
+        repeats = 1 + np.flatnonzero(
+            (np.diff(index.enterprise) == 0) & np.isclose(prints[1:], prints[:-1], rtol=1e-13, atol=0)
+        )
+        yield from self._largest(
+            "repeated_year",
+            repeats,
+            index.stock_m3[repeats],
+            lambda at: self._register(
+                at, "warning", "repeated_year", "repeated_year", None, before=index.year[at - 1]
+            ),
+        )
         order = np.lexsort((prints, index.year))
-        is_twin = (np.diff(index.year[order]) == 0) & np.isclose(prints[order][1:], prints[order][:-1], rtol=1e-13, atol=0) & (prints[order][1:] > 0)
+        is_twin = (
+            (np.diff(index.year[order]) == 0)
+            & np.isclose(prints[order][1:], prints[order][:-1], rtol=1e-13, atol=0)
+            & (prints[order][1:] > 0)
+        )
         twin_of = dict(zip(order[1:][is_twin], order[:-1][is_twin], strict=True))
         twins = order[1:][is_twin]
-        yield from self._largest("duplicate", twins, self.carbon_by_register[twins], lambda at: self._register(at, "warning", "duplicate", "twin", self.carbon_by_register[at], other=index.name(twin_of[at])))
+        yield from self._largest(
+            "duplicate",
+            twins,
+            self.carbon_by_register[twins],
+            lambda at: self._register(
+                at, "warning", "duplicate", "twin", self.carbon_by_register[at], other=index.name(twin_of[at])
+            ),
+        )
 
     def _jumps(self) -> Iterator[Finding]:
         index = self.index
@@ -138,9 +218,17 @@ class Screening:
             jumps = later[np.abs(values[later] - values[later - 1]) > limit]
             changes = np.diff(self.carbon_by_register, prepend=0)
 
-            def describe(at: int, measure: str = measure, values: Array = values, changes: Array = changes) -> Finding:
-                figures = {"stated": round(values[at], 3), "computed": round(values[at - 1], 3), "before": index.year[at - 1]}
-                return self._register(at, "warning", "jump", "jump", changes[at], measure=f"measure_{measure}", **figures)
+            def describe(
+                at: int, measure: str = measure, values: Array = values, changes: Array = changes
+            ) -> Finding:
+                figures = {
+                    "stated": round(values[at], 3),
+                    "computed": round(values[at - 1], 3),
+                    "before": index.year[at - 1],
+                }
+                return self._register(
+                    at, "warning", "jump", "jump", changes[at], measure=f"measure_{measure}", **figures
+                )
 
             yield from self._largest("jump", jumps, changes[jumps], describe)
 
@@ -161,10 +249,22 @@ class Screening:
                 place = np.searchsorted(own_years, column[rows]) + step
                 inside = (place >= 0) & (place < len(own_years))
                 neighbour[rows[inside]] = own_years[place[inside]]
-            lone = np.flatnonzero((neighbour >= 0) & (neighbour < len(years)) & ~present[index.enterprise, neighbour + 1])
+            lone = np.flatnonzero(
+                (neighbour >= 0) & (neighbour < len(years)) & ~present[index.enterprise, neighbour + 1]
+            )
 
-            def describe(at: int, check: str = check, neighbour: Array = neighbour, explained: set[str] = explained) -> Finding:
+            def describe(
+                at: int, check: str = check, neighbour: Array = neighbour, explained: set[str] = explained
+            ) -> Finding:
                 severity = "note" if index.name(at) in explained else "warning"
-                return self._register(at, severity, check, check, self.carbon_by_register[at], other=years[neighbour[at]], stated=index.area_ha[at])
+                return self._register(
+                    at,
+                    severity,
+                    check,
+                    check,
+                    self.carbon_by_register[at],
+                    other=years[neighbour[at]],
+                    stated=index.area_ha[at],
+                )
 
             yield from self._largest(check, lone, self.carbon_by_register[lone], describe)

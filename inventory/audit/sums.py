@@ -8,7 +8,13 @@ from inventory.messages import message
 from inventory.register.cells import address
 from inventory.register.stated import Number, StatedTable, Sum
 
-_CHECKS = {"across": "row_total", "down": "column_total", "territories": "territory_total", "within": "part_of", "product": "product"}
+_CHECKS = {
+    "across": "row_total",
+    "down": "column_total",
+    "territories": "territory_total",
+    "within": "part_of",
+    "product": "product",
+}
 _BINARY_NOISE = 1e-11
 _HIGHEST_M3_HA = 1000
 # (file, sheet, row) -> t C in a m³ of that row's stock
@@ -33,19 +39,25 @@ def fails(item: Sum) -> bool:
 def check_sums(table: StatedTable, carbon: CarbonPerM3) -> Iterator[Finding]:
     failing = [item for item in table.sums if fails(item)]
 
-    def finding(severity: str, check: str, cell: Number, computed: float, key: str, **values: object) -> Finding:
+    def finding(
+        severity: str, check: str, cell: Number, computed: float, key: str, **values: object
+    ) -> Finding:
         stated, computed = _tidy(cell.value), _tidy(computed)
         text = message(f"audit.{key}", stated=stated, computed=computed, **values)
         result = Finding(severity, check, table.file, "", text, stated, computed)
         if cell.measure == "stock":
-            result.effect_t_c = (stated - computed) * table.scales["stock"] * carbon(table.file, table.sheet, cell.row)
+            result.effect_t_c = (
+                (stated - computed) * table.scales["stock"] * carbon(table.file, table.sheet, cell.row)
+            )
         return result.at(table.sheet, cell.row, cell.column)
 
     for group in _remainders(table, failing):
         failing = [item for item in failing if item not in group]
         shown = max(group, key=lambda item: (item.total.measure == "stock", item.is_row_total, excess(item)))
         key = "remainder_territories" if shown.kind == "territories" else "remainder"
-        yield finding("warning", "remainder", shown.total, shown.total.value - excess(shown), key, label=shown.label)
+        yield finding(
+            "warning", "remainder", shown.total, shown.total.value - excess(shown), key, label=shown.label
+        )
     while culprit := _culprit(table.sums, failing):
         cell, low, high, best = culprit
         key, value = explain_slip(cell, low, high) or ("cell", best)
@@ -54,7 +66,16 @@ def check_sums(table: StatedTable, carbon: CarbonPerM3) -> Iterator[Finding]:
     for item in failing:
         computed, slack = item.total.value - excess(item), tolerance(item)
         slip = explain_slip(item.total, computed - slack, computed + slack) if item.kind != "within" else None
-        result = finding("error", _CHECKS[item.kind], item.total, computed, item.kind, label=item.label, tolerance=_tidy(slack), hint=f"hint_{slip[0]}" if slip else "hint_none")
+        result = finding(
+            "error",
+            _CHECKS[item.kind],
+            item.total,
+            computed,
+            item.kind,
+            label=item.label,
+            tolerance=_tidy(slack),
+            hint=f"hint_{slip[0]}" if slip else "hint_none",
+        )
         result.cells += [(part.row, part.column) for part in item.parts if item.kind == "within"]
         yield result
 
@@ -83,7 +104,9 @@ def _remainders(table: StatedTable, failing: list[Sum]) -> Iterator[list[Sum]]:
         if {"area", "stock"} <= row_totals.keys():
             area, stock = row_totals["area"], row_totals["stock"]
             most_m3 = _HIGHEST_M3_HA * (excess(area) + tolerance(area)) * table.scales["area"]
-            if (excess(stock) - tolerance(stock)) * table.scales["stock"] > most_m3 or not any(s.is_row_total for s in group):
+            if (excess(stock) - tolerance(stock)) * table.scales["stock"] > most_m3 or not any(
+                s.is_row_total for s in group
+            ):
                 continue
         yield group
 
@@ -115,7 +138,9 @@ def _culprit(sums: list[Sum], failing: list[Sum]) -> tuple[Number, float, float,
     if not is_unique and candidates:
         # Separate mistakes tie too, but they do not explain the same sums.
         first = set(involved[candidates[0][1]])
-        is_unique = all(not first & set(involved[other[1]]) for other in candidates[1:] if other[0] == candidates[0][0])
+        is_unique = all(
+            not first & set(involved[other[1]]) for other in candidates[1:] if other[0] == candidates[0][0]
+        )
     return candidates[0][1:] if is_unique else None
 
 

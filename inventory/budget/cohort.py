@@ -23,7 +23,16 @@ ORIGINS = ("new", "post_fire", "post_felling")
 _FULL = [AGE_GROUPS.index(group) for group in FULL_AGE_GROUPS]
 _IS_MATURE = np.isin(AGE_GROUPS, MATURE_AGE_GROUPS)
 # Age group × the six steps of a stand's life: which steps each group stands for.
-_STEPS = np.array([[step in MERGED_AGE_GROUPS["young"] if group == "young" else step == group.split("_and_")[0] for step in FULL_AGE_GROUPS] for group in AGE_GROUPS], float)
+_STEPS = np.array(
+    [
+        [
+            step in MERGED_AGE_GROUPS["young"] if group == "young" else step == group.split("_and_")[0]
+            for step in FULL_AGE_GROUPS
+        ]
+        for group in AGE_GROUPS
+    ],
+    float,
+)
 _MEAN_OF_STEPS = (_STEPS / _STEPS.sum(axis=1, keepdims=True)).T
 
 
@@ -38,19 +47,25 @@ class Debris:
 
 def _through_steps(fates: list[decay.Fate], years: Array) -> Debris:
     start, middle, end = fates
-    return Debris(middle.remaining, (end.decayed - start.decayed) / years, (end.to_soil - start.to_soil) / years)
+    return Debris(
+        middle.remaining, (end.decayed - start.decayed) / years, (end.to_soil - start.to_soil) / years
+    )
 
 
 def new_debris(mortality_t_ha: Array, rate: Array, spans: Array, remainder: float) -> Debris:
     """Arrays are curve × step, and `spans` is curve × step × (first age, last age)."""
     fates = []
     for age in (spans[..., 0], np.floor(spans.mean(axis=-1)), spans[..., 1]):
-        cohorts = decay.yearly_cohorts(rate[:, None], spans[:, None, :, 0], spans[:, None, :, 1], age[..., None], remainder)
+        cohorts = decay.yearly_cohorts(
+            rate[:, None], spans[:, None, :, 0], spans[:, None, :, 1], age[..., None], remainder
+        )
         fates.append(decay.Fate(*((part * mortality_t_ha[:, None]).sum(axis=-1) for part in cohorts)))
     return _through_steps(fates, spans[..., 1] - spans[..., 0])
 
 
-def inherited_debris(initial_t_ha: Array, rate: Array, regrowth_years: Array, spans: Array, remainder: float) -> Debris:
+def inherited_debris(
+    initial_t_ha: Array, rate: Array, regrowth_years: Array, spans: Array, remainder: float
+) -> Debris:
     """Debris of the stand before, which has decayed for the regrowth time plus the stand's age."""
     fates = []
     for age in (spans[..., 0], spans.mean(axis=-1), spans[..., 1]):
@@ -67,7 +82,9 @@ def _bridged(per_hectare: Array, ages_years: Array) -> Array:
     before = np.maximum.accumulate(np.where(is_known, steps, 0), axis=1)
     after = np.minimum.accumulate(np.where(is_known, steps, len(steps))[:, ::-1], axis=1)[:, ::-1]
     after = np.where(after == len(steps), before, after)
-    (low, high), (start, end) = ([np.take_along_axis(array, at, axis=1) for at in (before, after)] for array in (values, years))
+    (low, high), (start, end) = (
+        [np.take_along_axis(array, at, axis=1) for at in (before, after)] for array in (values, years)
+    )
     bridged: Array = (low + (high - low) * ratio(years - start, end - start))[:, 1:]
     return bridged
 
@@ -75,23 +92,37 @@ def _bridged(per_hectare: Array, ages_years: Array) -> Array:
 class CohortModel:
     """`pools` holds the stocks and flows by name. `ratios` are t C per m³ for each cell, and `stock_m3` their weights."""
 
-    def __init__(self, index: RegisterIndex, cells: Cells, biomass: Applied, inputs: CohortInputs, forest_ha: Array) -> None:
+    def __init__(
+        self, index: RegisterIndex, cells: Cells, biomass: Applied, inputs: CohortInputs, forest_ha: Array
+    ) -> None:
         self.index, self.cells, self.biomass, self.context = index, cells, biomass, inputs.context
         reference, self.notes = self.context.reference, inputs.notes
         self.area = self._effective_area()
         area, self.stock_m3 = cells.total(self.area), cells.total(index.strata["stock_m3"].to_numpy())
         carbon = self._fractions(self.context)
         remainder, spans = reference.assumed("soil_transfer_remainder"), self._spans(area)
-        is_conifer = np.array([reference.row("species_dead_wood_rows", species=name)["decay"] == "conifer" for name in index.species_ids])
-        rate = decay.decay_rate_per_year(is_conifer[cells.species, None], inputs.humidity()[:, None], inputs.diameter_cm(area > 0))[:, _FULL]
+        is_conifer = np.array(
+            [
+                reference.row("species_dead_wood_rows", species=name)["decay"] == "conifer"
+                for name in index.species_ids
+            ]
+        )
+        rate = decay.decay_rate_per_year(
+            is_conifer[cells.species, None], inputs.humidity()[:, None], inputs.diameter_cm(area > 0)
+        )[:, _FULL]
         share = inputs.mortality_share(carbon["living"], self.stock_m3)[:, _FULL]
-        mortality = share * _bridged(ratio(carbon["living"] @ _STEPS, area @ _STEPS, np.nan), spans.mean(axis=-1))
+        mortality = share * _bridged(
+            ratio(carbon["living"] @ _STEPS, area @ _STEPS, np.nan), spans.mean(axis=-1)
+        )
         debris = {"new": new_debris(mortality, rate, spans, remainder)}
         thick_branches = reference.assumed("thick_branch_share") * carbon["branches"]
         felled = np.where(cells.regional(area @ _IS_MATURE)[:, None] > 0, _IS_MATURE, True)
         left_t = {
             "burnt": (carbon["stem"] + carbon["below"] + thick_branches, area),
-            "cutover": ((carbon["branches"] + carbon["below"] + debris["new"].stock @ _MEAN_OF_STEPS * area) * felled, area * felled),
+            "cutover": (
+                (carbon["branches"] + carbon["below"] + debris["new"].stock @ _MEAN_OF_STEPS * area) * felled,
+                area * felled,
+            ),
         }
         history = {kind: inputs.history(kind, forest_ha) for kind in left_t}
         old_rate = rate[:, FULL_AGE_GROUPS.index("mature")]
@@ -104,10 +135,18 @@ class CohortModel:
             on_return = decay.single_cohort(old_rate, years, remainder)
             flows["inherited"] += (yearly_share * initial * on_return.remaining)[:, None]
             if kind == "burnt":
-                flows["decay_on_burns"] = np.broadcast_to((yearly_share * initial * on_return.decayed)[:, None], mortality.shape)
+                flows["decay_on_burns"] = np.broadcast_to(
+                    (yearly_share * initial * on_return.decayed)[:, None], mortality.shape
+                )
         flows |= {"stock": sum(part.stock for part in debris.values())}
-        flows |= {name: -sum(getattr(part, name) for part in debris.values()) for name in ("decay", "to_soil")}
-        flows |= {f"{name}_{origin}": getattr(part, name) for origin, part in debris.items() for name in ("stock", "decay")}
+        flows |= {
+            name: -sum(getattr(part, name) for part in debris.values()) for name in ("decay", "to_soil")
+        }
+        flows |= {
+            f"{name}_{origin}": getattr(part, name)
+            for origin, part in debris.items()
+            for name in ("stock", "decay")
+        }
         self.pools = {name: self._pool(name, per_step @ _MEAN_OF_STEPS) for name, per_step in flows.items()}
         self.ratios = ratio(flows["stock"] @ _MEAN_OF_STEPS * area, self.stock_m3, np.nan)
 
@@ -128,22 +167,35 @@ class CohortModel:
         gaps = np.isnan(columns["branches"])
         if gaps.any():
             # Shrubs have no such row either, and take that of the other soft broadleaves.
-            has_row = [row["species"] for row in context.reference.rows("species_biomass_rows") if row["by_age_row"]]
+            has_row = [
+                row["species"] for row in context.reference.rows("species_biomass_rows") if row["by_age_row"]
+            ]
             species = keys["species"][gaps]
-            table = schepaschenko2018_table(keys[gaps].assign(species=species.where(species.isin(has_row), "other_soft_broadleaves")), context)
+            table = schepaschenko2018_table(
+                keys[gaps].assign(species=species.where(species.isin(has_row), "other_soft_broadleaves")),
+                context,
+            )
             for name in ("stem", "branches"):
                 columns[name][gaps] = factors["above"][gaps] * table[name] / table["above"]
             self.notes.append(Note("assumptions", message("notes.cohort_proportions")))
         columns["living"] = factors["above"] + factors["below"]
         stock, code = self.index.strata["stock_m3"].to_numpy(), self.biomass.stands.code
-        return {name: self.cells.total(stock * (values * factors["carbon_fraction"])[code]) for name, values in columns.items()}
+        return {
+            name: self.cells.total(stock * (values * factors["carbon_fraction"])[code])
+            for name, values in columns.items()
+        }
 
     def _spans(self, area: Array) -> Array:
         """Whole years at which each step begins and ends, from the region's mean felling age."""
         index, reference = self.index, self.context.reference
         own = self.biomass.stands.felling_age[index.enterprise[index.of_stratum], index.species]
-        class_years = np.array([reference.species[name].number("class_years") for name in index.species_ids])[self.cells.species]
-        felling_age = np.maximum(ratio(self.cells.total(own * self.area).sum(axis=1), area.sum(axis=1)), ages.FEWEST_CLASSES * class_years)
+        class_years = np.array([reference.species[name].number("class_years") for name in index.species_ids])[
+            self.cells.species
+        ]
+        felling_age = np.maximum(
+            ratio(self.cells.total(own * self.area).sum(axis=1), area.sum(axis=1)),
+            ages.FEWEST_CLASSES * class_years,
+        )
         terms = ages.span_terms(reference.assumed("overmature_span_classes"))[_FULL]
         spans: Array = np.round(np.einsum("set,tc->cse", terms, np.array([felling_age, class_years])))
         return spans
@@ -151,4 +203,17 @@ class CohortModel:
     def _pool(self, name: str, per_hectare: Array) -> Pool:
         half_width = per_hectare.ravel() * self.context.reference.assumed("dead_wood_model_pct") / 100
         deviation = Deviation("dead_wood", half_width, half_width)
-        return [(Basis(f"cohort_{name}", self.index, self.area, "ha", self.cells.of_stratum, per_hectare.ravel(), [deviation]), BY_STOCK)]
+        return [
+            (
+                Basis(
+                    f"cohort_{name}",
+                    self.index,
+                    self.area,
+                    "ha",
+                    self.cells.of_stratum,
+                    per_hectare.ravel(),
+                    [deviation],
+                ),
+                BY_STOCK,
+            )
+        ]

@@ -64,8 +64,22 @@ class Basis:
             values *= self.share
         return values
 
+    def factor_at(self, strata: Array) -> Array:
+        factors: Array = self.factor[np.zeros(len(strata), int) if self.code is None else self.code[strata]]
+        return factors
+
+    def at(self, strata: Array) -> Array:
+        values: Array = (
+            self.amount[strata] * self.factor_at(strata) * (1 if self.share is None else self.share[strata])
+        )
+        return values
+
     def part(self, share: Array) -> "Basis":
         return replace(self, share=share if self.share is None else self.share * share)
+
+    def scaled(self, label: str, by: Any) -> "Basis":
+        deviations = [deviation.mapped(lambda values: values * by) for deviation in self.deviations]
+        return replace(self, label=label, factor=self.factor * by, deviations=deviations)
 
     @cached_property
     def totals(self) -> Array:
@@ -80,7 +94,9 @@ class Basis:
             return sum_by(index.with_species, self.per_stratum(factor), size).reshape(index.count, -1)
 
         for deviation in self.deviations:
-            moves = deviation.mapped((lambda f: index.total(self.per_stratum(f))[:, None]) if deviation.is_shared else by_species)
+            moves = deviation.mapped(
+                (lambda f: index.total(self.per_stratum(f))[:, None]) if deviation.is_shared else by_species
+            )
             used = np.flatnonzero(moves.down.any(axis=0) | moves.up.any(axis=0))
             own = [(deviation.name, "" if deviation.is_shared else index.species_ids[at]) for at in used]
             draws |= {source: deviation.draws[source[1]] for source in own if source[1] in deviation.draws}
@@ -125,7 +141,9 @@ class Figure:
         return sum((term.weights @ term.basis.totals for term in self.terms), np.zeros(len(self.status)))
 
     def __mul__(self, factors: Any) -> "Figure":
-        return replace(self, terms=tuple(replace(term, weights=scale_rows(term.weights, factors)) for term in self.terms))
+        return replace(
+            self, terms=tuple(replace(term, weights=scale_rows(term.weights, factors)) for term in self.terms)
+        )
 
     def only(self, rows: Array) -> "Figure":
         kept = self.estimated & rows
@@ -154,7 +172,9 @@ class Figure:
             both = {name: drivers.get(name, 0) + powers.get(name, 0) for name in (*drivers, *powers)}
             return {name: power for name, power in both.items() if power}
 
-        return replace(self, terms=tuple(replace(term, drivers=combined(term.drivers)) for term in self.terms))
+        return replace(
+            self, terms=tuple(replace(term, drivers=combined(term.drivers)) for term in self.terms)
+        )
 
     def with_bases(self, change: Callable[[Basis], Basis]) -> "Figure":
         return replace(self, terms=tuple(replace(term, basis=change(term.basis)) for term in self.terms))

@@ -29,7 +29,9 @@ def fuel_row(reference: Reference, belt: str, fire: str) -> Row:
     return reference.row("ipcc2006_fuel_consumed", vegetation=vegetation, subcategory=subcategory)
 
 
-def fire_figures(disturbances: Disturbances, area: Basis, stands: Stands, reference: Reference) -> tuple[dict[str, Figure], Ranges]:
+def fire_figures(
+    disturbances: Disturbances, area: Basis, stands: Stands, reference: Reference
+) -> tuple[dict[str, Figure], Ranges]:
     """`area_burnt` and each gas in tonnes, with the ranges of the factors that drive them."""
     series = disturbances.series
     ranges: Ranges = {}
@@ -44,7 +46,9 @@ def fire_figures(disturbances: Disturbances, area: Basis, stands: Stands, refere
             ranges[driver] = relative_range(row.number("t_dm_per_ha"), row.number("SE"))
             t_ha = np.array([row.number("t_dm_per_ha") * (other is row) for other in rows])[belts]
             basis = replace(area, label=f"fuel_{fire}", code=stands.code, factor=t_ha)
-            terms += [replace(term, basis=basis, drivers={**term.drivers, driver: 1}) for term in burnt[-1].terms]
+            terms += [
+                replace(term, basis=basis, drivers={**term.drivers, driver: 1}) for term in burnt[-1].terms
+            ]
         fuel.append(replace(burnt[-1], terms=tuple(terms)))
     one_is_missing = burnt[0].estimated ^ burnt[1].estimated
     figures = {"area_burnt": replace(burnt[0].or_else(burnt[1]), partial=one_is_missing)}
@@ -52,5 +56,7 @@ def fire_figures(disturbances: Disturbances, area: Basis, stands: Stands, refere
     for name, gas in GASES.items():
         row = reference.row("ipcc2006_fire_emission_factors", gas=gas)
         ranges[f"emission_factor/{gas}"] = relative_range(row.number("g_per_kg_dm"), row.number("SD"))
-        figures[name] = consumed_t.driven_by(**{f"emission_factor/{gas}": 1}) * (row.number("g_per_kg_dm") / 1000)
+        figures[name] = consumed_t.driven_by(**{f"emission_factor/{gas}": 1}) * (
+            row.number("g_per_kg_dm") / 1000
+        )
     return figures, ranges

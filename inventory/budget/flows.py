@@ -24,7 +24,10 @@ class AgeCurves:
         self.area, weighted = np.zeros(area_ha.shape), np.zeros(area_ha.shape)
         self.point = np.zeros(area_ha.shape, np.intp)
         for group in range(groups):
-            age, reached = ratio(area_times_age[:, group], area_ha[:, group]), ratio(weighted[curves, last], self.area[curves, last])
+            age, reached = (
+                ratio(area_times_age[:, group], area_ha[:, group]),
+                ratio(weighted[curves, last], self.area[curves, last]),
+            )
             last = last + ((area_ha[:, group] > 0) & ((last < 0) | (age >= reached + _LEAST_AGE_STEP_YEARS)))
             self.point[:, group] = last.clip(min=0)
             self.area[curves, self.point[:, group]] += area_ha[:, group]
@@ -36,7 +39,10 @@ class AgeCurves:
 
     def per_hectare(self, carbon_t: Array) -> Array:
         flat = self.point + self.point.shape[1] * np.arange(len(self.point))[:, None]
-        return ratio(sum_by(flat.ravel(), (carbon_t * self.is_filled).ravel(), flat.size).reshape(flat.shape), self.area)
+        return ratio(
+            sum_by(flat.ravel(), (carbon_t * self.is_filled).ravel(), flat.size).reshape(flat.shape),
+            self.area,
+        )
 
     def gain_t_ha_yr(self, carbon_t: Array, from_zero: bool = True) -> Array:
         """The mean of the slopes to a group's two neighbours, or the one slope that it has."""
@@ -48,7 +54,9 @@ class AgeCurves:
 
 
 class Flows:
-    def __init__(self, series: Series, cells: Cells, area: Basis, age_years: Array, felled: Activity, killed: Activity) -> None:
+    def __init__(
+        self, series: Series, cells: Cells, area: Basis, age_years: Array, felled: Activity, killed: Activity
+    ) -> None:
         self.series, self.cells, self.area, self.felled, self.killed = series, cells, area, felled, killed
         self.curves = AgeCurves(cells.total(area.amount), cells.total(area.amount * age_years))
         self.is_mature = series.index.in_age_groups(MATURE_AGE_GROUPS)
@@ -62,22 +70,36 @@ class Flows:
         Litter and soil survive a disturbance, so their curve starts at the youngest stands' stock, not at zero,
         and a disturbance loses only what lies above that.
         """
-        gains = [(self._on_area(basis, "rate", lambda carbon: self.curves.gain_t_ha_yr(carbon, from_zero)), drivers) for basis, drivers in pool]
+        gains = [
+            (
+                self._on_area(basis, "rate", lambda carbon: self.curves.gain_t_ha_yr(carbon, from_zero)),
+                drivers,
+            )
+            for basis, drivers in pool
+        ]
         if not from_zero:
-            pool = pool + [(self._on_area(basis, "floor", self._less_youngest), drivers) for basis, drivers in pool]
+            pool = pool + [
+                (self._on_area(basis, "floor", self._less_youngest), drivers) for basis, drivers in pool
+            ]
         gain, stock = self.series.stock(gains), self.series.stock(pool)
         fire = apply_activity(self.killed, stock, self.area_ha, self.series).driven_by(area=-1) * -1
         felling = self.mature_or_all(self.felled, pool, self.mature_ha, self.area_ha).driven_by(area=-1) * -1
         return {"gain": gain, "felling": felling, "fire": fire, "net": gain + felling + fire}
 
-    def mature_or_all(self, activity: Activity, pool: Pool, mature_extent: Array, whole_extent: Array) -> Figure:
+    def mature_or_all(
+        self, activity: Activity, pool: Pool, mature_extent: Array, whole_extent: Array
+    ) -> Figure:
         """Apply an activity to the region's mature stands, or to all of them where it has no mature ones."""
         series, lacks = self.series, self.series.regional(mature_extent) <= 0
         if not activity.is_known.any():
             return series.stock([]).only(activity.is_known)
         mature = series.stock([(basis.part(self.is_mature), drivers) for basis, drivers in pool])
         result = apply_activity(activity, mature, mature_extent, series).only(~lacks)
-        return result.or_else(apply_activity(activity, series.stock(pool), whole_extent, series).only(lacks)) if lacks.any() else result
+        return (
+            result.or_else(apply_activity(activity, series.stock(pool), whole_extent, series).only(lacks))
+            if lacks.any()
+            else result
+        )
 
     def _less_youngest(self, carbon_t: Array) -> Array:
         return -np.broadcast_to(self.curves.per_hectare(carbon_t)[:, :1], carbon_t.shape)
@@ -89,4 +111,13 @@ class Flows:
             return per_hectare(self.cells.total(basis.per_stratum(factor))).ravel()
 
         deviations = [deviation.mapped(rates) for deviation in basis.deviations]
-        return Basis(f"{label}:{basis.label}", basis.index, self.area.amount, "ha", self.cells.of_stratum, rates(basis.factor), deviations, basis.applied)
+        return Basis(
+            f"{label}:{basis.label}",
+            basis.index,
+            self.area.amount,
+            "ha",
+            self.cells.of_stratum,
+            rates(basis.factor),
+            deviations,
+            basis.applied,
+        )

@@ -66,8 +66,14 @@ class Linker:
             for before, after in pairwise(table[:, (table >= 0).any(axis=0)].T):
                 self._detect(before, after)
         opening = np.flatnonzero(self.has_next & ~self.closed & ~np.roll(self.opened, -1))
-        pairs = [(index.enterprise[own.opening[0]], index.enterprise[at]) for own in self.found for at in own.opening + own.closing]
-        return Links(opening, opening + 1, self.found, connected(len(index.enterprises), pairs), self.unexplained)
+        pairs = [
+            (index.enterprise[own.opening[0]], index.enterprise[at])
+            for own in self.found
+            for at in own.opening + own.closing
+        ]
+        return Links(
+            opening, opening + 1, self.found, connected(len(index.enterprises), pairs), self.unexplained
+        )
 
     def _record(self, opening: list[int], closing: list[int], is_stated: bool = False) -> None:
         self.found.append(Reorganisation(opening, closing, is_stated))
@@ -78,27 +84,45 @@ class Linker:
         for year, rows in table.groupby("year"):
             pairs = []
             for _, row in rows.iterrows():
-                names = (row["region"], row["predecessor"]), (row["successor_region"] or row["region"], row["successor"])
+                names = (
+                    (row["region"], row["predecessor"]),
+                    (row["successor_region"] or row["region"], row["successor"]),
+                )
                 for region, name in names:
                     if (region, name) not in index.enterprise_number:
                         remedy = suggestion(name, index.enterprises_of(region) or index.enterprises)
-                        problems.add(place_of(row), f"{region} has no enterprise '{name}' in the registers", remedy)
-                pairs.append((index.enterprise_number.get(names[0], 0), index.enterprise_number.get(names[1], 0)))
+                        problems.add(
+                            place_of(row), f"{region} has no enterprise '{name}' in the registers", remedy
+                        )
+                pairs.append(
+                    (index.enterprise_number.get(names[0], 0), index.enterprise_number.get(names[1], 0))
+                )
             problems.raise_any()
             group = connected(len(index.enterprises), pairs)
             for number in sorted({group[pair[0]] for pair in pairs}):
                 own = [at for at, pair in enumerate(pairs) if group[pair[0]] == number]
                 present = self.register >= 0
-                before = np.flatnonzero(present[[pairs[at][0] for at in own]].all(axis=0) & (self.years < year))
-                after = np.flatnonzero(present[[pairs[at][1] for at in own]].all(axis=0) & (self.years >= year))
+                before = np.flatnonzero(
+                    present[[pairs[at][0] for at in own]].all(axis=0) & (self.years < year)
+                )
+                after = np.flatnonzero(
+                    present[[pairs[at][1] for at in own]].all(axis=0) & (self.years >= year)
+                )
                 place = place_of(rows.iloc[own[0]])
                 if not len(before) or not len(after):
                     cause = f"the predecessors share no register before {year}, or the successors none from then on"
                     problems.add(place, cause, "Give the first register year of the successors.")
                     continue
-                opening, closing = ([at for at in self.register[group == number, column] if at >= 0] for column in (before[-1], after[0]))
+                opening, closing = (
+                    [at for at in self.register[group == number, column] if at >= 0]
+                    for column in (before[-1], after[0])
+                )
                 if self.closed[opening].any() or self.opened[closing].any():
-                    problems.add(place, "two reorganisations fall between the same registers", "Join them under one year.")
+                    problems.add(
+                        place,
+                        "two reorganisations fall between the same registers",
+                        "Join them under one year.",
+                    )
                 self._record(opening, closing, is_stated=True)
         problems.raise_any()
 
@@ -109,13 +133,19 @@ class Linker:
         # An enterprise whose missing year was already bridged is not new.
         now &= (before >= 0) | ~self.has_previous[after] | self.closed[after - 1]
         change = area[after] * now - area[before] * was
-        stays, jumps = was & now, np.abs(change) > self.reference.assumed("area_jump_pct") / 100 * area[before]
+        stays, jumps = (
+            was & now,
+            np.abs(change) > self.reference.assumed("area_jump_pct") / 100 * area[before],
+        )
         moves = was ^ now
         if not moves.any() and (stays & jumps).sum() < 2:
             return
         returns = was & (after < 0) & self.has_next[before]
         if returns.any():  # an enterprise cannot have been replaced by one that it later stands beside
-            last_years = [self.index.year[self.index.enterprise == self.index.enterprise[at]].max() for at in after[now & ~was]]
+            last_years = [
+                self.index.year[self.index.enterprise == self.index.enterprise[at]].max()
+                for at in after[now & ~was]
+            ]
             may_return = max(last_years, default=0) < self.index.year[before[returns] + 1].min()
         lasting = moves & ~returns
         attempts = [moves | (stays & jumps), moves] if returns.any() and may_return else []
@@ -126,7 +156,9 @@ class Linker:
         for gone in np.flatnonzero(lasting & was):  # single renamings and mergers among other changes
             others = np.flatnonzero((lasting | stays) & (change > 0) & ~self.opened[after])
             if len(others):
-                members = np.isin(np.arange(len(change)), [gone, others[np.abs(change[others] + change[gone]).argmin()]])
+                members = np.isin(
+                    np.arange(len(change)), [gone, others[np.abs(change[others] + change[gone]).argmin()]]
+                )
                 if self._balances(members, change, np.zeros_like(stays)):
                     self._record(before[members & was].tolist(), after[members & now].tolist())
                     lasting, stays = lasting & ~members, stays & ~members
@@ -141,7 +173,11 @@ class Linker:
         allowed = self.reference.assumed("reorganisation_match_pct") / 100 * moved
         while True:
             gap = change[members].sum()
-            others = np.flatnonzero(stays & ~members & (np.abs(change) >= min(abs(gap) * 0.9, _SMALLEST_SHARE_OF_MOVED_LAND * moved)))
+            others = np.flatnonzero(
+                stays
+                & ~members
+                & (np.abs(change) >= min(abs(gap) * 0.9, _SMALLEST_SHARE_OF_MOVED_LAND * moved))
+            )
             best = others[np.abs(gap + change[others]).argmin()] if len(others) else -1
             # Within the allowance, only an enterprise that closes the gap almost exactly is part of the move.
             wanted = abs(gap) * (0.01 if abs(gap) <= allowed else 1)

@@ -27,8 +27,12 @@ class Series:
 
     def __init__(self, index: RegisterIndex, links: Links, ends: SeriesEnds) -> None:
         self.index, self.links = index, links
-        self.link_out, self._opening = self._members(links.opening, [own.opening for own in links.reorganisations])
-        self.link_in, self._closing = self._members(links.closing, [own.closing for own in links.reorganisations])
+        self.link_out, self._opening = self._members(
+            links.opening, [own.opening for own in links.reorganisations]
+        )
+        self.link_in, self._closing = self._members(
+            links.closing, [own.closing for own in links.reorganisations]
+        )
         sizes = self._opening.sum(axis=1), self._closing.sum(axis=1)
         self._span = np.rint(self._closing @ index.year / sizes[1] - self._opening @ index.year / sizes[0])
         self._area_ratio = ratio(self._closing @ index.area_ha, self._opening @ index.area_ha, 1.0)
@@ -59,18 +63,32 @@ class Series:
         np.maximum.at(last, index.region, index.year)
         has_link = self.link_out >= 0
         extends = ~has_link & (index.year == last[index.region]) & (index.year <= (ends.last_year or 0))
-        before = np.where((self.link_in < 0) & (index.year == first[index.region]), index.year - (ends.first_year or 9999), 0).clip(min=0)
-        after = np.where(has_link, np.append(self._span, 1)[self.link_out] - 1, np.where(extends, (ends.last_year or 0) - index.year, 0)).astype(int)
+        before = np.where(
+            (self.link_in < 0) & (index.year == first[index.region]),
+            index.year - (ends.first_year or 9999),
+            0,
+        ).clip(min=0)
+        after = np.where(
+            has_link,
+            np.append(self._span, 1)[self.link_out] - 1,
+            np.where(extends, (ends.last_year or 0) - index.year, 0),
+        ).astype(int)
         lengths = before + 1 + after
         self.anchor: Array = np.repeat(np.arange(index.count), lengths)
         self.offset: Array = np.arange(lengths.sum()) - np.repeat(np.cumsum(lengths) - 1 - after, lengths)
         follows_trend = extends[self.anchor] & (self.offset >= 0)
         self.link: Array = np.where(follows_trend, self.link_in[self.anchor], self.link_out[self.anchor])
-        self._share = np.where(follows_trend, self._shares(self.link_in)[self.anchor], self._shares(self.link_out)[self.anchor])
+        self._share = np.where(
+            follows_trend, self._shares(self.link_in)[self.anchor], self._shares(self.link_out)[self.anchor]
+        )
         is_beyond = follows_trend | (self.offset < 0)
-        self.status: Array = np.where(self.offset == 0, OBSERVED, np.where(is_beyond, EXTRAPOLATED, INTERPOLATED)).astype(np.int8)
+        self.status: Array = np.where(
+            self.offset == 0, OBSERVED, np.where(is_beyond, EXTRAPOLATED, INTERPOLATED)
+        ).astype(np.int8)
         is_long = np.append(self._span, 1)[self.link] > 1
-        self.change_status: Array = np.where(is_beyond, EXTRAPOLATED, np.where(is_long, INTERPOLATED, OBSERVED)).astype(np.int8)
+        self.change_status: Array = np.where(
+            is_beyond, EXTRAPOLATED, np.where(is_long, INTERPOLATED, OBSERVED)
+        ).astype(np.int8)
 
     def _shares(self, link: Array) -> Array:
         """Pooled enterprises share their change by growing stock."""
@@ -80,14 +98,19 @@ class Series:
     def _hold_what_would_go_negative(self) -> None:
         """A trend that would empty an enterprise is not followed: its ends keep the register's stock."""
         fill = self._own + scale_rows(self._change(1, -1), self.offset)
-        negative = ((fill @ self.index.stock_m3 < 0) | (fill @ self.index.area_ha < 0)) & (self.status == EXTRAPOLATED)
+        negative = ((fill @ self.index.stock_m3 < 0) | (fill @ self.index.area_ha < 0)) & (
+            self.status == EXTRAPOLATED
+        )
         self.held = np.isin(self.anchor, self.anchor[negative]) & (self.change_status == EXTRAPOLATED)
         self.link = np.where(self.held, -1, self.link)
 
     def _change(self, of_closing: Any, of_opening: Any) -> Any:
         linked = np.flatnonzero(self.link >= 0)
         shares = selection(linked, self.link[linked], (self.count, len(self._span)), self._share[linked])
-        return shares @ (scale_rows(self._closing, of_closing / self._span) + scale_rows(self._opening, of_opening / self._span))
+        return shares @ (
+            scale_rows(self._closing, of_closing / self._span)
+            + scale_rows(self._opening, of_opening / self._span)
+        )
 
     @cached_property
     def fill(self) -> Any:
@@ -98,7 +121,11 @@ class Series:
     @cached_property
     def _changes(self) -> dict[str, Any]:
         ratio_ = self._area_ratio
-        return {"whole": self._change(1, -1), "area_effect": self._change(0, ratio_ - 1), "per_hectare_effect": self._change(1, -ratio_)}
+        return {
+            "whole": self._change(1, -1),
+            "area_effect": self._change(0, ratio_ - 1),
+            "per_hectare_effect": self._change(1, -ratio_),
+        }
 
     def stock(self, pool: Pool) -> Figure:
         return Figure.of(pool, self.fill, np.ones(self.count, bool), self.status)

@@ -15,16 +15,24 @@ _TABLE = "schepaschenko2018_bcef_by_age_group"
 _PRINTED_GROUPS = {"young": "Young", "middle": "Middle-aged", "maturing": "Immature"}
 
 
-def table_row(reference: Reference, factor_set: str, species: str, belt: str, age_group: str) -> dict[str, Any]:
+def table_row(
+    reference: Reference, factor_set: str, species: str, belt: str, age_group: str
+) -> dict[str, Any]:
     """The four fractions and their SDs in t/m³, scaled so that they add up to the printed `stand` total."""
     mapping = reference.row("species_biomass_rows", species=species)
     name = mapping.choice("by_age_row")[0]
     if not name:
         return {"factor": [np.nan] * 4, "sd": [np.nan] * 4, "source": "", "fallback": ""}
     zone = reference.row("belts", belt=belt)["by_age_zone"]
-    wanted = {"set": factor_set, "species": name, "age_group": _PRINTED_GROUPS.get(age_group.split("_")[0], "Mature")}
+    wanted = {
+        "set": factor_set,
+        "species": name,
+        "age_group": _PRINTED_GROUPS.get(age_group.split("_")[0], "Mature"),
+    }
     wanted["zone"] = "all" if reference.rows(_TABLE, zone="all", **wanted) else zone
-    rows: list[Row] = [reference.row(_TABLE, fraction=fraction, **wanted) for fraction in ("stand", *FRACTIONS)]
+    rows: list[Row] = [
+        reference.row(_TABLE, fraction=fraction, **wanted) for fraction in ("stand", *FRACTIONS)
+    ]
     printed = np.array([[row.number("bcef_t_m3"), row.number("sd")] for row in rows[1:]])
     factor, sd = (printed * rows[0].number("bcef_t_m3") / printed[:, 0].sum()).T
     return {"factor": factor, "sd": sd, "source": cite(*rows), "fallback": stand_in(mapping, "by_age_row")}
@@ -33,12 +41,21 @@ def table_row(reference: Reference, factor_set: str, species: str, belt: str, ag
 def from_fractions(factor: Any, sd: Any, context: Context, **columns: Any) -> Factors:
     """Factors from stem, branches, foliage and roots, whose errors all move together."""
     columns |= dict(zip(("stem", "branches", "foliage", "below"), factor.T, strict=True))
-    columns |= {"above": factor[:, :3].sum(axis=1), "carbon_fraction": context.reference.assumed("carbon_fraction_country")}
-    return Factors(columns, [symmetric("biomass", {"above": Z_95 * sd[:, :3].sum(axis=1), "below": Z_95 * sd[:, 3]})])
+    columns |= {
+        "above": factor[:, :3].sum(axis=1),
+        "carbon_fraction": context.reference.assumed("carbon_fraction_country"),
+    }
+    return Factors(
+        columns, [symmetric("biomass", {"above": Z_95 * sd[:, :3].sum(axis=1), "below": Z_95 * sd[:, 3]})]
+    )
 
 
 def _by_age(factor_set: str, keys: pd.DataFrame, context: Context) -> Factors:
-    found = look_up(keys, ("species", "belt", "age_group"), lambda *stand: table_row(context.reference, factor_set, *stand))
+    found = look_up(
+        keys,
+        ("species", "belt", "age_group"),
+        lambda *stand: table_row(context.reference, factor_set, *stand),
+    )
     factors = from_fractions(found.pop("factor"), found.pop("sd"), context, **found)
     return factors.fill_gaps("above", keys, context, ipcc2006, "no_country_factor=ipcc2006")
 

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from inventory.arrays import Z_95, Array, distinct, codes_of
+from inventory.arrays import Z_95, Array, codes_of, distinct
 from inventory.errors import refusal, suggestion
 from inventory.factors import schepaschenko2018, shvidenko2023
 from inventory.factors.interface import Context, FactorError, Factors, held, logistic, symmetric
@@ -13,7 +13,11 @@ from inventory.reference.vocabulary import DEAD_WOOD_COMPONENTS, FRACTIONS
 from inventory.register.factor_tables import COEFFICIENTS
 
 FORMS = {"biomass": 6, "dead_wood": 4, "usoltsev": 4}  # the count of coefficients
-VARIABLES = {"biomass": ("age", "height", "stocking"), "dead_wood": ("age", "height"), "usoltsev": ("age", "stock")}
+VARIABLES = {
+    "biomass": ("age", "height", "stocking"),
+    "dead_wood": ("age", "height"),
+    "usoltsev": ("age", "stock"),
+}
 
 
 def predictors(form: str, variables: dict[str, Array]) -> Array:
@@ -31,17 +35,25 @@ def mass_t_m3(form: str, linear: Array) -> Array:
 
 
 def _variables(form: str, keys: pd.DataFrame, context: Context) -> dict[str, Array]:
-    variables = {"age": keys["age"].to_numpy(), "stocking": keys["stocking"].to_numpy(), "stock": keys["m3_ha"].to_numpy()}
+    variables = {
+        "age": keys["age"].to_numpy(),
+        "stocking": keys["stocking"].to_numpy(),
+        "stock": keys["m3_ha"].to_numpy(),
+    }
     if "height" in VARIABLES[form]:
         module = schepaschenko2018 if form == "biomass" else shvidenko2023
         variables["height"] = module.site_heights_m(keys, context.reference)
     return variables
 
 
-def _fit_for(table: pd.DataFrame, stand: "pd.Series", context: Context, needed: tuple[str, ...]) -> pd.DataFrame:
+def _fit_for(
+    table: pd.DataFrame, stand: "pd.Series", context: Context, needed: tuple[str, ...]
+) -> pd.DataFrame:
     """The rows of the stand's own group if that is complete, else those of its species as a whole."""
     group_by = next(filter(None, table["group_by"]), "")
-    wanted = context.scenario.methods.fitted_group or (stand[group_by] if group_by in ("belt", "sector") else "")
+    wanted = context.scenario.methods.fitted_group or (
+        stand[group_by] if group_by in ("belt", "sector") else ""
+    )
     for group in (wanted, ""):
         rows = table[(table["species"] == stand["species"]) & (table["group"] == group)]
         if len(rows) and set(needed) <= set(rows["fraction"]):
@@ -49,19 +61,35 @@ def _fit_for(table: pd.DataFrame, stand: "pd.Series", context: Context, needed: 
     return table.iloc[:0]
 
 
-def fitted_set(pool: str, table: pd.DataFrame, draws: pd.DataFrame, keys: pd.DataFrame, context: Context) -> Factors:
+def fitted_set(
+    pool: str, table: pd.DataFrame, draws: pd.DataFrame, keys: pd.DataFrame, context: Context
+) -> Factors:
     form, file = table["form"].iloc[0], table["file"].iloc[0]
     if form not in FORMS or (form == "dead_wood") != (pool == "dead_wood") or table["form"].nunique() > 1:
-        raise refusal(file, f"a set of the form '{form}' cannot give {pool.replace('_', ' ')}", "Name it under the other method.")
+        raise refusal(
+            file,
+            f"a set of the form '{form}' cannot give {pool.replace('_', ' ')}",
+            "Name it under the other method.",
+        )
     wanted = context.scenario.methods.fitted_group
     if wanted and (table["group"] != "").any() and wanted not in set(table["group"]):
-        raise refusal("methods.fitted_group", f"{file} has no group '{wanted}'", suggestion(wanted, sorted(set(table["group"]) - {""})))
+        raise refusal(
+            "methods.fitted_group",
+            f"{file} has no group '{wanted}'",
+            suggestion(wanted, sorted(set(table["group"]) - {""})),
+        )
     parts = (*FRACTIONS, "understorey") if pool == "biomass" else DEAD_WOOD_COMPONENTS
     mass = {name: np.full(len(keys), np.nan) for name in parts}
     columns: dict[str, Any] = {"source": np.full(len(keys), "", object), "limited": np.zeros(len(keys), bool)}
     variables = _variables(form, keys, context)
-    fraction = context.reference.assumed("carbon_fraction_country" if pool == "biomass" else "carbon_fraction_dead_wood")
-    targets = {"roots": "below", "understorey": "understorey"} | dict.fromkeys(FRACTIONS[:3], "above") | dict.fromkeys(DEAD_WOOD_COMPONENTS, "carbon")
+    fraction = context.reference.assumed(
+        "carbon_fraction_country" if pool == "biomass" else "carbon_fraction_dead_wood"
+    )
+    targets = (
+        {"roots": "below", "understorey": "understorey"}
+        | dict.fromkeys(FRACTIONS[:3], "above")
+        | dict.fromkeys(DEAD_WOOD_COMPONENTS, "carbon")
+    )
     errors: dict[str, FactorError] = {}
     kind, examples = distinct([codes_of(keys[name]) for name in ("species", "belt", "sector")])
     for number, example in enumerate(examples):
@@ -73,13 +101,18 @@ def fitted_set(pool: str, table: pd.DataFrame, draws: pd.DataFrame, keys: pd.Dat
         columns["source"][chosen] = f"{rows['source'].iloc[0]} ({file}: {', '.join(map(str, rows['row']))})"
         scores, loadings = _principal_modes(rows, draws, FORMS[form])
         for position, (_, row) in enumerate(rows.iterrows()):
-            limits = {name: held(variables[name][chosen], row[f"{name}_min"], row[f"{name}_max"]) for name in VARIABLES[form]}
+            limits = {
+                name: held(variables[name][chosen], row[f"{name}_min"], row[f"{name}_max"])
+                for name in VARIABLES[form]
+            }
             terms = predictors(form, {name: limit[0] for name, limit in limits.items()})
             value = mass_t_m3(form, terms @ row[list(COEFFICIENTS[: FORMS[form]])].to_numpy(float))
             mass[row["fraction"]][chosen] = value
             if row["fraction"] != "understorey":
                 columns["limited"][chosen] |= np.any([limit[1] for limit in limits.values()], axis=0)
-            slope = value * (1 if form == "usoltsev" else 1 - value) * (fraction if pool == "dead_wood" else 1)
+            slope = (
+                value * (1 if form == "usoltsev" else 1 - value) * (fraction if pool == "dead_wood" else 1)
+            )
             for mode, loading in enumerate(loadings[:, position]):
                 name = f"{pool}/{group}{mode}"
                 error = errors.setdefault(name, symmetric(name, {}))
@@ -103,9 +136,13 @@ def _principal_modes(rows: pd.DataFrame, draws: pd.DataFrame, count: int) -> tup
     Returns each draw's score of unit variance (draw × mode), and the loadings (mode × fraction × coefficient).
     """
     own = draws[(draws["species"] == rows["species"].iloc[0]) & (draws["group"] == rows["group"].iloc[0])]
-    blocks = [own[own["fraction"] == name][list(COEFFICIENTS[:count])].to_numpy(float) for name in rows["fraction"]]
+    blocks = [
+        own[own["fraction"] == name][list(COEFFICIENTS[:count])].to_numpy(float) for name in rows["fraction"]
+    ]
     if len({len(block) for block in blocks}) > 1 or not len(blocks[0]):
-        raise refusal(rows["file"].iloc[0], "its bootstrap draws do not match its rows", "Run `inventory fit` again.")
+        raise refusal(
+            rows["file"].iloc[0], "its bootstrap draws do not match its rows", "Run `inventory fit` again."
+        )
     centred = np.hstack(blocks) - np.hstack(blocks).mean(axis=0)
     left, sizes, right = np.linalg.svd(centred, full_matrices=False)
     scale = np.sqrt(len(centred))
@@ -121,7 +158,9 @@ def _with_missing_components(factors: Factors, keys: pd.DataFrame, context: Cont
         factors.columns[name][gaps] = published[name][gaps]
         borrowed[gaps] += published[name][gaps]
         factors.add_fallback(gaps, f"component_not_fitted={name}")
-    factors.columns["carbon"] = factors["carbon_fraction"] * sum(factors[name] for name in DEAD_WOOD_COMPONENTS)
+    factors.columns["carbon"] = factors["carbon_fraction"] * sum(
+        factors[name] for name in DEAD_WOOD_COMPONENTS
+    )
     half_width = borrowed * factors["carbon_fraction"] * shvidenko2023.relative_error(context.reference)
     factors.errors.append(symmetric("dead_wood_model", {"carbon": half_width}, is_shared=True))
     return factors
@@ -131,5 +170,9 @@ def usoltsev(keys: pd.DataFrame, context: Context) -> Factors:
     reference = context.reference
     table = pd.read_csv(reference.path("usoltsev"), encoding="utf-8-sig")
     table = table.assign(file="usoltsev.csv", row=table.index + 2, group="", group_by="")
-    factors = fitted_set("biomass", table, pd.read_parquet(reference.path("usoltsev.draws", ".parquet")), keys, context)
-    return factors.fill_gaps("above", keys, context, schepaschenko2018.schepaschenko2018, "not_in_set=schepaschenko2018")
+    factors = fitted_set(
+        "biomass", table, pd.read_parquet(reference.path("usoltsev.draws", ".parquet")), keys, context
+    )
+    return factors.fill_gaps(
+        "above", keys, context, schepaschenko2018.schepaschenko2018, "not_in_set=schepaschenko2018"
+    )

@@ -18,7 +18,11 @@ def fra2015(keys: pd.DataFrame, context: Context) -> Factors:
             return {"above": np.nan, "below": np.nan, "stem": np.nan, "source": "", "fallback": ""}
         row = reference.row("schepaschenko2018_factors_vs_fra2015", species=mapping.choice("fra_row")[0])
         above = row.number("fra_bcef")
-        factors = {"above": above, "below": above * row.number("fra_root_to_shoot"), "stem": above / row.number("fra_bef")}
+        factors = {
+            "above": above,
+            "below": above * row.number("fra_root_to_shoot"),
+            "stem": above / row.number("fra_bef"),
+        }
         return factors | {"source": f"FRA 2015, in {cite(row)}", "fallback": stand_in(mapping, "fra_row")}
 
     columns: dict[str, Any] = look_up(keys, ["species"], describe)

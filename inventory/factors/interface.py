@@ -63,7 +63,9 @@ class Factors:
         codes, texts = pd.factorize(self.columns["fallback"][where])
         self.columns["fallback"][where] = np.array([joined(fallback, text) for text in texts], object)[codes]
 
-    def fill_gaps(self, column: str, keys: pd.DataFrame, context: Context, method: "Method", fallback: str) -> "Factors":
+    def fill_gaps(
+        self, column: str, keys: pd.DataFrame, context: Context, method: "Method", fallback: str
+    ) -> "Factors":
         """Use another method where this one has no factor, and record that."""
         gaps = np.isnan(self[column])
         if not gaps.any():
@@ -102,7 +104,9 @@ def joined(*fallbacks: str) -> str:
 
 def stand_in(mapping: Row, *columns: str) -> str:
     """The fallbacks that a species' row of a mapping table implies."""
-    return joined(*(f"stand_in={mapping.choice(column)[0]}" for column in columns if mapping.choice(column)[1]))
+    return joined(
+        *(f"stand_in={mapping.choice(column)[0]}" for column in columns if mapping.choice(column)[1])
+    )
 
 
 def cite(*rows: Row) -> str:
@@ -110,12 +114,18 @@ def cite(*rows: Row) -> str:
     lines: dict[tuple[str, str], list[str]] = {}
     for row in rows:
         lines.setdefault((row["source"], row.table), []).append(str(row.line))
-    return "; ".join(f"{source} ({table}.csv: {', '.join(dict.fromkeys(own))})" for (source, table), own in lines.items())
+    return "; ".join(
+        f"{source} ({table}.csv: {', '.join(dict.fromkeys(own))})" for (source, table), own in lines.items()
+    )
 
 
-def look_up(keys: pd.DataFrame, by: Sequence[str], find: Callable[..., Mapping[str, Any]]) -> dict[str, Array]:
+def look_up(
+    keys: pd.DataFrame, by: Sequence[str], find: Callable[..., Mapping[str, Any]]
+) -> dict[str, Array]:
     """Call `find` once for each distinct combination of the columns `by`, and spread its answers over the keys."""
-    columns = [codes_of(keys[name]) if keys[name].dtype == "category" else keys[name].to_numpy() for name in by]
+    columns = [
+        codes_of(keys[name]) if keys[name].dtype == "category" else keys[name].to_numpy() for name in by
+    ]
     code, first = distinct(columns)
     answers = [find(*labels) for labels in zip(*(keys[name].iloc[first] for name in by), strict=True)]
     result = {}

@@ -12,12 +12,21 @@ from inventory.factors.interface import Context, FactorError, Factors, cite, loo
 from inventory.reference import Reference, Row
 
 _MOST_CLASSES = 5
-_ROOTS_2003 = {"conifers": "Temperate conifer forest", "Quercus": "Temperate oak forest", "other broadleaf": "Other temperate broadleaf forest"}
+_ROOTS_2003 = {
+    "conifers": "Temperate conifer forest",
+    "Quercus": "Temperate oak forest",
+    "other broadleaf": "Other temperate broadleaf forest",
+}
 # A class as (upper limit, row); the last class has no limit.
 Classes = list[tuple[float, Row]]
 
 
-def _classified(keys: pd.DataFrame, values: Array, classes_of: Callable[[str, str], Classes], describe: Callable[[Row, str, str], dict[str, Any]]) -> dict[str, Array]:
+def _classified(
+    keys: pd.DataFrame,
+    values: Array,
+    classes_of: Callable[[str, str], Classes],
+    describe: Callable[[Row, str, str], dict[str, Any]],
+) -> dict[str, Array]:
     """Look each key up in its species' and belt's classes. A value on a limit is in the lower class."""
 
     def limits(species: str, belt: str) -> dict[str, Any]:
@@ -25,9 +34,15 @@ def _classified(keys: pd.DataFrame, values: Array, classes_of: Callable[[str, st
         return {"limits": own + [np.inf] * (_MOST_CLASSES - len(own))}
 
     # Rounding keeps 20 m³/ha, recovered from area × m³/ha, on its limit.
-    position = (np.round(values, 9)[:, None] > look_up(keys, ("species", "belt"), limits)["limits"]).sum(axis=1)
+    position = (np.round(values, 9)[:, None] > look_up(keys, ("species", "belt"), limits)["limits"]).sum(
+        axis=1
+    )
     placed = keys[["species", "belt"]].assign(position=position)
-    return look_up(placed, list(placed), lambda species, belt, at: describe(classes_of(species, belt)[at][1], species, belt))
+    return look_up(
+        placed,
+        list(placed),
+        lambda species, belt, at: describe(classes_of(species, belt)[at][1], species, belt),
+    )
 
 
 def bcef(keys: pd.DataFrame, reference: Reference, factor: str) -> dict[str, Array]:
@@ -42,7 +57,13 @@ def bcef(keys: pd.DataFrame, reference: Reference, factor: str) -> dict[str, Arr
     def describe(row: Row, species: str, belt: str) -> dict[str, Any]:
         value = row.number("t_dm_per_m3")
         fallback = stand_in(reference.row("species_biomass_rows", species=species), f"ipcc_{row['zone']}")
-        return {"value": value, "low": row.number("low") / value, "high": row.number("high") / value, "source": cite(row), "fallback": fallback}
+        return {
+            "value": value,
+            "low": row.number("low") / value,
+            "high": row.number("high") / value,
+            "source": cite(row),
+            "fallback": fallback,
+        }
 
     return _classified(keys, keys["m3_ha"].to_numpy(), classes_of, describe)
 
@@ -50,43 +71,77 @@ def bcef(keys: pd.DataFrame, reference: Reference, factor: str) -> dict[str, Arr
 def _root_classes(reference: Reference, species: str, belt: str) -> Classes:
     def classes(domain: str, group: str) -> Classes:
         rows = reference.rows("ipcc2006_root_to_shoot", domain=domain, group=group)
-        return [(np.inf if row["agb_class_t_per_ha"][0] == ">" else float(re.findall(r"\d+", row["agb_class_t_per_ha"])[-1]), row) for row in rows]
+        return [
+            (
+                np.inf
+                if row["agb_class_t_per_ha"][0] == ">"
+                else float(re.findall(r"\d+", row["agb_class_t_per_ha"])[-1]),
+                row,
+            )
+            for row in rows
+        ]
 
     if reference.row("belts", belt=belt)["ipcc_domain"] == "boreal":
         return classes("boreal", "all")
     group = reference.row("species_biomass_rows", species=species)["ipcc_roots"]
     own = classes("temperate", group)
     if len(own) == 1:  # oak has a ratio only above its limit, and takes the other broadleaves' below it
-        return [(float(own[0][1]["agb_class_t_per_ha"][1:]), classes("temperate", "other broadleaf")[0][1]), *own]
+        return [
+            (float(own[0][1]["agb_class_t_per_ha"][1:]), classes("temperate", "other broadleaf")[0][1]),
+            *own,
+        ]
     return own
 
 
-def root_to_shoot(keys: pd.DataFrame, reference: Reference, above_t_m3: Array, edition: int) -> dict[str, Array]:
+def root_to_shoot(
+    keys: pd.DataFrame, reference: Reference, above_t_m3: Array, edition: int
+) -> dict[str, Array]:
     """Table 4.4. The 2003 ratios, where printed, take the 2006 classes and relative ranges."""
 
     def describe(row: Row, species: str, belt: str) -> dict[str, Any]:
         value = row.number("R")
-        found = {"value": value, "low": row.number("low") / value, "high": row.number("high") / value, "source": cite(row)}
+        found = {
+            "value": value,
+            "low": row.number("low") / value,
+            "high": row.number("high") / value,
+            "source": cite(row),
+        }
         if edition == 2003 and row["group"] in _ROOTS_2003:
-            position = reference.rows("ipcc2006_root_to_shoot", domain="temperate", group=row["group"]).index(row)
-            older = reference.rows("schepaschenko2018_root_to_shoot_vs_ipcc", vegetation=_ROOTS_2003[row["group"]])[position]
+            position = reference.rows("ipcc2006_root_to_shoot", domain="temperate", group=row["group"]).index(
+                row
+            )
+            older = reference.rows(
+                "schepaschenko2018_root_to_shoot_vs_ipcc", vegetation=_ROOTS_2003[row["group"]]
+            )[position]
             found |= {"value": older.number("ipcc2003"), "source": f"IPCC 2003, in {cite(older)}"}
         return found
 
-    return _classified(keys, above_t_m3 * keys["m3_ha"].to_numpy(), lambda *stand: _root_classes(reference, *stand), describe)
+    return _classified(
+        keys, above_t_m3 * keys["m3_ha"].to_numpy(), lambda *stand: _root_classes(reference, *stand), describe
+    )
 
 
-def _with_roots(keys: pd.DataFrame, context: Context, shoot: dict[str, Array], edition: int, **columns: Any) -> Factors:
+def _with_roots(
+    keys: pd.DataFrame, context: Context, shoot: dict[str, Array], edition: int, **columns: Any
+) -> Factors:
     roots = root_to_shoot(keys, context.reference, shoot["value"], edition)
     above, below = shoot["value"], shoot["value"] * roots["value"]
     # Roots carry both errors. Combining them as logarithms keeps the lower end above zero.
-    low, high = (np.exp(sign * np.hypot(np.log(shoot[end]), np.log(roots[end]))) for sign, end in ((-1, "low"), (1, "high")))
+    low, high = (
+        np.exp(sign * np.hypot(np.log(shoot[end]), np.log(roots[end])))
+        for sign, end in ((-1, "low"), (1, "high"))
+    )
     down = {"above": above * (1 - shoot["low"]), "below": below * (1 - low)}
     up = {"above": above * (shoot["high"] - 1), "below": below * (high - 1)}
-    sources = pd.DataFrame({"shoot": pd.Categorical(shoot["source"]), "roots": pd.Categorical(roots["source"])})
+    sources = pd.DataFrame(
+        {"shoot": pd.Categorical(shoot["source"]), "roots": pd.Categorical(roots["source"])}
+    )
     columns |= look_up(sources, list(sources), lambda *texts: {"source": "; ".join(texts)})
     columns |= {"above": above, "below": below, "fallback": shoot["fallback"], "is_default": True}
-    factors = Factors(columns | {"carbon_fraction": context.reference.assumed("carbon_fraction_ipcc")}, [FactorError("biomass", down, up)])
+    factors = Factors(
+        columns | {"carbon_fraction": context.reference.assumed("carbon_fraction_ipcc")},
+        [FactorError("biomass", down, up)],
+    )
     factors.add_fallback(keys["borrowed_m3_ha"].to_numpy(), "borrowed_m3_ha=")
     return factors
 
@@ -101,8 +156,12 @@ def _density_rows(reference: Reference, species: str) -> list[Row]:
     rows = reference.rows("ipcc2006_wood_density")
     genera = {name}
     if members := [key for key, row in reference.species.items() if row["group"] == name]:
-        genera = {reference.row("species_biomass_rows", species=key).choice("ipcc_density")[0] for key in members}
-    return [row for row in rows if row["taxon"] in genera] or [row for row in rows if row["taxon"].split()[0] in genera]
+        genera = {
+            reference.row("species_biomass_rows", species=key).choice("ipcc_density")[0] for key in members
+        }
+    return [row for row in rows if row["taxon"] in genera] or [
+        row for row in rows if row["taxon"].split()[0] in genera
+    ]
 
 
 def ipcc2003(keys: pd.DataFrame, context: Context) -> Factors:
@@ -114,10 +173,19 @@ def ipcc2003(keys: pd.DataFrame, context: Context) -> Factors:
         forest_type = "conifers" if mapping["ipcc_roots"] == "conifers" else "broadleaf"
         row = reference.row("schepaschenko2018_bef_vs_ipcc2003", zone=zone, forest_type=forest_type)
         densities = _density_rows(reference, species)
-        density, bef = float(np.mean([own.number("t_dm_per_m3") for own in densities])), row.number("ipcc_bef")
+        density, bef = (
+            float(np.mean([own.number("t_dm_per_m3") for own in densities])),
+            row.number("ipcc_bef"),
+        )
         ends = {"low": row.number("ipcc_min") / bef, "high": row.number("ipcc_max") / bef}
         source = f"IPCC 2003, in {cite(row, *densities)}"
-        return {"value": density * bef, "stem": density, "source": source, "fallback": stand_in(mapping, "ipcc_density"), **ends}
+        return {
+            "value": density * bef,
+            "stem": density,
+            "source": source,
+            "fallback": stand_in(mapping, "ipcc_density"),
+            **ends,
+        }
 
     shoot = look_up(keys, ("species", "belt"), describe)
     return _with_roots(keys, context, shoot, 2003, stem=shoot["stem"])

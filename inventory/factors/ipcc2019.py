@@ -10,7 +10,12 @@ SOIL_DEPTH_CM = 30
 
 
 def _per_hectare(pool: str, found: dict[str, Any], context: Context) -> Factors:
-    error = FactorError(f"{pool}_default", {"carbon": found.pop("down")}, {"carbon": found.pop("up")}, is_shared=pool == "soil")
+    error = FactorError(
+        f"{pool}_default",
+        {"carbon": found.pop("down")},
+        {"carbon": found.pop("up")},
+        is_shared=pool == "soil",
+    )
     fraction = context.reference.assumed("carbon_fraction_ipcc") if pool == "dead_wood" else float("nan")
     return Factors(found | {"per_hectare": True, "is_default": True, "carbon_fraction": fraction}, [error])
 
@@ -21,12 +26,23 @@ def _dead_organic_matter(pool: str, keys: pd.DataFrame, context: Context) -> Fac
     def describe(species: str, belt: str) -> dict[str, Any]:
         mapping = reference.row("species_biomass_rows", species=species)
         zone = reference.row("belts", belt=belt)["ipcc_zone"]
-        row = reference.row("ipcc2019_litter_dead_wood", pool=pool.replace("_", " "), zone=zone, forest_type=mapping.choice("leaf_type")[0])
+        row = reference.row(
+            "ipcc2019_litter_dead_wood",
+            pool=pool.replace("_", " "),
+            zone=zone,
+            forest_type=mapping.choice("leaf_type")[0],
+        )
         carbon = row.number("tC_per_ha")
         down, up = carbon - row.number("min"), row.number("max") - carbon
         if not row["min"]:
             down = up = carbon * reference.assumed("ipcc_default_pct") / 100
-        return {"carbon": carbon, "down": down, "up": up, "source": cite(row), "fallback": stand_in(mapping, "leaf_type")}
+        return {
+            "carbon": carbon,
+            "down": down,
+            "up": up,
+            "source": cite(row),
+            "fallback": stand_in(mapping, "leaf_type"),
+        }
 
     return _per_hectare(pool, look_up(keys, ("species", "belt"), describe), context)
 
@@ -42,7 +58,9 @@ def litter(keys: pd.DataFrame, context: Context) -> Factors:
 def soil(keys: pd.DataFrame, context: Context) -> Factors:
     def describe(belt: str) -> dict[str, Any]:
         own = context.reference.row("belts", belt=belt)
-        row = context.reference.row("ipcc2019_soil_carbon", climate=own["soil_climate"], soil=own["soil_type"])
+        row = context.reference.row(
+            "ipcc2019_soil_carbon", climate=own["soil_climate"], soil=own["soil_type"]
+        )
         carbon = row.number("tC_per_ha_0_30cm")
         half_width = carbon * row.number("uncertainty_pct") / 100
         return {"carbon": carbon, "down": half_width, "up": half_width, "source": cite(row)}

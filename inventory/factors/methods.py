@@ -4,7 +4,16 @@ from dataclasses import dataclass
 
 import pandas as pd
 
-from inventory.factors import by_age_tables, fitted, fra2015, ipcc, ipcc2019, schepaschenko2018, shvidenko2023, zamolodchikov2009
+from inventory.factors import (
+    by_age_tables,
+    fitted,
+    fra2015,
+    ipcc,
+    ipcc2019,
+    schepaschenko2018,
+    shvidenko2023,
+    zamolodchikov2009,
+)
 from inventory.factors.interface import Context, Factors, Method
 from inventory.factors.own_tables import own_table
 from inventory.factors.stands import Stands
@@ -52,7 +61,9 @@ def evaluate(pool: str, method: str, keys: pd.DataFrame, context: Context) -> Fa
     else:
         factors = own_table(pool, table, keys, context)
     default, fallback = next(iter(METHODS[pool].items()))
-    return factors.fill_gaps("above" if pool == "biomass" else "carbon", keys, context, fallback, f"not_in_set={default}")
+    return factors.fill_gaps(
+        "above" if pool == "biomass" else "carbon", keys, context, fallback, f"not_in_set={default}"
+    )
 
 
 def factors_for(pool: str, method: str, stands: Stands, index: RegisterIndex, context: Context) -> Applied:
@@ -62,7 +73,13 @@ def factors_for(pool: str, method: str, stands: Stands, index: RegisterIndex, co
         stands = stands.with_region(index)
     by_density: set[str] = set()
     if pool == "biomass":
-        everywhere = method in _BY_M3_HA or (table is not None and "form" in table and (table["form"] == "usoltsev").any())
-        by_density = {row["species"] for row in context.reference.rows("species_biomass_rows") if everywhere or not row["by_age_row"]}
+        everywhere = method in _BY_M3_HA or (
+            table is not None and "form" in table and (table["form"] == "usoltsev").any()
+        )
+        by_density = {
+            row["species"]
+            for row in context.reference.rows("species_biomass_rows")
+            if everywhere or not row["by_age_row"]
+        }
     stands = stands.with_density(index, context.reference, by_density)
     return Applied(method, stands, evaluate(pool, method, stands.keys, context))

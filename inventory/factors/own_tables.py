@@ -20,7 +20,11 @@ class RowChooser:
         self.table = table
         self.selectors = [name for name in selectors if (table[name] != "").any()]
         self._rows: dict[tuple[str, ...], list[int]] = {}
-        for at, values in enumerate(zip(*(table[name] for name in self.selectors), strict=True) if self.selectors else [()] * len(table)):
+        for at, values in enumerate(
+            zip(*(table[name] for name in self.selectors), strict=True)
+            if self.selectors
+            else [()] * len(table)
+        ):
             self._rows.setdefault(tuple(values), []).append(at)
 
     def __call__(self, stand: dict[str, str]) -> int:
@@ -28,12 +32,23 @@ class RowChooser:
         candidates: list[tuple[float, tuple[str, ...]]] = [(0, ())]
         for name in self.selectors:
             # A row for a merged age group also serves its parts, but their own rows come first.
-            options = [(1.0, stand[name]), (0.0, ""), *([(0.9, _MERGED_INTO[stand[name]])] if stand[name] in _MERGED_INTO else [])]
-            candidates = [(score + more, (*values, value)) for score, values in candidates for more, value in options]
-        matches = sorted(((round(score, 1), at) for score, values in candidates for at in self._rows.get(values, [])), reverse=True)
+            options = [
+                (1.0, stand[name]),
+                (0.0, ""),
+                *([(0.9, _MERGED_INTO[stand[name]])] if stand[name] in _MERGED_INTO else []),
+            ]
+            candidates = [
+                (score + more, (*values, value)) for score, values in candidates for more, value in options
+            ]
+        matches = sorted(
+            ((round(score, 1), at) for score, values in candidates for at in self._rows.get(values, [])),
+            reverse=True,
+        )
         if len(matches) > 1 and matches[0][0] == matches[1][0]:
             cause = f"this row and row {self.table['row'].iloc[matches[1][1]]} both fit {', '.join(stand.values()) or 'every stand'}"
-            raise refusal(place_of(self.table.iloc[matches[0][1]]), cause, "Delete one, or add a more specific row.")
+            raise refusal(
+                place_of(self.table.iloc[matches[0][1]]), cause, "Delete one, or add a more specific row."
+            )
         return matches[0][1] if matches else -1
 
 
@@ -43,18 +58,31 @@ def own_table(pool: str, table: pd.DataFrame, keys: pd.DataFrame, context: Conte
     chosen = look_up(keys, by, lambda *stand: {"row": choose(dict(zip(by, stand, strict=True)))})["row"]
 
     def column(name: str) -> Any:
-        return np.append(table[name].to_numpy(float), np.nan)[chosen] if name in table else np.full(len(keys), np.nan)
+        return (
+            np.append(table[name].to_numpy(float), np.nan)[chosen]
+            if name in table
+            else np.full(len(keys), np.nan)
+        )
 
     sources = [f"{row.source} ({row.file}: {row.row})" for row in table.itertuples()]
-    columns: dict[str, Any] = {"source": np.array([*sources, ""], object)[chosen], "carbon_fraction": column("carbon_fraction")}
+    columns: dict[str, Any] = {
+        "source": np.array([*sources, ""], object)[chosen],
+        "carbon_fraction": column("carbon_fraction"),
+    }
     if pool in ("biomass", "dead_wood") and np.isnan(columns["carbon_fraction"][chosen >= 0]).any():
-        columns["carbon_fraction"] = np.nan_to_num(columns["carbon_fraction"], nan=context.reference.assumed("carbon_fraction_country"))
+        columns["carbon_fraction"] = np.nan_to_num(
+            columns["carbon_fraction"], nan=context.reference.assumed("carbon_fraction_country")
+        )
     if pool == "biomass":
         columns |= {name: column(f"{name}_t_m3") for name in ("stem", "branches", "foliage")}
-        columns["above"] = np.fmax(column("above_t_m3"), columns["stem"] + columns["branches"] + columns["foliage"])
+        columns["above"] = np.fmax(
+            column("above_t_m3"), columns["stem"] + columns["branches"] + columns["foliage"]
+        )
         columns["below"] = np.fmax(column("below_t_m3"), columns["above"] * column("root_to_shoot"))
     else:
         columns["carbon"] = np.fmax(column("carbon_t_m3"), column("carbon_t_ha"))
         columns["per_hectare"] = ~np.isnan(column("carbon_t_ha"))
     names = ("above", "below") if pool == "biomass" else ("carbon",)
-    return Factors(columns, [symmetric(pool, {name: columns[name] * column("uncertainty_pct") / 100 for name in names})])
+    return Factors(
+        columns, [symmetric(pool, {name: columns[name] * column("uncertainty_pct") / 100 for name in names})]
+    )

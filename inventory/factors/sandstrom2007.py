@@ -37,32 +37,65 @@ def conversion(record: Any, context: Context) -> Conversion:
     fallbacks = [stand_in(mapping, "survey_row")]
     if settings.carbon_by_class and species in _CARBON_COLUMNS:
         # The paper gives carbon by class for the NFI system only.
-        by_class = reference.rows("sandstrom2007_carbon_pct", decay_class=record["decay_class"]) if settings.system == "nfi" else []
+        by_class = (
+            reference.rows("sandstrom2007_carbon_pct", decay_class=record["decay_class"])
+            if settings.system == "nfi"
+            else []
+        )
         carbon_rows = by_class or reference.rows("sandstrom2007_carbon_pct", decay_class=_ALL_CLASSES)
         fraction = carbon_rows[0].number(_CARBON_COLUMNS[species]) / 100
     own = _own_density(record, context.tables.get("densities"))
     if own is not None:
-        return Conversion(own["density_t_m3"], own["se"], fraction, record["species"], f"{own['source']} ({place_of(own)})", "")
+        return Conversion(
+            own["density_t_m3"],
+            own["se"],
+            fraction,
+            record["species"],
+            f"{own['source']} ({place_of(own)})",
+            "",
+        )
     if record["decay_class"]:
-        row, fallback = _by_class(reference, species, _SYSTEMS[settings.system], record, record["forest"] or settings.forest)
+        row, fallback = _by_class(
+            reference, species, _SYSTEMS[settings.system], record, record["forest"] or settings.forest
+        )
     elif record["age"] >= 0:
         rows = reference.rows("sandstrom2007_density_by_stand_age", species=species)
-        row = next((own for own in rows[:-1] if record["age"] <= float(re.findall(r"\d+", own["stand_age_yr"])[-1])), rows[-1])
+        row = next(
+            (own for own in rows[:-1] if record["age"] <= float(re.findall(r"\d+", own["stand_age_yr"])[-1])),
+            rows[-1],
+        )
         fallback = "survey_by_age="
     elif record["latitude"] >= 0:
         rows = reference.rows("sandstrom2007_density_by_latitude", species=species)
-        row = min(rows, key=lambda own: abs(own.number("northing_rt90_m") - record["latitude"] * _METRES_PER_DEGREE))
+        row = min(
+            rows, key=lambda own: abs(own.number("northing_rt90_m") - record["latitude"] * _METRES_PER_DEGREE)
+        )
         fallback = "survey_by_latitude="
     else:
-        row = _by_class(reference, species, _SYSTEMS[settings.system], {"decay_class": _ALL_CLASSES}, record["forest"] or settings.forest)[0]
+        row = _by_class(
+            reference,
+            species,
+            _SYSTEMS[settings.system],
+            {"decay_class": _ALL_CLASSES},
+            record["forest"] or settings.forest,
+        )[0]
         fallback = "survey_all_classes="
-    return Conversion(row.number("density_t_m3"), row.number("se"), fraction, species, cite(row, *carbon_rows), joined(*fallbacks, fallback))
+    return Conversion(
+        row.number("density_t_m3"),
+        row.number("se"),
+        fraction,
+        species,
+        cite(row, *carbon_rows),
+        joined(*fallbacks, fallback),
+    )
 
 
 def _own_density(record: Any, densities: pd.DataFrame | None) -> Any:
     if densities is None:
         return None
-    rows = densities[(densities["species"] == record["species"]) & (densities["decay_class"] == record["decay_class"])]
+    rows = densities[
+        (densities["species"] == record["species"]) & (densities["decay_class"] == record["decay_class"])
+    ]
     return rows.iloc[0] if len(rows) else None
 
 
@@ -79,7 +112,9 @@ def _by_class(reference: Reference, species: str, system: str, record: Any, fore
 
     def distance(row: Row) -> tuple[float, int]:
         own = row["decay_class"]
-        steps = 0 if own == wanted else math.inf if _ALL_CLASSES in (own, wanted) else abs(int(own) - int(wanted))
+        steps = (
+            0 if own == wanted else math.inf if _ALL_CLASSES in (own, wanted) else abs(int(own) - int(wanted))
+        )
         return steps, (forest, *_FORESTS).index(row["forest"])
 
     row = min((row for row in rows if row["density_t_m3"]), key=distance)

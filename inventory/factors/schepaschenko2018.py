@@ -14,7 +14,14 @@ from inventory.reference.vocabulary import FRACTIONS
 
 def predictors(age_years: Array, site_height_m: Array, stocking: Array) -> Array:
     """The terms that a0 to a5 multiply, in the last axis."""
-    terms = (np.ones_like(age_years), np.log(age_years), np.log(site_height_m), np.log(stocking), age_years, stocking)
+    terms = (
+        np.ones_like(age_years),
+        np.log(age_years),
+        np.log(site_height_m),
+        np.log(stocking),
+        age_years,
+        stocking,
+    )
     return np.stack(terms, axis=-1)
 
 
@@ -31,7 +38,9 @@ def site_height_m(reference: Reference, species: str, site_class: str) -> float:
 
 
 def site_heights_m(keys: pd.DataFrame, reference: Reference) -> Array:
-    return look_up(keys, ("species", "site_class"), lambda *stand: {"m": site_height_m(reference, *stand)})["m"]
+    return look_up(keys, ("species", "site_class"), lambda *stand: {"m": site_height_m(reference, *stand)})[
+        "m"
+    ]
 
 
 def model_name(reference: Reference, species: str, belt: str, sector: str) -> str:
@@ -44,7 +53,10 @@ def _model(reference: Reference, species: str, belt: str, sector: str) -> dict[s
     name = model_name(reference, species, belt, sector)
     if not name:
         return {"coefficients": np.full((4, 6), np.nan), "source": "", "fallback": ""}
-    rows = [reference.row("schepaschenko2018_bcef_parameters", model=name, fraction=f.capitalize()) for f in FRACTIONS]
+    rows = [
+        reference.row("schepaschenko2018_bcef_parameters", model=name, fraction=f.capitalize())
+        for f in FRACTIONS
+    ]
     return {
         "coefficients": [[row.number(f"a{at}") for at in range(6)] for row in rows],
         "source": f"{name}: {cite(*rows)}",
@@ -55,10 +67,26 @@ def _model(reference: Reference, species: str, belt: str, sector: str) -> dict[s
 def schepaschenko2018(keys: pd.DataFrame, context: Context) -> Factors:
     reference = context.reference
     model = look_up(keys, ("species", "belt", "sector"), lambda *stand: _model(reference, *stand))
-    age, age_limited = held(keys["age"].to_numpy(), reference.assumed("age_min_years"), reference.assumed("age_max_years"))
-    stocking, stocking_limited = held(keys["stocking"].to_numpy(), reference.assumed("stocking_min"), reference.assumed("stocking_max"))
+    age, age_limited = held(
+        keys["age"].to_numpy(), reference.assumed("age_min_years"), reference.assumed("age_max_years")
+    )
+    stocking, stocking_limited = held(
+        keys["stocking"].to_numpy(), reference.assumed("stocking_min"), reference.assumed("stocking_max")
+    )
     factor = fraction_t_m3(model.pop("coefficients"), age, site_heights_m(keys, reference), stocking)
     # The equations have no published covariance, so they take the relative SD of the paper's own table.
-    table = look_up(keys, ("species", "belt", "age_group"), lambda *stand: table_row(reference, "schepaschenko2018", *stand))
-    factors = from_fractions(factor, factor * table["sd"] / table["factor"], context, limited=age_limited | stocking_limited, **model)
-    return factors.fill_gaps("above", keys, context, schepaschenko2018_table, "no_equation=schepaschenko2018_table")
+    table = look_up(
+        keys,
+        ("species", "belt", "age_group"),
+        lambda *stand: table_row(reference, "schepaschenko2018", *stand),
+    )
+    factors = from_fractions(
+        factor,
+        factor * table["sd"] / table["factor"],
+        context,
+        limited=age_limited | stocking_limited,
+        **model,
+    )
+    return factors.fill_gaps(
+        "above", keys, context, schepaschenko2018_table, "no_equation=schepaschenko2018_table"
+    )

@@ -7,7 +7,17 @@ import pandas as pd
 
 from inventory.arrays import Z_95, Array
 from inventory.errors import refusal
-from inventory.factors.interface import Context, Factors, cite, held, joined, logistic, look_up, stand_in, symmetric
+from inventory.factors.interface import (
+    Context,
+    Factors,
+    cite,
+    held,
+    joined,
+    logistic,
+    look_up,
+    stand_in,
+    symmetric,
+)
 from inventory.reference import Reference, Row
 from inventory.reference.vocabulary import DEAD_WOOD_COMPONENTS
 
@@ -32,7 +42,9 @@ def site_height_m(reference: Reference, species: str, site_class: str) -> float:
 
 
 def site_heights_m(keys: pd.DataFrame, reference: Reference) -> Array:
-    return look_up(keys, ("species", "site_class"), lambda *stand: {"m": site_height_m(reference, *stand)})["m"]
+    return look_up(keys, ("species", "site_class"), lambda *stand: {"m": site_height_m(reference, *stand)})[
+        "m"
+    ]
 
 
 def model_row(reference: Reference, component: str, species: str, belt: str, sector: str) -> Row:
@@ -40,13 +52,18 @@ def model_row(reference: Reference, component: str, species: str, belt: str, sec
     for row in reference.rows(_MODELS, component=component, species=name):
         if row.covers(belt, sector):
             return row
-    raise refusal(reference.path(_MODELS), f"no model of {component} covers {name} in {belt}, {sector}", "Add one.")
+    raise refusal(
+        reference.path(_MODELS), f"no model of {component} covers {name} in {belt}, {sector}", "Add one."
+    )
 
 
 def _models(reference: Reference, species: str, belt: str, sector: str) -> dict[str, Any]:
     mapping = reference.row("species_dead_wood_rows", species=species)
     rows = [model_row(reference, component, species, belt, sector) for component in DEAD_WOOD_COMPONENTS]
-    fallbacks = [stand_in(mapping, *DEAD_WOOD_COMPONENTS, "density"), "erratum=" if any("erratum" in row for row in rows) else ""]
+    fallbacks = [
+        stand_in(mapping, *DEAD_WOOD_COMPONENTS, "density"),
+        "erratum=" if any("erratum" in row for row in rows) else "",
+    ]
     densities = []
     for component in DEAD_WOOD_COMPONENTS:
         wanted = {"species": mapping.choice("density")[0], "component": _DENSITY_OF[component]}
@@ -72,12 +89,23 @@ def relative_error(reference: Reference) -> float:
 def shvidenko2023(keys: pd.DataFrame, context: Context) -> Factors:
     reference = context.reference
     models = look_up(keys, ("species", "belt", "sector"), lambda *stand: _models(reference, *stand))
-    age, age_limited = held(keys["age"].to_numpy(), reference.assumed("age_min_years"), reference.assumed("age_max_years"))
-    height, height_limited = held(site_heights_m(keys, reference)[:, None], *np.moveaxis(models["heights"], -1, 0))
+    age, age_limited = held(
+        keys["age"].to_numpy(), reference.assumed("age_min_years"), reference.assumed("age_max_years")
+    )
+    height, height_limited = held(
+        site_heights_m(keys, reference)[:, None], *np.moveaxis(models["heights"], -1, 0)
+    )
     mass = volume_ratio(models["coefficients"], age[:, None], height) * models["density_t_m3"]
     fraction = reference.assumed("carbon_fraction_dead_wood")
     carbon = fraction * mass.sum(axis=1)
     columns: dict[str, Any] = dict(zip(DEAD_WOOD_COMPONENTS, mass.T, strict=True))
-    columns |= {"carbon": carbon, "carbon_fraction": fraction, "limited": age_limited | height_limited.any(axis=1)}
+    columns |= {
+        "carbon": carbon,
+        "carbon_fraction": fraction,
+        "limited": age_limited | height_limited.any(axis=1),
+    }
     columns |= {name: models[name] for name in ("source", "fallback")}
-    return Factors(columns, [symmetric("dead_wood_model", {"carbon": carbon * relative_error(reference)}, is_shared=True)])
+    return Factors(
+        columns,
+        [symmetric("dead_wood_model", {"carbon": carbon * relative_error(reference)}, is_shared=True)],
+    )

@@ -40,7 +40,11 @@ class Stands:
     def with_density(self, index: RegisterIndex, reference: Reference, species: set[str]) -> "Stands":
         """Split the stands of `species` by m³/ha, for the methods that depend on it."""
         needs = np.isin(index.species_ids, list(species))
-        rows = np.flatnonzero(needs[index.species]) if needs[codes_of(self.keys["species"])].any() else np.zeros(0, np.intp)
+        rows = (
+            np.flatnonzero(needs[index.species])
+            if needs[codes_of(self.keys["species"])].any()
+            else np.zeros(0, np.intp)
+        )
         keys = self.keys.assign(m3_ha=np.nan, borrowed_m3_ha=False)
         if not len(rows):
             return replace(self, keys=keys)
@@ -61,7 +65,9 @@ class Stands:
     def with_region(self, index: RegisterIndex) -> "Stands":
         regions = codes_of(index.strata["region"])
         code, first = distinct([self.code, regions])
-        keys = self.keys.take(self.code[first]).assign(region=pd.Categorical.from_codes(regions[first], index.regions))
+        keys = self.keys.take(self.code[first]).assign(
+            region=pd.Categorical.from_codes(regions[first], index.regions)
+        )
         return replace(self, keys=keys.reset_index(drop=True), code=code)
 
 
@@ -72,12 +78,20 @@ def species_m3_ha(index: RegisterIndex, reference: Reference, strata: Array) -> 
     for group in (index.with_species, index.species):
         mean = ratio(np.bincount(group, stock), np.bincount(group, area), np.nan)[group[strata]]
         density = np.where(np.isnan(density), np.where(mean > 0, mean, np.nan), density)
-    return np.nan_to_num(density, nan=reference.assumed("unknown_m3_ha")) if np.isnan(density).any() else density
+    return (
+        np.nan_to_num(density, nan=reference.assumed("unknown_m3_ha")) if np.isnan(density).any() else density
+    )
 
 
-def describe_stands(index: RegisterIndex, lineage: Array, scenario: Scenario, reference: Reference, shift: Shift | None = None) -> Stands:
+def describe_stands(
+    index: RegisterIndex, lineage: Array, scenario: Scenario, reference: Reference, shift: Shift | None = None
+) -> Stands:
     strata, shift = index.strata, shift or Shift()
-    stated = {name: codes_of(strata[name]) if name in _VOCABULARIES else strata[name].to_numpy() for name in (*_VOCABULARIES, "age", "stocking") if name in strata}
+    stated = {
+        name: codes_of(strata[name]) if name in _VOCABULARIES else strata[name].to_numpy()
+        for name in (*_VOCABULARIES, "age", "stocking")
+        if name in strata
+    }
     enterprise_of_stratum = index.enterprise.astype(np.int32)[index.of_stratum]
     draft, first = distinct([enterprise_of_stratum, index.species, index.age_group, *stated.values()])
     enterprise, species, group = enterprise_of_stratum[first], index.species[first], index.age_group[first]
@@ -88,25 +102,53 @@ def describe_stands(index: RegisterIndex, lineage: Array, scenario: Scenario, re
     def complete(name: str, from_scenario: list[Any], default: Any) -> None:
         """The extract's value wins, then the scenario's for the region, then the default."""
         vocabulary = _VOCABULARIES.get(name)
-        given = np.array([np.nan if v is None else vocabulary.index(v) if vocabulary else v for v in from_scenario])[region]
-        origin, value = np.where(np.isnan(given), DEFAULT, SCENARIO), np.where(np.isnan(given), default, given)
+        given = np.array(
+            [np.nan if v is None else vocabulary.index(v) if vocabulary else v for v in from_scenario]
+        )[region]
+        origin, value = (
+            np.where(np.isnan(given), DEFAULT, SCENARIO),
+            np.where(np.isnan(given), default, given),
+        )
         if name in stated:
             is_stated = stated[name][first] >= 0
-            origin, value = np.where(is_stated, EXTRACT, origin), np.where(is_stated, stated[name][first], value)
-        columns[name], columns[f"{name}_origin"] = value.astype(np.int8) if vocabulary else value, origin.astype(np.int8)
+            origin, value = (
+                np.where(is_stated, EXTRACT, origin),
+                np.where(is_stated, stated[name][first], value),
+            )
+        columns[name], columns[f"{name}_origin"] = (
+            value.astype(np.int8) if vocabulary else value,
+            origin.astype(np.int8),
+        )
 
     for name in ("belt", "sector"):
-        shipped = [_VOCABULARIES[name].index(reference.regions[r][name]) if r in reference.regions else -1 for r in index.regions]
+        shipped = [
+            _VOCABULARIES[name].index(reference.regions[r][name]) if r in reference.regions else -1
+            for r in index.regions
+        ]
         complete(name, [getattr(entry, name) for entry in own], np.array(shipped)[region])
-    by_belt = [[SITE_CLASSES.index(reference.row("belts", belt=belt)[c]) for c in ("site_class", "pine_site_class")] for belt in BELTS]
+    by_belt = [
+        [SITE_CLASSES.index(reference.row("belts", belt=belt)[c]) for c in ("site_class", "pine_site_class")]
+        for belt in BELTS
+    ]
     is_pine = (species == index.species_ids.index("pine")).astype(int)
-    complete("site_class", [entry.site_class or scenario.site.site_class for entry in own], np.array(by_belt)[columns["belt"], is_pine])
-    district_means = np.array([reference.district_inputs(name).number("stocking") for name in index.districts])
+    complete(
+        "site_class",
+        [entry.site_class or scenario.site.site_class for entry in own],
+        np.array(by_belt)[columns["belt"], is_pine],
+    )
+    district_means = np.array(
+        [reference.district_inputs(name).number("stocking") for name in index.districts]
+    )
     complete("stocking", [entry.stocking or scenario.site.stocking for entry in own], district_means[region])
 
     class_years = np.array([reference.species[name].number("class_years") for name in index.species_ids])
     felling_age, origins, changed = _felling_ages(index, lineage, class_years, scenario, reference)
-    columns["age"] = ages.group_age_years(group, class_years[species], felling_age[enterprise, species], reference.assumed("overmature_span_classes"))
+    columns["age"] = ages.group_age_years(
+        group,
+        class_years[species],
+        felling_age[enterprise, species],
+        reference.assumed("overmature_span_classes"),
+    )
     columns["age_origin"] = origins[enterprise, species]
     for name, by_group in scenario.site.age.items():
         for group_name, age in by_group.items():
@@ -118,25 +160,36 @@ def describe_stands(index: RegisterIndex, lineage: Array, scenario: Scenario, re
     _apply(shift, columns)
     code, example = distinct(list(columns.values()))
     vocabularies = _VOCABULARIES | {"species": tuple(index.species_ids), "age_group": AGE_GROUPS}
-    keys = {name: pd.Categorical.from_codes(values[example], vocabularies[name]) if name in vocabularies else values[example] for name, values in columns.items()}
+    keys = {
+        name: pd.Categorical.from_codes(values[example], vocabularies[name])
+        if name in vocabularies
+        else values[example]
+        for name, values in columns.items()
+    }
     return Stands(pd.DataFrame(keys), code[draft], felling_age, changed)
 
 
 def _apply(shift: Shift, columns: dict[str, Any]) -> None:
     assumed = {name: columns[f"{name}_origin"] != EXTRACT for name in ("age", "site_class", "stocking")}
     columns["age"] = columns["age"] * np.where(assumed["age"], shift.age_factor, 1)
-    columns["site_class"] = np.clip(columns["site_class"] + assumed["site_class"] * shift.site_classes, 0, len(SITE_CLASSES) - 1)
+    columns["site_class"] = np.clip(
+        columns["site_class"] + assumed["site_class"] * shift.site_classes, 0, len(SITE_CLASSES) - 1
+    )
     columns["stocking"] = np.maximum(columns["stocking"] + assumed["stocking"] * shift.stocking, 0.01)
 
 
-def _felling_ages(index: RegisterIndex, lineage: Array, class_years: Array, scenario: Scenario, reference: Reference) -> tuple[Array, Array, list[int]]:
+def _felling_ages(
+    index: RegisterIndex, lineage: Array, class_years: Array, scenario: Scenario, reference: Reference
+) -> tuple[Array, Array, list[int]]:
     """One felling age for each species of an enterprise and its successors, through the whole series.
 
     Also returns each one's origin, and the enterprises whose forms state different ages in different years.
     """
     strata, count = index.strata, len(index.species_ids)
     lineages = int(lineage.max()) + 1
-    felling_age = np.tile([reference.species[name].number("felling_age") for name in index.species_ids], lineages)
+    felling_age = np.tile(
+        [reference.species[name].number("felling_age") for name in index.species_ids], lineages
+    )
     origin = np.full(len(felling_age), DEFAULT, np.int8)
     changed = np.zeros(len(felling_age), bool)
 
@@ -152,14 +205,34 @@ def _felling_ages(index: RegisterIndex, lineage: Array, class_years: Array, scen
     if "mean_age" in strata:
         rows, group, area, stated = stating("mean_age")
         classes = reference.assumed("overmature_span_classes")
-        prefer(ages.felling_age_from_mean_age(group, np.tile(class_years, lineages), index.age_group[rows], area, stated, classes), MEAN_AGE)
-    prefer(np.tile([scenario.site.felling_age.get(name, np.nan) for name in index.species_ids], lineages), SCENARIO)
+        prefer(
+            ages.felling_age_from_mean_age(
+                group, np.tile(class_years, lineages), index.age_group[rows], area, stated, classes
+            ),
+            MEAN_AGE,
+        )
+    prefer(
+        np.tile([scenario.site.felling_age.get(name, np.nan) for name in index.species_ids], lineages),
+        SCENARIO,
+    )
     if "felling_age" in strata:
         rows, group, area, stated = stating("felling_age")
         year, latest = index.year[index.of_stratum[rows]], np.zeros(len(felling_age), np.intp)
         np.maximum.at(latest, group, year)
         weight = (area + 1e-9) * (year == latest[group])
-        prefer(np.round(ratio(sum_by(group, weight * stated, len(latest)), sum_by(group, weight, len(latest)), np.nan), 6), FELLING_AGE)
+        prefer(
+            np.round(
+                ratio(
+                    sum_by(group, weight * stated, len(latest)), sum_by(group, weight, len(latest)), np.nan
+                ),
+                6,
+            ),
+            FELLING_AGE,
+        )
         changed[group[(year != latest[group]) & (np.abs(stated - felling_age[group]) >= 1)]] = True
     felling_age = np.maximum(felling_age.reshape(lineages, count), ages.FEWEST_CLASSES * class_years)
-    return felling_age[lineage], origin.reshape(lineages, count)[lineage], np.flatnonzero(changed.reshape(lineages, count).any(axis=1)[lineage]).tolist()
+    return (
+        felling_age[lineage],
+        origin.reshape(lineages, count)[lineage],
+        np.flatnonzero(changed.reshape(lineages, count).any(axis=1)[lineage]).tolist(),
+    )

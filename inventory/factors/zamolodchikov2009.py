@@ -21,8 +21,14 @@ def zamolodchikov2009(keys: pd.DataFrame, context: Context) -> Factors:
         else:
             carbon = row.number(_PRINTED_GROUPS.get(age_group, age_group))
         merged = "merged_as_mature=" if age_group == "mature_and_overmature" else ""
-        return {"carbon": carbon, "source": cite(row), "fallback": joined(stand_in(mapping, "ratio_row"), merged)}
+        return {
+            "carbon": carbon,
+            "source": cite(row),
+            "fallback": joined(stand_in(mapping, "ratio_row"), merged),
+        }
 
     columns: dict[str, Any] = look_up(keys, ("species", "age_group"), describe)
-    error = symmetric("dead_wood", {"carbon": columns["carbon"] * reference.assumed("dead_wood_model_pct") / 100})
+    error = symmetric(
+        "dead_wood", {"carbon": columns["carbon"] * reference.assumed("dead_wood_model_pct") / 100}
+    )
     return Factors(columns | {"carbon_fraction": reference.assumed("carbon_fraction_country")}, [error])

@@ -19,12 +19,16 @@ class Spellings:
 
     def __init__(self) -> None:
         self.by_key: dict[str, str] = {}
+        self.meanings: dict[str, list[str]] = defaultdict(
+            list
+        )  # a heading can mean one thing in each kind of table
         self.written: list[str] = []
 
     def add(self, value: str, spellings: Iterable[str]) -> None:
         for text in spellings:
             if spelling.key(text):
                 self.by_key[spelling.key(text)] = value
+                self.meanings[spelling.key(text)].insert(0, value)
                 self.written.append(text)
 
     def find(self, text: str) -> str | None:
@@ -93,7 +97,9 @@ class Names:
         if code := re.fullmatch(r"(\d{3}|\d{3} ?\d{3})(?:[.,]0+)?", text):
             number = int(code[1].replace(" ", ""))
             rows = self.reference.rows("species_codes")
-            return next((row["species"] for row in rows if int(row["first"]) <= number <= int(row["last"])), None)
+            return next(
+                (row["species"] for row in rows if int(row["first"]) <= number <= int(row["last"])), None
+            )
         if coded := re.fullmatch(r"(\d{3}|\d{6})\W+(\D+)|(\D+?)\W+(\d{3}|\d{6})\)?", text):
             readings = {self.species(part) for part in coded.groups() if part}
             return readings.pop() if len(readings) == 1 else None

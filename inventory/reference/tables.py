@@ -94,7 +94,9 @@ class Reference:
     def district_inputs(self, district: str) -> Row:
         """The 2009 paper's means for a federal district, or else the national ones."""
         known = self.rows("districts", district=district)
-        return self.row("zamolodchikov2009_district_inputs", district=known[0]["inputs_row"] if known else "Россия")
+        return self.row(
+            "zamolodchikov2009_district_inputs", district=known[0]["inputs_row"] if known else "Россия"
+        )
 
     def display_names(self, language: str) -> dict[str, str]:
         names = {key: row[f"name_{language}"] for key, row in self.species.items()}

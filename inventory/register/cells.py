@@ -52,7 +52,11 @@ class Sheet:
         text = f"{self.file}, sheet '{self.name}'" if self.name else self.file
         if row is None:
             return text
-        return f"{text}, row {row + 1}" if column is None else f"{text}, cell {address(row, column)} (row {row + 1})"
+        return (
+            f"{text}, row {row + 1}"
+            if column is None
+            else f"{text}, cell {address(row, column)} (row {row + 1})"
+        )
 
 
 def column_letters(column: int) -> str:

@@ -40,7 +40,9 @@ def read_delimited(file: str, data: bytes) -> Sheet:
             offsets.append(line_ends[reader.line_num])
     except csv.Error:
         return Sheet(file, "", _rows(file, utf8.decode(), delimiter))
-    return Sheet(file, "", rows, bulk=Bulk(utf8, delimiter, offsets, lambda: _rows(file, utf8.decode(), delimiter)))
+    return Sheet(
+        file, "", rows, bulk=Bulk(utf8, delimiter, offsets, lambda: _rows(file, utf8.decode(), delimiter))
+    )
 
 
 def _delimiter(text: str) -> str:
@@ -70,7 +72,9 @@ def _rows(file: str, text: str, delimiter: str) -> list[list[Any]]:
             rows.append(row)
     except csv.Error as error:
         place = f"{file}, row {len(rows) + 1}"
-        raise refusal(place, f"the row cannot be read: {error}", "Mend it, or save the file as .xlsx.") from None
+        raise refusal(
+            place, f"the row cannot be read: {error}", "Mend it, or save the file as .xlsx."
+        ) from None
     return rows
 
 

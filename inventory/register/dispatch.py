@@ -24,20 +24,30 @@ _MOST_NUMBERS_ON_A_COVER = 12
 _LAYOUTS = "the age-group form, the printed table, or a table with species, age group, area and stock"
 
 
-def read_sheets(reading: Reading, sheets: list[Sheet], read: Callable[[Reading, Sheet], bool], expected: str) -> None:
+def read_sheets(
+    reading: Reading, sheets: list[Sheet], read: Callable[[Reading, Sheet], bool], expected: str
+) -> None:
     """Read every sheet that `read` recognises. Covers lend their titles; all others are reported."""
     wanted = reading.source.sheets
     for name in set(wanted) - {sheet.name for sheet in sheets}:
-        raise refusal(reading.file, f"it has no sheet '{name}'", suggestion(name, [sheet.name for sheet in sheets]))
-    sheets = [sheet for sheet in sheets if any(map(filled, sheet.rows)) and (not wanted or sheet.name in wanted)]
-    covers = [sheet for sheet in sheets if len(sheets) > 1 and not sheet.hidden and _may_be_cover(reading, sheet)]
+        raise refusal(
+            reading.file, f"it has no sheet '{name}'", suggestion(name, [sheet.name for sheet in sheets])
+        )
+    sheets = [
+        sheet for sheet in sheets if any(map(filled, sheet.rows)) and (not wanted or sheet.name in wanted)
+    ]
+    covers = [
+        sheet for sheet in sheets if len(sheets) > 1 and not sheet.hidden and _may_be_cover(reading, sheet)
+    ]
     reading.cover = [line for sheet in covers for line in titles.lines_of(sheet.rows[:HEADER_SEARCH_ROWS])]
     if len(sheets) - len(covers) > 1:  # a cover that lists enterprises does not name them all alike
         reading.cover = [line for line in reading.cover if not titles.enterprise_in([line])]
     recognised = False
     for sheet in sheets:
         if sheet.hidden and not wanted:
-            reading.remark("warning" if _numbers_in(sheet) else "note", sheet.place(), message("audit.sheet_hidden"))
+            reading.remark(
+                "warning" if _numbers_in(sheet) else "note", sheet.place(), message("audit.sheet_hidden")
+            )
             continue
         was_read = True
         with reading.problems.gathering():
@@ -50,7 +60,9 @@ def read_sheets(reading: Reading, sheets: list[Sheet], read: Callable[[Reading, 
             reading.remark("note" if is_cover else "warning", sheet.place(), message("audit.sheet_unread"))
         recognised |= was_read
     if not recognised:
-        remedy = f"Expected {expected or _LAYOUTS}. Check the headings, or map them under `columns` in a scenario."
+        remedy = (
+            f"Expected {expected or _LAYOUTS}. Check the headings, or map them under `columns` in a scenario."
+        )
         raise refusal(reading.file, "no table in a known layout was found", remedy)
 
 
@@ -60,17 +72,22 @@ def _numbers_in(sheet: Sheet) -> int:
 
 def _may_be_cover(reading: Reading, sheet: Sheet) -> bool:
     is_form = any(is_anchor(reading.names, cells) for cells in sheet.rows[:HEADER_SEARCH_ROWS])
-    return _numbers_in(sheet) <= _MOST_NUMBERS_ON_A_COVER and not is_form and not _lists_species(reading, sheet)
+    return (
+        _numbers_in(sheet) <= _MOST_NUMBERS_ON_A_COVER and not is_form and not _lists_species(reading, sheet)
+    )
 
 
 def _lists_species(reading: Reading, sheet: Sheet) -> bool:
     return any(
-        sum(map(looks_numeric, cells)) >= 2 and any(reading.names.kind("species").find(text_of(cell)) for cell in cells[:6])
+        sum(map(looks_numeric, cells)) >= 2
+        and any(reading.names.kind("species").find(text_of(cell)) for cell in cells[:6])
         for cells in sheet.rows[:HEADER_SEARCH_ROWS]
     )
 
 
-def records_of(reading: Reading, sheet: Sheet, fields: Sequence[str], numeric: Sequence[str]) -> Records | None:
+def records_of(
+    reading: Reading, sheet: Sheet, fields: Sequence[str], numeric: Sequence[str]
+) -> Records | None:
     header = find_header(reading, sheet, fields)
     return Records(reading, sheet, header, numeric) if header else None
 
@@ -127,7 +144,9 @@ def read_disturbances(reading: Reading, sheet: Sheet) -> bool:
     return True
 
 
-def side_table_reader(kind: str, *layouts: Layout, name: str | None = None) -> Callable[[Reading, Sheet], bool]:
+def side_table_reader(
+    kind: str, *layouts: Layout, name: str | None = None
+) -> Callable[[Reading, Sheet], bool]:
     """Reads the first of `layouts` whose first required column is there, or else the last."""
 
     def read(reading: Reading, sheet: Sheet) -> bool:

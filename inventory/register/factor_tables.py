@@ -24,7 +24,9 @@ def _check_biomass(records: Records, columns: dict[str, Any]) -> None:
     remedy = "Give either above_t_m3, or stem_t_m3, branches_t_m3 and foliage_t_m3."
     records.refuse(~above, None, "a row needs one above-ground factor", remedy)
     below = _given(columns, "below_t_m3") ^ _given(columns, "root_to_shoot")
-    records.refuse(~below, None, "a row needs one factor for roots", "Give either below_t_m3 or root_to_shoot.")
+    records.refuse(
+        ~below, None, "a row needs one factor for roots", "Give either below_t_m3 or root_to_shoot."
+    )
 
 
 def _check_pool(records: Records, columns: dict[str, Any]) -> None:
@@ -32,12 +34,23 @@ def _check_pool(records: Records, columns: dict[str, Any]) -> None:
     records.refuse(~one, None, "a row needs one factor", "Give either carbon_t_m3 or carbon_t_ha.")
 
 
-_BIOMASS = dict.fromkeys(("above_t_m3", "stem_t_m3", "branches_t_m3", "foliage_t_m3", "below_t_m3", "root_to_shoot"), _PER_M3)
+_BIOMASS = dict.fromkeys(
+    ("above_t_m3", "stem_t_m3", "branches_t_m3", "foliage_t_m3", "below_t_m3", "root_to_shoot"), _PER_M3
+)
 _REQUIRED = ("source", "uncertainty_pct")
-_PER_HECTARE = Layout((*SELECTORS, "source"), {"carbon_t_ha": (0, 5000), "uncertainty_pct": (0, 99.9), "depth_cm": (1, 1000)}, (*_REQUIRED, "carbon_t_ha"))
+_PER_HECTARE = Layout(
+    (*SELECTORS, "source"),
+    {"carbon_t_ha": (0, 5000), "uncertainty_pct": (0, 99.9), "depth_cm": (1, 1000)},
+    (*_REQUIRED, "carbon_t_ha"),
+)
 OWN_TABLES = {
     "biomass": Layout((*SELECTORS, "source"), _BIOMASS | _COMMON, _REQUIRED, _check_biomass),
-    "dead_wood": Layout((*SELECTORS, "source"), {"carbon_t_m3": _PER_M3, "carbon_t_ha": (0, 5000)} | _COMMON, _REQUIRED, _check_pool),
+    "dead_wood": Layout(
+        (*SELECTORS, "source"),
+        {"carbon_t_m3": ANY, "carbon_t_ha": (0, 5000)} | _COMMON,
+        _REQUIRED,
+        _check_pool,
+    ),
     "litter": _PER_HECTARE,
     "soil": _PER_HECTARE,
 }
@@ -47,5 +60,7 @@ FITTED = Layout(
     ("form", "species", "fraction", "source", *COEFFICIENTS[:4], "age_min", "age_max"),
 )
 DENSITIES = Layout(
-    ("species", "decay_class", "source"), {"density_t_m3": (0.01, 1.5), "se": (0, 1), "n": ANY}, ("species", "decay_class", "density_t_m3", "se", "source")
+    ("species", "decay_class", "source"),
+    {"density_t_m3": (0.01, 1.5), "se": (0, 1), "n": ANY},
+    ("species", "decay_class", "density_t_m3", "se", "source"),
 )

@@ -27,11 +27,16 @@ def find_files(base: Path, pattern: str) -> tuple[list[Path], list[Path]]:
         found = [base / match for match in matches]
     # Office programs keep "~$name" and ".~lock" files beside an open workbook.
     found = sorted(file for file in found if file.is_file() and not file.name.startswith(("~$", ".")))
+    # An output folder among the extracts holds tables too, and they are not input.
+    outputs = {file.parent for file in found if file.name.endswith("manifest.json")} - {path}
+    found = [file for file in found if outputs.isdisjoint(file.parents)] if outputs else found
     tables = [file for file in found if file.suffix.lower() in TABLE_SUFFIXES]
     if not tables:
         beside = [file.name for file in path.parent.iterdir()] if path.parent.is_dir() else []
         match = nearest(path.name, set(beside) - {path.name})
-        remedy = f"Did you mean '{match}'?" if match else "Check the path. A scenario's paths start at its folder."
+        remedy = (
+            f"Did you mean '{match}'?" if match else "Check the path. A scenario's paths start at its folder."
+        )
         raise refusal(path, "no such file, or no table in it", remedy)
     return tables, [file for file in found if file.suffix.lower() not in TABLE_SUFFIXES]
 

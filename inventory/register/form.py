@@ -40,7 +40,9 @@ def read_form(reading: Reading, sheet: Sheet) -> list[Block] | None:
         reader.read(header, header.top if index else 0, end)
     pieces = reader.finish()
     if not any(line.label.kind in ("species", "unknown") for piece in pieces for line in piece.lines):
-        raise refusal(sheet.place(headers[0].first_data_row), "the form has no row of a species", "Fill it in.")
+        raise refusal(
+            sheet.place(headers[0].first_data_row), "the form has no row of a species", "Fill it in."
+        )
     blocks = []
     for piece in pieces:
         with reading.problems.gathering():
@@ -75,7 +77,10 @@ def _block(reading: Reading, sheet: Sheet, piece: Piece) -> list[Block]:
     # Spreadsheets drop trailing zeros, so "2" among "11,6" was printed to tenths too.
     half = {measure: 0.5 * 10.0**-count for measure, count in decimals.items()}
     numbers = [
-        {key: Number(value, half[key[0]], row, column, key[0]) for key, (value, _, row, column) in line.cells.items()}
+        {
+            key: Number(value, half[key[0]], row, column, key[0])
+            for key, (value, _, row, column) in line.cells.items()
+        }
         for line in lines
     ]
     data = [line for line in lines if line.label.kind == "species"]
@@ -94,10 +99,16 @@ def _block(reading: Reading, sheet: Sheet, piece: Piece) -> list[Block]:
     identity = titles.identify(reading, sheet, piece.titles, place)
     if piece.name:
         is_summary = titles.is_total_word(reading.names, piece.name)
-        identity = identity._replace(enterprise="" if is_summary else piece.name, name_origin="summary" if is_summary else "stated")
+        identity = identity._replace(
+            enterprise="" if is_summary else piece.name, name_origin="summary" if is_summary else "stated"
+        )
     table = StatedTable(sheet.file, sheet.name, {"area": scales[0], "stock": scales[1]})
     table.sums += stated_sums(reading.names, lines, numbers)
-    table.sums += [product(line.text, cells, scales) for line, cells in zip(lines, numbers, strict=True) if _has_product(cells)]
+    table.sums += [
+        product(line.text, cells, scales)
+        for line, cells in zip(lines, numbers, strict=True)
+        if _has_product(cells)
+    ]
     reading.gathered.stated.append(table)
     extras = {name: [getattr(line, name) for line, _ in strata] for name in ("felling_age", "mean_age")}
     block = form_block(reading, sheet, identity, [stratum for _, stratum in strata], scales, extras)
@@ -159,4 +170,13 @@ def form_block(
             columns[name] = np.array([value if value > 0 else math.nan for value in values])
     rows = np.array([stratum[0] for stratum in strata], np.int32)
     label = titles.label_of(reading.names, PurePosixPath(reading.file).stem)
-    return Block(sheet.file, sheet.name, rows, columns, {}, is_form=True, name_origin=identity.name_origin, file_label=label)
+    return Block(
+        sheet.file,
+        sheet.name,
+        rows,
+        columns,
+        {},
+        is_form=True,
+        name_origin=identity.name_origin,
+        file_label=label,
+    )

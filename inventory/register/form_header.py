@@ -16,9 +16,22 @@ from inventory.register.numbers import looks_numeric
 from inventory.register.reading import Reading
 
 MEASURES = ("area", "stock")
-_SINGLE_COLUMNS = ("species", "felling_age", "mean_age", "increment", "density", "indicator", "enterprise", "region", "year")
+_SINGLE_COLUMNS = (
+    "species",
+    "felling_age",
+    "mean_age",
+    "increment",
+    "density",
+    "indicator",
+    "enterprise",
+    "region",
+    "year",
+)
 _MOST_HEADER_ROWS = 6
-_CLASS_WORDS = {"young_1": r"1|i|1go|1st|perv\w+|first|[a-z]{2,}1", "young_2": r"2|ii|2go|2nd|vtor\w+|second|[a-z]{2,}2"}
+_CLASS_WORDS = {
+    "young_1": r"1|i|1go|1st|perv\w+|first|[a-z]{2,}1",
+    "young_2": r"2|ii|2go|2nd|vtor\w+|second|[a-z]{2,}2",
+}
 
 
 @dataclass(frozen=True)
@@ -88,7 +101,9 @@ def read_header(reading: Reading, sheet: Sheet, anchor: int, floor: int) -> Form
     rows = [cells for cells in sheet.rows[top:end] if not is_column_numbers(cells)]
     width = max(map(len, rows))
     headings = tuple(
-        tuple(dict.fromkeys(text_of(cells[at]) for cells in rows if at < len(cells) and not is_blank(cells[at])))
+        tuple(
+            dict.fromkeys(text_of(cells[at]) for cells in rows if at < len(cells) and not is_blank(cells[at]))
+        )
         for at in range(width)
     )
     own = tuple(mapped(reading, at, " ".join(texts)) for at, texts in enumerate(headings))
@@ -103,11 +118,17 @@ def _is_subheading(names: Names, cells: list[Any]) -> bool:
     if is_column_numbers(cells):
         return True
     texts = [text_of(cell) for cell in filled(cells)]
-    if not texts or (not is_blank(cells[0]) and meaning(names, "column", texts[0]) not in ("species", "code")):
+    if not texts or (
+        not is_blank(cells[0]) and meaning(names, "column", texts[0]) not in ("species", "code")
+    ):
         return False
-    if any(looks_numeric(text) and text not in ("1", "2") for text in texts) or any(map(names.species, texts)):
+    if any(looks_numeric(text) and text not in ("1", "2") for text in texts) or any(
+        map(names.species, texts)
+    ):
         return False
-    return len(texts) > 1 or not (names.find("species_group", texts[0]) or "lesnich" in spelling.key(texts[0]))
+    return len(texts) > 1 or not (
+        names.find("species_group", texts[0]) or "lesnich" in spelling.key(texts[0])
+    )
 
 
 @lru_cache(maxsize=256)
@@ -142,7 +163,9 @@ def _columns(
         else:
             starts_block = bool(blocks) and blocks[-1] != measure
             measure = blocks[-1] if blocks else measure
-            group = _refined(names, texts, group, "" if starts_block else previous) or ("total" if starts_block else None)
+            group = _refined(names, texts, group, "" if starts_block else previous) or (
+                "total" if starts_block else None
+            )
         if not group:
             unknown[column] = text
         elif (measure, group) in values:
@@ -175,7 +198,9 @@ def _refined(names: Names, texts: tuple[str, ...], group: str | None, previous: 
         return None
     if group == "young" or (not group and previous.startswith("young")):
         words = [word for text in texts for word in spelling.words(text)]
-        classes = [name for name, pattern in _CLASS_WORDS.items() for word in words if re.fullmatch(pattern, word)]
+        classes = [
+            name for name, pattern in _CLASS_WORDS.items() for word in words if re.fullmatch(pattern, word)
+        ]
         return classes[-1] if classes else group
     if group == "middle_aged" == previous:
         return "included"

@@ -59,9 +59,19 @@ class LineReader:
         title = [text for _, text in self._pending] + titles.lines_of(self.sheet.rows[start : header.top])
         self._pending = []
         # A header that is merely repeated after a page break starts no new table.
-        if not self.pieces or titles.enterprise_in(title) or titles.year_in(title)[0] or self.pieces[-1].is_finished:
+        if (
+            not self.pieces
+            or titles.enterprise_in(title)
+            or titles.year_in(title)[0]
+            or self.pieces[-1].is_finished
+        ):
             self._open(Piece([title, *(self.pieces[0].titles if self.pieces else [])], header.units))
-            if len(self.pieces) > 1 and title and not titles.enterprise_in(title) and not titles.year_in(title)[0]:
+            if (
+                len(self.pieces) > 1
+                and title
+                and not titles.enterprise_in(title)
+                and not titles.year_in(title)[0]
+            ):
                 self.pieces[-1].name = title[0]
         for row in range(header.first_data_row, end):
             cells = self.sheet.rows[row]
@@ -94,13 +104,17 @@ class LineReader:
         values = filled([cells[column] for column in header.values.values() if column < len(cells)])
         self._follow_owner(header, row)
         is_prose = label.kind not in ("species", "total") and not any(map(looks_numeric, values))
-        if not (values or measure) or (is_prose and not measure and all(isinstance(cell, str) for cell in values)):
+        if not (values or measure) or (
+            is_prose and not measure and all(isinstance(cell, str) for cell in values)
+        ):
             self._text_row(row, label)
             return
         piece = self.pieces[-1]
         last = piece.lines[-1] if piece.lines else None
         if header.has_alternate_rows:
-            awaits_stock = last is not None and text in ("", last.text) and len({key[0] for key in last.cells}) == 1
+            awaits_stock = (
+                last is not None and text in ("", last.text) and len({key[0] for key in last.cells}) == 1
+            )
             if last and awaits_stock and not any(key[0] == measure for key in last.cells):
                 self._fill(header, row, last, measure or "stock")
                 return
@@ -108,7 +122,9 @@ class LineReader:
         if not text and last and last.label.kind == "species" and felling_age:
             text, label = last.text, last.label  # the same species under another felling age
         if label.kind in ("unknown", "purpose"):
-            cause, remedy = names.why_unknown("species", text) if text else ("figures with no species", "Name it.")
+            cause, remedy = (
+                names.why_unknown("species", text) if text else ("figures with no species", "Name it.")
+            )
             self.reading.problems.add(self.sheet.place(row, header.singles["species"]), cause, remedy)
         self._start_piece_if_named(label)
         line = Line(row, text, label, self._section)
@@ -130,7 +146,9 @@ class LineReader:
         indicator = " ".join(text_of(self.sheet.cell(row, column)) for column in others if column >= 0)
         if not indicator.strip() and meaning(names, "block", text) and len(text) < 60:
             start = re.search(r"(?i)площадь|(общий )?запас|area|(growing )?stock|volume|ploshc|zapas", text)
-            text, indicator = (text[: start.start()].strip(" ,:(-–"), text[start.start() :]) if start else (text, "")
+            text, indicator = (
+                (text[: start.start()].strip(" ,:(-–"), text[start.start() :]) if start else (text, "")
+            )
         by_unit = [name for name in MEASURES if units.stated_unit(name, [indicator])]
         self.pieces[-1].unit_texts.append(indicator)
         return text, meaning(names, "block", indicator) or (by_unit[0] if len(by_unit) == 1 else "")
@@ -143,10 +161,16 @@ class LineReader:
         owner = tuple(new or old for new, old in zip(stated, self._owner or ("", "", ""), strict=True))
         if owner != self._owner:
             self._owner, first = owner, self.pieces[0]
-            if owner[1] and not titles.territory(self.reading.names, owner[1]) and not self.reading.source.region:
+            if (
+                owner[1]
+                and not titles.territory(self.reading.names, owner[1])
+                and not self.reading.source.region
+            ):
                 place = self.sheet.place(row, header.singles["region"])
                 self.reading.problems.add(place, *self.reading.names.why_unknown("region", owner[1]))
-            self._open(Piece([[owner[1], owner[2] and f"01.01.{owner[2]}"], *first.titles], first.units, owner[0]))
+            self._open(
+                Piece([[owner[1], owner[2] and f"01.01.{owner[2]}"], *first.titles], first.units, owner[0])
+            )
 
     def _text_row(self, row: int, label: Label) -> None:
         text = titles.lines_of([self.sheet.rows[row]])
@@ -155,7 +179,11 @@ class LineReader:
             self._open(Piece(piece.titles, piece.units, piece.name))
         elif label.kind == "group":
             self._section = label.value
-        elif text and (label.kind == "unknown" or label == Label("total", "all")) and not looks_numeric(text[0]):
+        elif (
+            text
+            and (label.kind == "unknown" or label == Label("total", "all"))
+            and not looks_numeric(text[0])
+        ):
             self._pending.append((row, text[0]))
 
     def _start_piece_if_named(self, label: Label) -> None:
@@ -184,7 +212,9 @@ class LineReader:
         for column in [*header.unknown, *range(known + 1, len(cells))]:
             if column > header.singles["species"] and looks_numeric(self.sheet.cell(row, column)):
                 cause = f"figures stand under the unknown heading '{header.unknown.get(column, '')}'"
-                remedy = "Mend the heading, or map the column under `columns` in a scenario (`ignore` skips it)."
+                remedy = (
+                    "Mend the heading, or map the column under `columns` in a scenario (`ignore` skips it)."
+                )
                 self.reading.problems.add(self.sheet.place(header.top, column), cause, remedy)
         if not self.sheet.name and len(cells) < max(header.values.values()) and line.label.kind == "species":
             self.reading.remark("warning", self.sheet.place(row), message("audit.short_row"))
@@ -196,5 +226,7 @@ class LineReader:
             self.reading.problems.add(self.sheet.place(row, column), error.cause, error.remedy)
             return 0.0, 0, row, column
         if value < 0:
-            self.reading.problems.add(self.sheet.place(row, column), f"{value:g} is negative", "Correct the figure.")
+            self.reading.problems.add(
+                self.sheet.place(row, column), f"{value:g} is negative", "Correct the figure."
+            )
         return (value if value > 0 else 0.0), decimals, row, column

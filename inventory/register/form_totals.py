@@ -10,7 +10,13 @@ from inventory.register.row_labels import Label, species_in
 from inventory.register.stated import Number, Sum
 
 _REST_OF_GROUP = {"other_trees": "other_trees", "shrubs": "other_shrubs"}
-_OTHERS = ("other_trees", "other_shrubs", "other_conifers", "other_hard_broadleaves", "other_soft_broadleaves")
+_OTHERS = (
+    "other_trees",
+    "other_shrubs",
+    "other_conifers",
+    "other_hard_broadleaves",
+    "other_soft_broadleaves",
+)
 
 
 def settle_labels(names: Names, lines: list[Line]) -> None:
@@ -78,7 +84,9 @@ def _across(label: str, cells: dict[Key, Number]) -> Iterator[Sum]:
     groups = data_groups(list(cells))
     for measure in ("area", "stock"):
         if (measure, "total") in cells:
-            yield Sum("across", cells[measure, "total"], tuple(cells[measure, group] for group in groups), label)
+            yield Sum(
+                "across", cells[measure, "total"], tuple(cells[measure, group] for group in groups), label
+            )
         for parent, parts in (*MERGED_AGE_GROUPS.items(), ("middle_aged", ("included",))):
             present = tuple(cells[measure, part] for part in parts if (measure, part) in cells)
             if present and (measure, parent) in cells:
@@ -97,5 +105,7 @@ def _members(names: Names, lines: list[Line], at: int) -> list[int]:
     start = max((index for index in totals if index < at), default=-1)
     since = [index for index in species if start < index < at]
     # A bare "Итого" closes a section if more follows it, or if an earlier one did the same.
-    closes_section = at < species[-1] or at < totals[-1] or (start >= 0 and lines[start].label == Label("total"))
+    closes_section = (
+        at < species[-1] or at < totals[-1] or (start >= 0 and lines[start].label == Label("total"))
+    )
     return since if since and closes_section else species

@@ -1,22 +1,13 @@
 """Finds the row of headings of a plain table, and what each column means."""
 
-import math
-import re
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
-import numpy as np
-
-from inventory.arrays import Array
-from inventory.errors import nearest, refusal
-from inventory.messages import message
+from inventory.errors import refusal
 from inventory.reference import spelling
-from inventory.reference.vocabulary import UNITS
-from inventory.register import limits, titles, units
+from inventory.register import units
 from inventory.register.cells import (
-    Broken,
     Sheet,
     column_letters,
     filled,
@@ -24,8 +15,8 @@ from inventory.register.cells import (
     is_column_numbers,
     text_of,
 )
-from inventory.register.numbers import NotANumberError, decimal_marks, looks_numeric, parse_number
-from inventory.register.reading import Coded, Reading
+from inventory.register.numbers import looks_numeric
+from inventory.register.reading import Reading
 
 HEADER_SEARCH_ROWS = 60
 IGNORE = "ignore"
@@ -68,7 +59,9 @@ def find_header(reading: Reading, sheet: Sheet, fields: Sequence[str]) -> Header
             texts[column] = IGNORE
         elif name in columns:
             cause = f"'{texts[columns[name]]}' and '{texts[column]}' both mean {name}"
-            raise refusal(sheet.place(row, column), cause, "Delete one, or map it to `ignore` under `columns`.")
+            raise refusal(
+                sheet.place(row, column), cause, "Delete one, or map it to `ignore` under `columns`."
+            )
         elif name:
             columns[name] = column
     return Header(row, first, columns, texts)
@@ -93,15 +86,12 @@ def _field(reading: Reading, column: int, text: str, fields: Sequence[str]) -> s
         return None
     if meaning := mapped(reading, column, text):
         return meaning if meaning in fields or meaning == IGNORE else None
-    aliases = reading.names.kind("column")
-    by_key = {spelling.key(name): name for name in fields}
-    if exact := by_key.get(spelling.key(text)) or aliases.find(text):
-        if exact in fields or exact == IGNORE:
-            return exact
-    bare = units.without_units(text)
-    name = aliases.by_key.get(bare) or next((f for f in fields if units.without_units(f) == bare), None)
-    if name and units.is_per_hectare(text):
-        name = f"{name.removesuffix('_ha')}_ha"
-    return name if name in fields else None
+    aliases = reading.names.kind("column").meanings
 
+    def named(key: str, own_key: Callable[[str], str]) -> list[str]:
+        return [*(name for name in fields if own_key(name) == key), *aliases.get(key, [])]
 
+    meanings = [name for key in spelling.keys(text) for name in named(key, spelling.key)]
+    for name in named(units.without_units(text), units.without_units):
+        meanings.append(f"{name.removesuffix('_ha')}_ha" if units.is_per_hectare(text) else name)
+    return next((name for name in meanings if name in fields or name == IGNORE), None)

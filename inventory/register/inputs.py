@@ -25,7 +25,12 @@ from inventory.register.stated import StatedTable
 from inventory.register.territory_lists import DISTURBANCES
 from inventory.scenario import Region, Scenario, Source
 
-BUILT_IN = {"biomass": BIOMASS_METHODS, "dead_wood": DEAD_WOOD_METHODS, "litter": ("ipcc2019",), "soil": ("ipcc2019",)}
+BUILT_IN = {
+    "biomass": BIOMASS_METHODS,
+    "dead_wood": DEAD_WOOD_METHODS,
+    "litter": ("ipcc2019",),
+    "soil": ("ipcc2019",),
+}
 Progress = Callable[[str], None]
 _Read = Callable[[Reading, Sheet], bool]
 _PARALLEL_BYTES = 1 << 20
@@ -51,7 +56,9 @@ def own_table_name(pool: str, method: str) -> str:
 
 
 class InputReader:
-    def __init__(self, scenario: Scenario, base: Path, names: Names, progress: Progress, audit_only: bool = False) -> None:
+    def __init__(
+        self, scenario: Scenario, base: Path, names: Names, progress: Progress, audit_only: bool = False
+    ) -> None:
         self.scenario, self.base, self.names, self.progress = scenario, base, names, progress
         self.audit_only = audit_only
         self.gathered = Gathered()
@@ -66,10 +73,16 @@ class InputReader:
                 if name and name not in self.names.reference.regions:
                     self.regions.setdefault(name, Region())
         self.read(scenario.control_totals, dispatch.read_control)
-        self.read(scenario.disturbances, dispatch.read_disturbances, f"a region and any of {', '.join(DISTURBANCES)}")
+        self.read(
+            scenario.disturbances,
+            dispatch.read_disturbances,
+            f"a region and any of {', '.join(DISTURBANCES)}",
+        )
         for kind, layout in LAYOUTS.items():
-            self.read(getattr(scenario, kind), dispatch.side_table_reader(kind, layout), ", ".join(layout.fields))
-        self.read_factor_sets()
+            self.read(
+                getattr(scenario, kind), dispatch.side_table_reader(kind, layout), ", ".join(layout.fields)
+            )
+        self._read_factor_sets()
         gathered.problems.raise_any()
         strata.name_unnamed_forms(gathered)
         blocks = gathered.blocks
@@ -82,25 +95,37 @@ class InputReader:
         strata.keep_as_controls(controls, gathered.control_blocks, gathered)
         self._check_regions(table, [block.file for block in blocks])
         sources = pd.DataFrame(
-            [(block.file, block.sheet, block.half_digit["area"], block.half_digit["stock"], block.is_form) for block in blocks],
+            [
+                (block.file, block.sheet, block.half_digit["area"], block.half_digit["stock"], block.is_form)
+                for block in blocks
+            ],
             columns=["file", "sheet", "area_half", "stock_half", "is_form"],
         )
         columns = [block.cell_columns for block in blocks]
-        return Inputs(table, sources, self.tables(), gathered.checksums, gathered.stated, gathered.remarks, gathered.paths, columns)
+        return Inputs(
+            table,
+            sources,
+            self.tables(),
+            gathered.checksums,
+            gathered.stated,
+            gathered.remarks,
+            gathered.paths,
+            columns,
+        )
 
-    def read_factor_sets(self) -> None:
+    def _read_factor_sets(self) -> None:
         scenario = self.scenario
         chosen = [(pool, getattr(scenario.methods, pool)) for pool in BUILT_IN]
         if scenario.methods.dead_wood == "survey":
             chosen.append(("dead_wood", scenario.survey.model))
         for pool, method in chosen:
             with self.gathered.problems.gathering():
-                self._read_factor_set(pool, method)
+                self.read_factor_set(pool, method)
         if scenario.survey.densities:
             reader = dispatch.side_table_reader("factors", DENSITIES, name="densities")
             self.read([Source(path=scenario.survey.densities)], reader, ", ".join(DENSITIES.fields))
 
-    def _read_factor_set(self, pool: str, method: str) -> None:
+    def read_factor_set(self, pool: str, method: str) -> None:
         if method in BUILT_IN[pool]:
             return
         path, name = resolve(self.base, method), own_table_name(pool, method)
@@ -114,7 +139,11 @@ class InputReader:
             try:
                 self.gathered.records[f"{name}:draws"] = pd.read_parquet(draws).to_dict("records")
             except (OSError, ValueError):
-                raise refusal(draws, "the fitted set's bootstrap draws cannot be read", "Keep the file that `inventory fit` wrote beside the set.") from None
+                raise refusal(
+                    draws,
+                    "the fitted set's bootstrap draws cannot be read",
+                    "Keep the file that `inventory fit` wrote beside the set.",
+                ) from None
 
     def read(self, sources: list[Source], read: _Read, expected: str = "") -> None:
         """Read each file once. A later entry's options are added to those of an earlier pattern."""
@@ -124,10 +153,16 @@ class InputReader:
                 tables, others = find_files(self.base, source.path)
                 for path in tables:
                     key = path.resolve(), tuple(source.sheets)
-                    merged = jobs[key][1].model_copy(update=source.model_dump(exclude_defaults=True)) if key in jobs else source
+                    merged = (
+                        jobs[key][1].model_copy(update=source.model_dump(exclude_defaults=True))
+                        if key in jobs
+                        else source
+                    )
                     jobs[key] = path, merged
                 for path in others:
-                    self.gathered.remarks.append(Remark("note", display_name(self.base, path), "", message("audit.file_unread")))
+                    self.gathered.remarks.append(
+                        Remark("note", display_name(self.base, path), "", message("audit.file_unread"))
+                    )
         named = [(path, self._unique_name(path), source) for path, source in jobs.values()]
         # Large files spend their time in Arrow and in checksums, both of which let other threads run.
         in_parallel = len(named) > 1 and named[0][0].stat().st_size > _PARALLEL_BYTES
@@ -135,7 +170,9 @@ class InputReader:
             self.names.kind(kind)
         pool = ThreadPoolExecutor(min(4, os.cpu_count() or 1))
         try:
-            parts = (pool.map if in_parallel else map)(lambda job: self._read_file(*job, read, expected), named)
+            parts = (pool.map if in_parallel else map)(
+                lambda job: self._read_file(*job, read, expected), named
+            )
             for count, part in enumerate(parts, 1):
                 self.progress(f"Reading file {count:,} of {len(named):,}")
                 self.gathered.absorb(part)
@@ -156,7 +193,9 @@ class InputReader:
             named = resolve(self.base, source.path)
             # Only a folder that the user named can lend its own name, or those of folders in it.
             folders = path.relative_to(named.parent).parts[-2::-1] if named in path.parents else ()
-            reading = Reading(self.names, source, self.regions, part, name, folders, audit_only=self.audit_only)
+            reading = Reading(
+                self.names, source, self.regions, part, name, folders, audit_only=self.audit_only
+            )
             dispatch.read_sheets(reading, sheets, read, expected)
         return part
 
@@ -183,22 +222,31 @@ class InputReader:
             first = table[rows].iloc[0]
             for kind in ("belt", "sector"):
                 if not getattr(own, kind) and (kind not in table or np.any(codes_of(table[kind])[rows] < 0)):
-                    problems.add(f"{files[first['table']]}, row {first['row']}", *self.names.why_unknown("region", name))
+                    problems.add(
+                        f"{files[first['table']]}, row {first['row']}",
+                        *self.names.why_unknown("region", name),
+                    )
             if (match := self.names.kind("region").nearest(name, 0.8)) and name not in self.scenario.regions:
                 text = message("audit.region_near_match", name=name, match=match)
-                self.gathered.remarks.append(Remark("warning", files[first["table"]], f"row {first['row']}", text))
+                self.gathered.remarks.append(
+                    Remark("warning", files[first["table"]], f"row {first['row']}", text)
+                )
         problems.raise_any()
 
 
 def place_of(record: "pd.Series") -> str:
     """The place of a row of one of `Inputs.tables`."""
     sheet = f", sheet '{record['sheet']}'" if record["sheet"] else ""
-    return f"{record['file']}{sheet}, " + (f"cell {record['cell']}" if record.get("cell") else f"row {record['row']}")
+    return f"{record['file']}{sheet}, " + (
+        f"cell {record['cell']}" if record.get("cell") else f"row {record['row']}"
+    )
 
 
 def _refuse_repeats(disturbances: pd.DataFrame) -> None:
     problems = Problems()
-    for _, record in disturbances[disturbances.duplicated(["year", "region", "enterprise", "measure"])].iterrows():
+    for _, record in disturbances[
+        disturbances.duplicated(["year", "region", "enterprise", "measure"])
+    ].iterrows():
         cause = f"{record['measure']} of {record['enterprise'] or record['region']} in {record['year']} is given twice"
         problems.add(place_of(record), cause, "Keep one row for each territory and year.")
     problems.raise_any()

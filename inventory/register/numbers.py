@@ -64,7 +64,9 @@ def parse_number(cell: Any, marks: set[str]) -> tuple[float, int]:
     digits = _PLAIN.fullmatch(text)
     if not digits or not abs(value) < limits.LARGEST_NUMBER:
         cause = "is too large" if digits else "is not a number"
-        raise NotANumberError(f"'{text_of(cell)[:60]}' {cause}", "Type the number alone, or 0 or a dash for none.")
+        raise NotANumberError(
+            f"'{text_of(cell)[:60]}' {cause}", "Type the number alone, or 0 or a dash for none."
+        )
     return value, min(15, max(0, len(digits[1] or digits[2] or "") - int(digits[3] or 0)))
 
 

@@ -11,7 +11,12 @@ SOURCE_KINDS = ("extracts", "disturbances", "control_totals", "succession", "sur
 
 def names_for(scenario: Scenario, reference: Reference) -> Names:
     aliases = scenario.aliases
-    own = {"species": aliases.species, "age_group": aliases.age_groups, "region": aliases.regions, "column": aliases.columns}
+    own = {
+        "species": aliases.species,
+        "age_group": aliases.age_groups,
+        "region": aliases.regions,
+        "column": aliases.columns,
+    }
     names = Names(reference, own)
     for kind in own:
         if own[kind]:
@@ -40,9 +45,13 @@ def with_ids(scenario: Scenario, names: Names, origin: str) -> Scenario:
     resolver = _Resolver(names, origin)
     site = scenario.site
     resolver.update(site, "site")
-    site.felling_age = {resolver.id_of("species", name, "site.felling_age"): age for name, age in site.felling_age.items()}
+    site.felling_age = {
+        resolver.id_of("species", name, "site.felling_age"): age for name, age in site.felling_age.items()
+    }
     site.age = {
-        resolver.id_of("species", name, "site.age"): {resolver.id_of("age_group", group, "site.age"): age for group, age in ages.items()}
+        resolver.id_of("species", name, "site.age"): {
+            resolver.id_of("age_group", group, "site.age"): age for group, age in ages.items()
+        }
         for name, ages in site.age.items()
     }
     scenario.regions = {names.region(name) or name: region for name, region in scenario.regions.items()}

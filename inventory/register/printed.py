@@ -42,16 +42,26 @@ def read_printed(reading: Reading, sheet: Sheet) -> list[Block] | None:
             if area.value:
                 strata.append((row, species, group, area.value, area.value * density.value))
                 stand_ages.append(float(pair[is_small_leaved]))
-    reading.gathered.stated.append(StatedTable(sheet.file, sheet.name, {"area": 1, "stock": 1e3}, rows.sums()))
+    reading.gathered.stated.append(
+        StatedTable(sheet.file, sheet.name, {"area": 1, "stock": 1e3}, rows.sums())
+    )
     block = form_block(reading, sheet, identity, strata, (1, 1), {"age": stand_ages})
     largest = max((stratum[3] for stratum in strata), default=0)
     block.half_digit = {"area": rows.half[0], "stock": rows.half[1] * largest}
-    block.cell_columns = {(measure, group): column for measure in ("area", "stock") for column, group in zip(ages, _AGE_GROUPS, strict=True)}
+    block.cell_columns = {
+        (measure, group): column
+        for measure in ("area", "stock")
+        for column, group in zip(ages, _AGE_GROUPS, strict=True)
+    }
     return [block]
 
 
 def _ages(cells: list[Any]) -> dict[int, tuple[int, int]]:
-    matches = {at: _AGES.fullmatch(text_of(cell)) for at, cell in enumerate(cells) if isinstance(cell, str) and "(" in cell}
+    matches = {
+        at: _AGES.fullmatch(text_of(cell))
+        for at, cell in enumerate(cells)
+        if isinstance(cell, str) and "(" in cell
+    }
     return {column: (int(match[1]), int(match[2])) for column, match in matches.items() if match}
 
 
@@ -71,16 +81,27 @@ class _PrintedRows:
             label = classify(reading.names, text)
             if not filled(sheet.rows[row][min(ages) :]):
                 if label.kind == "unknown":
-                    reading.remark("note", sheet.place(row), message("audit.text_unread", text=titles.lines_of([sheet.rows[row]])[0][:80]))
+                    reading.remark(
+                        "note",
+                        sheet.place(row),
+                        message("audit.text_unread", text=titles.lines_of([sheet.rows[row]])[0][:80]),
+                    )
             elif label.kind in ("species", "total", "group"):
-                parsed.append((row, label, {at: self._cell(row, at) for at in (*self.columns, self.total_column)}))
+                parsed.append(
+                    (row, label, {at: self._cell(row, at) for at in (*self.columns, self.total_column)})
+                )
             else:
-                reading.problems.add(sheet.place(row, min(ages) - 1), *reading.names.why_unknown("species", text))
+                reading.problems.add(
+                    sheet.place(row, min(ages) - 1), *reading.names.why_unknown("species", text)
+                )
         self.species: list[tuple[int, str, dict[int, Cell]]] = []
         self.totals: list[tuple[int, str, dict[int, Cell]]] = []
         for row, label, cells in parsed:
             numbers = {
-                at: tuple(Number(value, self.half[i], row, at, ("area", "density", "stock")[i]) for i, value in enumerate(values))
+                at: tuple(
+                    Number(value, self.half[i], row, at, ("area", "density", "stock")[i])
+                    for i, value in enumerate(values)
+                )
                 for at, values in cells.items()
             }
             (self.species if label.kind == "species" else self.totals).append((row, label.value, numbers))
@@ -91,7 +112,11 @@ class _PrintedRows:
         if text in ("", "0", *ZERO_DASHES):
             return [] if column == self.total_column and not text else [0.0, 0.0]
         try:
-            parts = [parse_number(part, self.marks) for part in text.split("/")] if isinstance(cell, str) else [parse_number(cell, self.marks)]
+            parts = (
+                [parse_number(part, self.marks) for part in text.split("/")]
+                if isinstance(cell, str)
+                else [parse_number(cell, self.marks)]
+            )
             if len(parts) not in (2, 3) or not all(value >= 0 for value, _ in parts):
                 cause = "is negative" if any(value < 0 for value, _ in parts) else "is not area and m³/ha"
                 raise NotANumberError(f"'{text[:60]}' {cause}", "Write the cell as 55761/20.2.")
@@ -106,14 +131,22 @@ class _PrintedRows:
         sums: list[Sum] = []
         for row, scope, cells in [*self.species, *self.totals]:
             label = text_of(self.sheet.cell(row, self.columns[0] - 1))
-            sums += _sums("across", label, cells[self.total_column], [cells[at] for at in self.columns], False)
+            sums += _sums(
+                "across", label, cells[self.total_column], [cells[at] for at in self.columns], False
+            )
             if len(total := cells[self.total_column]) == 3:
                 sums.append(Sum("product", total[2], (stock_from(*total[:2], _THOUSAND),), label))
             if (row, scope, cells) in self.totals:
-                members = [own for _, species, own in self.species if species in species_in(self.reading.names, scope)]
+                members = [
+                    own
+                    for _, species, own in self.species
+                    if species in species_in(self.reading.names, scope)
+                ]
                 for at, cell in cells.items():
                     if all(own[at] for own in members):
-                        sums += _sums("down", label, cell, [own[at] for own in members], at == self.total_column)
+                        sums += _sums(
+                            "down", label, cell, [own[at] for own in members], at == self.total_column
+                        )
         return sums
 
 

@@ -4,7 +4,6 @@ import copy
 import math
 import re
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
@@ -13,16 +12,13 @@ import numpy as np
 from inventory.arrays import Array
 from inventory.errors import nearest, refusal
 from inventory.messages import message
-from inventory.reference import spelling
 from inventory.reference.vocabulary import UNITS
 from inventory.register import limits, titles, units
 from inventory.register.cells import (
     Broken,
     Sheet,
-    column_letters,
     filled,
     is_blank,
-    is_column_numbers,
     text_of,
 )
 from inventory.register.headers import IGNORE, Header
@@ -41,7 +37,9 @@ class Records:
         self._numeric = [name for name in header.columns if name in numeric]
         self.decimals: dict[str, Array] = {}
         self._columns = self._by_arrow() or self._by_row()
-        self.rows = np.arange(len(next(iter(self._columns.values()))[0]), dtype=np.int32) + header.first_data_row
+        self.rows = (
+            np.arange(len(next(iter(self._columns.values()))[0]), dtype=np.int32) + header.first_data_row
+        )
         self._drop_rows_without_data()
 
     def __contains__(self, name: str) -> bool:
@@ -61,15 +59,25 @@ class Records:
         indices = np.flatnonzero(where)
         for count, index in enumerate(indices[:_MOST_CELLS_PER_CAUSE], 1):
             more = len(indices) - count if count == _MOST_CELLS_PER_CAUSE else 0
-            self.reading.problems.add(self.place(index, name), cause + (f" (and {more:,} more)" if more else ""), remedy)
+            self.reading.problems.add(
+                self.place(index, name), cause + (f" (and {more:,} more)" if more else ""), remedy
+            )
 
     def require(self, names: Sequence[str]) -> None:
         if missing := [name for name in names if name not in self]:
-            unknown = [text for column, text in self.header.texts.items() if column not in self.header.columns.values()]
+            unknown = [
+                text
+                for column, text in self.header.texts.items()
+                if column not in self.header.columns.values()
+            ]
             match = nearest(missing[0], unknown)
-            remedy = f"If '{match}' is meant, rename it, or map it" if match else "Add it, or map a heading to it"
+            remedy = (
+                f"If '{match}' is meant, rename it, or map it" if match else "Add it, or map a heading to it"
+            )
             cause = f"there is no column for {', '.join(missing)}"
-            raise refusal(self.sheet.place(self.header.row), cause, f"{remedy} under `columns` in a scenario.")
+            raise refusal(
+                self.sheet.place(self.header.row), cause, f"{remedy} under `columns` in a scenario."
+            )
 
     def report_unused(self, fields: Sequence[str]) -> None:
         """A heading that nearly names an absent field is refused; any other is reported as unread."""
@@ -78,9 +86,13 @@ class Records:
             if text and text != IGNORE and column not in self.header.columns.values():
                 place = self.sheet.place(self.header.row, column)
                 spelt = self.reading.names.kind("column").nearest(text, 0.8)
-                match = nearest(text, absent, 0.8) or (spelt if self.reading.names.find("column", spelt or "") in absent else None)
+                match = nearest(text, absent, 0.8) or (
+                    spelt if self.reading.names.find("column", spelt or "") in absent else None
+                )
                 if match:
-                    remedy = f"Did you mean '{match}'? If not, map it to `ignore` under `columns` in a scenario."
+                    remedy = (
+                        f"Did you mean '{match}'? If not, map it to `ignore` under `columns` in a scenario."
+                    )
                     self.reading.problems.add(place, f"unknown column '{text}'", remedy)
                 else:
                     self.reading.remark("note", place, message("audit.column_unread", heading=text))
@@ -91,7 +103,9 @@ class Records:
         codes, cells = self._columns[name]
         for code, cell in enumerate(cells):
             if isinstance(cell, Broken):
-                self.refuse(codes == code, name, f"the cell holds {cell}", "Mend it in Excel, and save again.")
+                self.refuse(
+                    codes == code, name, f"the cell holds {cell}", "Mend it in Excel, and save again."
+                )
         return Coded(codes, [text_of(cell) for cell in cells])
 
     def labels(self, name: str, default: Any = None, required: bool = False, find: Any = None) -> Coded:
@@ -107,7 +121,9 @@ class Records:
             found.append(value)
         return Coded(codes, found)
 
-    def numbers(self, name: str, lowest: float = 0, highest: float = math.inf, lenient: bool = False) -> Array:
+    def numbers(
+        self, name: str, lowest: float = 0, highest: float = math.inf, lenient: bool = False
+    ) -> Array:
         """NaN where a cell is blank. With `lenient`, also where it is no number, and nothing is refused."""
         if name not in self:
             return np.full(len(self), np.nan)
@@ -172,17 +188,37 @@ class Records:
         import pyarrow as pa
         from pyarrow import csv
 
-        head = [self.sheet.cell(row, self.header.columns[name]) for row in range(first, len(self.sheet.rows)) for name in self._numeric]
+        head = [
+            self.sheet.cell(row, self.header.columns[name])
+            for row in range(first, len(self.sheet.rows))
+            for name in self._numeric
+        ]
         marks = {self.reading.source.decimal} if self.reading.source.decimal else decimal_marks(head)
         coded = pa.dictionary(pa.int32(), pa.string())
         for number_type in (pa.float64(), coded):
-            types = {f"c{at}": number_type if name in self._numeric else coded for name, at in self.header.columns.items()}
+            types = {
+                f"c{at}": number_type if name in self._numeric else coded
+                for name, at in self.header.columns.items()
+            }
             try:
                 table = csv.read_csv(
                     pa.py_buffer(bulk.utf8).slice(bulk.row_offsets[first]),
-                    csv.ReadOptions(column_names=[f"c{at}" for at in range(len(self.sheet.rows[self.header.row]))], use_threads=False, block_size=1 << 26),
-                    csv.ParseOptions(delimiter=bulk.delimiter, ignore_empty_lines=False, newlines_in_values=b'"' in bulk.utf8),
-                    csv.ConvertOptions(column_types=types, include_columns=list(types), null_values=[""], decimal_point="," if marks == {"comma"} else "."),
+                    csv.ReadOptions(
+                        column_names=[f"c{at}" for at in range(len(self.sheet.rows[self.header.row]))],
+                        use_threads=False,
+                        block_size=1 << 26,
+                    ),
+                    csv.ParseOptions(
+                        delimiter=bulk.delimiter,
+                        ignore_empty_lines=False,
+                        newlines_in_values=b'"' in bulk.utf8,
+                    ),
+                    csv.ConvertOptions(
+                        column_types=types,
+                        include_columns=list(types),
+                        null_values=[""],
+                        decimal_point="," if marks == {"comma"} else ".",
+                    ),
                 ).unify_dictionaries()
             except pa.ArrowException:
                 continue
@@ -207,7 +243,9 @@ class Records:
         sheet.load_all()
         for (top, left), (bottom, _) in sheet.merges:
             is_label = any(at == left and name not in self._numeric for name, at in header.columns.items())
-            for row in range(top + 1, min(bottom + 1, len(sheet.rows))) if is_label and top > header.row else ():
+            for row in (
+                range(top + 1, min(bottom + 1, len(sheet.rows))) if is_label and top > header.row else ()
+            ):
                 if left < len(sheet.rows[row]):
                     sheet.rows[row][left] = sheet.cell(top, left)
         width = max(column for column, text in header.texts.items() if text) + 1
@@ -217,7 +255,9 @@ class Records:
             too_long = len(cells) > width and filled(cells[width:])
             if too_long or (2 < len(cells) < min(needed, width - 1) and any(map(looks_numeric, cells))):
                 remedy = "Check its separators; a number with a decimal comma needs quotation marks."
-                self.reading.problems.add(sheet.place(row), f"the row has {len(cells)} cells, and the header {width}", remedy)
+                self.reading.problems.add(
+                    sheet.place(row), f"the row has {len(cells)} cells, and the header {width}", remedy
+                )
         return {
             name: tuple(Coded.of([_hashable(cells[at]) if at < len(cells) else "" for cells in body]))
             for name, at in header.columns.items()
@@ -241,7 +281,11 @@ class Records:
             lone = filled([cells[codes[index]] for codes, cells in self._columns.values() if cells])
             cell = lone[0] if lone else 0.0
             text = text_of(cell)
-            if isinstance(cell, str) and not looks_numeric(cell) and (text.startswith("#") or (len(full) and index > full[-1])):
+            if (
+                isinstance(cell, str)
+                and not looks_numeric(cell)
+                and (text.startswith("#") or (len(full) and index > full[-1]))
+            ):
                 keep[index] = False
                 self.reading.remark("note", self.place(index), message("audit.text_unread", text=text[:80]))
         if not keep.all():

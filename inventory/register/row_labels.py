@@ -23,14 +23,18 @@ class Label(NamedTuple):
 @lru_cache(maxsize=4096)
 def classify(names: Names, text: str) -> Label:
     if species := names.species(text):
-        return Label("total", species.removeprefix(TOTAL)) if species.startswith(TOTAL) else Label("species", species)
+        return (
+            Label("total", species.removeprefix(TOTAL))
+            if species.startswith(TOTAL)
+            else Label("species", species)
+        )
     words = spelling.words(text.translate(spelling.TO_CYRILLIC) if _only_twins(text) else text)
     while words and words[0].isdigit():  # "1. Основные лесообразующие породы"
         words = words[1:]
     if words in names.phrases("row", "purpose"):
         return Label("purpose")
     rest = names.without(words, "part_of", "part_of")
-    if rest != words and words[: len(rest)] != rest or (words and not rest):
+    if (rest != words and words[: len(rest)] != rest) or (words and not rest):
         return Label("memo", _subject(names, rest) or ("coppice" if _is_coppice(names, rest) else ""))
     untotalled = names.without(rest, "row", "total")
     subject = _subject(names, untotalled)

@@ -53,7 +53,9 @@ class _Builder:
 
     def too_large(self) -> InputError:
         limit = f"{limits.SCENARIO_VALUES:,} values or {limits.SCENARIO_DEPTH} levels"
-        return refusal(self.path, f"the scenario expands past the limit of {limit}", "Use fewer YAML aliases.")
+        return refusal(
+            self.path, f"the scenario expands past the limit of {limit}", "Use fewer YAML aliases."
+        )
 
     def build(self, node: yaml.Node, location: Location) -> Any:
         self._values += 1
@@ -110,7 +112,9 @@ def _problem(error: dict[str, Any], origin: str, lines: Mapping[Location, int]) 
     if error["type"] == "missing":
         return Problem(place, f"the key '{location[-1]}' is missing", "Add it.")
     rule = "It must hold keys and values" if error["type"] == "model_type" else error["msg"]
-    return Problem(place, f"{str(error['input'])[:80]!r} does not fit", f"{rule.removeprefix('Value error, ')}.")
+    return Problem(
+        place, f"{str(error['input'])[:80]!r} does not fit", f"{rule.removeprefix('Value error, ')}."
+    )
 
 
 def _keys_at(location: Location) -> list[str]:

@@ -28,7 +28,9 @@ def _check_survey(records: Records, columns: dict[str, Any]) -> None:
     if "volume_m3" in records:
         scale = records.scale("volume_m3", "stock")
         if not scale:
-            raise refusal(records.sheet.place(), "the unit of the volumes is not stated", "Put it in the heading.")
+            raise refusal(
+                records.sheet.place(), "the unit of the volumes is not stated", "Put it in the heading."
+            )
         columns["volume_m3"] = columns["volume_m3"] * scale
     both_or_none = np.isnan(columns["volume_m3"]) == np.isnan(columns["volume_m3_ha"])
     records.refuse(both_or_none, None, "a row needs one volume", "Give either volume_m3 or volume_m3_ha.")
@@ -37,7 +39,9 @@ def _check_survey(records: Records, columns: dict[str, Any]) -> None:
 
 ANY = (0.0, math.inf)
 LAYOUTS = {
-    "succession": Layout(("year", "region", "predecessor", "successor", "successor_region"), {}, ("predecessor", "successor")),
+    "succession": Layout(
+        ("year", "region", "predecessor", "successor", "successor_region"), {}, ("predecessor", "successor")
+    ),
     "surveys": Layout(
         ("year", "region", "enterprise", "species", "decay_class", "forest", "component"),
         {"volume_m3": ANY, "volume_m3_ha": ANY, "age": (0, 2000), "latitude": (35, 85)},
@@ -46,10 +50,17 @@ LAYOUTS = {
     ),
     "climate": Layout(
         ("region",),
-        {"month": (1, 12), "temperature_c": (-70, 50), "precipitation_mm": (0, 3000), "humidity_pct": (1, 100)},
+        {
+            "month": (1, 12),
+            "temperature_c": (-70, 50),
+            "precipitation_mm": (0, 3000),
+            "humidity_pct": (1, 100),
+        },
         ("month", "temperature_c", "precipitation_mm", "humidity_pct"),
     ),
-    "mortality": Layout(("region", "species", "age_group"), {"mortality_pct": (0, 50), "diameter_cm": (0.1, 300)}, ()),
+    "mortality": Layout(
+        ("region", "species", "age_group"), {"mortality_pct": (0, 50), "diameter_cm": (0.1, 300)}, ()
+    ),
 }
 _REGION_IS_OPTIONAL = ("mortality", "factors")
 
@@ -65,11 +76,15 @@ def read_side_table(records: Records, kind: str, layout: Layout, name: str | Non
         elif label == "region" and kind not in _REGION_IS_OPTIONAL:
             columns[label] = tidy.regions_of(records).values()
         elif label.endswith("region"):
-            columns[label] = records.labels(label, "", find=lambda text: titles.region_of(reading, text) or text).values()
+            columns[label] = records.labels(
+                label, "", find=lambda text: titles.region_of(reading, text) or text
+            ).values()
         else:
             is_named = label in ("species", "age_group", "belt", "sector")
             required = label in layout.required
-            columns[label] = records.labels(label, None if required else "", required, None if is_named else str).values()
+            columns[label] = records.labels(
+                label, None if required else "", required, None if is_named else str
+            ).values()
     for field, (lowest, highest) in layout.numbers.items():
         known_problems = len(reading.problems)
         columns[field] = records.numbers(field, lowest, highest)
@@ -80,4 +95,6 @@ def read_side_table(records: Records, kind: str, layout: Layout, name: str | Non
     if not len(records):
         raise refusal(records.sheet.place(), "the table has headings but no rows", "Fill it in.")
     for index in range(len(records)):
-        reading.keep(name or kind, {field: values[index] for field, values in columns.items()} | records.origin(index))
+        reading.keep(
+            name or kind, {field: values[index] for field, values in columns.items()} | records.origin(index)
+        )

@@ -10,7 +10,7 @@ import pandas as pd
 
 from inventory.arrays import Array, distinct
 from inventory.messages import message
-from inventory.reference import spelling
+from inventory.reference import Reference, spelling
 from inventory.reference.names import Names
 from inventory.reference.vocabulary import AGE_GROUPS, BELTS, CATEGORIES, SECTORS, SITE_CLASSES
 from inventory.register.cells import address
@@ -18,10 +18,31 @@ from inventory.register.reading import Block, Coded, Gathered, Remark
 from inventory.register.titles import COUNTRY, DISTRICT
 
 REQUIRED = ("year", "region", "enterprise", "species", "age_group", "area_ha", "stock_m3")
-OPTIONAL = ("belt", "sector", "age", "site_class", "stocking", "category", "managed", "felling_age", "mean_age")
-_VOCABULARIES = {"age_group": AGE_GROUPS, "belt": BELTS, "sector": SECTORS, "site_class": SITE_CLASSES, "category": CATEGORIES}
+OPTIONAL = (
+    "belt",
+    "sector",
+    "age",
+    "site_class",
+    "stocking",
+    "category",
+    "managed",
+    "felling_age",
+    "mean_age",
+)
 _ENTERPRISE_WORDS = re.compile(r"\b(лесничество|лесхоз|forest enterprise)\b|[«»\"“”]")
 _SAME_SUM = 0.005
+
+
+def vocabularies(reference: Reference) -> dict[str, tuple[str, ...]]:
+    """The columns whose labels are fixed ids, and those ids."""
+    return {
+        "species": tuple(reference.species),
+        "age_group": AGE_GROUPS,
+        "belt": BELTS,
+        "sector": SECTORS,
+        "site_class": SITE_CLASSES,
+        "category": CATEGORIES,
+    }
 
 
 class Enterprises:
@@ -45,7 +66,11 @@ class Enterprises:
 
 
 def _identity(block: Block) -> tuple[int, str, str]:
-    return int(block.columns["year"][0]), block.columns["region"].labels[0], block.columns["enterprise"].labels[0]
+    return (
+        int(block.columns["year"][0]),
+        block.columns["region"].labels[0],
+        block.columns["enterprise"].labels[0],
+    )
 
 
 def name_unnamed_forms(gathered: Gathered) -> None:
@@ -75,7 +100,9 @@ def name_unnamed_forms(gathered: Gathered) -> None:
 
 def _is_sum_of(whole: Block, parts: list[Block]) -> bool:
     return all(
-        np.isclose(whole.columns[name].sum(), sum(part.columns[name].sum() for part in parts), rtol=_SAME_SUM, atol=0)
+        np.isclose(
+            whole.columns[name].sum(), sum(part.columns[name].sum() for part in parts), rtol=_SAME_SUM, atol=0
+        )
         for name in ("area_ha", "stock_m3")
     )
 
@@ -89,35 +116,49 @@ def join(blocks: list[Block], names: Names, enterprises: Enterprises) -> pd.Data
         present = [part for part in parts if part is not None]
         if not present and name in OPTIONAL:
             continue
-        if name in ("region", "enterprise", "species", *_VOCABULARIES):
-            vocabulary = names.reference.species if name == "species" else _VOCABULARIES.get(name)
+        vocabulary = vocabularies(names.reference).get(name)
+        if vocabulary or name in ("region", "enterprise"):
             rename = enterprises if name == "enterprise" else None
             columns[name] = _categorical(parts, lengths, vocabulary, rename)
         else:
-            arrays = [np.full(n, np.nan) if part is None else part for part, n in zip(parts, lengths, strict=True)]
-            columns[name] = np.concatenate(arrays) if arrays else np.zeros(0, np.int16 if name == "year" else float)
+            arrays = [
+                np.full(n, np.nan) if part is None else part for part, n in zip(parts, lengths, strict=True)
+            ]
+            columns[name] = (
+                np.concatenate(arrays) if arrays else np.zeros(0, np.int16 if name == "year" else float)
+            )
     columns["table"] = np.repeat(np.arange(len(blocks), dtype=np.int32), lengths)
     columns["row"] = np.concatenate([block.rows for block in blocks] or [np.zeros(0, np.int32)]) + 1
     return pd.DataFrame(columns, copy=False)
 
 
-def _categorical(parts: list[Coded | None], lengths: list[int], vocabulary: Any, rename: Enterprises | None) -> Any:
-    labels = [[rename(text) if rename else text for text in part.labels] if part else [None] for part in parts]
+def _categorical(
+    parts: list[Coded | None], lengths: list[int], vocabulary: Any, rename: Enterprises | None
+) -> Any:
+    labels = [
+        [rename(text) if rename else text for text in part.labels] if part else [None] for part in parts
+    ]
     categories = list(vocabulary or sorted({text for own in labels for text in own if text is not None}))
     index = {text: code for code, text in enumerate(categories)}
     kind = np.int8 if len(categories) < 127 else np.int16 if len(categories) < 32_000 else np.int32
     codes = [
-        np.array([index.get(text, -1) for text in own], kind)[part.codes] if part else np.full(length, -1, kind)
+        np.array([index.get(text, -1) for text in own], kind)[part.codes]
+        if part
+        else np.full(length, -1, kind)
         for part, own, length in zip(parts, labels, lengths, strict=True)
     ]
     return pd.Categorical.from_codes(np.concatenate(codes or [np.zeros(0, kind)]), categories, validate=False)
 
 
-def set_regional_forms_aside(strata: pd.DataFrame, blocks: list[Block], gathered: Gathered, names: Names) -> pd.DataFrame:
+def set_regional_forms_aside(
+    strata: pd.DataFrame, blocks: list[Block], gathered: Gathered, names: Names
+) -> pd.DataFrame:
     """A territory's own figures, given beside those of its parts, become control totals."""
     regions, enterprises = strata["region"].array, strata["enterprise"].array
     labels = list(regions.categories)
-    own_region = np.array([-2 if not name else _region_code(names, labels, name) for name in enterprises.categories], np.int32)
+    own_region = np.array(
+        [-2 if not name else _region_code(names, labels, name) for name in enterprises.categories], np.int32
+    )
     above_region = np.array([name.startswith((COUNTRY, DISTRICT)) for name in labels], bool)
     if (own_region == -1).all() and not above_region.any():
         return _without_unused(strata)
@@ -127,7 +168,9 @@ def set_regional_forms_aside(strata: pd.DataFrame, blocks: list[Block], gathered
     has_parts = np.bincount(group, ~is_whole) > 0
     aside = (is_whole & has_parts[group]) | above_region[regions.codes]
     # Of a file's summary and its other unnamed tables, the others are the data.
-    is_summary = np.array([block.name_origin == "summary" for block in blocks], bool)[strata["table"].to_numpy()]
+    is_summary = np.array([block.name_origin == "summary" for block in blocks], bool)[
+        strata["table"].to_numpy()
+    ]
     aside |= is_summary & (np.bincount(group, ~is_summary) > 0)[group]
     for table in np.unique(strata["table"].to_numpy()[aside]):
         block = blocks[table]
@@ -146,7 +189,9 @@ def set_regional_forms_aside(strata: pd.DataFrame, blocks: list[Block], gathered
 
 def _region_code(names: Names, regions: list[str], enterprise: str) -> int:
     """Only a region's full name counts: an enterprise may well be called Tula or Perm."""
-    name = enterprise if enterprise in regions else names.kind("region").by_key.get(spelling.key(enterprise), "")
+    name = (
+        enterprise if enterprise in regions else names.kind("region").by_key.get(spelling.key(enterprise), "")
+    )
     return regions.index(name) if name in regions and (name == enterprise or " " in enterprise) else -1
 
 
@@ -155,16 +200,26 @@ def _without_unused(strata: pd.DataFrame) -> pd.DataFrame:
         column = strata[name].array
         used: Array = np.bincount(column.codes, minlength=len(column.categories)) > 0
         if not used.all():
-            strata[name] = pd.Categorical.from_codes((np.cumsum(used) - 1)[column.codes], column.categories[used])
+            strata[name] = pd.Categorical.from_codes(
+                (np.cumsum(used) - 1)[column.codes], column.categories[used]
+            )
     return strata
 
 
 def keep_as_controls(strata: pd.DataFrame, blocks: list[Block], gathered: Gathered) -> None:
     """Each stratum, and each table's sum, as a figure to audit the data against."""
     controls = gathered.records.setdefault("controls", [])
-    for (table, year, region, enterprise), rows in strata.groupby(["table", "year", "region", "enterprise"], observed=True):
+    for (table, year, region, enterprise), rows in strata.groupby(
+        ["table", "year", "region", "enterprise"], observed=True
+    ):
         block = blocks[table]
-        shared = {"year": year, "region": region, "enterprise": enterprise, "file": block.file, "sheet": block.sheet}
+        shared = {
+            "year": year,
+            "region": region,
+            "enterprise": enterprise,
+            "file": block.file,
+            "sheet": block.sheet,
+        }
         shared["own_file"] = block.name_origin == "summary"
         scopes = [*rows.groupby(["species", "age_group"], observed=True), (("all", "all"), rows)]
         for (species, age_group), part in scopes:
@@ -175,7 +230,9 @@ def keep_as_controls(strata: pd.DataFrame, blocks: list[Block], gathered: Gather
                 terms = len(part) + int((part["age_group"] == "mature").sum())
                 scope = {"species": species, "age_group": age_group, "measure": measure, "row": row}
                 figure = {"value": float(part[name].sum()), "half": terms * block.half_digit[measure]}
-                controls.append(shared | scope | figure | {"cell": address(row - 1, column) if species != "all" else ""})
+                controls.append(
+                    shared | scope | figure | {"cell": address(row - 1, column) if species != "all" else ""}
+                )
 
 
 def cell_column(columns: Mapping[tuple[str, str], int], measure: str, age_group: str) -> int:

@@ -32,13 +32,17 @@ def species_or_total(reading: Reading, text: str) -> str | None:
 
 
 def age_group_or_total(reading: Reading, text: str) -> str | None:
-    return reading.names.find("age_group", text) or (ALL_AGES if titles.is_total_word(reading.names, text) else None)
+    return reading.names.find("age_group", text) or (
+        ALL_AGES if titles.is_total_word(reading.names, text) else None
+    )
 
 
 def regions_of(records: Records, may_be_new: bool = False) -> Coded:
     """The column of territories; the title or the user supplies it where it is absent."""
     reading = records.reading
-    default = titles.territory_in(reading.names, [*records.title, records.sheet.name]) or reading.source.region
+    default = (
+        titles.territory_in(reading.names, [*records.title, records.sheet.name]) or reading.source.region
+    )
     default = default or next(filter(None, map(reading.names.region, reading.folders)), None)
     if not default and "region" not in records:
         raise refusal(records.sheet.place(), "the region is not stated", "Add a column, or give --region.")
@@ -61,7 +65,9 @@ def years_of(records: Records) -> Array:
 
 def read_tidy(records: Records) -> Block:
     reading, sheet, source = records.reading, records.sheet, records.reading.source
-    records.require(["species", "age_group", "area_ha", "stock_m3_ha" if "stock_m3_ha" in records else "stock_m3"])
+    records.require(
+        ["species", "age_group", "area_ha", "stock_m3_ha" if "stock_m3_ha" in records else "stock_m3"]
+    )
     if not len(records):
         raise refusal(sheet.place(), "the table has headings but no rows", "Fill it in.")
     columns: dict[str, Any] = {}
@@ -83,18 +89,29 @@ def read_tidy(records: Records) -> Block:
             columns[name] = records.labels(name)
     if "managed" in records:
         flags = records.labels("managed", find=lambda text: _managed(reading, text))
-        columns["managed"] = np.array([np.nan if flag is None else float(flag) for flag in flags.labels])[flags.codes]
+        columns["managed"] = np.array([np.nan if flag is None else float(flag) for flag in flags.labels])[
+            flags.codes
+        ]
     for name, (lowest, highest) in _RANGES.items():
         if name in records:
             values = records.numbers(name, lowest, highest)
             columns[name] = np.where(values > 0, values, np.nan)
             if (values == 0).any():
-                reading.remark("note", records.place(int((values == 0).argmax()), name), message("audit.zero_as_unstated", column=name))
+                reading.remark(
+                    "note",
+                    records.place(int((values == 0).argmax()), name),
+                    message("audit.zero_as_unstated", column=name),
+                )
     is_total = _total_rows(records, columns)
     printed, scales = _figures(records, is_total)
-    half = {measure: _half_digit(records, name, printed[measure]) for measure, name in (("area", "area_ha"), ("stock", "stock_m3"))}
+    half = {
+        measure: _half_digit(records, name, printed[measure])
+        for measure, name in (("area", "area_ha"), ("stock", "stock_m3"))
+    }
     for measure, name in (("area", "area_ha"), ("stock", "stock_m3")):
-        columns[name] = printed[measure] if scales[measure] == 1 else np.round(printed[measure] * scales[measure], 6)
+        columns[name] = (
+            printed[measure] if scales[measure] == 1 else np.round(printed[measure] * scales[measure], 6)
+        )
     stated = StatedTable(sheet.file, sheet.name, scales)
     if total_rows.any():
         stated.sums += _table_totals(whole_table, printed, ~is_total, half)
@@ -106,9 +123,19 @@ def read_tidy(records: Records) -> Block:
     rows = records.rows
     if is_total.any():
         rows = rows[~is_total]
-        columns = {name: column.take(~is_total) if isinstance(column, Coded) else column[~is_total] for name, column in columns.items()}
+        columns = {
+            name: column.take(~is_total) if isinstance(column, Coded) else column[~is_total]
+            for name, column in columns.items()
+        }
     at = records.header.columns
-    return Block(sheet.file, sheet.name, rows, columns, half, {("area", ""): at["area_ha"], ("stock", ""): at.get("stock_m3", at.get("stock_m3_ha", 0))})
+    return Block(
+        sheet.file,
+        sheet.name,
+        rows,
+        columns,
+        half,
+        {("area", ""): at["area_ha"], ("stock", ""): at.get("stock_m3", at.get("stock_m3_ha", 0))},
+    )
 
 
 def _managed(reading: Reading, text: str) -> str | None:
@@ -139,7 +166,11 @@ def _figures(records: Records, is_total: Array) -> tuple[dict[str, Array], dict[
         values = records.numbers(name)
         blank = np.isnan(values)
         if blank.any():
-            reading.remark("warning", records.place(int(blank.argmax()), name), message("audit.blank_as_zero", count=int(blank.sum())))
+            reading.remark(
+                "warning",
+                records.place(int(blank.argmax()), name),
+                message("audit.blank_as_zero", count=int(blank.sum())),
+            )
             values = np.where(blank, 0.0, values)
         printed[measure] = values
     area_unit, stock_unit = records.unit("area_ha", "area"), records.unit(stock_name, "stock")
@@ -149,7 +180,9 @@ def _figures(records: Records, is_total: Array) -> tuple[dict[str, Array], dict[
     totals = (0.0, 0.0)
     if len(reading.problems) == known_problems:
         totals = (float(printed["area"].sum(where=~is_total)), float(printed["stock"].sum(where=~is_total)))
-    area_scale, stock_scale = units.choose_units(reading, records.sheet.place(records.header.row), (area_unit, stock_unit), totals)
+    area_scale, stock_scale = units.choose_units(
+        reading, records.sheet.place(records.header.row), (area_unit, stock_unit), totals
+    )
     return printed, {"area": area_scale, "stock": stock_scale}
 
 
@@ -157,30 +190,55 @@ def _half_digit(records: Records, name: str, values: Array) -> float:
     if name in records.decimals:
         return float(0.5 * 10.0 ** -records.decimals[name].max(initial=0))
     sample = values[:2000]
-    decimals = next((count for count in range(_MOST_DECIMALS) if (np.round(sample, count) == sample).all()), _MOST_DECIMALS)
+    decimals = next(
+        (count for count in range(_MOST_DECIMALS) if (np.round(sample, count) == sample).all()),
+        _MOST_DECIMALS,
+    )
     return float(0.5 * 10.0**-decimals)
 
 
-def _table_totals(totals: Records, printed: dict[str, Array], is_data: Array, half: dict[str, float]) -> list[Sum]:
+def _table_totals(
+    totals: Records, printed: dict[str, Array], is_data: Array, half: dict[str, float]
+) -> list[Sum]:
     sums = []
     for measure, name in (("area", "area_ha"), ("stock", "stock_m3")):
         last = totals.numbers(name)[-1]
         if not np.isnan(last) and len(totals) == 1:
             row, column = int(totals.rows[-1]), totals.header.columns[name]
-            parts = Number(float(printed[measure][is_data].sum()), half[measure] * int(is_data.sum()), row - 1, column, measure)
-            sums.append(Sum("down", Number(float(last), half[measure], row, column, measure), (parts,), totals.text("year").values()[-1]))
+            parts = Number(
+                float(printed[measure][is_data].sum()),
+                half[measure] * int(is_data.sum()),
+                row - 1,
+                column,
+                measure,
+            )
+            sums.append(
+                Sum(
+                    "down",
+                    Number(float(last), half[measure], row, column, measure),
+                    (parts,),
+                    totals.text("year").values()[-1],
+                )
+            )
     if len(totals) > 1:
-        totals.reading.remark("warning", totals.place(0), message("audit.totals_unchecked", count=len(totals)))
+        totals.reading.remark(
+            "warning", totals.place(0), message("audit.totals_unchecked", count=len(totals))
+        )
     return sums
 
 
-def _products(records: Records, printed: dict[str, Array], scales: dict[str, float], half: dict[str, float]) -> list[Sum]:
+def _products(
+    records: Records, printed: dict[str, Array], scales: dict[str, float], half: dict[str, float]
+) -> list[Sum]:
     """Only the rows in which area × m³/ha misses the stock, as a large table has millions that do not."""
     if "stock_m3" not in records or "stock_m3_ha" not in records:
         return []
     density, scale = records.numbers("stock_m3_ha"), scales["area"] / scales["stock"]
     computed = printed["area"] * density * scale
-    slack = (half["area"] * density + _half_digit(records, "stock_m3_ha", np.nan_to_num(density)) * (printed["area"] + half["area"])) * scale
+    slack = (
+        half["area"] * density
+        + _half_digit(records, "stock_m3_ha", np.nan_to_num(density)) * (printed["area"] + half["area"])
+    ) * scale
     at = records.header.columns
     return [
         Sum(
@@ -197,7 +255,9 @@ def _keep_control(records: Records, columns: dict[str, Any], index: int, half: d
     def label(name: str) -> str:
         return columns[name].labels[columns[name].codes[index]] or ""
 
-    enterprise = "" if titles.is_total_word(records.reading.names, label("enterprise")) else label("enterprise")
+    enterprise = (
+        "" if titles.is_total_word(records.reading.names, label("enterprise")) else label("enterprise")
+    )
     for measure, name in (("area", "area_ha"), ("stock", "stock_m3")):
         if name in records:
             control = {

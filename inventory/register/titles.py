@@ -15,17 +15,25 @@ from inventory.register.reading import Reading
 COUNTRY = "country:"
 DISTRICT = "district:"
 _YEAR = r"(?<!\d)((?:19|20)\d\d)(?!\d)"
-_NEW_YEAR = re.compile(rf"\b(?:0?1 (?:st )?(?:ianvaria|ianuari|0?1)|1st ianuari|ianuari 1(?:st)?) {_YEAR}|{_YEAR} 01 01")
+_NEW_YEAR = re.compile(
+    rf"\b(?:0?1 (?:st )?(?:ianvaria|ianuari|0?1)|1st ianuari|ianuari 1(?:st)?) {_YEAR}|{_YEAR} 01 01"
+)
 _NEW_YEARS_EVE = re.compile(rf"\b31 (?:dekabria|december|12) {_YEAR}")
-_OTHER_DATES = re.compile(r"prikaz|utverzh|order|ehport|printed|generated|vigruz|\d\d? \d\d? (19|20)\d\d|\d{4} \d\d \d\d")
+_OTHER_DATES = re.compile(
+    r"prikaz|utverzh|order|ehport|printed|generated|vigruz|\d\d? \d\d? (19|20)\d\d|\d{4} \d\d \d\d"
+)
 _RUSSIAN_NAME = re.compile(
     r"((?:[А-ЯЁ][\w-]+ )?[\w-]+?(?:к|ов|ев|ин|н))(ое|ий|ый|ого|ому|ее|его|ему) (участков\w+ )?((?i:лесничеств|лесхоз))\w*"
 )
 _LABELLED_NAME = re.compile(
     r"(?i:лесничество|лесхоз|предприятие|(?:forest )?enterprise|lesnichestvo)\s*(?::|[«\"“]|\|)[\s|«\"“]*([^|,;»\"”]+)"
 )
-_LEADING_KEYWORD = re.compile(r"^((?i:лесничество|лесхоз|(?:forest )?enterprise) (?:№ ?)?[^\s,;|]+)\s*(?:$|[,;|])")
-_LATIN_NAME = re.compile(r"((?:[A-Z][\w'-]+ )+)(?i:forest enterprise|enterprise|forestry|lesnichestvo|leskhoz)\b")
+_LEADING_KEYWORD = re.compile(
+    r"^((?i:лесничество|лесхоз|(?:forest )?enterprise) (?:№ ?)?[^\s,;|]+)\s*(?:$|[,;|])"
+)
+_LATIN_NAME = re.compile(
+    r"((?:[A-Z][\w'-]+ )+)(?i:forest enterprise|enterprise|forestry|lesnichestvo|leskhoz)\b"
+)
 
 
 class Identity(NamedTuple):
@@ -45,7 +53,9 @@ def year_in(lines: list[str]) -> tuple[int | None, bool]:
     texts = [" ".join(spelling.words(line)) for line in lines]
     dated = {int(match[1] or match[2]) for text in texts for match in _NEW_YEAR.finditer(text)}
     dated |= {int(match[1]) + 1 for text in texts for match in _NEW_YEARS_EVE.finditer(text)}
-    years = dated or {int(y) for text in texts if not _OTHER_DATES.search(text) for y in re.findall(_YEAR, text)}
+    years = dated or {
+        int(y) for text in texts if not _OTHER_DATES.search(text) for y in re.findall(_YEAR, text)
+    }
     return (years.pop() if len(years) == 1 else None), bool(dated)
 
 
@@ -81,9 +91,13 @@ def _territories(names: Names, line: str) -> Iterator[str]:
     words = [_nominative(word) for word in spelling.words(line)]
     for at, word in enumerate(words):
         # A name counts only beside its type, or Пермское лесничество would be read as a region.
-        if not word.startswith(("obl", "krai", "resp", "republic", "okrug", "region", "territori", "district")):
+        if not word.startswith(
+            ("obl", "krai", "resp", "republic", "okrug", "region", "territori", "district")
+        ):
             continue
-        spans = [(max(0, at - size), at + 1) for size in (4, 3, 2, 1)] + [(at, at + size) for size in (5, 4, 3, 2)]
+        spans = [(max(0, at - size), at + 1) for size in (4, 3, 2, 1)] + [
+            (at, at + size) for size in (5, 4, 3, 2)
+        ]
         for start, end in spans:
             text = " ".join(words[start:end])
             district = names.district(text) if "federal" in text else None
@@ -102,7 +116,9 @@ def enterprise_in(lines: list[str]) -> str | None:
             if stem[0].isupper():
                 is_neuter = kind.lower() == "лесничеств"
                 soft = ending in ("ее", "его", "ему")
-                ending = ("ее" if soft else "ое") if is_neuter else ("ий" if soft or stem[-1] == "к" else "ый")
+                ending = (
+                    ("ее" if soft else "ое") if is_neuter else ("ий" if soft or stem[-1] == "к" else "ый")
+                )
                 return f"{stem}{ending} {'участковое ' if local else ''}{'лесничество' if is_neuter else 'лесхоз'}"
         if match := _LEADING_KEYWORD.search(line) or _LATIN_NAME.search(line):
             return match[1].strip()

@@ -15,7 +15,9 @@ POSSIBLE_M3_HA = (1.0, 2000.0)
 # These patterns apply to text in the form that `spelling.words` gives it.
 _SCALE = r"(?:\b(tis|tisiach\w*|thousands?|thous|ths|1 ?000|10 ?3)|\b(mln|mil+ion\w*|mil+|mio|10 ?6)|\b(des\w*|sot\w*|mlrd|bil+ion))?"
 _AREA = r" ?(?:of )?(?:(?<![a-z])|(?<=tis)|(?<=mln))(?:([km])?ha|ga|gektar\w*|hectares?)\b"
-_VOLUME = r" ?(?:of )?(?:(?<![a-z])|(?<=tis)|(?<=mln))(?:m ?3|kub ?m|m kub|kbm|kubometr\w*|cubic met\w+|cu ?m)\b"
+_VOLUME = (
+    r" ?(?:of )?(?:(?<![a-z])|(?<=tis)|(?<=mln))(?:m ?3|kub ?m|m kub|kbm|kubometr\w*|cubic met\w+|cu ?m)\b"
+)
 _PER_HECTARE = re.compile(_VOLUME + r" (?:na |per )?(?:1 )?(?:ga|ha)\b")
 _PATTERNS = {"area": re.compile(_SCALE + _AREA), "stock": re.compile(_SCALE + _VOLUME)}
 _CHOICES = {"area": AREA_UNITS, "stock": STOCK_UNITS}
@@ -57,18 +59,31 @@ def choose_units(
     def possible(pair: tuple[str | None, str | None]) -> bool:
         return not (area and stock) or POSSIBLE_M3_HA[0] <= m3_ha(pair) <= POSSIBLE_M3_HA[1]
 
-    by_file, by_user = (stated[0] or given[0], stated[1] or given[1]), (given[0] or stated[0], given[1] or stated[1])
-    fits = [f"--area-unit {a} --stock-unit {s}" for a, s in itertools.product(*_CHOICES.values()) if possible((a, s))]
+    by_file, by_user = (
+        (stated[0] or given[0], stated[1] or given[1]),
+        (given[0] or stated[0], given[1] or stated[1]),
+    )
+    fits = [
+        f"--area-unit {a} --stock-unit {s}"
+        for a, s in itertools.product(*_CHOICES.values())
+        if possible((a, s))
+    ]
     remedy = f"These pairs would fit: {'; '.join(fits)} (`area_unit` and `stock_unit` in a scenario)."
     if not fits:
         remedy = "No pair of units fits. Check the figures."
     if None in by_file:
-        missing = " and ".join(name for name, unit in zip(("area", "stock"), by_file, strict=True) if not unit)
+        missing = " and ".join(
+            name for name, unit in zip(("area", "stock"), by_file, strict=True) if not unit
+        )
         raise refusal(place, f"the units of {missing} are not stated", remedy)
     pair = by_file if possible(by_file) else by_user
     if not possible(pair):
-        raise refusal(place, f"the units {pair[0]} and {pair[1]} give an impossible {m3_ha(pair):,.6g} m³/ha", remedy)
+        raise refusal(
+            place, f"the units {pair[0]} and {pair[1]} give an impossible {m3_ha(pair):,.6g} m³/ha", remedy
+        )
     if by_file != by_user:
         unused = by_user if pair == by_file else by_file
-        reading.remark("warning", place, message("audit.units_conflict", used=list(pair), unused=list(unused)))
+        reading.remark(
+            "warning", place, message("audit.units_conflict", used=list(pair), unused=list(unused))
+        )
     return UNITS[pair[0] or ""], UNITS[pair[1] or ""]

@@ -37,9 +37,13 @@ def _read_zipped(file: str, data: bytes) -> list[Sheet]:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         unpacked = sum(member.file_size for member in archive.infolist())
         if unpacked > limits.UNPACKED_BYTES:
-            cause = f"it unpacks to {unpacked >> 20:,} MiB, past the limit of {limits.UNPACKED_BYTES >> 20:,} MiB"
+            cause = (
+                f"it unpacks to {unpacked >> 20:,} MiB, past the limit of {limits.UNPACKED_BYTES >> 20:,} MiB"
+            )
             raise refusal(file, cause, "Split it, or save it as CSV.")
-        broken = _scan_ods(file, archive) if "content.xml" in archive.namelist() else _scan_xlsx(file, archive)
+        broken = (
+            _scan_ods(file, archive) if "content.xml" in archive.namelist() else _scan_xlsx(file, archive)
+        )
     workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
     sheets = []
     for about in workbook.sheets_metadata:

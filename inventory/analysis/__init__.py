@@ -1,0 +1,1 @@
+"""Questions asked of a calculation: sums with intervals, sensitivity, reconciliation and traces."""

@@ -1,0 +1,119 @@
+"""Where the uncertainty comes from, what it means for the trend, and how much the assumptions matter."""
+
+from collections import defaultdict
+from typing import NamedTuple
+
+import numpy as np
+
+from inventory.analysis.results import Results
+from inventory.arrays import ratio
+from inventory.budget.land import MANAGED
+from inventory.calculation import Calculation
+from inventory.calculation.quantities import CO2_PER_CARBON, POOLS
+from inventory.factors.stands import EXTRACT, Shift
+from inventory.uncertainty.approach1 import Category
+from inventory.uncertainty.monte_carlo import percentiles
+from inventory.uncertainty.spread import Source, propagate
+
+_ACTIVITY = ("stock", "area", "disturbance")
+SHIFTS = {
+    "age": (Shift(age_factor=0.8), Shift(age_factor=1.2)),
+    "site_class": (Shift(site_classes=1), Shift(site_classes=-1)),
+    "stocking": (Shift(stocking=-0.1), Shift(stocking=0.1)),
+}
+
+
+def ranked_sources(results: Results, quantity: str, row: int) -> list[tuple[Source, float, float]]:
+    """Each source of error with its half-width and its share of the variance, the largest first."""
+    variances: dict[Source, float] = defaultdict(float)
+    for (name, detail), variance in (
+        results.spread(results.calculation.figure(quantity), results.levels.sums[[row]]).variances().items()
+    ):
+        # The modes of one fit are one source.
+        variances[name.split("/")[0] if name.startswith(("biomass/", "dead_wood/")) else name, detail] += (
+            float(variance[0])
+        )
+    total = sum(variances.values())
+    return [
+        (source, variance**0.5, variance / total)
+        for source, variance in sorted(variances.items(), key=lambda item: -item[1])
+        if variance > 0
+    ]
+
+
+class Trend(NamedTuple):
+    """The change between two years in tonnes, as (value, lower, upper), and the first year's figure."""
+
+    first_year: int
+    last_year: int
+    first: float
+    change: tuple[float, float, float]
+
+
+def trend_rows(results: Results, quantity: str) -> tuple[int, int] | None:
+    rows = results.levels.rows("total")
+    known = rows[~np.isnan(results[quantity].value[rows])]
+    last = results.headline_row(quantity, rows)
+    complete = known[results.levels.is_complete[known]]
+    first = complete[0] if len(complete) > 1 else known[0] if len(known) else None
+    return (int(first), last) if first is not None and last is not None and first < last else None
+
+
+def trend(results: Results, quantity: str) -> Trend | None:
+    """The difference is a figure of its own, so errors that the two years share cancel in it."""
+    if not (rows := trend_rows(results, quantity)):
+        return None
+    sums, years = results.levels.sums, results.levels.keys["year"]
+    spread = results.spread(results.calculation.figure(quantity), sums[[rows[1]]] - sums[[rows[0]]])
+    lower, upper = propagate(spread)
+    if results.is_simulated:
+        lower, upper = (
+            spread.value + end
+            for end in percentiles(results.sampler.deviations(spread, np.arange(1), True)[:])
+        )
+    return Trend(
+        int(years[rows[0]]),
+        int(years[rows[1]]),
+        float(results[quantity].value[rows[0]]),
+        (float(spread.value[0]), float(lower[0]), float(upper[0])),
+    )
+
+
+def categories(results: Results, first_row: int, last_row: int) -> list[Category]:
+    """The parts of the net CO₂ equivalent, for the Approach 1 worksheet."""
+    calculation = results.calculation
+    has_net = calculation.figure("net_co2").estimated
+    parts = {pool: calculation.figure(f"budget_{pool}", MANAGED) * -CO2_PER_CARBON for pool in POOLS}
+    parts |= {
+        gas: calculation.figure(gas).only(has_net) * calculation.reference.assumed(f"gwp_{gas}")
+        for gas in ("ch4", "n2o")
+    }
+    found = []
+    for name, figure in parts.items():
+        if figure.estimated.any():
+            spread = results.spread(figure, results.levels.sums[[first_row, last_row]])
+            squares = [0.0, 0.0, 0.0]
+            for (source, reach), variance in spread.variances().items():
+                squares[(reach == "yearly") if source in _ACTIVITY else 2] += float(variance[1])
+            percents = 100 * ratio(np.sqrt(squares), abs(spread.value[1]))
+            found.append(Category(name, *spread.value.tolist(), *percents.tolist()))
+    return found
+
+
+def sensitivity(results: Results, wanted: dict[str, int]) -> dict[str, dict[str, tuple[float, float]]]:
+    """For each assumed input, how far each wanted quantity's row moves under its lower and its higher trial value."""
+    base, moves = results.calculation, {}
+    for name, shifts in SHIFTS.items():
+        if (base.stands.keys[f"{name}_origin"] != EXTRACT).any():
+            trials = []
+            for shift in shifts:
+                trial = Calculation(base.inputs, base.scenario, base.reference, shift, base.series)
+                trial.cells, trial.disturbances = base.cells, base.disturbances
+                trials.append(
+                    {
+                        q: float(results.values(trial.figure(q))[row] - results[q].value[row])
+                        for q, row in wanted.items()
+                    }
+                )
+            moves[name] = {quantity: (trials[0][quantity], trials[1][quantity]) for quantity in wanted}
+    return moves

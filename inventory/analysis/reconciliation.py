@@ -1,0 +1,38 @@
+"""The budgets side by side."""
+
+from itertools import combinations
+from typing import NamedTuple
+
+import numpy as np
+
+from inventory.analysis.results import Estimate, Results
+from inventory.arrays import Array
+from inventory.reference.vocabulary import BUDGETS
+
+
+class Reconciliation(NamedTuple):
+    """Each budget's net change of one pool, and the keys at which two of their intervals do not overlap."""
+
+    budgets: dict[str, Estimate]
+    is_compared: Array
+    disagrees: Array
+
+
+def reconcile(results: Results, pool: str = "living") -> Reconciliation:
+    calculation = results.calculation
+    names = {
+        budget: calculation.net_quantity(pool, budget)
+        for budget in BUDGETS
+        if pool == "living" or budget != "gain_loss"
+    }
+    budgets = {budget: results[name] for budget, name in names.items() if name in calculation.quantities}
+    is_compared, disagrees = (np.zeros(len(results.levels.keys), bool) for _ in range(2))
+    for (one, first), (other, second) in combinations(budgets.items(), 2):
+        # Budgets that cover different enterprises are shown, but not judged.
+        different_land = (
+            calculation.figure(names[one]).estimated != calculation.figure(names[other]).estimated
+        )
+        comparable = ~np.isnan(first.value + second.value) & (results.levels.sums @ different_land == 0)
+        is_compared |= comparable
+        disagrees |= comparable & ((first.lower > second.upper) | (second.lower > first.upper))
+    return Reconciliation(budgets, is_compared, disagrees)

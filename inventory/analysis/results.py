@@ -1,0 +1,150 @@
+"""Every figure of a calculation, summed to each level, with its interval."""
+
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from inventory.analysis.levels import Levels
+from inventory.arrays import Array, codes_of
+from inventory.budget.figures import EXTRAPOLATED, INTERPOLATED, STATUSES, Figure
+from inventory.calculation import Calculation
+from inventory.calculation.quantities import UNITS, is_signed
+from inventory.messages import Note, message
+from inventory.uncertainty import monte_carlo
+from inventory.uncertainty.spread import Spread, propagate, spread_of
+
+# Enterprises get Monte Carlo intervals too, unless their years × draws pass this.
+MOST_ENTERPRISE_DRAWS = 50_000_000
+CONVERGED = 0.05
+
+
+class Estimate(NamedTuple):
+    """One quantity for each key of the levels; NaN where it was not estimated."""
+
+    value: Array
+    lower: Array
+    upper: Array
+    status: Array
+    is_partial: Array
+
+
+class Results:
+    def __init__(self, calculation: Calculation, levels: Levels | None = None) -> None:
+        self.calculation = calculation
+        self.levels = levels or Levels(calculation.series)
+        self.settings = calculation.scenario.uncertainty
+        self._estimates: dict[str, Estimate] = {}
+
+    @cached_property
+    def sampler(self) -> monte_carlo.Sampler:
+        return monte_carlo.Sampler(self.settings.draws, self.settings.seed, self.calculation.error_reach())
+
+    @property
+    def is_simulated(self) -> bool:
+        return self.settings.method == "monte_carlo"
+
+    @property
+    def draws_enterprises(self) -> bool:
+        wanted = self.settings.draw_enterprises
+        return (
+            self.calculation.series.count * self.settings.draws <= MOST_ENTERPRISE_DRAWS
+            if wanted is None
+            else wanted
+        )
+
+    def spread(self, figure: Figure, sums: Any = None) -> Spread:
+        return spread_of(figure, self.levels.sums if sums is None else sums, self.calculation.error_model)
+
+    def values(self, figure: Figure) -> Array:
+        return np.where(
+            self.levels.sums @ figure.estimated > 0, self.levels.sums @ figure.values + 0.0, np.nan
+        )
+
+    def estimate(self, figure: Figure, signed: bool) -> Estimate:
+        sums, spread, value = self.levels.sums, self.spread(figure), self.values(figure)
+        lower, upper = propagate(spread)
+        if self.is_simulated:
+            rows = np.flatnonzero(
+                ~np.isnan(value)
+                & (self.draws_enterprises | (self.levels.keys["level"] != "enterprise"))
+                & (lower != upper)
+            )
+            lower[rows], upper[rows] = self.sampler.intervals(spread, rows, signed)
+        lower, upper = np.minimum(lower, value), np.maximum(upper, value)
+        if not signed:
+            lower, upper = (
+                np.where(value >= 0, np.maximum(lower, 0), lower),
+                np.where(value < 0, np.minimum(upper, 0), upper),
+            )
+        status = np.zeros(len(value), np.int8)
+        for filled in (INTERPOLATED, EXTRAPOLATED):
+            status[sums @ (figure.estimated & (figure.status == filled)) > 0] = filled
+        is_partial = (sums @ (figure.partial | ~figure.estimated) > 0) | ~self.levels.is_complete
+        return Estimate(value, lower + 0.0, upper + 0.0, status, is_partial)
+
+    def __getitem__(self, quantity: str) -> Estimate:
+        if quantity not in self._estimates:
+            self._estimates[quantity] = self.estimate(self.calculation.figure(quantity), is_signed(quantity))
+        return self._estimates[quantity]
+
+    def frame(self) -> pd.DataFrame:
+        """The table of results.csv, with its text columns as categories."""
+        names = self.calculation.quantities
+        stacked = {
+            field: np.column_stack([getattr(self[name], field) for name in names])
+            for field in Estimate._fields
+        }
+        known = ~np.isnan(stacked["value"])
+        key, quantity = np.nonzero(known)
+        table = self.levels.keys.take(key).reset_index(drop=True)
+        table["quantity"] = pd.Categorical.from_codes(quantity, names)
+        units = pd.Categorical([UNITS[name] for name in names])
+        table["unit"] = pd.Categorical.from_codes(units.codes[quantity], units.categories)
+        for field in ("value", "lower", "upper"):
+            table[field] = stacked[field][known]
+        table["status"] = pd.Categorical.from_codes(stacked["status"][known], STATUSES)
+        table["coverage"] = pd.Categorical.from_codes(
+            stacked["is_partial"][known].astype(np.int8), ("full", "partial")
+        )
+        return table
+
+    def headline_row(self, quantity: str, rows: Array) -> int | None:
+        """Of a territory's rows, the latest that is estimated: complete and not extrapolated, if there is such."""
+        estimate = self[quantity]
+        known = rows[~np.isnan(estimate.value[rows])]
+        if not len(known):
+            return None
+        is_complete = self.levels.is_complete[known]
+        return int(
+            known[
+                np.lexsort((np.arange(len(known)), estimate.status[known] != EXTRAPOLATED, is_complete))[-1]
+            ]
+        )
+
+    def notes(self) -> list[Note]:
+        if not self.is_simulated:
+            return [Note("uncertainty", message("notes.propagation"))]
+        totals, gaps = self.levels.sums[np.flatnonzero(codes_of(self.levels.keys["level"]) == 0)], []
+        for name in {"carbon_above", "carbon_dead_wood", "net_co2", "net_co2e"} & set(
+            self.calculation.quantities
+        ):
+            spread = self.spread(self.calculation.figure(name), totals)
+            gaps.append(
+                monte_carlo.convergence(
+                    self.sampler.deviations(spread, np.arange(totals.shape[0]), is_signed(name))[:]
+                )
+            )
+        values = {
+            "draws": self.settings.draws,
+            "seed": self.settings.seed,
+            "gap": max(gaps),
+            "limit": CONVERGED,
+        }
+        notes = [Note("uncertainty", message("notes.monte_carlo", **values))]
+        if max(gaps) > CONVERGED:
+            notes.append(Note("uncertainty", message("notes.not_converged"), True))
+        if not self.draws_enterprises:
+            notes.append(Note("uncertainty", message("notes.enterprises_propagated")))
+        return notes

@@ -1,0 +1,255 @@
+"""The chain from a figure down to the strata, factors and assumptions behind it."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from inventory.analysis.breakdown import register_weights
+from inventory.arrays import Array, codes_of
+from inventory.budget.figures import Basis
+from inventory.calculation import Calculation
+from inventory.calculation.notes import fallback_text
+from inventory.factors.stands import ORIGINS
+from inventory.messages import Translator
+from inventory.reference.vocabulary import AGE_GROUPS, DEAD_WOOD_COMPONENTS
+from inventory.register.inputs import place_of
+
+_FACTOR_COLUMNS = (
+    "stem",
+    "branches",
+    "foliage",
+    "above",
+    "below",
+    *DEAD_WOOD_COMPONENTS,
+    "carbon",
+    "carbon_fraction",
+)
+
+
+@dataclass(frozen=True)
+class Probe:
+    """`scale` × a quantity, summed over a territory in a year."""
+
+    quantity: str
+    view: str | None
+    year: int
+    scale: float = 1.0
+    district: str | None = None
+    region: str | None = None
+    enterprise: str | None = None
+
+    def rows(self, calculation: Calculation) -> Array:
+        series, index = calculation.series, calculation.index
+        rows: Array = series.year == self.year
+        for wanted, names, codes in (
+            (self.district, index.districts, series.region),
+            (self.region, index.regions, series.region),
+            (self.enterprise, index.enterprises, series.enterprise),
+        ):
+            if wanted:
+                rows = rows & (np.array(names) == wanted)[codes]
+        return rows
+
+
+class Trace:
+    """The parts of a sum of probes. Strata shown and `remainder` add up to `value`, and so do the terms."""
+
+    def __init__(
+        self, calculation: Calculation, probes: tuple[Probe, ...], translate: Translator, most: int
+    ) -> None:
+        self.calculation, self.index, self.translate = calculation, calculation.index, translate
+        self.weights: dict[Basis, Array] = defaultdict(lambda: np.zeros(self.index.count))
+        self.drivers: set[str] = set()
+        self.rows = np.zeros(calculation.series.count, bool)
+        alike: dict[tuple[str, str | None], Array] = defaultdict(lambda: np.zeros(calculation.series.count))
+        for probe in probes:
+            alike[probe.quantity, probe.view] += probe.scale * probe.rows(calculation)
+        for (quantity, view), scales in alike.items():
+            figure = calculation.figure(quantity, view)
+            self.rows |= scales != 0
+            for term, weights in zip(figure.terms, register_weights(figure, scales), strict=True):
+                self.weights[term.basis] += weights
+                self.drivers |= term.drivers.keys() if weights.any() else set()
+        self.parts = {basis: self._contributions(basis, weights) for basis, weights in self.weights.items()}
+        self.value = float(sum(values.sum() for _, values in self.parts.values()))
+        largest = [
+            (abs(values[at]), basis, int(strata[at]), float(values[at]))
+            for basis, (strata, values) in self.parts.items()
+            for at in np.argsort(-np.abs(values))[:most]
+        ]
+        self.largest = [item[1:] for item in sorted(largest, key=lambda item: -item[0])[:most]]
+
+    def _contributions(self, basis: Basis, weights: Array) -> tuple[Array, Array]:
+        strata = np.flatnonzero((weights != 0)[self.index.of_stratum])
+        values = basis.at(strata) * weights[self.index.of_stratum[strata]]
+        return strata[values != 0], values[values != 0]
+
+    def record(self) -> dict[str, Any]:
+        strata = [self._stratum(*item) for item in self.largest]
+        count = sum(len(values) for _, values in self.parts.values())
+        remainder = {
+            "count": count - len(strata),
+            "contribution": self.value - sum(item["contribution"] for item in strata)
+            if count > len(strata)
+            else 0.0,
+        }
+        return {
+            "terms": self._terms(),
+            "strata": strata,
+            "remainder": remainder,
+            "factors": self._factors(),
+            "inputs": self._side_inputs(),
+        }
+
+    def _label(self, basis: Basis) -> str:
+        return ": ".join(self.translate.term(part) for part in basis.label.split(":"))
+
+    def _terms(self) -> list[dict[str, Any]]:
+        """One term for each kind of stock and register year: sum × weight = contribution."""
+        terms = []
+        for basis, (strata, values) in self.parts.items():
+            years = self.index.year[self.index.of_stratum[strata]]
+            for year in np.unique(years):
+                total, contribution = (
+                    float(basis.at(strata[years == year]).sum()),
+                    float(values[years == year].sum()),
+                )
+                terms.append(
+                    {
+                        "name": self._label(basis),
+                        "register_year": int(year),
+                        "sum": total,
+                        "weight": contribution / total if total else None,
+                        "contribution": contribution,
+                    }
+                )
+        return terms
+
+    def _stratum(self, basis: Basis, at: int, contribution: float) -> dict[str, Any]:
+        index, register, one = self.index, self.index.of_stratum[at], np.array([at])
+        source = self.calculation.inputs.sources.iloc[index.strata["table"].iloc[at]]
+        stands = basis.applied.stands if basis.applied else self.calculation.stands
+        key = stands.keys.iloc[stands.code[at]]
+        record = {
+            "file": source["file"],
+            "sheet": source["sheet"],
+            "row": int(index.strata["row"].iloc[at]),
+            "year": int(index.year[register]),
+        }
+        record |= {
+            "region": index.regions[index.region[register]],
+            "enterprise": index.name(register),
+            "species": key["species"],
+            "age_group": AGE_GROUPS[index.age_group[at]],
+        }
+        weight = self.weights[basis][register] * (1 if basis.share is None else basis.share[at])
+        record |= {
+            "term": self._label(basis),
+            "amount": float(basis.amount[at]),
+            "amount_unit": basis.amount_unit,
+            "factor": float(basis.factor_at(one)[0]),
+        }
+        record |= {"weight": float(weight), "contribution": contribution}
+        stand = {
+            name: {
+                "value": key[name] if isinstance(key[name], str) else float(key[name]),
+                "from": ORIGINS[key[f"{name}_origin"]],
+            }
+            for name in ("belt", "sector", "age", "site_class", "stocking")
+        }
+        record |= {
+            "stand": stand,
+            "factors": {},
+            "source": self._source(basis),
+            "fallbacks": [],
+            "limited": False,
+        }
+        if basis.applied:
+            factors, code = basis.applied.factors, stands.code[at]
+            record["factors"] = {
+                name: float(factors[name][code])
+                for name in _FACTOR_COLUMNS
+                if not np.isnan(factors[name][code])
+            }
+            record["source"] = "; ".join(filter(None, (record["source"], factors["source"][code])))
+            record["fallbacks"] = [
+                self.translate(fallback_text(text)) for text in factors["fallback"][code].split(";") if text
+            ]
+            record["limited"] = bool(factors["limited"][code])
+        return record
+
+    def _source(self, basis: Basis) -> str:
+        """Where a factor comes from, beyond the method's own tables."""
+        for start in ("rate", "floor", "cohort", "survey", "fuel", "default_growth", "increment", "removals"):
+            if basis.label.startswith(start):
+                return self.translate(f"explain.source_{start}")
+        return "" if basis.applied or basis.code is None else self.translate("explain.source_cohort")
+
+    def _factors(self) -> list[dict[str, Any]]:
+        """Every table row and fallback behind the figure, shown or not."""
+        found: dict[tuple[str, str, str], dict[str, Any]] = {}
+        for basis, (strata, _) in self.parts.items():
+            if basis.applied:
+                keys, factors = np.unique(basis.applied.stands.code[strata]), basis.applied.factors
+                table = pd.DataFrame(
+                    {"species": codes_of(basis.applied.stands.keys["species"])[keys]}
+                    | {name: factors[name][keys] for name in ("source", "fallback", "limited")}
+                )
+                for (species, source, fallback), is_limited in (
+                    table.groupby(["species", "source", "fallback"])["limited"].any().items()
+                ):
+                    fallbacks = [
+                        self.translate(fallback_text(text))
+                        for text in [*fallback.split(";"), "limited=" * bool(is_limited)]
+                        if text
+                    ]
+                    found[species, source, fallback] = {
+                        "species": self.index.species_ids[species],
+                        "source": source,
+                        "fallbacks": fallbacks,
+                    }
+        return list(found.values())
+
+    def _side_inputs(self) -> list[dict[str, Any]]:
+        """Rows of the disturbance and survey files that the figure rests on."""
+        calculation, series, found = self.calculation, self.calculation.series, []
+        regions = [self.index.regions[at] for at in np.unique(series.region[self.rows])]
+        if "disturbance" in self.drivers:
+            table = calculation.disturbances.table
+            table = table[table["region"].isin(regions)]
+            # The figure's own year, or else the years on either side from which it was interpolated.
+            years = np.unique(series.year[self.rows])
+            for _, own in table.groupby(["region", "enterprise", "measure"]):
+                near = {
+                    own["year"][own["year"] <= years[0]].max(),
+                    own["year"][own["year"] >= years[-1]].min(),
+                }
+                is_state = own["measure"].iloc[0].startswith(("burnt", "cutover", "regrowth"))
+                for _, row in own[own["year"].isin(near if is_state else years)].iterrows():
+                    found.append(
+                        {
+                            "place": place_of(row),
+                            "territory": row["enterprise"] or row["region"],
+                            "year": int(row["year"]),
+                            "name": row["measure"],
+                            "value": float(row["value"]),
+                        }
+                    )
+        if calculation.survey and any(
+            basis.label.endswith("survey") and len(strata) for basis, (strata, _) in self.parts.items()
+        ):
+            for _, row in calculation.survey.rows[calculation.survey.rows["region"].isin(regions)].iterrows():
+                name = f"{row['species']} {row['decay_class']}: {row['corrected_m3']:.6g} m3 × {row['density_t_m3']:g} × {row['carbon_fraction']:g} [{row['source']}]"
+                found.append(
+                    {
+                        "place": place_of(row),
+                        "territory": row["enterprise"] or row["region"],
+                        "year": int(row["year"]),
+                        "name": name,
+                        "value": float(row["carbon_t"]),
+                    }
+                )
+        return found

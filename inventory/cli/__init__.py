@@ -1,0 +1,32 @@
+"""The command line. Data goes to standard output, and messages to standard error."""
+
+import contextlib
+import io
+import logging
+import os
+import signal
+import sys
+
+from inventory.errors import InputError
+
+
+def main() -> None:
+    # The matrices are small and the threads are ours, so the linear algebra library's own would only compete.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    with contextlib.suppress(ValueError):
+        signal.signal(signal.SIGTERM, signal.default_int_handler)
+    from inventory.cli.commands import app
+    from inventory.cli.terminal import Messages
+
+    logging.getLogger("inventory").addHandler(Messages())
+    try:
+        app(prog_name="inventory")
+    except InputError as error:
+        print(error, file=sys.stderr)
+        sys.exit(2)
+    except MemoryError:
+        print("There is not enough memory. Run fewer years or regions at a time.", file=sys.stderr)
+        sys.exit(2)

@@ -1,0 +1,115 @@
+"""`inventory compare`."""
+
+import itertools
+from collections.abc import Collection, Sequence
+from pathlib import Path
+from typing import Unpack
+
+import pandas as pd
+
+from inventory.analysis.results import Results
+from inventory.calculation import Calculation
+from inventory.calculation.notes import method_label
+from inventory.commands import log
+from inventory.commands.options import PathLike, Supplied, checked, with_plain_text
+from inventory.errors import refusal
+from inventory.folder.archive import Job
+from inventory.folder.jobs import Paths, load_job, with_choices
+from inventory.folder.package import FORMATS, chosen_formats, write_document
+from inventory.folder.publishing import publishing
+from inventory.render.csv_file import write_csv
+from inventory.submission.outcome import Outcome
+
+TIER_1 = ("ipcc2006", "ipcc2019")
+_COUNTRY_BIOMASS = (
+    "schepaschenko2018",
+    "schepaschenko2018_table",
+    "zamolodchikov2003",
+    "fra2015",
+    "usoltsev",
+)
+_COUNTRY_DEAD_WOOD = ("shvidenko2023", "zamolodchikov2009", "zamolodchikov2009_cohort")
+
+
+def compare(
+    inputs: Paths,
+    out: PathLike | None = None,
+    *,
+    biomass: str | Sequence[str] = (),
+    dead_wood: str | Sequence[str] = (),
+    budget: str | None = None,
+    lang: str | None = None,
+    formats: str | Collection[str] = FORMATS,
+    **supplied: Unpack[Supplied],
+) -> pd.DataFrame:
+    """Run factor sets on one register, and return the table of compare.csv.
+
+    Every combination of `biomass` and `dead_wood` is run, and the first is the baseline. With neither,
+    Tier 1 is compared with each country-specific set; with a single combination, with that one.
+    """
+    wanted = chosen_formats(formats)
+    job = load_job(inputs, checked(supplied), {"budget": budget, "language": lang})
+    outcomes: list[Outcome] = []
+    for pair in _sets(job, *([own] if isinstance(own, str) else list(own) for own in (biomass, dead_wood))):
+        own = with_choices(job, dict(zip(("biomass", "dead_wood"), pair, strict=True)))
+        first = outcomes[0].results if outcomes else None
+        calculation = Calculation(
+            own.inputs, own.scenario, own.reference, series=first.calculation.series if first else None
+        )
+        outcomes.append(Outcome(Results(calculation, first.levels if first else None), []))
+    frames = [outcome.results.frame() for outcome in outcomes]
+    for frame, outcome in zip(frames, outcomes, strict=True):
+        for at, pool in enumerate(("biomass", "dead_wood")):
+            frame.insert(at, pool, method_label(pool, getattr(outcome.calculation.scenario.methods, pool)))
+    table = with_plain_text(pd.concat(frames, ignore_index=True))
+    if out is not None:
+        _write(job, outcomes, table, Path(out), wanted)
+    return table
+
+
+def _sets(job: Job, biomass: list[str], dead_wood: list[str]) -> list[tuple[str, str]]:
+    methods = job.scenario.methods
+    if biomass or dead_wood:
+        sets = list(
+            dict.fromkeys(itertools.product(biomass or [methods.biomass], dead_wood or [methods.dead_wood]))
+        )
+    else:
+        own = (_COUNTRY_BIOMASS[0], _COUNTRY_DEAD_WOOD[0])
+        own = (
+            own[0] if methods.biomass.startswith("ipcc") else methods.biomass,
+            own[1] if methods.dead_wood == TIER_1[1] else methods.dead_wood,
+        )
+        others = [*_COUNTRY_DEAD_WOOD, *["survey"] * ("surveys" in job.inputs.tables)]
+        sets = [
+            TIER_1,
+            own,
+            *((name, own[1]) for name in _COUNTRY_BIOMASS),
+            *((own[0], name) for name in others),
+        ]
+    sets = list(dict.fromkeys([TIER_1, *sets] if len(sets) == 1 else sets))
+    labels = {(method_label("biomass", one), method_label("dead_wood", other)) for one, other in sets}
+    if len(labels) < max(2, len(sets)):
+        raise refusal(
+            "compare",
+            "it needs two or more factor sets with different names",
+            "Repeat --biomass or --dead-wood.",
+        )
+    return sets
+
+
+def _write(job: Job, outcomes: list[Outcome], table: pd.DataFrame, out: Path, formats: set[str]) -> None:
+    from inventory.render.excel import write_workbook
+    from inventory.submission.comparison import Comparison
+
+    with publishing(out, "compare.manifest.json") as staging:
+        if "csv" in formats:
+            write_csv(table, staging.path("compare.csv"))
+        if formats - {"csv"}:
+            comparison = Comparison(outcomes)
+            if "xlsx" in formats:
+                write_workbook(comparison.workbook(), staging.path("compare.xlsx"), comparison.text)
+            if formats & {"pdf", "html"}:
+                write_document(comparison.document(), "compare", formats, comparison.text, staging, job)
+        staging.manifest = {"inputs": job.inputs.checksums}
+    for note in staging.messages:
+        log.warning(note)

@@ -1,0 +1,220 @@
+"""`inventory diff`."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from inventory.analysis.results import Results
+from inventory.calculation import Calculation
+from inventory.calculation.quantities import UNITS
+from inventory.commands import log
+from inventory.commands.options import PathLike
+from inventory.errors import InputError, refusal, suggestion
+from inventory.folder.archive import Job, gases_in, restore, stored_results
+from inventory.folder.package import FORMATS, chosen_formats, write_document
+from inventory.folder.publishing import Staging, publishing
+from inventory.messages import LANGUAGES, Translator
+from inventory.reference import Reference
+from inventory.register.options import SOURCE_KINDS
+from inventory.render.csv_file import write_csv
+from inventory.submission.recalculation import CAUSES, Recalculation
+
+_KEYS = ["level", "district", "region", "enterprise", "year", "quantity"]
+_REGISTER_TABLES = ("disturbances", "succession", "controls")
+_FACTOR_CHOICES = ("biomass", "dead_wood", "litter", "soil", "fitted_group")
+_NOISE = 1e-12
+
+
+def diff(
+    old: PathLike,
+    new: PathLike,
+    out: PathLike | None = None,
+    *,
+    lang: str | None = None,
+    formats: str | Collection[str] = FORMATS,
+) -> pd.DataFrame:
+    """Every figure of two output folders, with its difference split by cause: the table of recalculation.csv.
+
+    The old run is changed into the new one step by step, so the causes add up to the difference.
+    A figure that one side did not estimate is NaN there, and counts as zero in the difference.
+    """
+    wanted, folders = chosen_formats(formats), [Path(old), Path(new)]
+    if lang not in (None, *LANGUAGES):
+        raise refusal("--lang", f"there is no language '{lang}'", suggestion(lang or "", LANGUAGES))
+    if out is not None and Path(out).resolve() in [folder.resolve() for folder in folders]:
+        raise refusal(out, "the recalculation would be written over one of the runs", "Choose another --out.")
+    before, after = map(restore, folders)
+    language = lang or after.scenario.language
+    text = Translator(language, after.reference.display_names(language))
+    changes = list(_changes(before, after, text))
+    steps = [_figures(before)]
+    for cause, job in zip(CAUSES, _between(before, after), strict=False):
+        try:
+            steps.append(_figures(job))
+        except InputError:  # as when the old settings name an enterprise that the new register lacks
+            steps.append(steps[-1])
+            changes.append(text("diff.inseparable", cause=text(f"diff.{cause}")))
+    steps.append(_figures(after))
+    stored = [
+        stored_results(folder, job.manifest) for folder, job in zip(folders, (before, after), strict=True)
+    ]
+    changes += [
+        text("diff.recomputed", folder=folder.name)
+        for folder, table in zip(folders, stored, strict=True)
+        if table is None
+    ]
+    ends = [own if table is None else table for table, own in zip(stored, (steps[0], steps[-1]), strict=True)]
+    table = _attributed([ends[0], *steps, ends[1]])
+    if out is not None:
+        scenario = after.scenario.model_copy(
+            update={"synthetic": before.scenario.synthetic or after.scenario.synthetic}
+        )
+        with publishing(Path(out), "diff.manifest.json") as staging:
+            _write(Recalculation(table, changes, scenario, text), before, after, wanted, staging)
+        for note in staging.messages:
+            log.warning(note)
+    return table
+
+
+def _between(old: Job, new: Job) -> Iterator[Job]:
+    """The old run with the new register data, then also the new factors, then also the new method."""
+    scenario = old.scenario.model_copy(deep=True)
+    scenario.regions = new.scenario.regions | scenario.regions
+    scenario.methods.budget = old.manifest["budget"]
+    tables = {name: table for name, table in old.inputs.tables.items() if name not in _REGISTER_TABLES}
+    tables |= {name: table for name, table in new.inputs.tables.items() if name in _REGISTER_TABLES}
+    yield replace(old, scenario=scenario, inputs=replace(new.inputs, tables=tables))
+    methods = scenario.methods.model_copy(
+        update={name: getattr(new.scenario.methods, name) for name in _FACTOR_CHOICES}
+    )
+    scenario = scenario.model_copy(update={"methods": methods, "survey": new.scenario.survey})
+    job = replace(
+        new, scenario=scenario, reference=Reference(new.reference.replacements, scenario.assumptions)
+    )
+    yield job
+    yield replace(
+        job,
+        scenario=scenario.model_copy(update={"methods": new.scenario.methods, "series": new.scenario.series}),
+    )
+
+
+def _figures(job: Job) -> pd.DataFrame:
+    results = Results(Calculation(job.inputs, job.scenario, job.reference))
+    values = {
+        name: results.values(results.calculation.figure(name)) for name in results.calculation.quantities
+    }
+    table = results.levels.keys.assign(**values).melt(_KEYS[:-1], var_name="quantity").dropna(subset="value")
+    return table.astype({"quantity": "category"})
+
+
+def _attributed(steps: list[pd.DataFrame]) -> pd.DataFrame:
+    """`steps` are: stored old, recomputed old, after data, after factors, after method, recomputed new, stored new."""
+    keys = pd.DataFrame(
+        {
+            name: np.concatenate([step[name] for step in steps])
+            if name == "year"
+            else pd.api.types.union_categoricals([step[name].array for step in steps])
+            for name in _KEYS
+        }
+    )
+    keys["quantity"] = keys["quantity"].cat.set_categories(list(UNITS))
+    row = keys.groupby(_KEYS, observed=True).ngroup().to_numpy()
+    values = np.full((row.max() + 1, len(steps)), np.nan)
+    values[row, np.repeat(np.arange(len(steps)), [len(step) for step in steps])] = np.concatenate(
+        [step["value"] for step in steps]
+    )
+    table = keys.take(np.unique(row, return_index=True)[1]).astype(
+        dict.fromkeys(set(_KEYS) - {"year"}, "str")
+    )
+    moves = np.diff(np.nan_to_num(values), axis=1)
+    moves = np.column_stack([moves[:, 1:-1], moves[:, 0] + moves[:, -1]])
+    moves[np.abs(moves) <= _NOISE * np.abs(np.nan_to_num(values)).max(axis=1, keepdims=True)] = (
+        0  # the order of a sum is no change
+    )
+    table = table.assign(
+        unit=table["quantity"].map(UNITS),
+        old=values[:, 0],
+        new=values[:, -1],
+        difference=moves.sum(axis=1),
+        **dict(zip(CAUSES, moves.T, strict=True)),
+    )
+    return table[table["old"].notna() | table["new"].notna()].reset_index(drop=True)
+
+
+def _flat(settings: Any, prefix: str = "") -> dict[str, Any]:
+    if not isinstance(settings, dict):
+        return {prefix: settings}
+    return {
+        name: value
+        for key, own in settings.items()
+        for name, value in _flat(own, f"{prefix}.{key}".lstrip(".")).items()
+    }
+
+
+def _changes(old: Job, new: Job, text: Translator) -> Iterator[str]:
+    settings = [
+        _flat(
+            {
+                key: value
+                for key, value in job.manifest["scenario"].items()
+                if key not in (*SOURCE_KINDS, "report", "name", "language", "accept")
+            }
+        )
+        for job in (old, new)
+    ]
+    for own, job in zip(settings, (old, new), strict=True):
+        own |= {
+            "methods.budget": job.manifest["budget"],
+            "program_version": job.manifest.get("program_version"),
+        }
+    for key in sorted(settings[0].keys() | settings[1].keys()):
+        if settings[0].get(key) != settings[1].get(key):
+            yield text(
+                "diff.setting",
+                key=key,
+                old=str(settings[0].get(key, "—")),
+                new=str(settings[1].get(key, "—")),
+            )
+    for part in ("inputs", "tables"):
+        before, after = old.manifest[part], new.manifest[part]
+        # The bootstrap draws are kept only by a run that used them.
+        if names := [
+            name
+            for name in sorted(before.keys() | after.keys())
+            if before.get(name) != after.get(name) and not (part == "tables" and name.endswith(".parquet"))
+        ]:
+            yield text(f"diff.changed_{part}", files=names)
+
+
+def _write(recalculation: Recalculation, old: Job, new: Job, formats: set[str], staging: Staging) -> None:
+    from inventory.render.excel import write_workbook
+    from inventory.submission.crt import index_sheet, recalculation_sheet
+    from inventory.submission.entries import notation, supplied
+    from inventory.submission.model import Workbook
+    from inventory.submission.tables import subtitle
+
+    scenario, text = recalculation.scenario, recalculation.text
+    if "csv" in formats:
+        write_csv(recalculation.table, staging.path("recalculation.csv"))
+    if "xlsx" in formats:
+        write_workbook(recalculation.workbook(), staging.path("recalculation.xlsx"), text)
+        before, after = (gases_in(job.manifest["kt_co2e"]) for job in (old, new))
+        for year in sorted(before.keys() | after.keys()):
+            latest = {
+                gas: supplied(after[year][gas])
+                if gas in after.get(year, {})
+                else notation("NE", "latest_not_estimated")
+                for gas in ("CO2", "CH4", "N2O")
+            }
+            sheet = recalculation_sheet(year, scenario, before.get(year, {}), latest)
+            write_workbook(
+                Workbook([index_sheet(year, scenario, [sheet]), sheet], subtitle(scenario, Translator())),
+                staging.path(f"crt/{year}.xlsx"),
+                Translator(),
+            )
+    if formats & {"pdf", "html"}:
+        write_document(recalculation.document(), "recalculation", formats, text, staging)

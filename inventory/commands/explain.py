@@ -1,0 +1,206 @@
+"""`inventory explain`."""
+
+import re
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from inventory.analysis.results import Results
+from inventory.analysis.trace import Probe, Trace
+from inventory.calculation import Calculation
+from inventory.calculation.quantities import UNITS
+from inventory.commands.options import PathLike
+from inventory.errors import refusal, suggestion
+from inventory.folder.archive import Job, restore
+from inventory.messages import Translator, year_ranges
+from inventory.reference.names import Names
+from inventory.register.cells import position
+from inventory.register.strata import Enterprises
+from inventory.submission import analysis_tables
+from inventory.submission.crt import Crt, explanation
+from inventory.submission.entries import Entry
+from inventory.submission.fra import Fra
+from inventory.submission.model import FIRST_DATA_ROW, Grid, Workbook
+from inventory.submission.outcome import Outcome
+
+
+def explain(
+    folder: PathLike,
+    quantity: str | None = None,
+    year: int | None = None,
+    *,
+    district: str | None = None,
+    region: str | None = None,
+    enterprise: str | None = None,
+    cell: str | None = None,
+    top: int = 10,
+) -> dict[str, Any]:
+    """Trace one figure of an output folder to its inputs.
+
+    Name a quantity of results.csv, or a `cell` such as "Table4.A!U10" (with its `year`) or "2d!C5".
+    The result holds only what JSON can; `strata` and `factors` in it are lists of records.
+    """
+    return Explainer(restore(Path(folder))).explain(quantity, year, (district, region, enterprise), cell, top)
+
+
+class Explainer:
+    def __init__(self, job: Job) -> None:
+        self.calculation = Calculation(job.inputs, job.scenario, job.reference)
+        self.outcome = Outcome(Results(self.calculation), job.findings or [])
+        self.text = Translator("en", job.reference.display_names("en"))
+        self.outcome.text = self.text
+        self.crt = Crt(self.calculation, [], job.previous)
+
+    def explain(
+        self,
+        quantity: str | None,
+        year: int | None,
+        territory: tuple[str | None, ...],
+        cell: str | None,
+        top: int,
+    ) -> dict[str, Any]:
+        if bool(quantity) == bool(cell):
+            raise refusal(
+                "explain",
+                "it needs either a quantity or a cell",
+                "Give --quantity carbon_above, or --cell 'Table4.A!U10'.",
+            )
+        about, entry = self._cell(cell, year) if cell else self._figure(quantity or "", year, territory)
+        record = about | self._traced(entry, max(top, 0))
+        record["assumptions"] = [
+            self.text(note.text)
+            for note in self.outcome.notes
+            if note.topic in ("assumptions", "series", "budget")
+        ]
+        record["constants"] = [
+            dict(zip(("name", "key", "value", "source"), row, strict=True))
+            for row in analysis_tables.constants(self.outcome).rows
+        ]
+        return record
+
+    def _traced(self, entry: Entry, top: int) -> dict[str, Any]:
+        """value = (strata + remainder + supplied) ÷ divisor."""
+        if entry.number is None:
+            reasons = [
+                explanation(self.calculation.scenario, key, topic) for key, topic in sorted(entry.keys)
+            ]
+            return {"value": entry.value, "reasons": list(dict.fromkeys(reasons))}
+        equations = dict.fromkeys(line for probe in entry.probes for line in self._equations(probe.quantity))
+        record = {
+            "value": entry.value,
+            "equations": list(equations),
+            **Trace(self.calculation, entry.probes, self.text, top).record(),
+        }
+        return record | {"supplied": entry.supplied, "divisor": entry.per and self._traced(entry.per, top)}
+
+    def _equations(self, quantity: str) -> list[str]:
+        calculation = self.calculation
+        if quantity.startswith("net_"):
+            return [self.text(f"explain.{quantity}"), *self._equations(calculation.net_quantity("living"))]
+        if quantity.startswith("budget_"):
+            pool = quantity.removeprefix("budget_")
+            return self._equations(calculation.net_quantity("living" if pool in ("gain", "loss") else pool))
+        if calculation.cohort and (
+            quantity == "decay_on_burns" or quantity.startswith(("flows_dead_wood", "carbon_dead_wood"))
+        ):
+            return [self.text("methods.equation_zamolodchikov2009_cohort")]
+        for start in ("stock_change", "flows", "gain_loss"):
+            if quantity.startswith(start):
+                return [self.text(f"methods.equation_{start}"), self.text("explain.carbon")]
+        if quantity in ("ch4", "n2o", "nox", "co", "area_burnt"):
+            return [self.text("methods.equation_fires")]
+        return [
+            self.text(f"explain.{'sum' if quantity in ('area', 'growing_stock') else quantity.split('_')[0]}")
+        ]
+
+    def _year(self, year: int | None) -> int:
+        years = self.calculation.series.years
+        if year not in years and (year or len(years) > 1):
+            raise refusal(
+                "--year",
+                f"the run has no year {year}" if year else "the year is not given",
+                f"Choose among {year_ranges(years)}.",
+            )
+        return year or years[0]
+
+    def _figure(
+        self, quantity: str, year: int | None, territory: tuple[str | None, ...]
+    ) -> tuple[dict[str, Any], Entry]:
+        if quantity not in UNITS:
+            raise refusal("--quantity", f"there is no quantity '{quantity}'", suggestion(quantity, UNITS))
+        results, names, same = self.outcome.results, Names(self.calculation.reference), Enterprises({})
+        for name in self.calculation.index.enterprises:
+            same(name)
+        keys, level, year = results.levels.keys, "total", self._year(year)
+        for kind, text in zip(("district", "region", "enterprise"), territory, strict=True):
+            if text:
+                name = (
+                    text
+                    if (keys[kind] == text).any()
+                    else same(text)
+                    if kind == "enterprise"
+                    else names.find(kind, text)
+                )
+                if not (keys[kind] == name).any():
+                    raise refusal(
+                        f"--{kind}",
+                        f"the run has no {kind} '{text}'",
+                        suggestion(text, filter(None, keys[kind].unique())),
+                    )
+                keys, level = keys[keys[kind] == name], kind
+        keys = keys[(keys["level"] == level) & (keys["year"] == year)]
+        if len(keys) > 1:
+            raise refusal(
+                "--enterprise", f"it is in several regions: {', '.join(keys['region'])}", "Give --region too."
+            )
+        if not len(keys) or np.isnan(results[quantity].value[keys.index[0]]):
+            reasons = self.outcome.notes_on("series", "budget")
+            raise refusal("--quantity", f"{quantity} was not estimated there in {year}", " ".join(reasons))
+        row, estimate = keys.index[0], results[quantity]
+        place = {kind: keys[kind].iloc[0] or None for kind in ("district", "region", "enterprise")}
+        about = {
+            "quantity": quantity,
+            "year": year,
+            **place,
+            "unit": UNITS[quantity],
+            "lower": float(estimate.lower[row]),
+            "upper": float(estimate.upper[row]),
+        }
+        return about, Entry(float(estimate.value[row]), probes=(Probe(quantity, None, year, **place),))
+
+    def _cell(self, cell: str, year: int | None) -> tuple[dict[str, Any], Entry]:
+        match = re.fullmatch(
+            r"(?:(?:crt[/\\])?(\d{4})\.xlsx[:!]|fra\.xlsx[:!])?'?(.+?)'?[!:]\$?([A-Za-z]{1,3})\$?([1-9]\d*)",
+            cell.strip(),
+        )
+        if not match:
+            raise refusal(
+                "--cell", f"'{cell}' is no address", "Write it as Table4.A!U10 or 2d!C5, in single quotes."
+            )
+        (row, column), name = position(match[3] + match[4]), match[2]
+        is_crt = name.lower().startswith(("table", "summary"))
+        workbook = self.crt.workbook(self._year(int(match[1]) if match[1] else year)) if is_crt else self._fra
+        sheets = {sheet.sheet.casefold(): sheet for sheet in workbook.sheets}
+        if (sheet := sheets.get(name.casefold())) is None:
+            raise refusal(
+                "--cell",
+                f"there is no sheet '{name}'",
+                suggestion(name, [own.sheet for own in workbook.sheets]),
+            )
+        if isinstance(sheet, Grid):
+            value = sheet.cells[row, column].value if (row, column) in sheet.cells else None
+        else:
+            is_inside = 0 <= row - FIRST_DATA_ROW < len(sheet.rows) and column < len(sheet.columns)
+            value = sheet.rows[row - FIRST_DATA_ROW][column] if is_inside else None
+        if not isinstance(value, Entry):
+            raise refusal(
+                "--cell", f"{cell} holds no figure or notation key", "Check the address in the workbook."
+            )
+        return {"cell": f"{sheet.sheet}!{match[3].upper()}{match[4]}"}, value
+
+    @cached_property
+    def _fra(self) -> Workbook:
+        """In the language of the folder, whose sheets the user is looking at."""
+        return Fra(self.outcome.results, Translator(self.calculation.scenario.language)).workbook()

@@ -1,0 +1,79 @@
+"""`inventory run` and `inventory read`."""
+
+from collections.abc import Collection
+from pathlib import Path
+from typing import Unpack
+
+import pandas as pd
+
+from inventory import pipeline
+from inventory.commands import log
+from inventory.commands.options import PathLike, Supplied, checked, with_plain_text
+from inventory.folder.jobs import Paths, load_job, no_progress
+from inventory.folder.package import FORMATS, chosen_formats
+from inventory.messages import Translator
+from inventory.register.inputs import Progress
+from inventory.submission.outcome import Outcome
+
+
+def run(
+    inputs: Paths,
+    out: PathLike | None = None,
+    *,
+    formats: str | Collection[str] = FORMATS,
+    biomass: str | None = None,
+    dead_wood: str | None = None,
+    budget: str | None = None,
+    lang: str | None = None,
+    strict: bool = False,
+    **supplied: Unpack[Supplied],
+) -> pd.DataFrame:
+    """Calculate an inventory, and return the table of results.csv.
+
+    `inputs` is a scenario, extracts, or an earlier output folder. With `out`, the output folder is written too.
+    Raises InputError for bad input, and AuditError if `strict` and the audit finds errors.
+    """
+    choices = {"biomass": biomass, "dead_wood": dead_wood, "budget": budget, "language": lang}
+    return with_plain_text(run_job(inputs, out, formats, choices, strict, checked(supplied)).results.frame())
+
+
+def run_job(
+    inputs: Paths,
+    out: PathLike | None,
+    formats: str | Collection[str],
+    choices: dict[str, str | None],
+    strict: bool,
+    supplied: Supplied,
+    progress: Progress = no_progress,
+) -> Outcome:
+    wanted = chosen_formats(formats)
+    job = load_job(inputs, supplied, choices, progress)
+    outcome = pipeline.calculate(job, strict, progress)
+    messages = pipeline.write(job, outcome, Path(out), wanted, progress) if out is not None else []
+    errors, warnings = (
+        sum(finding.severity == severity for finding in outcome.findings) for severity in ("error", "warning")
+    )
+    if errors or warnings:
+        log.warning(outcome.text("audit.after_run", errors=errors, warnings=warnings))
+    for text in [*(outcome.text(note.text) for note in outcome.notes if note.is_warning), *messages]:
+        log.warning(text)
+    return outcome
+
+
+def read(inputs: Paths, **supplied: Unpack[Supplied]) -> pd.DataFrame:
+    """The tidy table of some extracts, in ha and m³, with the `file`, `sheet` and `row` of each stratum."""
+    return with_plain_text(read_strata(inputs, checked(supplied)))
+
+
+def read_strata(inputs: Paths, supplied: Supplied, progress: Progress = no_progress) -> pd.DataFrame:
+    job = load_job(inputs, supplied, progress=progress)
+    for remark in job.inputs.remarks:
+        log.warning(
+            "%s: %s", ", ".join(filter(None, (remark.file, remark.location))), Translator()(remark.text)
+        )
+    strata = job.inputs.strata
+    origins = {
+        name: pd.Categorical(job.inputs.sources[name]).take(strata["table"].to_numpy())
+        for name in ("file", "sheet")
+    }
+    return strata.drop(columns=["table", "row"]).assign(**origins, row=strata["row"])

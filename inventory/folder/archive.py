@@ -1,0 +1,169 @@
+"""What an output folder keeps of its inputs, so that it can be explained, compared and run again."""
+
+import json
+import shutil
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from inventory.audit.findings import Finding
+from inventory.errors import refusal
+from inventory.folder.publishing import FORMAT_VERSION, MANIFEST, Staging, checksum
+from inventory.messages import Message
+from inventory.paths import REFERENCE_TABLES
+from inventory.reference import Reference
+from inventory.register.cells import text_of
+from inventory.register.inputs import Inputs
+from inventory.register.scenario_file import validated
+from inventory.register.strata import vocabularies
+from inventory.scenario import Scenario
+
+# year -> gas -> kt CO₂ equivalent, as in the CRT
+Gases = dict[int, dict[str, float]]
+
+
+@dataclass
+class Job:
+    """All that a calculation needs, whether read from files or from an output folder."""
+
+    scenario: Scenario
+    reference: Reference
+    inputs: Inputs
+    base: Path
+    findings: list[Finding] | None = None  # None until the audit has run
+    previous: Gases | None = None
+    manifest: dict[str, Any] = field(default_factory=dict)
+
+
+def is_output_folder(path: Path) -> bool:
+    return (path / MANIFEST).is_file()
+
+
+def store_strata(job: Job, staging: Staging) -> None:
+    labels = [name for name in job.inputs.strata if name not in ("area_ha", "stock_m3")]
+    job.inputs.strata.to_parquet(
+        staging.path("inputs/strata.parquet"), index=False, use_dictionary=labels, write_statistics=False
+    )
+
+
+def store(job: Job, staging: Staging, budget: str, gases: Gases) -> None:
+    """Everything but the strata."""
+    inputs = job.inputs
+    inputs.sources.to_parquet(staging.path("inputs/sources.parquet"), index=False)
+    files = {name: f"inputs/table_{number}.parquet" for number, name in enumerate(sorted(inputs.tables), 1)}
+    for name, file in files.items():
+        inputs.tables[name].to_parquet(staging.path(file), index=False)
+    staging.path("inputs/findings.json").write_bytes(
+        json.dumps([asdict(finding) for finding in job.findings or []], ensure_ascii=False).encode()
+    )
+    tables = {
+        path.name: job.reference.replacements.get(path.stem, path)
+        for path in sorted(REFERENCE_TABLES.glob("*.csv"))
+    }
+    tables |= job.reference.used_files
+    for name, path in tables.items():
+        shutil.copyfile(path, staging.path(f"tables/{name}"))
+    staging.manifest = {
+        "scenario": job.scenario.model_dump(mode="json"),
+        "budget": budget,
+        "inputs": inputs.checksums,
+        "input_tables": files,
+        "tables": {name: checksum(path) for name, path in sorted(tables.items())},
+        "kt_co2e": gases,
+        "previous_kt_co2e": job.previous,
+    }
+
+
+def read_manifest(folder: Path) -> dict[str, Any]:
+    try:
+        manifest: dict[str, Any] = json.loads((folder / MANIFEST).read_bytes())
+        version = int(manifest["format_version"])
+    except (OSError, ValueError, KeyError, TypeError):
+        raise refusal(
+            folder, f"it has no readable {MANIFEST}", "Name a folder that `inventory run` wrote."
+        ) from None
+    if version > FORMAT_VERSION:
+        raise refusal(
+            folder,
+            f"it is in format {version}, and this program reads up to {FORMAT_VERSION}",
+            "Upgrade the program.",
+        )
+    if (
+        missing := {
+            "scenario",
+            "budget",
+            "inputs",
+            "input_tables",
+            "tables",
+            "kt_co2e",
+            "previous_kt_co2e",
+            "outputs",
+        }
+        - manifest.keys()
+    ):
+        raise refusal(folder / MANIFEST, f"it lacks {', '.join(sorted(missing))}", "Restore it from a copy.")
+    return manifest
+
+
+def gases_in(stored: dict[str, dict[str, float]]) -> Gases:
+    return {int(year): gases for year, gases in stored.items()}
+
+
+def is_intact(folder: Path, manifest: dict[str, Any], name: str) -> bool:
+    path = folder / name
+    return (
+        folder.resolve() in path.resolve().parents
+        and path.is_file()
+        and checksum(path) == manifest["outputs"].get(name)
+    )
+
+
+def restore(folder: Path) -> Job:
+    manifest = read_manifest(folder)
+
+    def kept(name: str) -> Path:
+        if not is_intact(folder, manifest, name):
+            raise refusal(
+                folder / name,
+                "the file is missing or has changed since the run",
+                "Restore it from a copy, or run the scenario again.",
+            )
+        return folder / name
+
+    scenario = validated(manifest["scenario"], str(folder / MANIFEST))
+    reference = Reference(
+        {Path(name).stem: kept(f"tables/{name}") for name in manifest["tables"]}, scenario.assumptions
+    )
+    tables = {name: pd.read_parquet(kept(file)) for name, file in manifest["input_tables"].items()}
+    inputs = Inputs(
+        pd.read_parquet(kept("inputs/strata.parquet")),
+        pd.read_parquet(kept("inputs/sources.parquet")),
+        tables,
+        manifest["inputs"],
+    )
+    for name, labels in vocabularies(
+        reference
+    ).items():  # Parquet does not keep the labels of an empty column
+        if name in inputs.strata:
+            inputs.strata[name] = inputs.strata[name].astype("category").cat.set_categories(labels)
+    findings = [
+        Finding(**(item | {"text": Message(**item["text"])}))
+        for item in json.loads(kept("inputs/findings.json").read_bytes())
+    ]
+    previous = manifest["previous_kt_co2e"]
+    return Job(scenario, reference, inputs, folder, findings, previous and gases_in(previous), manifest)
+
+
+def stored_results(folder: Path, manifest: dict[str, Any]) -> pd.DataFrame | None:
+    """results.csv as it was written; None if it was not, or has been edited."""
+    if not is_intact(folder, manifest, "results.csv"):
+        return None
+    names = dict.fromkeys(("level", "district", "region", "enterprise", "quantity"), "category")
+    table = pd.read_csv(
+        folder / "results.csv", dtype=names, keep_default_na=False, float_precision="round_trip"
+    )
+    for name in ("district", "region", "enterprise"):
+        table[name] = table[name].cat.rename_categories(text_of)
+    return table

@@ -1,0 +1,131 @@
+"""From what the user named, a scenario, extracts or an output folder, to a job."""
+
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from inventory.audit.checks import run_checks
+from inventory.audit.findings import Finding
+from inventory.calculation import Calculation
+from inventory.errors import refusal
+from inventory.folder.archive import Job, gases_in, is_output_folder, read_manifest, restore
+from inventory.reference import Reference
+from inventory.register.files import resolve
+from inventory.register.index import RegisterIndex
+from inventory.register.inputs import BUILT_IN, InputReader, Progress, own_table_name
+from inventory.register.options import names_for, with_ids
+from inventory.register.scenario_file import load_scenario, validated
+from inventory.scenario import Scenario
+
+Paths = str | os.PathLike[str] | Sequence[str | os.PathLike[str]]
+_COMMAND_LINE = "the options"
+
+
+def no_progress(_: str) -> None:
+    """The default for `Progress`."""
+
+
+def load_job(
+    inputs: Paths,
+    supplied: Mapping[str, Any],
+    choices: Mapping[str, str | None] | None = None,
+    progress: Progress = no_progress,
+    audit_only: bool = False,
+) -> Job:
+    """`supplied` is what the extracts do not say. `choices` override the scenario's methods and language."""
+    paths = [Path(inputs)] if isinstance(inputs, str | os.PathLike) else [Path(path) for path in inputs]
+    supplied = {name: value for name, value in supplied.items() if value is not None}
+    whole = [path for path in paths if path.suffix.lower() in (".yaml", ".yml") or is_output_folder(path)]
+    if whole and len(paths) > 1:
+        raise refusal(
+            whole[0],
+            "a scenario or an output folder must be the only input",
+            "List the other files in the scenario.",
+        )
+    if whole and whole[0].is_dir():
+        if supplied:
+            raise refusal(
+                whole[0],
+                f"an output folder's {next(iter(supplied))} cannot be changed",
+                "Run its scenario instead.",
+            )
+        return with_choices(restore(whole[0]), choices or {})
+    origin, base = (str(whole[0]), whole[0].parent) if whole else (_COMMAND_LINE, Path())
+    settings = (
+        load_scenario(whole[0]).model_dump(exclude_unset=True)
+        if whole
+        else {"extracts": [{"path": str(path)} for path in paths]}
+    )
+    settings["extracts"] = [supplied | extract for extract in settings["extracts"]]
+    scenario = _chosen(validated(settings, _COMMAND_LINE), choices or {}, base)
+    reference = Reference(
+        {name: resolve(base, path) for name, path in scenario.tables.items()}, scenario.assumptions
+    )
+    names = names_for(scenario, reference)
+    scenario = with_ids(scenario, names, origin)
+    read = InputReader(scenario, base, names, progress, audit_only).read_all()
+    if not len(read.strata) and not audit_only:
+        raise refusal(
+            paths[0],
+            "it holds no area or growing stock by species and age group",
+            "Name the register's extracts.",
+        )
+    scenario.synthetic |= any(name.startswith("Synthetic") for name in read.strata["region"].cat.categories)
+    previous = scenario.submission.previous
+    return Job(
+        scenario,
+        reference,
+        read,
+        base,
+        previous=gases_in(read_manifest(resolve(base, previous))["kt_co2e"]) if previous else None,
+    )
+
+
+def _chosen(scenario: Scenario, choices: Mapping[str, str | None], base: Path) -> Scenario:
+    settings = scenario.model_dump(exclude_unset=True)
+    for name, value in choices.items():
+        if value is None:
+            continue
+        if name in BUILT_IN and value not in BUILT_IN[name] and os.path.isfile(value) and base != Path():  # noqa: PTH113
+            value = str(Path(value).absolute())  # an option's path starts here, not at the scenario
+        (settings if name == "language" else settings.setdefault("methods", {}))[name] = value
+    return validated(settings, _COMMAND_LINE)
+
+
+def with_choices(job: Job, choices: Mapping[str, str | None]) -> Job:
+    """The same register under other methods, reading any factor table that is new to it."""
+    scenario = _chosen(job.scenario, choices, job.base)
+    reader = InputReader(scenario, job.base, names_for(scenario, job.reference), no_progress)
+    for pool in ("biomass", "dead_wood"):
+        if own_table_name(pool, method := getattr(scenario.methods, pool)) not in job.inputs.tables:
+            reader.read_factor_set(pool, method)
+    reader.gathered.problems.raise_any()
+    inputs = replace(
+        job.inputs,
+        tables=job.inputs.tables | reader.tables(),
+        checksums=job.inputs.checksums | reader.gathered.checksums,
+    )
+    return replace(job, scenario=scenario, inputs=inputs)
+
+
+def audit_job(job: Job, calculation: Calculation | None = None) -> list[Finding]:
+    """The findings of a job. An output folder keeps those of its run, as the files may be gone."""
+    if job.findings is None:
+        if len(job.inputs.strata) and calculation is None:
+            calculation = Calculation(job.inputs, job.scenario, job.reference)
+        # The audit is about the figures as stated, before any correction.
+        is_as_stated = calculation and job.scenario.corrections.stock == 1
+        index = (
+            calculation.index
+            if calculation and is_as_stated
+            else RegisterIndex(job.inputs.strata, job.scenario, job.reference)
+        )
+        carbon_t = calculation.carbon_per_stratum() if calculation else np.zeros(0)
+        job.findings = run_checks(
+            job.inputs, index, names_for(job.scenario, job.reference), carbon_t, job.scenario.accept
+        )
+    return job.findings

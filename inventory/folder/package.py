@@ -1,0 +1,127 @@
+"""Writes the submission package of a run: workbooks and reports."""
+
+import re
+from collections.abc import Collection
+
+import numpy as np
+
+from inventory.analysis.breakdown import cohort_ratios
+from inventory.errors import refusal, suggestion
+from inventory.folder.archive import Gases, Job
+from inventory.folder.publishing import Staging
+from inventory.messages import Translator
+from inventory.register.files import resolve
+from inventory.register.inputs import Progress
+from inventory.render.csv_file import write_csv
+from inventory.submission.crt_values import CrtValues
+from inventory.submission.model import Block, Document
+from inventory.submission.outcome import Outcome
+
+FORMATS = ("csv", "xlsx", "pdf", "html")
+
+
+def chosen_formats(formats: str | Collection[str]) -> set[str]:
+    names = {name.strip().lower() for name in (formats.split(",") if isinstance(formats, str) else formats)}
+    for name in sorted(names - set(FORMATS)):
+        raise refusal("--format", f"there is no format '{name}'", suggestion(name, FORMATS))
+    return names
+
+
+def gases_of(outcome: Outcome) -> Gases:
+    """Forest land's gases as the CRT reports them, which later submissions are compared with."""
+    values, gases = CrtValues(outcome.calculation), {}
+    for year in outcome.calculation.series.years:
+        gases[year] = {
+            gas: entry.number for gas, entry in values.gases_co2e(year).items() if entry.number is not None
+        }
+    return gases
+
+
+def write_tables(outcome: Outcome, staging: Staging) -> None:
+    write_csv(outcome.results.frame(), staging.path("results.csv"))
+    if outcome.calculation.cohort:
+        write_csv(cohort_ratios(outcome.calculation), staging.path("dead_wood_ratios.csv"))
+
+
+def write_workbooks(job: Job, outcome: Outcome, staging: Staging, progress: Progress) -> None:
+    from inventory.render.excel import write_workbook
+    from inventory.submission.crt import Crt
+    from inventory.submission.crt_checks import PackageError, faults
+    from inventory.submission.fra import Fra
+    from inventory.submission.tables import subtitle
+    from inventory.submission.working import WorkingTables
+
+    calculation, english = outcome.calculation, Translator()
+    crt = Crt(calculation, outcome.notes, job.previous)
+    potentials = calculation.reference.assumed("gwp_ch4"), calculation.reference.assumed("gwp_n2o")
+    for row in outcome.results.levels.rows("total"):
+        year, net_t = outcome.year(row), outcome.results["net_co2"].value[row]
+        progress(f"Writing the CRT of {year}")
+        workbook = crt.workbook(year)
+        if found := list(faults(workbook, None if np.isnan(net_t) else net_t / 1000, potentials)):
+            raise PackageError(f"The CRT of {year} fails its own checks: {'; '.join(found[:5])}")
+        workbook.subtitle = subtitle(job.scenario, english)
+        write_workbook(workbook, staging.path(f"crt/{year}.xlsx"), english)
+    progress("Writing the FAO tables")
+    write_workbook(Fra(outcome.results, outcome.text).workbook(), staging.path("fra.xlsx"), outcome.text)
+    progress("Writing the working workbook")
+    write_workbook(WorkingTables(outcome).workbook(), staging.path("inventory.xlsx"), outcome.text)
+
+
+def write_document(
+    document: Document,
+    name: str,
+    formats: Collection[str],
+    text: Translator,
+    staging: Staging,
+    job: Job | None = None,
+) -> None:
+    """`name`.html and `name`.pdf, with the job's own templates and logo."""
+    from inventory.render.pages import Look, NoPdfLibraryError, html_of, write_pdf
+
+    look = Look()
+    if job and not job.manifest:
+        look = Look(
+            *(
+                resolve(job.base, path) if path else None
+                for path in (job.scenario.report.templates, job.scenario.report.logo)
+            )
+        )
+    html = html_of(document, text, look)
+    if "html" in formats:
+        staging.path(f"{name}.html").write_bytes(html.encode())
+    if "pdf" in formats:
+        try:
+            write_pdf(html, staging.path(f"{name}.pdf"))
+        except NoPdfLibraryError as error:
+            staging.messages.append(str(error))
+
+
+def write_reports(
+    job: Job, outcome: Outcome, formats: Collection[str], staging: Staging, progress: Progress
+) -> None:
+    from inventory.submission.report import full_report, regional_report
+
+    settings, maps = job.scenario.report, list[Block]()
+    if job.manifest and (settings.logo or settings.templates or settings.boundaries):
+        staging.messages.append(
+            "An output folder keeps no logo, templates or boundaries, so this report has none."
+        )
+    elif settings.boundaries:
+        from inventory.submission.map_blocks import map_blocks
+
+        maps, _ = map_blocks(outcome, settings.boundaries, job.base)
+    progress("Writing the report")
+    write_document(full_report(outcome, maps), "report", formats, outcome.text, staging, job)
+    for number, region in enumerate(outcome.calculation.index.regions if settings.regional else [], 1):
+        progress(f"Writing the report of {region}")
+        # Only letters and digits of a name reach the path, and the number keeps names apart.
+        name = "-".join(re.findall(r"[^\W_]+", region))[:60]
+        write_document(
+            regional_report(outcome, region),
+            f"regions/{number:02}-{name}",
+            formats,
+            outcome.text,
+            staging,
+            job,
+        )

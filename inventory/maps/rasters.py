@@ -1,0 +1,129 @@
+"""Aligned rasters, read and written block by block."""
+
+import contextlib
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from inventory.arrays import Array
+from inventory.errors import refusal
+from inventory.maps import library
+
+BLOCK_PIXELS = 256
+_CACHE_MEGABYTES = 128
+# The values of the pixels that every input has, and a way to name one of them -> the values of each output
+Calculate = Callable[[dict[str, Array], Callable[[str, int], str]], dict[str, Array]]
+
+
+def transform_rasters(
+    inputs: Mapping[str, Path], outputs: Mapping[str, Path], calculate: Calculate, tags: Mapping[str, str]
+) -> dict[str, dict[str, float]]:
+    """Returns each output's count, minimum, mean and maximum. A pixel that any input lacks stays no-data."""
+    rasterio = library("rasterio")
+    with contextlib.ExitStack() as stack:
+        stack.enter_context(rasterio.Env(GDAL_CACHEMAX=_CACHE_MEGABYTES << 20))
+        sources = {name: stack.enter_context(_open(rasterio, path)) for name, path in inputs.items()}
+        first = _aligned(sources, inputs)
+        profile = {
+            "driver": "GTiff",
+            "width": first.width,
+            "height": first.height,
+            "count": 1,
+            "dtype": "float32",
+            "crs": first.crs,
+            "transform": first.transform,
+        }
+        profile |= {
+            "tiled": True,
+            "blockxsize": BLOCK_PIXELS,
+            "blockysize": BLOCK_PIXELS,
+            "compress": "deflate",
+            "bigtiff": "if_safer",
+        }
+        targets = {
+            name: stack.enter_context(
+                rasterio.open(
+                    path, "w", nodata=_no_data(sources["stock"] if name == "carbon" else first), **profile
+                )
+            )
+            for name, path in outputs.items()
+        }
+        summary = {name: {"pixels": 0.0, "min": np.nan, "mean": 0.0, "max": np.nan} for name in outputs}
+        for _, window in next(iter(targets.values())).block_windows(1):
+            blocks = {
+                name: np.ma.masked_invalid(
+                    source.read(1, window=window, masked=True).astype(float) * source.scales[0]
+                    + source.offsets[0]
+                )
+                for name, source in sources.items()
+            }
+            valid = ~np.any([np.ma.getmaskarray(block) for block in blocks.values()], axis=0)
+
+            def place(name: str, at: int, valid: Array = valid, window: Any = window) -> str:
+                row, column = np.argwhere(valid)[at]
+                return f"{inputs[name]}, pixel row {window.row_off + row + 1}, column {window.col_off + column + 1}"
+
+            values = (
+                calculate({name: block.data[valid] for name, block in blocks.items()}, place)
+                if valid.any()
+                else {}
+            )
+            for name, target in targets.items():
+                pixels, own = np.full(valid.shape, target.nodata, np.float32), values.get(name, np.zeros(0))
+                pixels[valid] = np.where(np.isnan(own), target.nodata, own)
+                target.write(pixels, 1, window=window)
+                _count(summary[name], own[~np.isnan(own)])
+        for target in targets.values():
+            target.update_tags(**tags)
+    return summary
+
+
+def _count(summary: dict[str, float], values: Array) -> None:
+    if len(values):
+        summary["mean"] = (summary["mean"] * summary["pixels"] + values.sum()) / (
+            summary["pixels"] + len(values)
+        )
+        summary |= {
+            "pixels": summary["pixels"] + len(values),
+            "min": np.fmin(summary["min"], values.min()),
+            "max": np.fmax(summary["max"], values.max()),
+        }
+
+
+def _open(rasterio: Any, path: Path) -> Any:
+    if not path.is_file():
+        raise refusal(path, "no such file", "Check the path.")
+    try:
+        return rasterio.open(path.absolute(), driver="GTiff")
+    except rasterio.errors.RasterioError:
+        raise refusal(path, "it is not a GeoTIFF", "Convert it with gdal_translate.") from None
+
+
+def _no_data(source: Any) -> float:
+    return (
+        float(np.float32(source.nodata))
+        if source.nodata is not None and abs(source.nodata) < 3.5e38
+        else float("nan")
+    )
+
+
+def _aligned(sources: Mapping[str, Any], paths: Mapping[str, Path]) -> Any:
+    first_name, first = next(iter(sources.items()))
+    # A hundredth of a pixel, anywhere in the raster, is the most that counts as the same grid.
+    corners, slack = [(0, 0), (first.width, 0), (0, first.height)], 0.01 * min(first.res)
+    for name, source in sources.items():
+        shifts = [
+            np.subtract(*(own.xy(row, column, offset="ul") for own in (source, first)))
+            for column, row in corners
+        ]
+        differences = {
+            "size": source.shape != first.shape,
+            "projection": source.crs != first.crs,
+            "grid": np.abs(shifts).max() > slack,
+        }
+        if any(differences.values()):
+            cause = f"it is not aligned with {paths[first_name].name}: they differ in {' and '.join(key for key, differs in differences.items() if differs)}"
+            raise refusal(paths[name], cause, "Resample all rasters to one grid, for instance with gdalwarp.")
+    return first

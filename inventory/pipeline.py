@@ -1,0 +1,55 @@
+"""The whole run: from a job to an output folder."""
+
+from collections.abc import Collection
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+from inventory.analysis.results import Results
+from inventory.audit.findings import Finding
+from inventory.calculation import Calculation
+from inventory.folder import archive, package
+from inventory.folder.archive import Job
+from inventory.folder.jobs import audit_job, no_progress
+from inventory.folder.publishing import publishing
+from inventory.register.inputs import Progress
+from inventory.submission.outcome import Outcome
+
+
+class AuditError(Exception):
+    """A strict run found errors, and wrote nothing."""
+
+    def __init__(self, findings: list[Finding]) -> None:
+        self._findings = findings
+        super().__init__(
+            f"The audit found {sum(item.severity == 'error' for item in findings)} error(s), so nothing was written."
+        )
+
+
+def calculate(job: Job, strict: bool = False, progress: Progress = no_progress) -> Outcome:
+    progress("Applying factors and auditing")
+    calculation = Calculation(job.inputs, job.scenario, job.reference)
+    findings = audit_job(job, calculation)
+    if strict and any(finding.severity == "error" for finding in findings):
+        raise AuditError(findings)
+    return Outcome(Results(calculation), findings)
+
+
+def write(
+    job: Job, outcome: Outcome, out: Path, formats: Collection[str], progress: Progress = no_progress
+) -> list[str]:
+    """Write the output folder, and return what the user should be told about it."""
+    with publishing(out) as staging, ThreadPoolExecutor(1) as background:
+        strata_stored = background.submit(archive.store_strata, job, staging)
+        for quantity in outcome.calculation.quantities:
+            progress(f"Calculating {quantity}")
+            outcome.results[quantity]
+        if "csv" in formats:
+            progress("Writing results.csv")
+            package.write_tables(outcome, staging)
+        if "xlsx" in formats:
+            package.write_workbooks(job, outcome, staging, progress)
+        if "pdf" in formats or "html" in formats:
+            package.write_reports(job, outcome, formats, staging, progress)
+        archive.store(job, staging, outcome.calculation.budget, package.gases_of(outcome))
+        strata_stored.result()
+    return list(dict.fromkeys(staging.messages))

@@ -1,0 +1,1 @@
+"""Tables to Excel, HTML, PDF, CSV and charts. Nothing here calculates."""

@@ -1,0 +1,127 @@
+"""A document as one self-contained HTML page, and that page as PDF."""
+
+import base64
+import contextlib
+import io
+import logging
+import sys
+from pathlib import Path
+from typing import Any, NamedTuple
+
+import jinja2
+from jinja2.sandbox import SandboxedEnvironment
+
+from inventory.errors import refusal
+from inventory.messages import Translator
+from inventory.paths import TEMPLATES
+from inventory.register.files import read_bytes
+from inventory.render import charts, clock
+from inventory.submission.entries import Entry
+from inventory.submission.model import Column, Document, Interval, Marked, Picture
+from inventory.submission.precision import interval_texts
+
+_LOGO_TYPES = {".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".svg": "image/svg+xml"}
+_LOGO_BYTES = 10 << 20
+_PANGO_HELP = {
+    "win32": "install MSYS2, run `pacman -S mingw-w64-x86_64-pango` in it, and set WEASYPRINT_DLL_DIRECTORIES to C:\\msys64\\mingw64\\bin",
+    "darwin": "run `brew install pango`, and add Homebrew's lib folder to DYLD_FALLBACK_LIBRARY_PATH",
+    "linux": "run `sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0` or `sudo dnf install pango`",
+}
+
+
+class NoPdfLibraryError(Exception):
+    def __init__(self) -> None:
+        how = _PANGO_HELP.get(sys.platform, _PANGO_HELP["linux"])
+        super().__init__(
+            f"No PDF was written, because the Pango library is missing. To get it, {how}. The HTML report can be printed from a browser."
+        )
+
+
+class Look(NamedTuple):
+    """A user's own folder of templates, and logo."""
+
+    templates: Path | None = None
+    logo: Path | None = None
+
+    def logo_uri(self) -> str:
+        if not self.logo:
+            return ""
+        if self.logo.suffix.lower() not in _LOGO_TYPES:
+            raise refusal(self.logo, "a logo must be PNG, JPEG or SVG", "Convert it.")
+        return _data_uri(_LOGO_TYPES[self.logo.suffix.lower()], read_bytes(self.logo, _LOGO_BYTES))
+
+
+class Shown(NamedTuple):
+    text: str
+    range: str = ""
+    mark: str = ""
+    is_marked: bool = False
+
+
+def _data_uri(media_type: str, content: bytes) -> str:
+    return f"data:{media_type};base64,{base64.b64encode(content).decode()}"
+
+
+def shown(value: Any, column: Column, text: Translator) -> Shown:
+    if isinstance(value, Marked):
+        return shown(value.value, column, text)._replace(is_marked=True)
+    if isinstance(value, Interval):
+        return Shown(*interval_texts(value, text), value.mark)
+    if isinstance(value, Entry):
+        value = value.value
+    if value is None or value != value:
+        return Shown("")
+    if isinstance(value, str) or column.decimals is None:
+        return Shown(str(value))
+    return Shown(text.number(value, f",.{column.decimals}f"))
+
+
+def html_of(document: Document, text: Translator, look: Look | None = None) -> str:
+    look = look or Look()
+    if look.templates and not look.templates.is_dir():
+        raise refusal(look.templates, "there is no such folder of templates", "Check `report.templates`.")
+    # The sandbox keeps a template from reaching files or code through the objects that it is given.
+    folders = [*filter(None, [look.templates]), TEMPLATES]
+    environment = SandboxedEnvironment(
+        loader=jinja2.FileSystemLoader(folders, encoding="utf-8-sig"),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+
+    def picture(block: Picture) -> str:
+        return _data_uri("image/svg+xml", charts.svg(block, text))
+
+    try:
+        return environment.get_template("report.html").render(
+            document=document,
+            language=text.language,
+            text=lambda key, **values: text(key, **values),
+            kind=lambda block: "Picture" if isinstance(block, Picture) else type(block).__name__,
+            shown=lambda value, column=None: shown(value, column or Column(""), text),
+            picture=picture,
+            logo=look.logo_uri(),
+            created=clock.now(),
+        )
+    except (jinja2.TemplateError, UnicodeDecodeError) as error:
+        if not look.templates:
+            raise
+        place = f"{getattr(error, 'filename', None) or look.templates}" + (
+            f", line {error.lineno}" if isinstance(error, jinja2.TemplateSyntaxError) else ""
+        )
+        raise refusal(
+            place, f"the template fails: {error}", "Compare it with the shipped one, and save it in UTF-8."
+        ) from None
+
+
+def write_pdf(html: str, path: Path) -> None:
+    try:
+        with contextlib.redirect_stdout(io.StringIO()):  # it prints its own advice when Pango is missing
+            import weasyprint
+    except (OSError, ImportError):
+        raise NoPdfLibraryError from None
+    logging.getLogger("fontTools").setLevel(logging.ERROR)
+    # Everything is in the page itself, so no address and no file is ever fetched.
+    page = weasyprint.HTML(string=html, url_fetcher=weasyprint.URLFetcher(allowed_protocols=["data"]))
+    path.write_bytes(page.write_pdf())

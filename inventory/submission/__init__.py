@@ -1,0 +1,1 @@
+"""Results to CRT, FRA, working and report tables, as data."""

@@ -1,0 +1,260 @@
+"""The forest-land chapter of a national inventory document, and a region's short report."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from inventory.audit.findings import SEVERITIES
+from inventory.calculation import Calculation
+from inventory.calculation.notes import method_label
+from inventory.messages import Translator, year_ranges
+from inventory.register.inputs import BUILT_IN
+from inventory.submission import analysis_tables
+from inventory.submission.model import Block, Bullets, Column, Document, Equation, Section, Table
+from inventory.submission.outcome import Outcome
+from inventory.submission.report_results import ResultSections
+from inventory.version import __version__
+
+_MOST_ROWS = 25
+_SOURCES_PER_FIGURE = 5
+_REFERENCES = {
+    "schepaschenko2018": ("schepaschenko2018",),
+    "schepaschenko2018_table": ("schepaschenko2018",),
+    "zamolodchikov2003": ("zamolodchikov2003", "schepaschenko2018"),
+    "fra2015": ("schepaschenko2018",),
+    "ipcc2003": ("ipcc2003", "schepaschenko2018"),
+    "usoltsev": ("usoltsev2021", "plots2017", "schepaschenko2018"),
+    "shvidenko2023": ("shvidenko2023",),
+    "zamolodchikov2009": ("zamolodchikov2009",),
+    "zamolodchikov2009_cohort": ("zamolodchikov2009",),
+    "survey": ("sandstrom2007",),
+}
+_EQUATIONS = (
+    "schepaschenko2018",
+    "ipcc2006",
+    "ipcc2003",
+    "usoltsev",
+    "shvidenko2023",
+    "zamolodchikov2009_cohort",
+    "survey",
+)
+
+
+def cover_facts(calculation: Calculation, text: Translator) -> list[tuple[str, str]]:
+    submission, methods = calculation.scenario.submission, calculation.scenario.methods
+    facts = {
+        "party": submission.party,
+        "submission": submission.year and str(submission.year),
+        "register_years": year_ranges(np.unique(calculation.index.year)),
+        "biomass_method": method_label("biomass", methods.biomass),
+        "dead_wood_method": method_label("dead_wood", methods.dead_wood),
+        "budget_method": text.term(calculation.budget),
+        "program": f"inventory {__version__}",
+    }
+    return [(text(f"report.{name}"), value) for name, value in facts.items() if value]
+
+
+def references(text: Translator, methods: Sequence[str]) -> Section:
+    keys = {"ipcc2006", "ipcc2019", "zamolodchikov2009", "usoltsev2021"} | {
+        key for method in methods for key in _REFERENCES.get(method, ())
+    }
+    return Section(
+        text("report.references"),
+        [Bullets(sorted(text(f"methods.reference_{key}") for key in keys), "references")],
+    )
+
+
+def shortened(table: Table, text: Translator) -> Table:
+    if len(table.rows) <= _MOST_ROWS:
+        return table
+    return replace(
+        table,
+        rows=table.rows[:_MOST_ROWS],
+        notes=[text("report.first_rows", shown=_MOST_ROWS, count=len(table.rows)), *table.notes],
+    )
+
+
+def _filled(*tables: Table) -> list[Block]:
+    return [table for table in tables if table.rows]
+
+
+def full_report(outcome: Outcome, maps: Sequence[Block] = ()) -> Document:
+    text, calculation, results = outcome.text, outcome.calculation, ResultSections(outcome)
+    scenario, index = calculation.scenario, calculation.index
+    counts = {
+        "files": calculation.inputs.sources["file"].nunique(),
+        "strata": len(index.strata),
+        "enterprises": len(index.enterprises),
+        "regions": len(index.regions),
+    }
+    activity: list[Block] = [
+        text("report.activity_about", years=year_ranges(np.unique(index.year)), **counts),
+        results.table(text("report.area_and_stock"), ("area", "growing_stock")),
+        *results.structure(),
+    ]
+    activity += [
+        Bullets(outcome.notes_on("data", "series")),
+        *_filled(shortened(analysis_tables.series_events(outcome), text)),
+    ]
+    uncertainty: list[Block] = [
+        Bullets(outcome.notes_on("uncertainty")),
+        *_filled(
+            analysis_tables.error_sources(outcome, _SOURCES_PER_FIGURE),
+            analysis_tables.trends(outcome),
+            analysis_tables.approach_1(outcome),
+        ),
+    ]
+    uncertainty += [*_sensitivity_sentences(outcome), *_filled(analysis_tables.sensitivity(outcome))]
+    sections = [
+        Section(text("report.activity"), activity),
+        Section(text("report.methods"), []),
+        *_methods(outcome),
+        Section(text("report.results"), [text("report.signs")]),
+        *results.sections(),
+        *[Section(text("report.maps"), list(maps), 2)] * bool(maps),
+        Section(text("report.uncertainty"), uncertainty),
+        Section(
+            text("report.assumptions"),
+            [
+                Bullets(outcome.notes_on("assumptions")),
+                *_filled(
+                    analysis_tables.fallbacks(outcome), _without_keys(analysis_tables.constants(outcome))
+                ),
+            ],
+        ),
+        _quality_control(outcome),
+        references(text, [scenario.methods.biomass, scenario.methods.dead_wood, calculation.dead_wood_model]),
+    ]
+    return Document(
+        text("report.title"),
+        _name(outcome),
+        cover_facts(calculation, text),
+        sections,
+        results.summary(),
+        scenario.synthetic,
+    )
+
+
+def regional_report(outcome: Outcome, region: str) -> Document:
+    text, results = outcome.text, ResultSections(outcome, region)
+    sections = [
+        Section(text("report.activity"), list(results.structure())),
+        *(
+            replace(section, level=1)
+            for section in (results.gases(), results.stocks(), results.territories())
+            if section
+        ),
+    ]
+    sections.append(
+        Section(
+            text("report.assumptions"),
+            [text("report.regional_about"), Bullets(outcome.notes_on("assumptions", "uncertainty"))],
+        )
+    )
+    return Document(
+        text("report.title"),
+        text.name(region),
+        cover_facts(outcome.calculation, text),
+        sections,
+        results.summary(),
+        outcome.calculation.scenario.synthetic,
+        is_short=True,
+    )
+
+
+def _name(outcome: Outcome) -> str:
+    regions = outcome.calculation.index.regions
+    return outcome.calculation.scenario.name or outcome.text("report.of_regions", regions=regions)
+
+
+def _without_keys(table: Table) -> Table:
+    return replace(
+        table, columns=[table.columns[0], *table.columns[2:]], rows=[[row[0], *row[2:]] for row in table.rows]
+    )
+
+
+def _sensitivity_sentences(outcome: Outcome) -> Iterator[Block]:
+    for name, moves in outcome.sensitivity.items():
+        stock = outcome.results["carbon_living"].value[outcome.headline_rows["carbon_living"]]
+        if stock:
+            yield outcome.text(
+                "report.sensitivity",
+                shift=outcome.text(f"tables.shift_{name}"),
+                share=max(map(abs, moves["carbon_living"])) / stock,
+            )
+
+
+def _methods(outcome: Outcome) -> Iterator[Section]:
+    text, calculation = outcome.text, outcome.calculation
+    methods = calculation.scenario.methods
+
+    def described(pool: str, method: str) -> list[Block]:
+        if method not in BUILT_IN[pool]:
+            sources = list(dict.fromkeys(calculation.inputs.tables[f"{pool}:{method}"]["source"]))
+            return [text("methods.own", pool=pool, name=method_label(pool, method), sources=sources)]
+        return [
+            text(f"methods.{pool if pool in ('litter', 'soil') else method}"),
+            *[Equation(text(f"methods.equation_{method}")) for _ in range(method in _EQUATIONS)],
+        ]
+
+    yield Section(
+        text.term("living"),
+        [
+            text("methods.carbon"),
+            Equation(text("methods.equation_carbon")),
+            *described("biomass", methods.biomass),
+        ],
+        2,
+    )
+    others = [
+        block
+        for method in dict.fromkeys((methods.dead_wood, calculation.dead_wood_model))
+        for block in described("dead_wood", method)
+    ]
+    yield Section(
+        text("report.other_pools"),
+        others + described("litter", methods.litter) + described("soil", methods.soil),
+        2,
+    )
+    blocks: list[Block] = [text("methods.reported_budget", budget=calculation.budget)]
+    for name, quantity in (
+        ("stock_change", "stock_change_living"),
+        ("flows", "flows_living_gain"),
+        ("gain_loss", "gain_loss_living_gain"),
+        ("fires", "ch4"),
+    ):
+        if quantity in calculation.quantities:
+            blocks += [text(f"methods.{name}"), Equation(text(f"methods.equation_{name}"))]
+    yield Section(text("report.budgets"), blocks, 2)
+
+
+def _quality_control(outcome: Outcome) -> Section:
+    text, findings = outcome.text, outcome.findings
+    counts = {severity: sum(finding.severity == severity for finding in findings) for severity in SEVERITIES}
+    blocks: list[Block] = [
+        text("report.audit_about"),
+        text("report.audit_counts", **counts) if findings else text("report.audit_clean"),
+    ]
+    columns = [Column(text("tables.severity")), Column(text("tables.place")), Column(text("tables.finding"))]
+    by_severity = sorted(
+        (item for item in findings if not item.accepted), key=lambda item: SEVERITIES.index(item.severity)
+    )
+    rows = [
+        [text.term(item.severity), f"{item.file} {item.location}", text(item.text), item.effect_t_c]
+        for item in by_severity
+    ]
+    accepted = [
+        [item.accepted, f"{item.file} {item.location}", text(item.text)] for item in findings if item.accepted
+    ]
+    blocks += _filled(
+        shortened(Table(text("tables.title_audit"), [*columns, Column(text("tables.effect"), 0)], rows), text)
+    )
+    reasons = Table(text("report.accepted"), [Column(text("tables.reason")), *columns[1:]], accepted)
+    if len(accepted) > _MOST_ROWS:  # every reason is printed, with one of its findings
+        reasons = replace(
+            reasons,
+            rows=list({row[0]: row for row in accepted}.values()),
+            notes=[text("report.one_for_each_reason", count=len(accepted))],
+        )
+    return Section(text("report.quality"), [*blocks, *_filled(reasons), text("report.package_checked")])

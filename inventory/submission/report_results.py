@@ -1,0 +1,443 @@
+"""The summary and the results of the report, for the whole or for one region."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from inventory.analysis.breakdown import by_species_and_age
+from inventory.analysis.reconciliation import reconcile
+from inventory.arrays import Array, ratio
+from inventory.calculation.quantities import COHORT_FLOWS, unit_of
+from inventory.messages import year_ranges
+from inventory.reference.vocabulary import AGE_GROUPS, SPECIES_GROUPS
+from inventory.submission import analysis_tables
+from inventory.submission.model import Block, Bullets, Chart, Column, Headline, Interval, Line, Section, Table
+from inventory.submission.outcome import Outcome
+from inventory.submission.precision import interval_texts
+from inventory.submission.tables import Scale, mark_notes
+
+_POOLS = ("carbon_above", "carbon_below", "carbon_dead_wood", "carbon_litter", "carbon_soil")
+_MOST_BARS, _MOST_ENTERPRISES, _MOST_WARNINGS = 20, 40, 3
+
+
+class ResultSections:
+    def __init__(self, outcome: Outcome, region: str | None = None) -> None:
+        self.outcome, self.region = outcome, region
+        self.text, self.results, self.calculation = outcome.text, outcome.results, outcome.calculation
+        self.rows = self.results.levels.rows("region" if region else "total", region)
+        self.years = [outcome.year(row) for row in self.rows]
+        self.stock_row = self.results.headline_row("area", self.rows) or int(self.rows[0])
+        self.net_row = self.results.headline_row("net_co2", self.rows)
+        self.stock_year = outcome.year(self.stock_row)
+        series = self.calculation.series
+        self.series_rows = (series.year == self.stock_year) & (
+            (series.region == self.calculation.index.regions.index(region)) if region else True
+        )
+
+    def has(self, quantity: str) -> bool:
+        return not np.isnan(self.results[quantity].value[self.rows]).all()
+
+    def _figure(self, quantity: str, row: int) -> tuple[Interval | str, str]:
+        scale = Scale.fitting(self.results[quantity].value[row])
+        return scale.interval(self.results[quantity], row), scale.unit(
+            self.text, "t CO2/yr" if quantity == "net_co2" else unit_of(quantity)
+        )
+
+    def _spoken(self, quantity: str, row: int, sign: int = 1) -> dict[str, str]:
+        figure, unit = self._figure(quantity, row)
+        assert isinstance(figure, Interval)
+        lower, upper = sorted((sign * figure.lower, sign * figure.upper))
+        value, span = interval_texts(Interval(sign * figure.value, lower, upper), self.text)
+        return {"value": value, "range": span, "unit": unit}
+
+    def summary(self) -> Section:
+        text, row, net = self.text, self.stock_row, self.results["net_co2"]
+        items = [
+            (f"{text.term(name)}, {self.stock_year}", *self._figure(name, row))
+            for name in ("area", "growing_stock", "carbon_living", "carbon_dead_wood")
+        ]
+        flow = "net_co2" if self.net_row is not None else "flows_living_gain"
+        flow_row = row if self.net_row is None else self.net_row
+        items.append((f"{text.term(flow)}, {self.outcome.year(flow_row)}", *self._figure(flow, flow_row)))
+        area, living, dead = (
+            self._spoken(name, row) for name in ("area", "carbon_living", "carbon_dead_wood")
+        )
+        held = {
+            f"{name}_{key}": value
+            for name, own in (("area", area), ("living", living), ("dead", dead))
+            for key, value in own.items()
+        }
+        blocks: list[Block] = [Headline(items), text("report.summary_stock", year=self.stock_year, **held)]
+        if self.net_row is None:
+            blocks.append(
+                text(
+                    f"report.summary_no_net_{self.calculation.budget}",
+                    **self._spoken("flows_living_gain", row),
+                )
+            )
+        else:
+            lower, upper = net.lower[self.net_row], net.upper[self.net_row]
+            key = (
+                "sink"
+                if upper < 0
+                else "source"
+                if lower > 0
+                else "balanced"
+                if lower == upper
+                else "unclear"
+            )
+            spoken = self._spoken("net_co2", self.net_row, -1 if key == "sink" else 1)
+            blocks.append(
+                text(
+                    f"report.summary_{key}",
+                    year=self.outcome.year(self.net_row),
+                    budget=self.calculation.budget,
+                    **spoken,
+                )
+            )
+            values = net.value[self.rows][~np.isnan(net.value[self.rows])]
+            if len(values) > 1:
+                years = year_ranges(np.array(self.years)[~np.isnan(net.value[self.rows])])
+                blocks.append(
+                    text(
+                        "report.summary_years",
+                        years=years,
+                        sinks=int((values < 0).sum()),
+                        sources=int((values > 0).sum()),
+                    )
+                )
+        blocks.append(text("report.summary_range"))
+        errors = sum(finding.severity == "error" for finding in self.outcome.findings)
+        warnings = [text("report.summary_audit_errors", count=errors)] * bool(errors)
+        warnings += [text("report.summary_partial")] * any(
+            isinstance(item[1], Interval) and "†" in item[1].mark for item in items
+        )
+        notes = [text(note.text) for note in self.outcome.notes if note.is_warning and not self.region]
+        warnings += notes[:_MOST_WARNINGS] + [text("report.summary_more_warnings")] * (
+            len(notes) > _MOST_WARNINGS
+        )
+        blocks += [Bullets(warnings, "warning")] * bool(warnings) + mark_notes(
+            text, [[item[1] for item in items]]
+        )
+        return Section(text("report.summary"), blocks)
+
+    def table(
+        self,
+        title: str,
+        quantities: Sequence[str],
+        rows: Array | None = None,
+        topics: Sequence[str] = (),
+        labels: Sequence[str] | None = None,
+    ) -> Table:
+        """Quantities across, and years or territories down. Quantities with one unit share one scale."""
+        text, rows = self.text, self.rows if rows is None else rows
+        units = {
+            unit_of(name): Scale.fitting(
+                [self.results[other].value[rows] for other in quantities if unit_of(other) == unit_of(name)]
+            )
+            for name in quantities
+        }
+        scales = [
+            Scale.fitting(self.results[name].value[rows]) if unit_of(name) == "t/yr" else units[unit_of(name)]
+            for name in quantities
+        ]
+        columns = [
+            Column(f"{text.term(name)}, {scale.unit(text, unit_of(name))}", 0)
+            for name, scale in zip(quantities, scales, strict=True)
+        ]
+        first: Sequence[Any] = labels or [self.outcome.year(row) for row in rows]
+        body = [
+            [
+                label,
+                *(
+                    scale.interval(self.results[name], row)
+                    for name, scale in zip(quantities, scales, strict=True)
+                ),
+            ]
+            for label, row in zip(first, rows, strict=True)
+        ]
+        return Table(
+            title,
+            [Column(text("tables.territory" if labels else "tables.year")), *columns],
+            body,
+            mark_notes(text, body) + self.outcome.notes_on(*topics),
+        )
+
+    def _line(
+        self,
+        quantity: str,
+        scale: Scale,
+        rows: Array | None = None,
+        with_range: bool = False,
+        label: str = "",
+    ) -> Line:
+        value, lower, upper = (
+            own[self.rows if rows is None else rows] / scale.divisor for own in self.results[quantity][:3]
+        )
+        return Line(
+            label or self.text.term(quantity),
+            value.tolist(),
+            *((lower.tolist(), upper.tolist()) if with_range else (None, None)),
+        )
+
+    def _scale(self, quantities: Sequence[str], rows: Array | None = None) -> Scale:
+        return Scale.fitting(
+            [self.results[name].value[self.rows if rows is None else rows] for name in quantities]
+        )
+
+    def structure(self) -> Iterator[Block]:
+        """Area and stock by species, and the age structure, in the headline year."""
+        text, calculation = self.text, self.calculation
+        names = ("area", "growing_stock", "carbon_living", "carbon_dead_wood")
+        sums = [by_species_and_age(calculation, calculation.figure(name), self.series_rows) for name in names]
+        scales = [Scale.fitting(own.sum()) for own in sums]
+        order = [
+            at
+            for at in np.argsort(-sums[1].sum(axis=1), kind="stable")
+            if sums[0][at].any() or sums[1][at].any()
+        ]
+        rows = [
+            [
+                label,
+                *(own[at].sum() / scale.divisor for own, scale in zip(sums, scales, strict=True)),
+                float(ratio(sums[1][at].sum(), sums[0][at].sum(), np.nan)),
+            ]
+            for label, at in [
+                *((text.name(calculation.index.species_ids[at]), at) for at in order),
+                (text.term("total"), slice(None)),
+            ]
+        ]
+        columns = [
+            Column(
+                f"{text.term(name)}, {scale.unit(text, unit_of(name))}",
+                1 if own.sum() / scale.divisor >= 100 else 2,
+            )
+            for name, scale, own in zip(names, scales, sums, strict=True)
+        ]
+        yield Table(
+            text("report.by_species", year=self.stock_year),
+            [Column(text("tables.species")), *columns, Column(text.term("m3/ha"), 0)],
+            rows,
+            strong_rows=(len(rows) - 1,),
+        )
+        groups, ages = (
+            np.array([row["group"] for row in calculation.reference.species.values()]),
+            np.flatnonzero(sums[0].any(axis=0)),
+        )
+        lines = [
+            Line(text.term(group), sums[0][groups == group].sum(axis=0)[ages] / scales[0].divisor)
+            for group in SPECIES_GROUPS
+            if sums[0][groups == group].any()
+        ]
+        if lines:
+            yield Chart(
+                "bars",
+                text("report.age_structure", year=self.stock_year),
+                scales[0].unit(text, "ha"),
+                [text.term(AGE_GROUPS[at]) for at in ages],
+                lines,
+            )
+
+    def stocks(self) -> Section:
+        text, scale, row = (
+            self.text,
+            Scale.fitting([self.results[name].value[self.stock_row] for name in _POOLS]),
+            self.stock_row,
+        )
+        ends = ([self.results[name][end][row] / scale.divisor for name in _POOLS] for end in range(3))
+        chart = Chart(
+            "bars",
+            text("report.pools", year=self.stock_year),
+            scale.unit(text, "t C"),
+            [text.term(name) for name in _POOLS],
+            [Line("", *ends)],
+        )
+        blocks: list[Block] = [
+            self.table(
+                text("report.carbon_stocks"), _POOLS, topics=("uncertainty_biomass", "uncertainty_dead_wood")
+            ),
+            chart,
+        ]
+        if self.has("carbon_understorey"):
+            blocks.append(self.table(text("report.understorey"), ["carbon_understorey"]))
+        if self.calculation.cohort and not self.region:
+            blocks += [analysis_tables.cohort(self.outcome, name) for name in ("stock", "decay")]
+        if self.calculation.survey and not self.region:
+            blocks.append(analysis_tables.survey(self.outcome))
+        return Section(text("report.carbon_stocks"), blocks, 2)
+
+    def gases(self) -> Section:
+        text, blocks = self.text, list[Block]()
+        if self.has("net_co2"):
+            scale = self._scale(["net_co2"])
+            blocks.append(
+                Chart(
+                    "lines",
+                    text("report.net_co2_chart"),
+                    scale.unit(text, "t CO2/yr"),
+                    self.years,
+                    [self._line("net_co2", scale, with_range=True)],
+                )
+            )
+        else:
+            blocks.append(text("report.no_net"))
+        if self.has("net_co2") or self.has("ch4"):
+            blocks.append(
+                self.table(
+                    text("report.gases_table"),
+                    ("net_co2", "ch4", "n2o", "net_co2e", "area_burnt"),
+                    topics=("uncertainty_budget",),
+                )
+            )
+        return Section(text("report.gases"), blocks, 2)
+
+    def budgets(self) -> Section:
+        text, blocks = self.text, list[Block]()
+        tables = {
+            "stock_change": [
+                "stock_change_living",
+                "stock_change_living_area_effect",
+                "stock_change_living_per_hectare_effect",
+                *(
+                    name
+                    for name in (f"stock_change_{pool}" for pool in ("dead_wood", "litter", "soil"))
+                    if self.has(name)
+                ),
+            ],
+            "flows_living": [f"flows_living_{flow}" for flow in ("gain", "felling", "fire", "net")],
+            "flows_dead_wood": [
+                f"flows_dead_wood_{flow}"
+                for flow in (
+                    *(COHORT_FLOWS if self.calculation.cohort else ("gain", "felling", "fire")),
+                    "net",
+                )
+            ]
+            + ["decay_on_burns"] * bool(self.calculation.cohort),
+            "gain_loss": [
+                f"gain_loss_living_{flow}" for flow in ("gain", "removals", "fuelwood", "disturbance", "net")
+            ],
+        }
+        blocks += [
+            self.table(text(f"report.table_{name}"), quantities)
+            for name, quantities in tables.items()
+            if self.has(quantities[0])
+        ]
+        *parts, net = tables["gain_loss" if self.calculation.budget == "gain_loss" else "flows_living"]
+        scale = self._scale(parts)
+        lines = [self._line(name, scale) for name in parts if self.has(name)]
+        if len(lines) > 1:
+            blocks.append(
+                Chart(
+                    "columns",
+                    text("report.gains_and_losses"),
+                    scale.unit(text, "t C/yr"),
+                    self.years,
+                    lines,
+                    self._line(net, scale) if self.has(net) else None,
+                )
+            )
+        return Section(text("report.budgets"), [*blocks, Bullets(self.outcome.notes_on("budget"))], 2)
+
+    def reconciliation(self) -> Section | None:
+        text, found, levels = self.text, reconcile(self.results), self.results.levels
+        if len(found.budgets) < 2:
+            return None
+        names = {budget: self.calculation.net_quantity("living", budget) for budget in found.budgets}
+        scale = self._scale(list(names.values()))
+        lines = [
+            self._line(name, scale, with_range=True, label=text.term(budget).capitalize())
+            for budget, name in names.items()
+        ]
+        blocks: list[Block] = [
+            text("report.reconciliation_about"),
+            Chart(
+                "lines", text("report.reconciliation_chart"), scale.unit(text, "t C/yr"), self.years, lines
+            ),
+        ]
+        years, rows = levels.keys["year"].to_numpy(), []
+        territories = [
+            (text.name(name), levels.rows("region", name))
+            for name in ([self.region] if self.region else self.calculation.index.regions)
+        ]
+        for label, own in territories + [(text.term("total"), self.rows)] * (len(territories) > 1):
+            compared = own[found.is_compared[own]]
+            means = [
+                float(np.nanmean(values)) / scale.divisor
+                if not np.isnan(values := estimate.value[compared]).all()
+                else "NE"
+                for estimate in found.budgets.values()
+            ]
+            rows.append(
+                [label, *means, str(len(compared)), year_ranges(years[own[found.disagrees[own]]]) or "—"]
+            )
+        columns = [
+            Column(text("tables.territory")),
+            *(Column(text.term(budget).capitalize(), 1) for budget in names),
+            Column(text("report.years_compared"), 0),
+            Column(text("report.years_disagreeing")),
+        ]
+        blocks.append(
+            Table(text("report.reconciliation_table", unit=scale.unit(text, "t C/yr")), columns, rows)
+        )
+        return Section(text("report.reconciliation"), blocks, 2)
+
+    def territories(self) -> Section | None:
+        """The next levels down, as far as they fit a report."""
+        text, levels = self.text, self.results.levels
+        flow = "net_co2" if self.net_row is not None else "flows_living_gain"
+        year = self.stock_year if self.net_row is None else self.outcome.year(self.net_row)
+        blocks: list[Block] = []
+        for level in ("enterprise",) if self.region else ("district", "region", "enterprise"):
+            rows = levels.rows(level, self.region)
+            rows = rows[levels.keys["year"].to_numpy()[rows] == year]
+            if len(rows) < 2:
+                continue
+            if level == "enterprise" and len(rows) > _MOST_ENTERPRISES:
+                blocks.append(text("report.enterprises_elsewhere"))
+                continue
+            labels = [text.name(name) for name in levels.keys[level].iloc[rows]]
+            blocks.append(
+                self.table(
+                    text(f"report.by_{level}", year=year),
+                    ("area", "carbon_living", "carbon_dead_wood", flow),
+                    rows,
+                    labels=labels,
+                )
+            )
+            if level != "district" and not any(isinstance(block, Chart) for block in blocks):
+                order = np.argsort(-np.abs(np.nan_to_num(self.results[flow].value[rows])), kind="stable")[
+                    :_MOST_BARS
+                ]
+                scale, title = (
+                    self._scale([flow], rows),
+                    text(
+                        "report.largest" if len(rows) > _MOST_BARS else "report.by_territory",
+                        figure=flow,
+                        year=year,
+                        count=_MOST_BARS,
+                    ),
+                )
+                blocks.append(
+                    Chart(
+                        "bars",
+                        title,
+                        scale.unit(text, unit_of(flow)),
+                        [labels[at] for at in order],
+                        [self._line(flow, scale, rows[order], True)],
+                    )
+                )
+        return Section(text("report.territories"), blocks, 2) if blocks else None
+
+    def sections(self) -> list[Section]:
+        return [
+            section
+            for section in (
+                self.gases(),
+                self.stocks(),
+                self.budgets(),
+                self.reconciliation(),
+                self.territories(),
+            )
+            if section
+        ]

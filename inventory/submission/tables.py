@@ -1,0 +1,114 @@
+"""Pieces that several workbooks and reports share."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from inventory.analysis.results import Estimate
+from inventory.audit.findings import Finding
+from inventory.calculation.quantities import unit_of
+from inventory.messages import Translator
+from inventory.scenario import Scenario
+from inventory.submission.model import Column, Grid, Interval, Link, Table
+
+NOT_ESTIMATED = "NE"
+_STATUS_MARKS = ("", "*", "**")
+PARTIAL_MARK = "†"
+
+
+def subtitle(scenario: Scenario, text: Translator) -> str:
+    return " — ".join(filter(None, [text("report.synthetic") if scenario.synthetic else "", scenario.name]))
+
+
+def with_contents(tables: Sequence[Table], text: Translator, notes: Iterable[str] = ()) -> list[Table | Grid]:
+    columns = [Column(text("tables.sheet"), width=24), Column(text("tables.holds"), width=100)]
+    notes = [*notes, *[text("report.translated")] * (text.language != "en")]
+    contents = Table(
+        text("tables.contents"),
+        columns,
+        [[Link(table.sheet), table.title] for table in tables],
+        notes,
+        text("tables.contents"),
+        has_filter=False,
+    )
+    return [contents, *tables]
+
+
+def heading(text: Translator, quantity: str) -> str:
+    return f"{text.term(quantity)}, {text.term(unit_of(quantity))}"
+
+
+def or_key(value: float) -> float | str:
+    return NOT_ESTIMATED if math.isnan(value) else float(value)
+
+
+class Scale(NamedTuple):
+    """A multiple of a unit that suits the size of some figures."""
+
+    divisor: float
+    prefix: str
+
+    @classmethod
+    def fitting(cls, values: Any) -> "Scale":
+        largest = np.nanmax(np.abs(np.append(np.ravel(values), 0)))
+        return (
+            cls(1e6, "million") if largest >= 1e7 else cls(1e3, "thousand") if largest >= 1e4 else cls(1, "")
+        )
+
+    def unit(self, text: Translator, unit: str) -> str:
+        return f"{text.term(self.prefix)} {text.term(unit)}".strip()
+
+    def interval(self, estimate: Estimate, row: int) -> Interval | str:
+        if math.isnan(estimate.value[row]):
+            return NOT_ESTIMATED
+        mark = _STATUS_MARKS[estimate.status[row]] + PARTIAL_MARK * bool(estimate.is_partial[row])
+        return Interval(*(float(values[row]) / self.divisor for values in estimate[:3]), mark)
+
+
+def mark_notes(text: Translator, rows: Sequence[Sequence[Any]]) -> list[str]:
+    """A legend of the marks and keys that the rows carry."""
+    marks = {cell.mark for row in rows for cell in row if isinstance(cell, Interval)}
+    used = {
+        "interval": bool(marks),
+        "interpolated": any(mark.count("*") == 1 for mark in marks),
+        "extrapolated": any("**" in mark for mark in marks),
+        "partial": any(PARTIAL_MARK in mark for mark in marks),
+        "ne": any(isinstance(cell, str) and cell == NOT_ESTIMATED for row in rows for cell in row),
+    }
+    legend = " ".join(text(f"tables.legend_{name}") for name, is_used in used.items() if is_used)
+    return [legend] if legend else []
+
+
+def findings_table(findings: Sequence[Finding], text: Translator) -> Table:
+    columns = [
+        Column(text(f"tables.{name}"), width=width)
+        for name, width in (("severity", 16), ("check", 22), ("file", 30), ("place", 16))
+    ]
+    columns += [
+        Column(text(f"tables.{name}"), decimals, 16)
+        for name, decimals in (("stated", 3), ("computed", 3), ("effect", 0))
+    ]
+    columns += [Column(text("tables.finding"), width=90), Column(text("tables.accepted"), width=40)]
+    rows = [
+        [
+            text.term(item.severity),
+            text.term(f"check_{item.check}"),
+            item.file,
+            item.location,
+            item.stated,
+            item.computed,
+            item.effect_t_c,
+            text(item.text),
+            item.accepted,
+        ]
+        for item in findings
+    ]
+    return Table(
+        text("tables.title_audit"),
+        columns,
+        rows,
+        [text("tables.effect_note" if rows else "report.audit_clean")],
+        text("tables.sheet_audit"),
+    )

@@ -1,0 +1,287 @@
+# Headings and column widths of the Common Reporting Tables, at the addresses that the UNFCCC's tables use.
+# `stamp` is the column that carries the year, the submission and the Party.
+Table4:
+  widths: {B: 46, C: 20, D: 14, E: 14, F: 14, G: 14, H: 14, I: 24}
+  stamp: I
+  back: B7
+  freeze: C10
+  heights: {8: 28}
+  titles: ["TABLE 4 SECTORAL REPORT FOR LAND USE, LAND-USE CHANGE AND FORESTRY", (Sheet 1 of 1)]
+  headings:
+    B8:B9: GREENHOUSE GAS SOURCE AND SINK CATEGORIES
+    C8: Net CO2 emissions/removals (1,2)
+    D8: CH4(2)
+    E8: N2O(2)
+    F8: NOx
+    G8: CO
+    H8: NMVOC
+    I8: Total GHG emissions/removals (3)
+    C9:H9: (kt)
+    I9: CO2 equivalents (kt) (4)
+  labels:
+    B10: 4. Total LULUCF
+    B11: 4.A. Forest land
+    B12: 4.A.1. Forest land remaining forest land
+    B13: 4.A.2. Land converted to forest land
+  footnotes:
+    - (1) Emissions are positive and removals negative.
+    - (2) CO2 comes from Table4.A, and the other gases from fires, as in Table4(IV).
+    - (3) The sum of those of CO2, CH4 and N2O that are numbers.
+    - (4) With the 100-year global warming potentials given in the documentation box.
+Table4.1:
+  widths: {B: 30, C: 13, D: 13, E: 13, F: 13, G: 13, H: 13, I: 13, J: 13, K: 13, L: 13, M: 13}
+  stamp: M
+  back: B7
+  freeze: C10
+  heights: {8: 40}
+  titles:
+    - Table 4.1  LAND TRANSITION MATRIX
+    - Areas and changes in areas between the previous and the current inventory year (1)
+  headings:
+    B8: "TO:"
+    C8: Forest land (managed)
+    D8: Forest land (unmanaged)
+    E8: Cropland
+    F8: Grassland (managed)
+    G8: Grassland (unmanaged)
+    H8: Wetlands (managed)
+    I8: Wetlands (unmanaged)
+    J8: Settlements
+    K8: Other land
+    L8: Total unmanaged land
+    M8: Initial area
+    B9: "FROM:"
+    C9:M9: (kha)
+  labels:
+    B10: Forest land (managed) (2)
+    B11: Forest land (unmanaged) (2)
+    B12: Cropland (2)
+    B13: Grassland (managed) (2)
+    B14: Grassland (unmanaged) (2)
+    B15: Wetlands (managed) (2)
+    B16: Wetlands (unmanaged) (2)
+    B17: Settlements (2)
+    B18: Other land (2)
+    B19: Total unmanaged land (3)
+    B20: Final area
+    B21: Net change (4)
+  footnotes:
+    - (1) A register gives areas but not transitions, so those are NA unless the Party supplied them.
+    - (2) Forest land is the register's forested land on 1 January of this year (initial) and of the next (final).
+    - (3) Land other than forest is outside these tables, and is shaded.
+    - (4) Final area less initial area.
+Table4.A:
+  widths: {B: 42, C: 11, D: 12, E: 12, F: 11, G: 9, H: 9, I: 9, J: 12, K: 12, L: 9, M: 9, N: 12, O: 12, P: 12,
+           Q: 12, R: 12, S: 10, T: 10, U: 16, V: 2, W: 16}
+  stamp: U
+  back: B5
+  freeze: C10
+  heights: {7: 54, 8: 28}
+  titles:
+    - TABLE 4.A   SECTORAL BACKGROUND DATA FOR LAND USE, LAND-USE CHANGE AND FORESTRY
+    - Forest land
+    - (Sheet 1 of 1)
+  headings:
+    W5: Additional Information
+    B6:C6: GREENHOUSE GAS SOURCE AND SINK CATEGORIES
+    D6:F6: ACTIVITY DATA
+    G6:M6: IMPLIED CARBON STOCK CHANGE FACTORS (1)
+    N6:U6: CARBON STOCK CHANGES (1)
+    W6: Simple Decay
+    B7:B9: Land-use category
+    C7:C9: Subdivision (2)
+    D7:D8: Total area (3)
+    E7:E8: Area of mineral soil
+    F7:F8: Area of organic soil
+    G7:I7: Carbon stock change in living biomass per area (4,5)
+    J7:J8: Net carbon stock change in dead wood per area
+    K7:K8: Net carbon stock change in litter  per area
+    L7:M7: Net carbon stock change in soils per area
+    N7:P7: Carbon stock change in living biomass (4,5)
+    Q7:Q8: Net carbon stock change in dead wood
+    R7:R8: Net carbon stock change in litter
+    S7:T7: Net carbon stock change in soils (7,8)
+    U7:U8: NET CO2 EMISSIONS/ REMOVALS (9)
+    W7:W8: Approach - Carbon transferred to  HWP
+    G8: Gains
+    H8: Losses
+    I8: Net change
+    L8: Mineral soils
+    M8: Organic soils
+    N8: Gains
+    O8: Losses (6)
+    P8: Net change
+    S8: Mineral soils
+    T8: Organic soils
+    D9:F9: (kha)
+    G9:M9: (t C/ha)
+    N9:T9: (kt C)
+    U9: (kt CO2)
+    W9: (kt C)
+  rows:
+    4.A: 4.A. Total forest land
+    4.A.1: 4.A.1. Forest land remaining forest land
+    4.A.2: 4.A.2. Land converted to forest land (10)
+    4.A.2.a: 4.A.2.a. Cropland converted to forest land
+    4.A.2.b: 4.A.2.b. Grassland converted to forest land
+    4.A.2.c: 4.A.2.c. Wetlands converted to forest land
+    4.A.2.d: 4.A.2.d. Settlements converted to forest land
+    4.A.2.e: 4.A.2.e. Other land converted to forest land
+  footnotes:
+    - (1) A gain of carbon is positive and a loss negative. (2) The subdivisions are regions.
+    - (3) Managed forested land at the end of the year, or at its start where no later register exists.
+    - (4,5) Under stock change only the net is known. It stands under gains or losses by its sign, and the other is IE.
+    - (6) Felled wood is a loss in the year of felling. (7,8) Soils are mineral unless the Party gave an organic share.
+    - (9) Emissions are positive and removals negative. (10) Converted land is shown only where the register marks it.
+Table4(IV):
+  widths: {B: 46, C: 12, D: 14, E: 13, F: 14, G: 12, H: 12, I: 12, J: 12, K: 12, L: 12}
+  stamp: L
+  back: B6
+  freeze: C10
+  titles:
+    - TABLE 4(IV)   SECTORAL BACKGROUND DATA FOR LAND USE, LAND-USE CHANGE AND FORESTRY
+    - Biomass Burning (1)
+    - (Sheet 1 of 1)
+  headings:
+    B7:C8: GREENHOUSE GAS SOURCE AND SINK CATEGORIES
+    D7:F7: ACTIVITY DATA
+    G7:I7: IMPLIED EMISSION FACTOR
+    J7:L7: EMISSIONS
+    D8:D9: Description (4)
+    E8: Unit
+    F8:F9: Values
+    G8: CO2
+    H8: CH4
+    I8: N2O
+    J8: CO2 (5,6)
+    K8: CH4
+    L8: N2O
+    B9: Land-use category (2)
+    C9: Subdivsion (3)  # as the UNFCCC's table spells it
+    E9: (ha or kg dm)
+    G9:I9: (t/activity data unit)
+    J9:L9: (kt)
+  labels:
+    B10: 4(IV). Total for all land-use categories
+    B11: 4(IV).A. Forest land (7)
+    B12: 4(IV).A.1. Forest land remaining forest land (8)
+    B13: 4(IV).A.1.a. Controlled burning
+    B14: 4(IV).A.1.b. Wildfires
+    B15: 4(IV).A.2. Land converted to forest land
+    B16: 4(IV).A.2.a. Controlled burning
+    B17: 4(IV).A.2.b. Wildfires
+  footnotes:
+    - (1) Gas = area burnt × fuel consumed × emission factor, with IPCC defaults. (2,3) Managed forest only.
+    - (4) Crown and surface fires of the year. (5,6) CO2 is IE where the budget of Table4.A already holds the loss.
+    - (7,8) A territory's burnt area is shared among its categories in proportion to their area.
+Table8s1:
+  widths: {B: 44, C: 13, D: 13, E: 12, F: 11, G: 15, H: 15, I: 12, J: 12, K: 11, L: 11, M: 15, N: 15, O: 12, P: 12,
+           Q: 11, R: 11, S: 15, T: 15}
+  stamp: T
+  back: B6
+  freeze: C10
+  heights: {8: 66}
+  hidden: [11, 40]
+  titles: [TABLE 8  RECALCULATION - RECALCULATED DATA, (Sheet 1 of 2)]
+  headings:
+    B7:B9: GREENHOUSE GAS SOURCE AND SINK CATEGORIES
+    C7:H7: CO2
+    I7:N7: CH4
+    O7:T7: N2O
+    C8: &previous Previous submission
+    D8: &latest Latest submission
+    E8: Difference
+    F8: Difference (1)
+    G8: &without Impact of recalculation on total emissions without LULUCF (2)
+    H8: &with Impact of recalculation on total emissions with LULUCF (3)
+    I8: *previous
+    J8: *latest
+    K8: Difference
+    L8: Difference (1)
+    M8: *without
+    N8: *with
+    O8: *previous
+    P8: *latest
+    Q8: Difference
+    R8: Difference (1)
+    S8: *without
+    T8: *with
+    C9:E9: CO2 equivalents (kt) (4)
+    F9:H9: (%)
+    I9:K9: CO2 equivalents (kt) (4)
+    L9:N9: (%)
+    O9:Q9: CO2 equivalents (kt) (4)
+    R9:T9: (%)
+  labels:
+    B10: Total national emissions and removals
+    B41: 4.  Land use, land-use change and forestry (net) (5)
+    B42: 4.A. Forest land
+  footnotes:
+    - (1) 100 × (latest − previous) ÷ previous. (2) Forest land has no effect on the total without LULUCF.
+    - (3) 100 × (latest − previous) ÷ the latest national total with LULUCF, which the Party supplies.
+    - (4) With each submission's global warming potentials. (5) Net of emissions and removals.
+Table9:
+  widths: {B: 12, C: 40, D: 40, E: 46, F: 70}
+  stamp: F
+  back: B7
+  titles: [TABLE 9  COMPLETENESS  - INFORMATION ON NOTATION KEYS, (Sheet 1 of 1)]
+  headings:
+    B8:F8: Sources and sinks not estimated ("NE") (1,2)
+    B9: GHG
+    C9: Sector (3)
+    D9: Source/sink category (3)
+    E9:F9: Explanation
+  footnotes:
+    - (1,2,4) Every NE and IE of this workbook. (3) Each category is given with the sheets and cells that carry the key.
+Table10s1: &trend
+  widths: {B: 44, C: 13, D: 11}
+  back: B7
+  freeze: C10
+  heights: {8: 54}
+  hidden: [10, 41]
+  titles: [TABLE 10  EMISSION TRENDS, GHG CO2 eq emissions, (Sheet 1 of 6)]
+  unit: kt CO2 equivalents (kt) (3)
+  headings:
+    B8:B9: GREENHOUSE GAS SOURCE AND SINK CATEGORIES
+    C8: Reference year/period for NDC (1)
+    D8: Base year (2)
+  footnotes:
+    - (1,2) Left to the Party, and shaded. The change is 100 × (latest − first) ÷ first, so a growing sink is positive.
+    - (3) The sum of those of CO2, CH4 and N2O that are numbers. A year with no CO2 figure is left out of the change.
+Table10s2: &gas_trend
+  <<: *trend
+  hidden: [10, 40]
+  titles: [TABLE 10  EMISSION TRENDS, CO2, (Sheet 2 of 6)]
+  unit: (kt)
+  footnotes:
+    - (1,2) Left to the Party, and shaded. The change is 100 × (latest − first) ÷ first, so a growing sink is positive.
+Table10s3:
+  <<: *gas_trend
+  titles: [TABLE 10  EMISSION TRENDS, CH4, (Sheet 3 of 6)]
+Table10s4:
+  <<: *gas_trend
+  titles: [TABLE 10  EMISSION TRENDS, N2O, (Sheet 4 of 6)]
+Summary3:
+  widths: {B: 44, C: 11, D: 10, E: 10, F: 10, G: 10, H: 10, I: 9, J: 9, K: 9, L: 9, M: 9, N: 9, O: 9, P: 9, Q: 9, R: 9}
+  stamp: R
+  back: B7
+  freeze: C10
+  heights: {8: 28, 9: 28}
+  hidden: [10, 40]
+  titles: [SUMMARY 3   SUMMARY REPORT FOR  METHODS AND EMISSION FACTORS USED]
+  headings:
+    B8: GREENHOUSE GAS SOURCE AND SINK
+    B9: CATEGORIES
+    C8:D8: CO2
+    E8:F8: CH4
+    G8:H8: N2O
+    I8:J8: HFCs
+    K8:L8: PFCs
+    M8:N8: Unspecified mix of HFCs and PFCs
+    O8:P8: SF6
+    Q8:R8: NF3
+  labels:
+    B41: 4.  Land use, land-use change and forestry
+    B42: 4.A. Forest land
+  footnotes:
+    - "Methods: T1, T2 and T3 are the IPCC tiers, and CS is country-specific. Factors: D is the IPCC default."

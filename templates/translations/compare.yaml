@@ -1,0 +1,199 @@
+# Each key has an English text, then a Russian one. The Russian is model-made.
+title:
+- Comparison of factor sets
+- Сравнение наборов коэффициентов
+about:
+- Every set is applied to the same register with the same settings. Differences are from the baseline, {baseline}.
+- Все наборы применены к одному реестру при одних настройках. Разности даны относительно базового набора, {baseline}.
+totals:
+- Totals
+- Итоги
+baseline:
+- Baseline
+- Базовый набор
+this_set:
+- This set
+- Данный набор
+above_factor:
+- Above-ground factor
+- Коэффициент надземной части
+root_ratio:
+- Root ratio
+- Доля корней
+carbon_fraction:
+- Carbon fraction
+- Доля углерода
+dead_wood:
+- Dead wood
+- Мёртвая древесина
+figure_carbon:
+- Carbon in live biomass and dead wood, t C
+- Углерод фитомассы и мёртвой древесины, т C
+figure_net_co2:
+- Net CO₂, t/yr
+- Нетто-выброс CO₂, т/год
+attribution_note:
+- The baseline's parts are replaced one after another, in the order shown, so the steps add up to the difference
+  exactly. Another order would share it a little differently.
+- Составляющие базового набора заменяются по очереди в указанном порядке, поэтому шаги в сумме точно дают разность.
+  При другом порядке она распределилась бы несколько иначе.
+waterfall:
+- 'Carbon in live biomass and dead wood, {year}: from the baseline to {name}'
+- 'Углерод фитомассы и мёртвой древесины, {year} г.: от базового набора к {name}'
+where:
+- Where the sets differ
+- Где наборы различаются
+matrix_about:
+- 'The tables give carbon in live biomass and dead wood under the baseline, and each other set''s difference from
+  it. The workbook has the tonnes. The sets are:'
+- 'В таблицах дан углерод фитомассы и мёртвой древесины по базовому набору и отклонение от него для каждого другого
+  набора. Значения в тоннах даны в книге Excel. Наборы:'
+matrix_region:
+- By region, {year}
+- По регионам, {year} г.
+matrix_species:
+- By species, {year}
+- По породам, {year} г.
+matrix_age_group:
+- By age group, {year}
+- По группам возраста, {year} г.
+implied:
+- Implied factors
+- Средневзвешенные коэффициенты
+implied_note:
+- 'Weighted by this register''s growing stock, in the classes of Schepaschenko et al. (2018). A marked value is
+  more than two of that paper''s SDs from its mean for Russia. NA: the set gives no stem mass.'
+- 'Взвешено по запасу данного реестра, в классах Щепащенко и др. (2018). Выделены значения, отстоящие от среднего
+  по России из этой работы более чем на два стандартных отклонения. NA: набор не даёт массы стволов.'
+class:
+- Class
+- Класс
+ipcc:
+- IPCC
+- МГЭИК
+fao:
+- FRA 2015
+- ОЛР-2015
+paper:
+- 2018 paper
+- Статья 2018 г.
+paper_sd:
+- Its SD
+- Её ст. откл.
+fallbacks_elsewhere:
+- The workbook lists each set's fallbacks and limits.
+- Замены и ограничения по каждому набору перечислены в книге Excel.
+managed_only:
+- Net CO₂ covers managed land only.
+- Нетто-выброс CO₂ относится только к управляемым лесам.
+title_total:
+- Totals under each set
+- Итоги по каждому набору
+sheet_total:
+- Totals
+- Итоги
+title_region:
+- Regions under each set
+- Регионы по каждому набору
+sheet_region:
+- Regions
+- Регионы
+title_species:
+- Species under each set
+- Породы по каждому набору
+sheet_species:
+- Species
+- Породы
+title_age_group:
+- Age groups under each set
+- Группы возраста по каждому набору
+sheet_age_group:
+- Age groups
+- Группы возраста
+title_attribution:
+- What makes the difference
+- Из чего складывается разность
+sheet_attribution:
+- Attribution
+- Разложение
+title_definitions:
+- How the sets define the pools
+- Как наборы определяют пулы
+sheet_definitions:
+- Definitions
+- Определения
+title_implied_2:
+- 'BEF: above-ground ÷ stem mass (the paper''s Table 2)'
+- 'BEF: надземная масса ÷ масса стволов (таблица 2 статьи)'
+sheet_implied_2:
+- BEF
+- BEF
+title_implied_3:
+- Above-ground BCEF in t/m³, by m³/ha (the paper's Table 3)
+- BCEF надземной части, т/м³, по запасу на гектаре (таблица 3 статьи)
+sheet_implied_3:
+- BCEF
+- BCEF
+title_implied_4:
+- Factors by species (the paper's Table 4)
+- Коэффициенты по породам (таблица 4 статьи)
+sheet_implied_4:
+- By species
+- По породам
+title_implied_5:
+- Root-to-shoot ratio, by above-ground t/ha (the paper's Table 5)
+- Доля корней по надземной массе на гектаре (таблица 5 статьи)
+sheet_implied_5:
+- Root-to-shoot
+- Доля корней
+defines_ipcc2006:
+- '{name}: above-ground mass is one factor, with no fractions, and roots are a ratio of it. It takes the IPCC''s
+  carbon fraction, which is lower than the country-specific one.'
+- '{name}: надземная масса задана одним коэффициентом без фракций, корни — долей от неё. Доля углерода взята по
+  МГЭИК и ниже национальной.'
+defines_ipcc2003:
+- '{name}: stem mass is expanded to above-ground mass, and roots are a ratio of that. It takes the IPCC''s carbon
+  fraction.'
+- '{name}: масса стволов пересчитана в надземную, корни заданы долей от неё. Доля углерода взята по МГЭИК.'
+defines_schepaschenko2018:
+- '{name}: stem, branches, foliage and roots of the trees, by age, site class and stocking.'
+- '{name}: стволы, ветви, хвоя и листва, корни древостоя — по возрасту, бонитету и полноте.'
+defines_schepaschenko2018_table:
+- '{name}: the same four fractions, as means by zone and age group.'
+- '{name}: те же четыре фракции как средние по зонам и группам возраста.'
+defines_zamolodchikov2003:
+- '{name}: the same four fractions by zone and age group, from an earlier set of plots.'
+- '{name}: те же четыре фракции по зонам и группам возраста, по более раннему набору пробных площадей.'
+defines_fra2015:
+- '{name}: one factor and one root ratio for each species, at any age.'
+- '{name}: один коэффициент и одна доля корней на породу для любого возраста.'
+defines_usoltsev:
+- '{name}: four fractions by age and m³/ha, in this project''s fit. Understorey is kept outside the pools.'
+- '{name}: четыре фракции по возрасту и запасу на гектаре, подобранные в этом проекте. Подрост и подлесок в пулы
+  не входят.'
+defines_ipcc2019:
+- '{name}: dead wood is a global default per hectare, whatever the stand''s age or stock. It does not change, so
+  it adds nothing to net CO₂.'
+- '{name}: мёртвая древесина задана глобальным значением на гектар независимо от возраста и запаса. Она не меняется
+  и в нетто-выброс CO₂ не входит.'
+defines_shvidenko2023:
+- '{name}: snags, logs, stumps and dead branches, from field measurements. Dead roots are not included.'
+- '{name}: сухостой, валёж, пни и сухие ветви по натурным измерениям. Мёртвые корни не учтены.'
+defines_zamolodchikov2009:
+- '{name}: several times larger than shvidenko2023, for two reasons. It includes dead roots. And it comes from a
+  model that assumes inherited debris in every stand, not from field measurements.'
+- '{name}: в несколько раз больше, чем shvidenko2023, по двум причинам. Учтены мёртвые корни. Кроме того, это не
+  натурные измерения, а модель, предполагающая унаследованные остатки в каждом насаждении.'
+defines_zamolodchikov2009_cohort:
+- '{name}: the model behind the 2009 ratios, run on these regions. It too includes dead roots, and inherited debris
+  in every stand.'
+- '{name}: модель, лежащая в основе коэффициентов 2009 г., в расчёте для данных регионов. Она также включает мёртвые
+  корни и унаследованные остатки в каждом насаждении.'
+defines_survey:
+- '{name}: what the survey measured, above its own smallest diameter and usually without roots. The published densities
+  are Swedish, and for logs only.'
+- '{name}: то, что измерено при обследовании, выше его порогового диаметра и обычно без корней. Опубликованные плотности
+  получены в Швеции и только для валежа.'
+defines_own:
+- '{name}: the pool is as the compiler''s own set defines it.'
+- '{name}: пул определён так, как в собственном наборе составителя.'

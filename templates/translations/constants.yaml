@@ -1,0 +1,91 @@
+# Each key has an English text, then a Russian one. The Russian is model-made.
+age_min_years:
+- Youngest age at which equations are evaluated, years
+- Наименьший возраст для уравнений, лет
+age_max_years:
+- Oldest age at which equations are evaluated, years
+- Наибольший возраст для уравнений, лет
+stocking_min:
+- Lowest stocking at which equations are evaluated
+- Наименьшая полнота для уравнений
+stocking_max:
+- Highest stocking at which equations are evaluated
+- Наибольшая полнота для уравнений
+unknown_m3_ha:
+- m³/ha of a species with no area anywhere
+- Запас на гектаре для породы, у которой нигде нет площади
+overmature_span_classes:
+- Age classes that the overmature group spans
+- Число классов возраста в группе перестойных
+young_1_stock_share:
+- Share of a merged young group's stock in class 1
+- Доля 1 класса в запасе объединённой группы молодняков
+carbon_fraction_country:
+- Carbon fraction with country-specific factors
+- Доля углерода при национальных коэффициентах
+carbon_fraction_ipcc:
+- Carbon fraction with IPCC factors
+- Доля углерода при коэффициентах МГЭИК
+carbon_fraction_dead_wood:
+- Carbon fraction of dead wood
+- Доля углерода в мёртвой древесине
+shvidenko2023_pct_at_90:
+- Error of the dead wood equations at 90% confidence, %
+- Ошибка уравнений мёртвой древесины при вероятности 90%, %
+dead_wood_model_pct:
+- Error of the 2009 dead wood ratios and model, %
+- Ошибка коэффициентов и модели мёртвой древесины 2009 г., %
+fra2015_pct:
+- Error of the FRA 2015 factors, %
+- Ошибка коэффициентов ОЛР-2015, %
+ipcc_default_pct:
+- Error of an IPCC default stock with no printed range, %
+- Ошибка запаса МГЭИК без опубликованного диапазона, %
+ipcc_growth_pct:
+- Error of the IPCC's default growth, %
+- Ошибка прироста МГЭИК по умолчанию, %
+disturbance_pct:
+- Error of disturbance data, %
+- Ошибка данных о нарушениях, %
+survey_sampling_pct:
+- Sampling error of a dead wood survey, %
+- Ошибка выборки при обследовании мёртвой древесины, %
+bark_fraction:
+- Bark fraction added to wood removals
+- Доля коры, добавляемая к заготовке
+disturbance_loss_fraction:
+- Share of biomass lost on a killed area
+- Доля фитомассы, теряемая в погибших насаждениях
+removals_share_of_stock_factor:
+- Factor for stock ÷ factor for removals
+- Отношение коэффициента запаса к коэффициенту заготовки
+overmature_mortality_divisor:
+- Times by which mortality is lower in overmature stands
+- Во сколько раз отпад ниже в перестойных насаждениях
+thick_branch_share:
+- Share of branches that a fire leaves
+- Доля ветвей, остающаяся после пожара
+soil_transfer_remainder:
+- Share left at which dead wood passes to the soil
+- Остаточная доля, при которой древесина переходит в почву
+calliper_area_deficit:
+- Share by which true cross-sections are below callipered ones
+- Доля, на которую истинное сечение меньше измеренного вилкой
+gwp_ch4:
+- Global warming potential of CH₄
+- Потенциал глобального потепления CH₄
+gwp_n2o:
+- Global warming potential of N₂O
+- Потенциал глобального потепления N₂O
+reorganisation_match_pct:
+- Mismatch of areas allowed in a detected reorganisation, %
+- Допустимая невязка площадей при выявлении реорганизации, %
+area_jump_pct:
+- Change of an enterprise's area that counts as a jump, %
+- Изменение площади лесничества, считающееся скачком, %
+stock_jump_pct:
+- Change of an enterprise's stock that counts as a jump, %
+- Изменение запаса лесничества, считающееся скачком, %
+reclassified_share_pct:
+- Change of the managed share that counts as a reclassification, points
+- Изменение доли управляемых лесов, считающееся переводом земель, п. п.

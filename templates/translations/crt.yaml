@@ -1,0 +1,139 @@
+# The CRT is in English only.
+about:
+- Forest land tables of {party} for {year}. They are laid out like the UNFCCC Common Reporting Tables, and are not
+  an import file for the UNFCCC's reporting tool. Shaded cells are not reported here.
+only_forest:
+- Only forest land is reported. The totals of the sector and of the country are shaded, and rows of other categories
+  are left out.
+methods:
+- 'Budget: {budget:term}. Biomass factors: {biomass}. Dead wood: {dead_wood}. Status of this year''s figures: {status}.
+  The report gives the assumptions and the uncertainty.'
+potentials:
+- 'Global warming potentials: CH4 {ch4}, N2O {n2o}.'
+transitions_differ:
+- The supplied transitions give a net change of {supplied:,.3f} kha, and the register {register:,.3f} kha.
+key_NO:
+- Not occurring
+key_NE:
+- Not estimated
+key_NA:
+- Not applicable
+key_IE:
+- Included elsewhere
+key_C:
+- Confidential
+reason_chosen:
+- The Party chose the key {key}, and gave no explanation.
+reason_budget:
+- The inputs do not allow the reported budget in this year. Stock change needs a later register of the same land;
+  the balance of flows needs the areas felled and burnt; gain-loss needs the harvest.
+reason_dead_wood:
+- Under Tier 1 the pool is taken not to change.
+reason_litter:
+- Under Tier 1 the pool is taken not to change.
+reason_mineral_soil:
+- Under Tier 1 the pool is taken not to change.
+reason_organic_soil:
+- The register does not separate organic soil. Its area is under mineral soil, unless the Party gave its share.
+reason_organic_soil_change:
+- No data on the drainage of organic soil were given.
+reason_converted_land:
+- The register does not mark land converted to forest, so it is included in 4.A.1.
+reason_gains_losses:
+- Stock change gives only the net, which stands under gains or losses by its sign.
+reason_harvested_wood:
+- The simple decay approach for harvested wood products is not used.
+reason_controlled_burning:
+- No data on controlled burning were given.
+reason_wildfires:
+- No area of crown or surface fires was given for this year.
+reason_fire_co2:
+- The carbon lost in fires is in the budget of Table4.A, and is not counted again.
+reason_nmvoc:
+- The IPCC default tables that are used have no factor for NMVOC.
+reason_supplied:
+- The Party supplied a national figure, which stands in a row of its own under 4.A.1.
+reason_no_land:
+- The register has no such land.
+reason_no_area:
+- The figure would be divided by zero.
+reason_no_register:
+- The year is outside the series of registers.
+reason_no_next_register:
+- The area at the end of the year needs the next register.
+reason_transitions:
+- A register gives areas, not transitions between land uses.
+reason_no_trend:
+- A change needs figures for two years.
+reason_no_previous:
+- No previous submission was named.
+reason_no_difference:
+- One of the two submissions has no figure.
+reason_previous_not_estimated:
+- The previous submission did not estimate it.
+reason_latest_not_estimated:
+- The latest submission did not estimate it.
+reason_national_total:
+- The Party did not supply the national total with LULUCF.
+reason_soil_depth:
+- The soil table states no single depth.
+topic_budget:
+- carbon stock change
+topic_dead_wood:
+- dead wood
+topic_litter:
+- litter
+topic_mineral_soil:
+- mineral soil
+topic_organic_soil:
+- organic soil
+topic_organic_soil_change:
+- carbon in organic soil
+topic_converted_land:
+- land converted to forest
+topic_gains_losses:
+- gains and losses
+topic_harvested_wood:
+- harvested wood
+topic_controlled_burning:
+- controlled burning
+topic_wildfires:
+- wildfires
+topic_fire_co2:
+- CO2 from fires
+topic_nmvoc:
+- NMVOC
+topic_supplied:
+- values supplied by the Party
+topic_no_land:
+- absent land
+topic_no_area:
+- ratios
+topic_no_register:
+- years with no register
+topic_no_next_register:
+- final area
+topic_transitions:
+- transitions
+topic_no_trend:
+- trend
+topic_no_previous:
+- recalculation
+topic_no_difference:
+- recalculation
+topic_previous_not_estimated:
+- previous submission
+topic_latest_not_estimated:
+- latest submission
+topic_national_total:
+- impact of recalculation
+allocation_organic_soil:
+- Mineral soil, in Table4.A
+allocation_converted_land:
+- 4.A.1. Forest land remaining forest land
+allocation_gains_losses:
+- The other of gains and losses, in Table4.A
+allocation_fire_co2:
+- Living biomass, in Table4.A
+allocation_supplied:
+- The row of values supplied by the Party, under 4.A.1

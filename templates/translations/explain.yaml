@@ -1,0 +1,29 @@
+# Texts of `inventory explain`, in English only.
+sum:
+- the sum of the register's figures
+biomass:
+- dry mass = Σ growing stock × factor
+carbon:
+- carbon = Σ growing stock × factor × carbon fraction, or Σ area × t C/ha; a year between registers weights the
+  two
+net_co2:
+- net CO₂ = −44/12 × the sum of the pools' net changes on managed land
+net_co2e:
+- net CO₂e = −44/12 × the sum of the pools' net changes + CH₄ and N₂O × their warming potentials
+source_rate:
+- The region's slope of carbon per hectare against age, from
+source_floor:
+- The stock per hectare of the region's youngest stands, from
+source_cohort:
+- The cohort model of Zamolodchikov 2009, equations 1-7, for the region, species and age group
+source_survey:
+- Surveyed ÷ modelled carbon of the territory, with the densities listed under other inputs
+source_fuel:
+- 'Fuel consumed: IPCC 2006, volume 4, Table 2.4. The weight holds the share of the area burnt and the factor of
+  Table 2.5'
+source_default_growth:
+- IPCC 2006, volume 4, Table 4.12, with the root ratio of
+source_increment:
+- BCEF for increment (IPCC 2006, Table 4.5, or the set's own above-ground factor), with the root ratio of
+source_removals:
+- BCEF for removals (IPCC 2006, Table 4.5, or from the set's own above-ground factor), with the root ratio of

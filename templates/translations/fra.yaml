@@ -1,0 +1,110 @@
+# Each key has an English text, then a Russian one. The Russian is model-made.
+about:
+- Tables for FAO's Forest Resources Assessment 2025. The reporting years come first, then the register's own years.
+  NE means not estimated, and NA not applicable.
+- Таблицы для Оценки лесных ресурсов ФАО 2025 г. Сначала даны отчётные годы, затем годы учёта. NE — не оценено,
+  NA — неприменимо.
+definition:
+- 'The register''s forested land is not FAO''s forest. Shrubs are shown as other wooded land. The rest of the difference
+  remains: FAO''s forest also holds cutovers, burns and young plantings that are temporarily unstocked, and sparse
+  stands.'
+- 'Покрытые лесом земли реестра не совпадают с лесом в определении ФАО. Кустарники показаны как прочие лесопокрытые
+  земли. Остальное различие сохраняется: к лесу ФАО относит также временно не покрытые вырубки, гари и несомкнувшиеся
+  культуры, а также редины.'
+outside_series:
+- 'NE: the year is outside the series of registers. `series.first_year` and `series.last_year` in the scenario extend
+  it.'
+- 'NE: год выходит за пределы ряда учётов. Ряд продлевают `series.first_year` и `series.last_year` в сценарии.'
+no_fire_data:
+- 'NE: no area of crown or surface fires was given for the year.'
+- 'NE: площадь верховых и низовых пожаров за год не задана.'
+no_soil_depth:
+- The depth is NE, because the soil table states no single depth.
+- Глубина не указана (NE), так как в таблице почв нет единой глубины.
+over_bark:
+- Volumes are over bark.
+- Объёмы даны в коре.
+dominant_species:
+- Stock is attributed to each stand's dominant species. The ranking is that of the latest register.
+- Запас отнесён к преобладающей породе насаждения. Порядок пород — по последнему учёту.
+forest_only:
+- The table covers forest, managed and unmanaged, and not other wooded land.
+- Таблица относится к лесу, управляемому и неуправляемому, без прочих лесопокрытых земель.
+row:
+- FRA category
+- Категория ОЛР
+scientific_name:
+- Scientific name
+- Научное название
+remaining:
+- Remaining species
+- Остальные породы
+soil_depth:
+- Soil depth
+- Глубина слоя почвы
+forest_burnt:
+- Forest area affected by fire
+- Площадь леса, пройденная огнём
+kind_of_year:
+- Kind of year
+- Вид года
+reporting_year:
+- reporting year
+- отчётный год
+register_year:
+- register year
+- год учёта
+tier:
+- Tier
+- Уровень
+tier_register:
+- The figures come from a register, not from a sample-based inventory.
+- Данные получены из реестра, а не из выборочной инвентаризации.
+tier_high:
+- 'Country-specific factors: {method}.'
+- 'Национальные коэффициенты: {method}.'
+tier_medium:
+- 'Country-specific factors mixed with defaults: {method}.'
+- 'Национальные коэффициенты в сочетании со значениями по умолчанию: {method}.'
+tier_low:
+- 'IPCC defaults: {method}.'
+- 'Значения МГЭИК по умолчанию: {method}.'
+national_class:
+- National class
+- Национальная категория
+fra_class:
+- FRA class
+- Категория ОЛР
+files:
+- 'Read from: {files}.'
+- 'Исходные файлы: {files}.'
+title_1a:
+- 1a Extent of forest and other wooded land
+- 1a Площадь лесов и прочих лесопокрытых земель
+title_2a:
+- 2a Growing stock
+- 2a Запас древесины
+title_2b:
+- 2b Composition of the forest's growing stock
+- 2b Породный состав запаса древесины
+title_2c:
+- 2c Biomass stock
+- 2c Запас биомассы
+title_2d:
+- 2d Carbon stock
+- 2d Запас углерода
+title_5b:
+- 5b Area affected by fire
+- 5b Площадь, пройденная пожарами
+title_tiers:
+- Tiers
+- Уровни надёжности
+sheet_tiers:
+- Tiers
+- Уровни
+title_national:
+- The national data behind the tables
+- Национальные данные, положенные в основу таблиц
+sheet_national:
+- National data
+- Национальные данные

@@ -1,0 +1,279 @@
+# Each key has an English text, then a Russian one. The Russian is model-made.
+title:
+- 'Forest land: greenhouse-gas inventory'
+- 'Лесные земли: кадастр парниковых газов'
+synthetic:
+- 'SYNTHETIC DATA: these figures describe no real forest.'
+- 'СИНТЕТИЧЕСКИЕ ДАННЫЕ: цифры не относятся к реальным лесам.'
+translated:
+- The translation is model-made.
+- Перевод на русский язык выполнен языковой моделью.
+of_regions:
+- '{regions:name}'
+- '{regions:name}'
+party:
+- Party
+- Сторона
+submission:
+- Submission
+- Год представления
+register_years:
+- Register years
+- Годы учёта
+biomass_method:
+- Biomass factors
+- Коэффициенты фитомассы
+dead_wood_method:
+- Dead wood
+- Мёртвая древесина
+budget_method:
+- Reported budget
+- Метод бюджета
+program:
+- Program
+- Программа
+date:
+- Date
+- Дата
+table:
+- Table
+- Таблица
+figure:
+- Figure
+- Рисунок
+summary:
+- Summary
+- Основные результаты
+summary_stock:
+- On 1 January {year} the forest covered {area_value} {area_unit}. Its living trees held {living_value} {living_unit}
+  (tonnes of carbon), and its dead wood {dead_value} {dead_unit}.
+- На 1 января {year} г. покрытая лесом площадь составляла {area_value} {area_unit}. В живых деревьях содержалось
+  {living_value} {living_unit} (тонн углерода), в мёртвой древесине — {dead_value} {dead_unit}.
+summary_sink:
+- 'In {year} the managed forest was a sink: it removed {value} {unit} from the air (95% interval: {range}). The
+  method is {budget:term}. In the tables, a removal has a minus sign.'
+- 'В {year} г. управляемые леса были поглотителем: они поглотили {value} {unit} (95-процентный интервал: {range}).
+  Метод расчёта — {budget:term}. В таблицах поглощение дано со знаком минус.'
+summary_source:
+- 'In {year} the managed forest was a source: it released {value} {unit} into the air (95% interval: {range}). The
+  method is {budget:term}.'
+- 'В {year} г. управляемые леса были источником: выброс составил {value} {unit} (95-процентный интервал: {range}).
+  Метод расчёта — {budget:term}.'
+summary_unclear:
+- In {year} the managed forest's net emission was {value} {unit}, where a minus sign means a removal. The 95% interval
+  ({range}) includes zero, so the data do not show whether it was a sink or a source. The method is {budget:term}.
+- В {year} г. нетто-выброс управляемых лесов составил {value} {unit} (минус означает поглощение). 95-процентный
+  интервал ({range}) включает нуль, поэтому по этим данным нельзя сказать, были леса поглотителем или источником.
+  Метод расчёта — {budget:term}.
+summary_balanced:
+- In {year} the managed forest's carbon did not change, so it was neither a sink nor a source. The method is {budget:term}.
+- 'В {year} г. запас углерода управляемых лесов не изменился: они не были ни поглотителем, ни источником. Метод
+  расчёта — {budget:term}.'
+summary_no_net_flows:
+- 'Growth adds {value} {unit} to the living trees. Whether the forest is a sink or a source was not estimated: that
+  needs a second register year, or the areas felled and burnt.'
+- 'Прирост добавляет живым деревьям {value} {unit}. Являются ли леса поглотителем или источником, не оценено: для
+  этого нужен второй год учёта либо площади вырубок и гарей.'
+summary_no_net_stock_change:
+- 'Growth adds {value} {unit} to the living trees. Whether the forest is a sink or a source was not estimated: stock
+  change needs two registers of the same land.'
+- 'Прирост добавляет живым деревьям {value} {unit}. Являются ли леса поглотителем или источником, не оценено: для
+  метода разности запасов нужны два учёта одной территории.'
+summary_no_net_gain_loss:
+- 'By the balance of flows, growth adds {value} {unit} to the living trees. Whether the forest is a sink or a source
+  was not estimated: gain-loss needs the volume harvested.'
+- 'По балансу потоков прирост добавляет живым деревьям {value} {unit}. Являются ли леса поглотителем или источником,
+  не оценено: для метода поступлений и потерь нужен объём заготовки.'
+summary_years:
+- 'The net is estimated for {years}. Years with a net removal: {sinks}; with a net emission: {sources}.'
+- 'Нетто-выброс оценён за {years}. Лет с нетто-поглощением: {sinks}; с нетто-выбросом: {sources}.'
+summary_range:
+- The range beside a figure is where the true value is expected to lie, 19 times in 20, given the stated errors
+  of the register and the factors. It does not cover a bias of the register itself.
+- Диапазон рядом с величиной показывает, где истинное значение должно находиться в 19 случаях из 20 при принятых
+  ошибках реестра и коэффициентов. Систематическую ошибку самого реестра он не охватывает.
+summary_audit_errors:
+- 'The audit found errors in the input: {count}. The figures rest on the data as given. See Quality control.'
+- 'Аудит выявил в исходных данных ошибок: {count}. Расчёт выполнен по данным как они есть. См. раздел о контроле
+  качества.'
+summary_partial:
+- A figure marked † covers only part of the land or of the components.
+- Величина со знаком † охватывает лишь часть земель или составляющих.
+summary_more_warnings:
+- Further cautions stand under Activity data and Budgets.
+- Другие оговорки даны в разделах об исходных данных и бюджетах.
+activity:
+- Activity data
+- Исходные данные
+activity_about:
+- 'The data are the forest register''s area and growing stock by dominant species and age group, on 1 January of
+  {years}. Files read: {files:n}; regions: {regions:n}; enterprises: {enterprises:n}; strata: {strata:n}.'
+- 'Исходные данные — площадь и запас по преобладающим породам и группам возраста из лесного реестра на 1 января
+  ({years}). Прочитано файлов: {files:n}; регионов: {regions:n}; лесничеств: {enterprises:n}; страт: {strata:n}.'
+area_and_stock:
+- Area and growing stock
+- Площадь и запас древесины
+by_species:
+- Dominant species in {year}
+- Преобладающие породы, {year} г.
+age_structure:
+- Area by age group in {year}
+- Площадь по группам возраста, {year} г.
+methods:
+- Methods
+- Методы
+other_pools:
+- Dead wood, litter and soil
+- Мёртвая древесина, подстилка и почва
+results:
+- Results
+- Результаты
+signs:
+- 'A gain of carbon is positive and a loss negative. For gases the sign is the other way round: an emission is positive
+  and a removal negative. Gases cover managed forest; stocks and budgets cover all land that was read.'
+- 'Накопление углерода положительно, потеря отрицательна. Для газов знак обратный: выброс положителен, поглощение
+  отрицательно. Газы относятся к управляемым лесам, запасы и бюджеты — ко всем учтённым землям.'
+gases:
+- Emissions and removals
+- Выбросы и поглощение
+gases_table:
+- Net CO₂ and gases from fires
+- Нетто-выброс CO₂ и газы от пожаров
+net_co2_chart:
+- Net CO₂ with its 95% interval; below zero is a removal
+- Нетто-выброс CO₂ с 95-процентным интервалом; ниже нуля — поглощение
+no_net:
+- Net CO₂ was not estimated. The summary says what it needs.
+- Нетто-выброс CO₂ не оценён. Недостающие данные названы в основных результатах.
+carbon_stocks:
+- Carbon stocks
+- Запасы углерода
+pools:
+- Carbon by pool in {year}, with 95% intervals
+- Углерод по пулам, {year} г., с 95-процентными интервалами
+understorey:
+- 'Memo item: understorey'
+- 'Справочно: подрост и подлесок'
+budgets:
+- Budgets
+- Бюджеты углерода
+table_stock_change:
+- Stock change
+- Изменение запасов
+table_flows_living:
+- 'Balance of flows: live biomass'
+- 'Баланс потоков: фитомасса'
+table_flows_dead_wood:
+- 'Balance of flows: dead wood'
+- 'Баланс потоков: мёртвая древесина'
+table_gain_loss:
+- 'Gain-loss: live biomass'
+- 'Поступления и потери: фитомасса'
+gains_and_losses:
+- Gains and losses of live biomass
+- Поглощение и потери углерода фитомассы
+reconciliation:
+- Reconciliation of the budgets
+- Сверка бюджетов
+reconciliation_about:
+- The budgets estimate the same change of live biomass in different ways. They disagree where their 95% intervals
+  do not overlap. The working workbook has each region and year.
+- Бюджеты оценивают одно и то же изменение фитомассы разными способами. Они расходятся там, где их 95-процентные
+  интервалы не перекрываются. Данные по каждому региону и году даны в рабочей книге.
+reconciliation_chart:
+- Net change of live biomass under each budget, with 95% intervals
+- Изменение углерода фитомассы по каждому методу, с 95-процентными интервалами
+reconciliation_table:
+- Mean net change of live biomass in the years compared, {unit}
+- Среднее изменение углерода фитомассы за сравниваемые годы, {unit}
+years_compared:
+- Years compared
+- Лет сравнения
+years_disagreeing:
+- Years that disagree
+- Годы расхождений
+territories:
+- Territories
+- Территории
+by_district:
+- Districts in {year}
+- Округа, {year} г.
+by_region:
+- Regions in {year}
+- Регионы, {year} г.
+by_enterprise:
+- Enterprises in {year}
+- Лесничества, {year} г.
+by_territory:
+- '{figure:term} by territory in {year}, with 95% intervals'
+- '{figure:term} по территориям, {year} г., с 95-процентными интервалами'
+largest:
+- '{figure:term} in {year}: the {count} largest, with 95% intervals'
+- '{figure:term}, {year} г.: {count} наибольших значений с 95-процентными интервалами'
+enterprises_elsewhere:
+- Enterprises are in the working workbook and in results.csv.
+- Данные по лесничествам приведены в рабочей книге и в results.csv.
+maps:
+- Maps
+- Карты
+map_carbon_t_ha:
+- Carbon in live biomass and dead wood per hectare, {year}
+- Углерод фитомассы и мёртвой древесины на гектар, {year} г.
+map_change_t_ha_yr:
+- Change of that carbon per hectare in {year}, by {budget:term}
+- 'Изменение этого углерода на гектар, {year} г., метод: {budget:term}'
+map_not_estimated:
+- '{title}: not estimated.'
+- '{title}: не оценено.'
+map_legend:
+- Hatched areas have no figure, and dotted ones lose carbon.
+- Штриховкой показаны территории без оценки, точками — теряющие углерод.
+map_strangers:
+- 'Boundaries that match no single territory of the register: {names}.'
+- 'Границы, которым не соответствует однозначно территория реестра: {names}.'
+map_missing:
+- 'Territories with no boundary: {names}.'
+- 'Территории без границ: {names}.'
+uncertainty:
+- Uncertainty
+- Неопределённость
+sensitivity:
+- '{shift}: carbon in live biomass moves by up to {share:.1%}.'
+- '{shift}: углерод фитомассы меняется не более чем на {share:.1%}.'
+assumptions:
+- Assumptions
+- Допущения
+regional_about:
+- These notes are those of the whole run, whose report gives the methods and the audit.
+- Примечания относятся ко всему расчёту; методы и результаты аудита даны в общем отчёте.
+quality:
+- Quality control
+- Контроль качества
+audit_about:
+- Every total that the files state was checked to the digits that they print, and so was every control total. The
+  data were screened for duplicates, implausible stocks, species out of range and breaks between years.
+- Все итоги в файлах и все контрольные итоги проверены с точностью до напечатанных знаков. Данные проверены на повторы,
+  неправдоподобные запасы, породы вне ареала и разрывы между годами.
+audit_counts:
+- 'Errors: {error:n}; warnings: {warning:n}; notes: {note:n}.'
+- 'Ошибок: {error:n}; предупреждений: {warning:n}; примечаний: {note:n}.'
+audit_clean:
+- The audit found nothing.
+- Аудит замечаний не выявил.
+accepted:
+- Findings that the compiler accepted
+- Замечания, принятые составителем
+one_for_each_reason:
+- One finding is shown for each reason. The working workbook has all {count:n}.
+- Для каждого основания показано одно замечание. Все ({count:n}) даны в рабочей книге.
+first_rows:
+- 'Rows shown: {shown} of {count:n}. The workbook has all.'
+- 'Показано строк: {shown} из {count:n}. Все строки даны в книге Excel.'
+package_checked:
+- No CRT workbook is written unless it has no empty reportable cell, its totals equal their parts, its CO₂ agrees
+  with its carbon, and its sheets agree with each other and with these results.
+- Книга CRT записывается, только если в ней нет пустых отчётных ячеек, итоги равны суммам частей, CO₂ согласуется
+  с углеродом, а листы — друг с другом и с этими результатами.
+references:
+- References
+- Литература

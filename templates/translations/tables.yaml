@@ -1,0 +1,491 @@
+# Each key has an English text, then a Russian one. The Russian is model-made.
+contents:
+- Contents
+- Содержание
+sheet:
+- Sheet
+- Лист
+holds:
+- What it holds
+- Содержание листа
+year:
+- Year
+- Год
+years:
+- Years
+- Годы
+district:
+- District
+- Округ
+region:
+- Region
+- Регион
+enterprise:
+- Enterprise
+- Лесничество
+territory:
+- Territory
+- Территория
+species:
+- Species
+- Порода
+species_group:
+- Species group
+- Группа пород
+age_group:
+- Age group
+- Группа возраста
+status:
+- Status
+- Статус
+unit:
+- Unit
+- Ед. изм.
+figure:
+- Figure
+- Показатель
+value:
+- Value
+- Значение
+lower:
+- Lower 95% limit
+- Нижняя граница 95%
+upper:
+- Upper 95% limit
+- Верхняя граница 95%
+range:
+- '{lower} to {upper}'
+- от {lower} до {upper}
+reason:
+- Reason
+- Основание
+source:
+- Source
+- Источник
+file:
+- File
+- Файл
+row:
+- Row
+- Строка
+place:
+- Place
+- Место
+number:
+- No.
+- №
+note:
+- Note
+- Примечание
+pool:
+- Pool
+- Пул
+key:
+- Key in a scenario
+- Ключ в сценарии
+severity:
+- Severity
+- Уровень
+check:
+- Check
+- Проверка
+stated:
+- Stated
+- Указано
+computed:
+- Computed
+- Вычислено
+effect:
+- Effect, t C
+- Влияние, т C
+finding:
+- Finding
+- Замечание
+accepted:
+- Accepted because
+- Основание принятия
+effect_note:
+- The effect is the carbon in the stock that is in question. Stated and computed values of a sum are in the file's
+  own units.
+- Влияние — это углерод запаса, о котором идёт речь. Указанные и вычисленные итоги даны в единицах файла.
+stem:
+- Stem, t/m³
+- Ствол, т/м³
+branches:
+- Branches, t/m³
+- Ветви, т/м³
+foliage:
+- Foliage, t/m³
+- Хвоя и листва, т/м³
+above:
+- Above-ground, t/m³
+- Надземная часть, т/м³
+below:
+- Below-ground, t/m³
+- Подземная часть, т/м³
+snags:
+- Snags, t/m³
+- Сухостой, т/м³
+logs:
+- Logs, t/m³
+- Валёж, т/м³
+stumps:
+- Stumps, t/m³
+- Пни, т/м³
+dead_branches:
+- Dead branches, t/m³
+- Сухие ветви, т/м³
+carbon:
+- Carbon, t C/m³
+- Углерод, т C/м³
+carbon_ha:
+- Carbon, t C/ha
+- Углерод, т C/га
+carbon_fraction:
+- Carbon fraction
+- Доля углерода
+dead_wood_m3:
+- Dead wood, t C/m³
+- Мёртвая древесина, т C/м³
+dead_wood_ha:
+- Dead wood, t C/ha
+- Мёртвая древесина, т C/га
+biomass_factor:
+- Biomass factor no.
+- № коэфф. фитомассы
+dead_wood_factor:
+- Dead wood factor no.
+- № коэфф. мёртвой древесины
+taken_from:
+- Taken from
+- Откуда взято
+fallback:
+- Fallback or limit
+- Замена или ограничение
+stock_share:
+- Share of stock, %
+- Доля запаса, %
+assumption:
+- Assumption
+- Допущение
+set_in_scenario:
+- Set in the scenario
+- Задано в сценарии
+error_source:
+- Source of error
+- Источник ошибки
+half_width_pct:
+- Alone, ±%
+- Отдельно, ±%
+variance_pct:
+- Share of variance, %
+- Доля дисперсии, %
+sources_note:
+- The sources at the top of each list are the ones to improve first.
+- В первую очередь стоит уточнять источники из начала каждого списка.
+change:
+- Change
+- Изменение
+change_pct:
+- Change, %
+- Изменение, %
+trend_note:
+- Errors that the two years share cancel in the change. Where the first year's interval includes zero, a percentage
+  means nothing (NA).
+- Общие для двух лет ошибки в изменении погашаются. Если интервал первого года включает нуль, процент не имеет смысла
+  (NA).
+category:
+- Category
+- Категория
+kt_co2e_in:
+- '{year}, kt CO₂e'
+- '{year}, тыс. т CO₂-экв.'
+activity_pct:
+- Activity, ±%
+- Данные, ±%
+factor_pct:
+- Factor, ±%
+- Коэфф., ±%
+combined_pct:
+- Combined, ±%
+- Общая, ±%
+variance:
+- Variance, %²
+- Вклад в дисп., %²
+type_a:
+- Type A
+- Чувств. типа A
+type_b:
+- Type B
+- Чувств. типа B
+trend_factor:
+- Trend, from factor
+- Тренд, от коэфф.
+trend_activity:
+- Trend, from activity
+- Тренд, от данных
+trend_variance:
+- Trend variance
+- Дисп. тренда
+approach_1_note:
+- Approach 1 takes the categories as independent, though they share the register's errors, so its total can differ
+  from the interval in the results.
+- Подход 1 считает категории независимыми, хотя ошибки реестра у них общие, поэтому его итог может отличаться от
+  интервала в результатах.
+approach_1_trend:
+- The trend's uncertainty is ±{points:,.1f} percentage points.
+- 'Неопределённость тренда: ±{points:,.1f} процентного пункта.'
+near_zero:
+- 'The net is near zero, where a percentage means little: use the interval in tonnes.'
+- 'Нетто-величина близка к нулю, и процент мало что значит: пользуйтесь интервалом в тоннах.'
+shift_age:
+- Age, 20% lower or higher
+- Возраст, на 20% меньше или больше
+shift_site_class:
+- Site class, one lower or higher
+- Бонитет, на класс ниже или выше
+shift_stocking:
+- Stocking, 0.1 lower or higher
+- Полнота, на 0,1 меньше или больше
+if_lower:
+- If lower, %
+- Если меньше, %
+if_higher:
+- If higher, %
+- Если больше, %
+sensitivity_note:
+- The whole calculation was repeated with each assumed value moved. Values that the extracts state were left alone.
+  These effects are not in the intervals.
+- Весь расчёт повторён со сдвигом каждого принятого значения. Значения из реестра не менялись. В интервалы это влияние
+  не входит.
+before:
+- Before
+- До
+after:
+- After
+- После
+area_ha:
+- Area, ha
+- Площадь, га
+treatment:
+- Treatment
+- Как учтено
+event_stated:
+- Pooled, by the succession table
+- Объединены по таблице правопреемства
+event_detected:
+- Pooled, as the areas match
+- Объединены по совпадению площадей
+event_no_later:
+- 'Left out: no later register'
+- 'Исключено: нет следующего учёта'
+event_no_earlier:
+- 'Left out until then: no earlier register'
+- 'До этого исключено: нет предыдущего учёта'
+survey_t:
+- Survey, t C
+- Обследование, т C
+model_t:
+- Model, t C
+- Модель, т C
+ratio:
+- Ratio
+- Отношение
+verdict:
+- Intervals
+- Интервалы
+agree:
+- overlap
+- перекрываются
+disagree:
+- do not overlap
+- не перекрываются
+not_compared:
+- not compared
+- не сравнивались
+factor_set:
+- Factor set
+- Набор коэффициентов
+difference:
+- Difference
+- Разность
+difference_pct:
+- Difference, %
+- Разность, %
+legend_interval:
+- Ranges are 95% intervals.
+- Диапазоны — 95-процентные интервалы.
+legend_interpolated:
+- '* Interpolated.'
+- '* Интерполяция.'
+legend_extrapolated:
+- '** Extrapolated.'
+- '** Экстраполяция.'
+legend_partial:
+- † Covers only part of the land or of the components.
+- † Охватывает лишь часть земель или составляющих.
+legend_ne:
+- 'NE: not estimated.'
+- NE — не оценено.
+working_about:
+- Each territory's sheet sums the next one down in live formulas, to the strata, where carbon is stock × factor
+  × carbon fraction. Filled years and budgets of enterprises are values. NE means not estimated. Gases cover managed
+  land only.
+- Лист каждого уровня суммирует следующий формулами, вплоть до страт, где углерод равен запасу × коэффициент × доля
+  углерода. Восполненные годы и бюджеты лесничеств даны значениями. NE — не оценено. Газы относятся только к управляемым
+  лесам.
+strata_years:
+- 'The sheets of strata and factors hold only these years: {years}. `report.strata_years` chooses others, and `inventory
+  read` prints every stratum of this folder.'
+- 'Листы страт и коэффициентов содержат только годы: {years}. Другие годы задаёт `report.strata_years`, а все страты
+  этой папки выводит `inventory read`.'
+marked_rows_only:
+- The sheet is long, so only its head and the marked rows are copied.
+- Лист велик, поэтому скопированы только его начало и отмеченные строки.
+sheet_copy:
+- Input
+- Копия
+sheet_copies:
+- Copies
+- Копии
+title_copies:
+- Copies of the input, with the offending cells marked
+- Копии исходных таблиц с отмеченными ячейками
+sheet_total:
+- Total
+- Всего
+title_total:
+- The total, by year
+- Итог по годам
+sheet_district:
+- Districts
+- Округа
+title_district:
+- Districts, by year
+- Округа по годам
+sheet_region:
+- Regions
+- Регионы
+title_region:
+- Regions, by year
+- Регионы по годам
+sheet_enterprise:
+- Enterprises
+- Лесничества
+title_enterprise:
+- Enterprises, by year
+- Лесничества по годам
+sheet_species:
+- Species
+- Породы
+title_species:
+- Stocks by region and species, in register years
+- Запасы по регионам и породам в годы учёта
+sheet_age_group:
+- Age groups
+- Группы возраста
+title_age_group:
+- Stocks by region and age group, in register years
+- Запасы по регионам и группам возраста в годы учёта
+sheet_strata:
+- Strata
+- Страты
+title_strata:
+- 'Strata: from stock through factor to carbon'
+- 'Страты: от запаса через коэффициент к углероду'
+sheet_biomass_factors:
+- Biomass factors
+- Коэфф. фитомассы
+title_biomass_factors:
+- Biomass factors and their sources
+- Коэффициенты фитомассы и их источники
+sheet_dead_wood_factors:
+- Dead wood factors
+- Коэфф. мёртвой древесины
+title_dead_wood_factors:
+- Dead wood factors and their sources
+- Коэффициенты мёртвой древесины и их источники
+sheet_intervals:
+- Intervals
+- Интервалы
+title_intervals:
+- 95% intervals down to regions; those of enterprises are in results.csv
+- 95-процентные интервалы до уровня регионов; по лесничествам — в results.csv
+sheet_reconciliation:
+- Reconciliation
+- Сверка бюджетов
+title_reconciliation:
+- The budgets side by side
+- Сопоставление бюджетов
+sheet_sources:
+- Error sources
+- Источники ошибок
+title_sources:
+- Sources of error, by their share of the variance
+- Источники ошибок по доле в дисперсии
+sheet_trend:
+- Trend
+- Тренд
+title_trend:
+- The trend and its uncertainty
+- Тренд и его неопределённость
+sheet_approach_1:
+- Approach 1
+- Подход 1
+title_approach_1:
+- IPCC Approach 1 worksheet
+- Расчёт неопределённости по подходу 1 МГЭИК
+sheet_sensitivity:
+- Sensitivity
+- Чувствительность
+title_sensitivity:
+- How far the assumed age, site class and stocking move the result
+- Влияние принятых возраста, бонитета и полноты на результат
+sheet_events:
+- Series
+- Ряд
+title_events:
+- Enterprises that were reorganised or left out
+- Реорганизованные и исключённые лесничества
+sheet_cohort_stock:
+- Dead wood stocks
+- Запасы КДО
+title_cohort_stock:
+- Dead wood by origin in {year}, {unit}
+- Мёртвая древесина по происхождению, {year} г., {unit}
+sheet_cohort_decay:
+- Dead wood emissions
+- Эмиссия КДО
+title_cohort_decay:
+- Emissions from the decay of dead wood by origin in {year}, {unit}
+- Эмиссия от разложения мёртвой древесины по происхождению, {year} г., {unit}
+sheet_survey:
+- Survey
+- Обследование
+title_survey:
+- Surveyed dead wood beside the model
+- Мёртвая древесина по обследованию и по модели
+sheet_fallbacks:
+- Fallbacks
+- Замены
+title_fallbacks:
+- Fallbacks and limits that were used
+- Применённые замены и ограничения
+sheet_constants:
+- Constants
+- Константы
+title_constants:
+- Constants that were used
+- Применённые константы
+sheet_notes:
+- Notes
+- Примечания
+title_notes:
+- Assumptions and notes of this run
+- Допущения и примечания к расчёту
+sheet_audit:
+- Audit
+- Аудит
+title_audit:
+- Findings of the audit
+- Замечания аудита

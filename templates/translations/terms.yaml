@@ -1,0 +1,718 @@
+# Each key has an English text, then a Russian one. The Russian is model-made.
+living:
+- Live biomass
+- Фитомасса
+stock_change_living:
+- 'Live biomass: stock change'
+- 'Фитомасса: изменение запаса'
+stock_change_living_area_effect:
+- 'Live biomass: area effect'
+- 'Фитомасса: за счёт площади'
+stock_change_living_per_hectare_effect:
+- 'Live biomass: per-hectare effect'
+- 'Фитомасса: за счёт запаса на гектаре'
+flows_living_gain:
+- 'Live biomass: gain'
+- 'Фитомасса: поглощение'
+flows_living_felling:
+- 'Live biomass: felling'
+- 'Фитомасса: потери от рубок'
+flows_living_fire:
+- 'Live biomass: fire'
+- 'Фитомасса: потери от пожаров'
+flows_living_net:
+- 'Live biomass: net flow'
+- 'Фитомасса: баланс потоков'
+dead_wood:
+- Dead wood
+- Мёртвая древесина
+stock_change_dead_wood:
+- 'Dead wood: stock change'
+- 'Мёртвая древесина: изменение запаса'
+stock_change_dead_wood_area_effect:
+- 'Dead wood: area effect'
+- 'Мёртвая древесина: за счёт площади'
+stock_change_dead_wood_per_hectare_effect:
+- 'Dead wood: per-hectare effect'
+- 'Мёртвая древесина: за счёт запаса на гектаре'
+flows_dead_wood_gain:
+- 'Dead wood: gain'
+- 'Мёртвая древесина: поглощение'
+flows_dead_wood_felling:
+- 'Dead wood: felling'
+- 'Мёртвая древесина: потери от рубок'
+flows_dead_wood_fire:
+- 'Dead wood: fire'
+- 'Мёртвая древесина: потери от пожаров'
+flows_dead_wood_net:
+- 'Dead wood: net flow'
+- 'Мёртвая древесина: баланс потоков'
+flows_dead_wood_mortality:
+- 'Dead wood: mortality'
+- 'Мёртвая древесина: отпад'
+flows_dead_wood_inherited:
+- 'Dead wood: on regrown land'
+- 'Мёртвая древесина: на заросших землях'
+flows_dead_wood_decay:
+- 'Dead wood: decay'
+- 'Мёртвая древесина: разложение'
+flows_dead_wood_to_soil:
+- 'Dead wood: to soil'
+- 'Мёртвая древесина: переход в почву'
+litter:
+- Litter
+- Подстилка
+stock_change_litter:
+- 'Litter: stock change'
+- 'Подстилка: изменение запаса'
+stock_change_litter_area_effect:
+- 'Litter: area effect'
+- 'Подстилка: за счёт площади'
+stock_change_litter_per_hectare_effect:
+- 'Litter: per-hectare effect'
+- 'Подстилка: за счёт запаса на гектаре'
+flows_litter_gain:
+- 'Litter: gain'
+- 'Подстилка: поглощение'
+flows_litter_felling:
+- 'Litter: felling'
+- 'Подстилка: потери от рубок'
+flows_litter_fire:
+- 'Litter: fire'
+- 'Подстилка: потери от пожаров'
+flows_litter_net:
+- 'Litter: net flow'
+- 'Подстилка: баланс потоков'
+soil:
+- Soil
+- Почва
+stock_change_soil:
+- 'Soil: stock change'
+- 'Почва: изменение запаса'
+stock_change_soil_area_effect:
+- 'Soil: area effect'
+- 'Почва: за счёт площади'
+stock_change_soil_per_hectare_effect:
+- 'Soil: per-hectare effect'
+- 'Почва: за счёт запаса на гектаре'
+flows_soil_gain:
+- 'Soil: gain'
+- 'Почва: поглощение'
+flows_soil_felling:
+- 'Soil: felling'
+- 'Почва: потери от рубок'
+flows_soil_fire:
+- 'Soil: fire'
+- 'Почва: потери от пожаров'
+flows_soil_net:
+- 'Soil: net flow'
+- 'Почва: баланс потоков'
+gain_loss_living_gain:
+- 'Gain-loss: growth'
+- 'Поступления и потери: прирост'
+gain_loss_living_removals:
+- 'Gain-loss: wood removals'
+- 'Поступления и потери: заготовка'
+gain_loss_living_fuelwood:
+- 'Gain-loss: fuelwood'
+- 'Поступления и потери: дрова'
+gain_loss_living_disturbance:
+- 'Gain-loss: disturbance'
+- 'Поступления и потери: нарушения'
+gain_loss_living_net:
+- 'Gain-loss: net'
+- 'Поступления и потери: баланс'
+and_more:
+- '{shown} and {count} more'
+- '{shown} и ещё {count}'
+area:
+- Area
+- Площадь
+growing_stock:
+- Growing stock
+- Запас древесины
+biomass:
+- Biomass
+- Фитомасса
+biomass_above:
+- Above-ground biomass
+- Надземная фитомасса
+biomass_below:
+- Below-ground biomass
+- Подземная фитомасса
+biomass_dead_wood:
+- Dead wood, dry mass
+- Мёртвая древесина, сухая масса
+carbon_living:
+- Carbon in live biomass
+- Углерод фитомассы
+carbon_above:
+- Above-ground carbon
+- Углерод надземной фитомассы
+carbon_below:
+- Below-ground carbon
+- Углерод подземной фитомассы
+carbon_dead_wood:
+- Carbon in dead wood
+- Углерод мёртвой древесины
+carbon_litter:
+- Carbon in litter
+- Углерод подстилки
+carbon_soil:
+- Carbon in soil
+- Углерод почвы
+carbon_understorey:
+- Carbon in understorey
+- Углерод подроста и подлеска
+decay_on_burns:
+- Decay on burns not yet regrown
+- Разложение на незаросших гарях
+area_burnt:
+- Area burnt
+- Площадь пожаров
+net_co2:
+- Net CO₂
+- Нетто-выброс CO₂
+net_co2e:
+- Net CO₂ equivalent
+- Нетто-выброс в CO₂-экв.
+ch4:
+- CH₄
+- CH₄
+n2o:
+- N₂O
+- N₂O
+nox:
+- NOx
+- NOx
+co:
+- CO
+- CO
+ha:
+- ha
+- га
+m3:
+- m³
+- м³
+t:
+- t
+- т
+cm:
+- cm
+- см
+t C:
+- t C
+- т C
+t/yr:
+- t/yr
+- т/год
+ha/yr:
+- ha/yr
+- га/год
+t C/yr:
+- t C/yr
+- т C/год
+t CO2/yr:
+- t CO₂/yr
+- т CO₂/год
+t/ha:
+- t/ha
+- т/га
+t/m3:
+- t/m³
+- т/м³
+t C/ha:
+- t C/ha
+- т C/га
+t C/ha/yr:
+- t C/ha a year
+- т C/га в год
+m3/ha:
+- m³/ha
+- м³/га
+1000 ha:
+- 1000 ha
+- тыс. га
+million m3:
+- million m³
+- млн м³
+million t:
+- million t
+- млн т
+million t C:
+- million t C
+- млн т C
+thousand:
+- thousand
+- тыс.
+million:
+- million
+- млн
+total:
+- Total
+- Всего
+all:
+- all
+- все
+all_species:
+- All species
+- Все породы
+main:
+- Main species
+- Основные лесообразующие породы
+conifers:
+- Conifers
+- Хвойные
+hard_broadleaves:
+- Hard broadleaves
+- Твердолиственные
+soft_broadleaves:
+- Soft broadleaves
+- Мягколиственные
+other_trees:
+- Other trees
+- Прочие древесные породы
+shrubs:
+- Shrubs
+- Кустарники
+oak:
+- Oak
+- Дуб
+young_1:
+- Young, class 1
+- Молодняки 1 класса
+young_2:
+- Young, class 2
+- Молодняки 2 класса
+young:
+- Young
+- Молодняки
+middle_aged:
+- Middle-aged
+- Средневозрастные
+maturing:
+- Maturing
+- Приспевающие
+mature:
+- Mature
+- Спелые
+overmature:
+- Overmature
+- Перестойные
+mature_and_overmature:
+- Mature and overmature
+- Спелые и перестойные
+belt:
+- Belt
+- Пояс
+sector:
+- Sector
+- Сектор
+age:
+- Age
+- Возраст
+site_class:
+- Site class
+- Бонитет
+stocking:
+- Stocking
+- Полнота
+origin_extract:
+- extract
+- реестр
+origin_scenario:
+- scenario
+- сценарий
+origin_default:
+- default
+- по умолчанию
+origin_felling_age:
+- felling age
+- возраст рубки
+origin_mean_age:
+- mean age
+- средний возраст
+stem:
+- Stem
+- Ствол
+branches:
+- Branches
+- Ветви
+foliage:
+- Foliage
+- Хвоя и листва
+roots:
+- Roots
+- Корни
+understorey:
+- Understorey
+- Подрост и подлесок
+snags:
+- Snags
+- Сухостой
+logs:
+- Logs
+- Валёж
+stumps:
+- Stumps
+- Пни
+dead_branches:
+- Dead branches
+- Сухие ветви
+observed:
+- observed
+- по данным учёта
+interpolated:
+- interpolated
+- интерполяция
+extrapolated:
+- extrapolated
+- экстраполяция
+partial:
+- partial
+- неполный охват
+not_estimated:
+- not estimated
+- не оценено
+stock_change:
+- stock change
+- разность запасов
+flows:
+- balance of flows
+- баланс потоков
+gain_loss:
+- gain-loss
+- поступления и потери
+forest:
+- Forest
+- Лес
+other_wooded_land:
+- Other wooded land
+- Прочие лесопокрытые земли
+tier_low:
+- Low
+- Низкий
+tier_medium:
+- Medium
+- Средний
+tier_high:
+- High
+- Высокий
+error:
+- error
+- ошибка
+warning:
+- warning
+- предупреждение
+note:
+- note
+- примечание
+check_cell:
+- wrong cell
+- ошибка в ячейке
+check_row_total:
+- row total
+- итог строки
+check_column_total:
+- column total
+- итог графы
+check_territory_total:
+- territory total
+- итог по территории
+check_part_of:
+- part exceeds whole
+- часть больше целого
+check_product:
+- area × m³/ha
+- площадь × м³/га
+check_remainder:
+- remainder
+- остаток
+check_control_total:
+- control total
+- контрольный итог
+check_duplicate:
+- duplicate
+- повтор
+check_implausible_stock:
+- implausible m³/ha
+- неправдоподобный запас
+check_species_range:
+- species out of range
+- порода вне ареала
+check_jump:
+- jump
+- скачок
+check_repeated_year:
+- repeated year
+- повтор года
+check_vanished:
+- vanished
+- выбытие
+check_appeared:
+- appeared
+- появление
+check_reading:
+- reading
+- чтение файла
+check_acceptance:
+- acceptance
+- принятие замечания
+hint_none:
+- ''
+- ''
+hint_power_of_ten:
+- This looks like a slip of a power of ten.
+- Похоже на ошибку в порядке числа.
+hint_swapped_digits:
+- This looks like two swapped digits.
+- Похоже на перестановку двух цифр.
+measure_area:
+- Area (ha)
+- Площадь (га)
+measure_stock:
+- Growing stock (m³)
+- Запас (м³)
+measure_burnt_ha:
+- Burns and dead stands (ha)
+- Гари и погибшие насаждения (га)
+measure_cutover_ha:
+- Cutovers (ha)
+- Вырубки (га)
+measure_clearcut_ha:
+- Clear felling (ha)
+- Сплошные рубки (га)
+measure_fire_killed_ha:
+- Killed by fire (ha)
+- Погибло от пожаров (га)
+measure_crown_fire_ha:
+- Crown fires (ha)
+- Верховые пожары (га)
+measure_surface_fire_ha:
+- Surface fires (ha)
+- Низовые пожары (га)
+measure_harvest_m3:
+- Harvest (m³)
+- Заготовка (м³)
+measure_fuelwood_m3:
+- Fuelwood (m³)
+- Дрова (м³)
+measure_increment_m3:
+- Increment (m³)
+- Прирост (м³)
+measure_regrowth_burnt_years:
+- Regrowth of burns (years)
+- Зарастание гарей (лет)
+measure_regrowth_cutover_years:
+- Regrowth of cutovers (years)
+- Зарастание вырубок (лет)
+burnt:
+- burns
+- гарей
+cutover:
+- cutovers
+- вырубок
+new:
+- New
+- Новообразованная
+post_fire:
+- Post-fire
+- Послепожарная
+post_felling:
+- Post-felling
+- Послерубочная
+cohort_humidity:
+- humidity
+- коэффициент увлажнения
+cohort_diameter:
+- diameter
+- диаметр
+cohort_mortality:
+- mortality
+- отпад
+cohort_burnt:
+- share of burns
+- доля гарей
+cohort_cutover:
+- share of cutovers
+- доля вырубок
+error_stock:
+- Register's growing stock
+- Запас по реестру
+error_area:
+- Register's area
+- Площадь по реестру
+error_disturbance:
+- Disturbance data
+- Данные о нарушениях
+error_biomass:
+- Biomass factors
+- Коэффициенты фитомассы
+error_dead_wood:
+- Dead wood factors
+- Коэффициенты мёртвой древесины
+error_dead_wood_model:
+- Dead wood equations
+- Уравнения мёртвой древесины
+error_dead_wood_default:
+- Default dead wood stock
+- Запас мёртвой древесины по умолчанию
+error_litter:
+- Litter table
+- Таблица запасов подстилки
+error_litter_default:
+- Default litter stock
+- Запас подстилки по умолчанию
+error_soil:
+- Soil table
+- Таблица запасов почвы
+error_soil_default:
+- Default soil stock
+- Запас почвы по умолчанию
+error_default_growth:
+- Default growth
+- Прирост по умолчанию
+error_fuel:
+- Fuel consumed
+- Масса сгоревшего материала
+error_emission_factor:
+- Emission factor
+- Коэффициент выброса
+error_survey_density:
+- Density of dead wood
+- Плотность мёртвой древесины
+error_survey_sampling:
+- Sampling error of the survey
+- Ошибка выборки при обследовании
+reach_shared:
+- error shared by all
+- общая для всех ошибка
+reach_lasting:
+- lasting error of each enterprise
+- постоянная ошибка лесничества
+reach_yearly:
+- new error each year
+- ежегодная случайная ошибка
+Project decision:
+- Project decision
+- Решение разработчиков
+'Assumption: no source prints a value':
+- 'Assumption: no source prints a value'
+- 'Допущение: в источниках значения нет'
+bef:
+- BEF
+- BEF
+bcef:
+- BCEF
+- BCEF
+root_to_shoot:
+- Root-to-shoot
+- Корни/надземная часть
+Boreal:
+- Boreal
+- Бореальные
+Temperate:
+- Temperate
+- Умеренные
+broadleaf:
+- Broadleaves
+- Лиственные
+fir and spruce:
+- Fir and spruce
+- Пихта и ель
+hard wood:
+- Broadleaves
+- Лиственные
+other conifers:
+- Other conifers
+- Прочие хвойные
+Boreal forest:
+- Boreal forest
+- Бореальные леса
+Temperate conifer forest:
+- Temperate conifers
+- Умеренные хвойные
+Temperate oak forest:
+- Temperate oak
+- Умеренные дубравы
+Other temperate broadleaf forest:
+- Other temperate broadleaves
+- Прочие умеренные лиственные
+Pine:
+- Pine
+- Сосна
+Spruce:
+- Spruce
+- Ель
+Fir:
+- Fir
+- Пихта
+Larch:
+- Larch
+- Лиственница
+Pine Siberian:
+- Siberian pine
+- Кедр
+Oak:
+- Oak
+- Дуб
+Beech:
+- Beech
+- Бук
+Birch:
+- Birch
+- Берёза
+Aspen:
+- Aspen
+- Осина
+Linden (Tilia spp.):
+- Linden
+- Липа
+Total:
+- All species
+- Все породы
+Scots pine:
+- Scots pine
+- Сосна
+Norway spruce:
+- Norway spruce
+- Ель
+rate:
+- Gain along the age curve
+- Поглощение по возрастной кривой
+floor:
+- Less the stock of the youngest stands
+- За вычетом запаса самых молодых насаждений
+survey:
+- Surveyed dead wood
+- Мёртвая древесина по обследованию
+surveys:
+- surveys
+- обследования
+climate:
+- climate
+- климат
+mortality:
+- mortality
+- отпад
+default_growth:
+- Default growth
+- Прирост по умолчанию
+increment:
+- Carbon per m³ of increment × stock
+- Углерод на м³ прироста × запас
+removals:
+- Carbon per m³ removed × stock
+- Углерод на м³ заготовки × запас
+fuelwood:
+- Carbon per m³ of fuelwood × stock
+- Углерод на м³ дров × запас
+disturbance:
+- Carbon open to disturbance
+- Углерод, подверженный нарушениям
+fuel_crown:
+- Fuel of crown fires
+- Горючий материал верховых пожаров
+fuel_surface:
+- Fuel of surface fires
+- Горючий материал низовых пожаров
