@@ -62,7 +62,7 @@ class Translator(string.Formatter):
 
     def __call__(self, key: str | Message, /, **values: Any) -> str:
         if isinstance(key, Message):
-            key, values = key.key, dict(key.values)
+            return self(key.key, **key.values)
         part, name = key.split(".", 1)
         return self.vformat(catalogue(part)[name][LANGUAGES.index(self.language)], (), values).strip()
 

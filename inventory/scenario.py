@@ -122,13 +122,13 @@ class Survey(Settings):
     densities: str | None = None
 
 
-class StockErrors(Settings):
+class RegisterErrors(Settings):
     shared: Percent = 10
     enterprise: Percent = 15
     yearly: Percent = 0
 
 
-class AreaErrors(Settings):
+class AreaErrors(RegisterErrors):
     shared: Percent = 2
     enterprise: Percent = 5
     yearly: Percent = 0
@@ -136,9 +136,9 @@ class AreaErrors(Settings):
 
 class Uncertainty(Settings):
     method: Annotated[Literal["propagation", "monte_carlo"], BeforeValidator(_lower)] = "propagation"
-    draws: int = Field(10_000, ge=100, le=1_000_000)
-    seed: int = Field(1, ge=0)
-    stock_pct: StockErrors = Field(default_factory=StockErrors)
+    draws: int = Field(default=10_000, ge=100, le=1_000_000)
+    seed: int = Field(default=1, ge=0)
+    stock_pct: RegisterErrors = Field(default_factory=RegisterErrors)
     area_pct: AreaErrors = Field(default_factory=AreaErrors)
     species_errors: Literal["independent", "shared"] = "independent"
     draw_enterprises: Flag | None = None

@@ -28,7 +28,7 @@ def by_species_and_age(calculation: Calculation, figure: Figure, rows: Array) ->
 
 
 def cohort_by_district(calculation: Calculation, year: int) -> pd.DataFrame:
-    """Area, stocks and emissions by origin, for each district and species group, as in the 2009 paper's Tables 2 and 3."""
+    """Area, stocks and emissions by origin, district and species group, as in the 2009 paper's Tables 2 and 3."""
     assert calculation.cohort
     series, index = calculation.series, calculation.index
     figures = {"area": calculation.figure("area")}

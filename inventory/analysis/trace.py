@@ -242,7 +242,10 @@ class Trace:
             basis.label.endswith("survey") and len(strata) for basis, (strata, _) in self.parts.items()
         ):
             for _, row in calculation.survey.rows[calculation.survey.rows["region"].isin(regions)].iterrows():
-                name = f"{row['species']} {row['decay_class']}: {row['corrected_m3']:.6g} m3 × {row['density_t_m3']:g} × {row['carbon_fraction']:g} [{row['source']}]"
+                product = (
+                    f"{row['corrected_m3']:.6g} m3 × {row['density_t_m3']:g} × {row['carbon_fraction']:g}"
+                )
+                name = f"{row['species']} {row['decay_class']}: {product} [{row['source']}]"
                 found.append(
                     {
                         "place": place_of(row),

@@ -159,9 +159,16 @@ class ControlCheck:
         control: Any, severity: str, key: str, computed: float | None, label: str, **values: Any
     ) -> Finding:
         text = message(
-            f"audit.{key}", territory=label, year=control.year, measure=f"measure_{control.measure}", scope=control.species,
-            age_group=control.age_group, stated=control.value, computed=computed, **values,
-        )  # fmt: skip
+            f"audit.{key}",
+            territory=label,
+            year=control.year,
+            measure=f"measure_{control.measure}",
+            scope=control.species,
+            age_group=control.age_group,
+            stated=control.value,
+            computed=computed,
+            **values,
+        )
         check = "remainder" if key == "control_remainder" else "control_total"
         result = Finding(severity, check, control.file, control.sheet, text, control.value, computed)
         return result.at(control.sheet, *position(control.cell)) if control.cell else result

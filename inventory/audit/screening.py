@@ -23,6 +23,10 @@ class Screening:
         self.area, self.stock = (index.strata[name].to_numpy() for name in ("area_ha", "stock_m3"))
         self.table, self.row = (index.strata[name].to_numpy() for name in ("table", "row"))
         self.kind = index.species.astype(np.int16) * len(AGE_GROUPS) + index.age_group
+        succession = inputs.tables.get("succession")
+        self.reorganised = (
+            set() if succession is None else {*succession["predecessor"], *succession["successor"]}
+        )
         self.carbon_by_register = index.total(carbon_t)
 
     def findings(self) -> Iterator[Finding]:
@@ -226,8 +230,9 @@ class Screening:
                     "computed": round(values[at - 1], 3),
                     "before": index.year[at - 1],
                 }
+                severity = "note" if index.name(at) in self.reorganised else "warning"
                 return self._register(
-                    at, "warning", "jump", "jump", changes[at], measure=f"measure_{measure}", **figures
+                    at, severity, "jump", "jump", changes[at], measure=f"measure_{measure}", **figures
                 )
 
             yield from self._largest("jump", jumps, changes[jumps], describe)
@@ -239,9 +244,7 @@ class Screening:
         present[index.enterprise, column + 1] = True
         region_present = np.zeros((len(index.regions), len(years)), bool)
         region_present[index.region, column] = True
-        succession = self.inputs.tables.get("succession")
-        for check, step, role in (("vanished", 1, "predecessor"), ("appeared", -1, "successor")):
-            explained = set(succession[role]) if succession is not None else set()
+        for check, step in (("vanished", 1), ("appeared", -1)):
             # The neighbouring register year of the region, or of the country where the region has none.
             neighbour = np.clip(column + step, -1, len(years))
             for region, own in enumerate(region_present):
@@ -253,10 +256,8 @@ class Screening:
                 (neighbour >= 0) & (neighbour < len(years)) & ~present[index.enterprise, neighbour + 1]
             )
 
-            def describe(
-                at: int, check: str = check, neighbour: Array = neighbour, explained: set[str] = explained
-            ) -> Finding:
-                severity = "note" if index.name(at) in explained else "warning"
+            def describe(at: int, check: str = check, neighbour: Array = neighbour) -> Finding:
+                severity = "note" if index.name(at) in self.reorganised else "warning"
                 return self._register(
                     at,
                     severity,

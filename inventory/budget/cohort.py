@@ -1,6 +1,7 @@
 """The cohort model of dead wood (Zamolodchikov 2009), run on the user's own regions."""
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -90,7 +91,7 @@ def _bridged(per_hectare: Array, ages_years: Array) -> Array:
 
 
 class CohortModel:
-    """`pools` holds the stocks and flows by name. `ratios` are t C per m³ for each cell, and `stock_m3` their weights."""
+    """`pools` holds the stocks and flows by name, and `ratios` the t C per m³ of each cell."""
 
     def __init__(
         self, index: RegisterIndex, cells: Cells, biomass: Applied, inputs: CohortInputs, forest_ha: Array
@@ -126,7 +127,7 @@ class CohortModel:
         }
         history = {kind: inputs.history(kind, forest_ha) for kind in left_t}
         old_rate = rate[:, FULL_AGE_GROUPS.index("mature")]
-        flows = {"mortality": mortality, "inherited": np.zeros_like(mortality)}
+        flows: dict[str, Any] = {"mortality": mortality, "inherited": np.zeros_like(mortality)}
         for (kind, (tonnes, hectares)), origin in zip(left_t.items(), ORIGINS[1:], strict=True):
             years, mean_share, yearly_share = history[kind]
             initial = ratio(cells.regional(tonnes.sum(axis=1)), cells.regional(hectares.sum(axis=1)))

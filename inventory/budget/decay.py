@@ -19,9 +19,10 @@ def humidity(temperature_c: Array, precipitation_mm: Array, relative_humidity_pc
 def decay_rate_per_year(is_conifer: Any, humidity: Any, diameter_cm: Any) -> Array:
     """k in exp(−kt): equations 3 and 4."""
     climate = humidity / (humidity**3 + 1)
-    return np.where(
+    rate: Array = np.where(
         is_conifer, 0.027 * climate + 0.038 * diameter_cm**-0.28, 0.031 * climate + 0.080 * diameter_cm**-0.30
     )
+    return rate
 
 
 class Fate(NamedTuple):

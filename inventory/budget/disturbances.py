@@ -117,8 +117,8 @@ class Disturbances:
                 np.where((years > known[0]) & (years < known[-1]), INTERPOLATED, EXTRAPOLATED),
             )
         found, statuses = [], []
-        for at in (series.region, len(index.regions) + series.enterprise):
-            value, own_status = values[at, series.year - years[0]], status[at, series.year - years[0]]
+        for territory in (series.region, len(index.regions) + series.enterprise):
+            value, own_status = (grid[territory, series.year - years[0]] for grid in (values, status))
             usable = own_status == OBSERVED
             if measure in _STATES:
                 usable |= (

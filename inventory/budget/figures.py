@@ -87,7 +87,8 @@ class Basis:
 
     @cached_property
     def sensitivity(self) -> Sensitivity:
-        index, sources, downs, ups, draws = self.index, [], [], [], {}
+        index, sources, downs, ups = self.index, [], [], []
+        draws: dict[tuple[str, str], Array] = {}
 
         def by_species(factor: Array) -> Array:
             size = index.count * len(index.species_ids)
@@ -110,7 +111,7 @@ class Basis:
 
 @dataclass(frozen=True)
 class Term:
-    """weights (series row × register) @ basis. `drivers` are the inputs that it is proportional to, with their powers."""
+    """weights (series row × register) @ basis. `drivers` are the inputs that scale it, with their powers."""
 
     basis: Basis
     weights: Any

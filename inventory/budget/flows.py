@@ -22,7 +22,7 @@ class AgeCurves:
         count, groups = area_ha.shape
         curves, last = np.arange(count), np.full(count, -1)
         self.area, weighted = np.zeros(area_ha.shape), np.zeros(area_ha.shape)
-        self.point = np.zeros(area_ha.shape, np.intp)
+        self.point: Array = np.zeros(area_ha.shape, np.intp)
         for group in range(groups):
             age, reached = (
                 ratio(area_times_age[:, group], area_ha[:, group]),

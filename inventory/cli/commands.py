@@ -124,8 +124,8 @@ def audit(
 @app.command()
 def compare(
     context: typer.Context, inputs: Inputs, out: Out = Path("reports/compare"), formats: Formats = ALL_FORMATS,
-    biomass: Annotated[list[str] | None, Option(help="A biomass method or table. Repeat it; the first is the baseline.")] = None,
-    dead_wood: Annotated[list[str] | None, Option(help="A dead wood method or table. It may repeat too.")] = None,
+    biomass: Annotated[list[str] | None, Option(help="May repeat; the first is the baseline.")] = None,
+    dead_wood: Annotated[list[str] | None, Option(help="May repeat too.")] = None,
     budget: Budget = None, lang: Language = None,
     year: Year = None, region: Region = None, enterprise: Enterprise = None, belt: Belt = None,
     sector: Sector = None, area_unit: AreaUnit = None, stock_unit: StockUnit = None, decimal: Decimal = None,
@@ -326,7 +326,7 @@ def make_maps(
                 site_class_one=site_class_one,
             )
         else:
-            remedy = "Give DIR and --boundaries; or else --species, --age, --site-class, --stocking, --belt and --sector."
+            remedy = "Give DIR and --boundaries, or --species, --age, --site-class, --stocking, --belt and --sector."
             raise refusal("inventory map", "the options name no whole map", remedy)
     terminal.print_table(table)
 

@@ -106,24 +106,11 @@ def _chain(record: dict[str, Any]) -> Iterator[str]:
         yield f"  Supplied in the scenario or a table: {_number(record['supplied'])}"
     yield from ["", "Largest strata (amount × factor × weight)"] * bool(record["strata"])
     for item in record["strata"]:
-        sheet = f", sheet '{item['sheet']}'" if item["sheet"] else ""
-        yield f"  {_number(item['contribution']):>18}  {item['enterprise']} {item['year']}, {item['species']}, {item['age_group']}: {item['file']}{sheet}, row {item['row']}"
-        yield f"{'':22}{item['term']}: {_number(item['amount'])} {item['amount_unit']} × {item['factor']:.8g} × {item['weight']:.8g}"
-        yield " " * 22 + "; ".join(
-            f"{name} {own['value']} ({own['from']})" for name, own in item["stand"].items()
-        )
-        if item["factors"]:
-            yield " " * 22 + "; ".join(f"{name} {value:.5g}" for name, value in item["factors"].items())
-        yield from (
-            " " * 22 + line
-            for line in (
-                item["source"],
-                *item["fallbacks"],
-                *["A validity limit was applied."] * item["limited"],
-            )
-            if line
-        )
-    yield f"  {_number(record['remainder']['contribution']):>18}  remainder: {record['remainder']['count']:,} other parts"
+        first, *details = _stratum(item)
+        yield f"  {_number(item['contribution']):>18}  {first}"
+        yield from (" " * 22 + line for line in details if line)
+    remainder = record["remainder"]
+    yield f"  {_number(remainder['contribution']):>18}  remainder: {remainder['count']:,} other parts"
     yield from ["", "Factors"] * bool(record["factors"])
     yield from (
         f"  {item['species']}: {' '.join([item['source'], *item['fallbacks']])}" for item in record["factors"]
@@ -139,3 +126,14 @@ def _chain(record: dict[str, Any]) -> Iterator[str]:
             f"All of that is divided by {_number(record['divisor']['value'])}:",
             *_chain(record["divisor"]),
         ]
+
+
+def _stratum(item: dict[str, Any]) -> Iterator[str]:
+    sheet = f", sheet '{item['sheet']}'" if item["sheet"] else ""
+    stratum = f"{item['enterprise']} {item['year']}, {item['species']}, {item['age_group']}"
+    yield f"{stratum}: {item['file']}{sheet}, row {item['row']}"
+    amount = f"{_number(item['amount'])} {item['amount_unit']}"
+    yield f"{item['term']}: {amount} × {item['factor']:.8g} × {item['weight']:.8g}"
+    yield "; ".join(f"{name} {own['value']} ({own['from']})" for name, own in item["stand"].items())
+    yield "; ".join(f"{name} {value:.5g}" for name, value in item["factors"].items())
+    yield from (item["source"], *item["fallbacks"], "A validity limit was applied." * item["limited"])

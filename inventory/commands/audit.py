@@ -27,7 +27,7 @@ _MOST_ROWS_COPIED, _HEAD_ROWS = 5000, 20
 def run_audit(
     inputs: Paths, out: PathLike | None = None, *, lang: str | None = None, **supplied: Unpack[Supplied]
 ) -> pd.DataFrame:
-    """The audit's findings, largest effect first. With `out`, also a workbook that marks them on a copy of the input."""
+    """The audit's findings, largest effect first. With `out`, they are marked on a copy of the input."""
     findings, text = audit_files(inputs, out, lang, checked(supplied))
     return pd.DataFrame([finding.record(text) for finding in findings], columns=COLUMNS)
 

@@ -131,8 +131,8 @@ class Explainer:
         if quantity not in UNITS:
             raise refusal("--quantity", f"there is no quantity '{quantity}'", suggestion(quantity, UNITS))
         results, names, same = self.outcome.results, Names(self.calculation.reference), Enterprises({})
-        for name in self.calculation.index.enterprises:
-            same(name)
+        for known in self.calculation.index.enterprises:
+            same(known)
         keys, level, year = results.levels.keys, "total", self._year(year)
         for kind, text in zip(("district", "region", "enterprise"), territory, strict=True):
             if text:
@@ -159,7 +159,9 @@ class Explainer:
             reasons = self.outcome.notes_on("series", "budget")
             raise refusal("--quantity", f"{quantity} was not estimated there in {year}", " ".join(reasons))
         row, estimate = keys.index[0], results[quantity]
-        place = {kind: keys[kind].iloc[0] or None for kind in ("district", "region", "enterprise")}
+        place: dict[str, Any] = {
+            kind: keys[kind].iloc[0] or None for kind in ("district", "region", "enterprise")
+        }
         about = {
             "quantity": quantity,
             "year": year,

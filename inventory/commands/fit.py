@@ -148,7 +148,7 @@ def _equations(
         own = plots[plots["species"].isin(pool)]
         for group in ("", *sorted(set(own["group"]) - {""})) if len(own) else ():
             fitter.add(own[own["group"] == group] if group else own, pool, group)
-    remedy = f"A fit needs {fitter.fewest_plots} usable plots that vary in every predictor. Add plots, or pool species as in oak_high+oak_coppice."
+    remedy = f"A fit needs {fitter.fewest_plots} plots that vary in every predictor. Add plots, or pool species with +."
     for pool in pools or [()]:
         if not any(fit.species == pool or not pool for fit in fitter.fits):
             most = max(

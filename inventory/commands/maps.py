@@ -40,7 +40,7 @@ def map_boundaries(
     region_field: str | None = None,
     lang: str | None = None,
 ) -> pd.DataFrame:
-    """Map an output folder's carbon per hectare and its change. Returns the values, and the names that did not match."""
+    """Map an output folder's carbon per hectare and its change. Returns the values and unmatched names."""
     from inventory.render.charts import svg
     from inventory.submission.map_blocks import map_blocks
 

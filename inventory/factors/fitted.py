@@ -93,7 +93,7 @@ def fitted_set(
     errors: dict[str, FactorError] = {}
     kind, examples = distinct([codes_of(keys[name]) for name in ("species", "belt", "sector")])
     for number, example in enumerate(examples):
-        rows = _fit_for(table, keys.iloc[example], context, FRACTIONS if pool == "biomass" else ())
+        rows = _fit_for(table, keys.iloc[example], context, FRACTIONS[:1] if pool == "biomass" else ())
         rows, chosen = rows[rows["fraction"].isin(parts)], np.flatnonzero(kind == number)
         if not len(rows):
             continue
@@ -122,9 +122,7 @@ def fitted_set(
     columns["carbon_fraction"] = fraction
     if pool == "dead_wood":
         return _with_missing_components(Factors(columns | mass, list(errors.values())), keys, context)
-    columns |= {name: mass[name] for name in ("stem", "branches", "foliage", "understorey")}
-    columns |= {"above": mass["stem"] + mass["branches"] + mass["foliage"], "below": mass["roots"]}
-    factors = Factors(columns, list(errors.values()))
+    factors = _with_missing_fractions(Factors(columns | mass, list(errors.values())), keys, context)
     if form == "usoltsev":
         factors.add_fallback(keys["borrowed_m3_ha"].to_numpy(), "borrowed_m3_ha=")
     return factors
@@ -147,6 +145,23 @@ def _principal_modes(rows: pd.DataFrame, draws: pd.DataFrame, count: int) -> tup
     left, sizes, right = np.linalg.svd(centred, full_matrices=False)
     scale = np.sqrt(len(centred))
     return left * scale, (right * sizes[:, None] / scale).reshape(len(sizes), len(blocks), count)
+
+
+def _with_missing_fractions(factors: Factors, keys: pd.DataFrame, context: Context) -> Factors:
+    """A fraction with too few plots, as roots often have, takes the default method's factor and relative error."""
+    has_fit, half_widths = factors["source"] != "", {name: np.zeros(len(keys)) for name in ("above", "below")}
+    for name in FRACTIONS:
+        gaps = np.isnan(factors[name]) & has_fit
+        if gaps.any():
+            published = schepaschenko2018.schepaschenko2018(keys[gaps], context)
+            pool = "below" if name == "roots" else "above"
+            factors.columns[name][gaps] = borrowed = published["below" if name == "roots" else name]
+            half_widths[pool][gaps] += borrowed * published.errors[0].up[pool] / published[pool]
+            factors.add_fallback(gaps, f"component_not_fitted={name}")
+    factors.columns["above"] = factors["stem"] + factors["branches"] + factors["foliage"]
+    factors.columns["below"] = factors.columns.pop("roots")
+    factors.errors.append(symmetric("biomass", half_widths))
+    return factors
 
 
 def _with_missing_components(factors: Factors, keys: pd.DataFrame, context: Context) -> Factors:

@@ -46,18 +46,24 @@ class Factors:
     Both: `carbon_fraction`, `source`, `fallback` ("kind=detail", joined by ";"), `limited`, `is_default`.
     """
 
-    columns: dict[str, Array]
+    columns: dict[str, Any]  # a single value is spread over all stands
     errors: list[FactorError]
 
     def __post_init__(self) -> None:
         length = len(self.columns["source"])
-        defaults = {"fallback": "", "limited": False, "is_default": False, "per_hectare": False}
+        defaults: dict[str, Any] = {
+            "fallback": "",
+            "limited": False,
+            "is_default": False,
+            "per_hectare": False,
+        }
         for name, value in (defaults | self.columns).items():
             if np.ndim(value) == 0:
                 self.columns[name] = np.full(length, value, object if isinstance(value, str) else None)
 
     def __getitem__(self, name: str) -> Array:
-        return self.columns.get(name, np.broadcast_to(np.nan, len(self.columns["source"])))
+        values: Array = self.columns.get(name, np.broadcast_to(np.nan, len(self.columns["source"])))
+        return values
 
     def add_fallback(self, where: Array, fallback: str) -> None:
         codes, texts = pd.factorize(self.columns["fallback"][where])
@@ -74,7 +80,8 @@ class Factors:
         for name in self.columns.keys() | other.columns.keys():
             self.columns[name] = self[name].copy()
             self.columns[name][gaps] = other[name]
-        self.add_fallback(gaps, fallback)
+        # Where the other method has no country factor either, its own fallback says what was used.
+        self.add_fallback(gaps & ~(self["is_default"] & fallback.startswith("no_equation")), fallback)
         own = {error.name: error for error in self.errors}
         for error in self.errors:
             for values in (*error.down.values(), *error.up.values()):

@@ -45,7 +45,7 @@ class RowChooser:
             reverse=True,
         )
         if len(matches) > 1 and matches[0][0] == matches[1][0]:
-            cause = f"this row and row {self.table['row'].iloc[matches[1][1]]} both fit {', '.join(stand.values()) or 'every stand'}"
+            cause = f"this row and row {self.table['row'].iloc[matches[1][1]]} both fit {', '.join(stand.values())}"
             raise refusal(
                 place_of(self.table.iloc[matches[0][1]]), cause, "Delete one, or add a more specific row."
             )

@@ -234,5 +234,5 @@ def _felling_ages(
     return (
         felling_age[lineage],
         origin.reshape(lineages, count)[lineage],
-        np.flatnonzero(changed.reshape(lineages, count).any(axis=1)[lineage]).tolist(),
+        np.flatnonzero(changed.reshape(lineages, count)[lineage].any(axis=1)).tolist(),
     )

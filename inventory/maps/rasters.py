@@ -124,6 +124,7 @@ def _aligned(sources: Mapping[str, Any], paths: Mapping[str, Path]) -> Any:
             "grid": np.abs(shifts).max() > slack,
         }
         if any(differences.values()):
-            cause = f"it is not aligned with {paths[first_name].name}: they differ in {' and '.join(key for key, differs in differences.items() if differs)}"
+            what = " and ".join(key for key, differs in differences.items() if differs)
+            cause = f"it is not aligned with {paths[first_name].name}: they differ in {what}"
             raise refusal(paths[name], cause, "Resample all rasters to one grid, for instance with gdalwarp.")
     return first

@@ -53,7 +53,9 @@ class LineReader:
         self._section = ""
         self._owner: tuple[str, ...] = ()
         given = reading.source.decimal
-        self._marks = {given} if given else decimal_marks(cell for cells in sheet.rows for cell in cells)
+        self._marks: set[str] = (
+            {given} if given else decimal_marks(cell for cells in sheet.rows for cell in cells)
+        )
 
     def read(self, header: FormHeader, start: int, end: int) -> None:
         title = [text for _, text in self._pending] + titles.lines_of(self.sheet.rows[start : header.top])

@@ -1,6 +1,7 @@
 """Numbers the enterprises, and each enterprise's register of each year."""
 
 from functools import cached_property
+from typing import SupportsIndex
 
 import numpy as np
 import pandas as pd
@@ -36,8 +37,8 @@ class RegisterIndex:
     def total(self, per_stratum: Array) -> Array:
         return sum_by(self.of_stratum, per_stratum, self.count)
 
-    def name(self, register: int) -> str:
-        return self.enterprises[self.enterprise[register]]
+    def name(self, register: SupportsIndex) -> str:
+        return self.enterprises[int(self.enterprise[register])]
 
     def in_age_groups(self, groups: tuple[str, ...]) -> Array:
         flags: Array = np.isin(AGE_GROUPS, groups)[self.age_group]

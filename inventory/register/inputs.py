@@ -171,7 +171,7 @@ class InputReader:
         pool = ThreadPoolExecutor(min(4, os.cpu_count() or 1))
         try:
             parts = (pool.map if in_parallel else map)(
-                lambda job: self._read_file(*job, read, expected), named
+                lambda job: self._read_file(job[0], job[1], job[2], read, expected), named
             )
             for count, part in enumerate(parts, 1):
                 self.progress(f"Reading file {count:,} of {len(named):,}")

@@ -71,7 +71,7 @@ class _PrintedRows:
         self.columns, self.total_column = list(ages), max(ages) + 1
         body = [row for row in range(top + 1, len(sheet.rows)) if filled(sheet.rows[row])]
         parts = [part for row in body for cell in sheet.rows[row] for part in text_of(cell).split("/")]
-        self.marks = {reading.source.decimal} if reading.source.decimal else decimal_marks(parts)
+        self.marks: set[str] = {reading.source.decimal} if reading.source.decimal else decimal_marks(parts)
         self.half = [0.5, 0.5, 0.5]
         parsed = []
         for row in body:
@@ -135,7 +135,7 @@ class _PrintedRows:
                 "across", label, cells[self.total_column], [cells[at] for at in self.columns], False
             )
             if len(total := cells[self.total_column]) == 3:
-                sums.append(Sum("product", total[2], (stock_from(*total[:2], _THOUSAND),), label))
+                sums.append(Sum("product", total[2], (stock_from(total[0], total[1], _THOUSAND),), label))
             if (row, scope, cells) in self.totals:
                 members = [
                     own

@@ -5,7 +5,7 @@ import math
 import re
 from collections.abc import Collection, Sequence
 from functools import cached_property
-from typing import Any
+from typing import Any, SupportsIndex
 
 import numpy as np
 
@@ -52,7 +52,7 @@ class Records:
     def title(self) -> list[str]:
         return titles.lines_of(self.sheet.rows[: self.header.row])
 
-    def place(self, index: int, name: str | None = None) -> str:
+    def place(self, index: SupportsIndex, name: str | None = None) -> str:
         return self.sheet.place(int(self.rows[index]), self.header.columns.get(name or ""))
 
     def refuse(self, where: Array, name: str | None, cause: str, remedy: str) -> None:
@@ -128,7 +128,7 @@ class Records:
         if name not in self:
             return np.full(len(self), np.nan)
         codes, cells = self._columns[name]
-        values = codes
+        values: Array = codes
         if cells is not None:
             parsed = []
             for code, cell in enumerate(cells):

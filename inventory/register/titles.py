@@ -23,7 +23,8 @@ _OTHER_DATES = re.compile(
     r"prikaz|utverzh|order|ehport|printed|generated|vigruz|\d\d? \d\d? (19|20)\d\d|\d{4} \d\d \d\d"
 )
 _RUSSIAN_NAME = re.compile(
-    r"((?:[А-ЯЁ][\w-]+ )?[\w-]+?(?:к|ов|ев|ин|н))(ое|ий|ый|ого|ому|ее|его|ему) (участков\w+ )?((?i:лесничеств|лесхоз))\w*"
+    r"((?:[А-ЯЁ][\w-]+ )?[\w-]+?(?:к|ов|ев|ин|н))(ое|ий|ый|ого|ому|ее|его|ему) "
+    r"(участков\w+ )?((?i:лесничеств|лесхоз))\w*"
 )
 _LABELLED_NAME = re.compile(
     r"(?i:лесничество|лесхоз|предприятие|(?:forest )?enterprise|lesnichestvo)\s*(?::|[«\"“]|\|)[\s|«\"“]*([^|,;»\"”]+)"

@@ -13,7 +13,10 @@ from inventory.register.reading import Reading
 # The units differ by thousands, so this window lets one ratio through and stops the others.
 POSSIBLE_M3_HA = (1.0, 2000.0)
 # These patterns apply to text in the form that `spelling.words` gives it.
-_SCALE = r"(?:\b(tis|tisiach\w*|thousands?|thous|ths|1 ?000|10 ?3)|\b(mln|mil+ion\w*|mil+|mio|10 ?6)|\b(des\w*|sot\w*|mlrd|bil+ion))?"
+_SCALE = (
+    r"(?:\b(tis|tisiach\w*|thousands?|thous|ths|1 ?000|10 ?3)|\b(mln|mil+ion\w*|mil+|mio|10 ?6)"
+    r"|\b(des\w*|sot\w*|mlrd|bil+ion))?"  # tens, hundreds and billions are recognised so that they are not misread
+)
 _AREA = r" ?(?:of )?(?:(?<![a-z])|(?<=tis)|(?<=mln))(?:([km])?ha|ga|gektar\w*|hectares?)\b"
 _VOLUME = (
     r" ?(?:of )?(?:(?<![a-z])|(?<=tis)|(?<=mln))(?:m ?3|kub ?m|m kub|kbm|kubometr\w*|cubic met\w+|cu ?m)\b"

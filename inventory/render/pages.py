@@ -23,7 +23,8 @@ from inventory.submission.precision import interval_texts
 _LOGO_TYPES = {".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".svg": "image/svg+xml"}
 _LOGO_BYTES = 10 << 20
 _PANGO_HELP = {
-    "win32": "install MSYS2, run `pacman -S mingw-w64-x86_64-pango` in it, and set WEASYPRINT_DLL_DIRECTORIES to C:\\msys64\\mingw64\\bin",
+    "win32": "install MSYS2, run `pacman -S mingw-w64-x86_64-pango` in it, "
+    "and set WEASYPRINT_DLL_DIRECTORIES to C:\\msys64\\mingw64\\bin",
     "darwin": "run `brew install pango`, and add Homebrew's lib folder to DYLD_FALLBACK_LIBRARY_PATH",
     "linux": "run `sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0` or `sudo dnf install pango`",
 }
@@ -33,7 +34,8 @@ class NoPdfLibraryError(Exception):
     def __init__(self) -> None:
         how = _PANGO_HELP.get(sys.platform, _PANGO_HELP["linux"])
         super().__init__(
-            f"No PDF was written, because the Pango library is missing. To get it, {how}. The HTML report can be printed from a browser."
+            f"No PDF was written, because the Pango library is missing. To get it, {how}. "
+            "The HTML report can be printed from a browser."
         )
 
 

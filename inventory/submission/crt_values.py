@@ -116,7 +116,7 @@ class CrtValues:
             *converted,
         ]
         return [
-            (name, row | {column: row[top] / row[bottom] for column, (top, bottom) in _IMPLIED.items()})
+            (name, row | {column: row[pair[0]] / row[pair[1]] for column, pair in _IMPLIED.items()})
             for name, row in rows
         ]
 

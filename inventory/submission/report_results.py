@@ -118,7 +118,7 @@ class ResultSections:
             len(notes) > _MOST_WARNINGS
         )
         blocks += [Bullets(warnings, "warning")] * bool(warnings) + mark_notes(
-            text, [[item[1] for item in items]]
+            text, [[item[1] for item in items if not isinstance(item[1], Interval) or item[1].mark]]
         )
         return Section(text("report.summary"), blocks)
 
@@ -255,7 +255,7 @@ class ResultSections:
         )
         blocks: list[Block] = [
             self.table(
-                text("report.carbon_stocks"), _POOLS, topics=("uncertainty_biomass", "uncertainty_dead_wood")
+                text("report.stocks_table"), _POOLS, topics=("uncertainty_biomass", "uncertainty_dead_wood")
             ),
             chart,
         ]

@@ -64,7 +64,8 @@ class Scale(NamedTuple):
         if math.isnan(estimate.value[row]):
             return NOT_ESTIMATED
         mark = _STATUS_MARKS[estimate.status[row]] + PARTIAL_MARK * bool(estimate.is_partial[row])
-        return Interval(*(float(values[row]) / self.divisor for values in estimate[:3]), mark)
+        value, lower, upper = (float(values[row]) / self.divisor for values in estimate[:3])
+        return Interval(value, lower, upper, mark)
 
 
 def mark_notes(text: Translator, rows: Sequence[Sequence[Any]]) -> list[str]:

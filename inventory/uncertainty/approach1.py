@@ -27,7 +27,7 @@ class Line(NamedTuple):
 
 
 def worksheet(categories: list[Category]) -> tuple[list[Line], float, float]:
-    """The lines, the total's uncertainty in percent, and the trend's in percentage points. NaN where a total is zero."""
+    """The lines, the total's uncertainty in percent, and the trend's in points. NaN where a total is zero."""
     first_total = sum(category.first for category in categories) or math.nan
     latest_total = sum(category.latest for category in categories)
     trend_pct = 100 * (latest_total - first_total) / first_total

@@ -93,8 +93,8 @@ fallback_not_in_set:
 - Is not in the chosen set, and takes {detail}.
 - Нет в выбранном наборе; применён {detail}.
 fallback_component_not_fitted:
-- The set has no fit for {detail:term}, which takes the published equation.
-- В наборе нет уравнения для фракции «{detail:term}»; взято опубликованное.
+- The set has no fit for {detail:term}, which takes the default method's factor.
+- В наборе нет уравнения для фракции «{detail:term}»; взят коэффициент основного метода.
 fallback_borrowed_m3_ha:
 - Stock with no area takes its species' m³/ha.
 - Для запаса без площади принят средний запас породы на гектаре.

@@ -148,6 +148,9 @@ no_net:
 carbon_stocks:
 - Carbon stocks
 - Запасы углерода
+stocks_table:
+- Carbon by pool on 1 January
+- Углерод по пулам на 1 января
 pools:
 - Carbon by pool in {year}, with 95% intervals
 - Углерод по пулам, {year} г., с 95-процентными интервалами
