@@ -17,8 +17,12 @@ from typing import NamedTuple
 ROOT = Path(__file__).resolve().parent.parent
 PYTHON = sys.executable
 INVENTORY = [PYTHON, "-m", "inventory"]
-READ_CSV = "import sys, pathlib, pandas\nfor file in sorted(pathlib.Path(sys.argv[1]).glob('*.csv')): pandas.read_csv(file)"
-LOAD_WORKBOOKS = "import sys, pathlib, openpyxl\nfor file in pathlib.Path(sys.argv[1]).glob('*.xlsx'): openpyxl.load_workbook(file)"
+READ_CSV = (
+    "import sys, pathlib, pandas\nfor file in pathlib.Path(sys.argv[1]).iterdir(): pandas.read_csv(file)"
+)
+LOAD_WORKBOOKS = (
+    "import sys, pathlib, openpyxl\nfor file in pathlib.Path(sys.argv[1]).iterdir(): openpyxl.open(file)"
+)
 
 
 class Cost(NamedTuple):

@@ -70,4 +70,9 @@ def _renumber(packed: Array, size: int) -> tuple[Array, int]:
         return codes, len(values)
     used = np.zeros(size, bool)
     used[packed] = True
-    return (np.cumsum(used) - 1)[packed], int(used.sum())
+    present = np.flatnonzero(used)
+    if len(present) == size:
+        return packed, size
+    numbers = np.empty(size, np.intp)
+    numbers[present] = np.arange(len(present))
+    return numbers[packed], len(present)

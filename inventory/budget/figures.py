@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy import sparse
 
-from inventory.arrays import Array, sum_by
+from inventory.arrays import Array
 from inventory.factors.methods import Applied
 from inventory.register.index import RegisterIndex
 
@@ -81,23 +81,28 @@ class Basis:
         deviations = [deviation.mapped(lambda values: values * by) for deviation in self.deviations]
         return replace(self, label=label, factor=self.factor * by, deviations=deviations)
 
+    def _by_species(self, factor: Array) -> Array:
+        assert self.code is not None
+        return self.index.by_species(
+            self.amount if self.share is None else self.amount * self.share, self.code, factor
+        )
+
     @cached_property
     def totals(self) -> Array:
-        return self.index.total(self.per_stratum())
+        if self.code is None:
+            return self.index.total(self.per_stratum())
+        totals: Array = self._by_species(self.factor).sum(axis=1)
+        return totals
 
     @cached_property
     def sensitivity(self) -> Sensitivity:
         index, sources, downs, ups = self.index, [], [], []
         draws: dict[tuple[str, str], Array] = {}
 
-        def by_species(factor: Array) -> Array:
-            size = index.count * len(index.species_ids)
-            return sum_by(index.with_species, self.per_stratum(factor), size).reshape(index.count, -1)
-
         for deviation in self.deviations:
-            moves = deviation.mapped(
-                (lambda f: index.total(self.per_stratum(f))[:, None]) if deviation.is_shared else by_species
-            )
+            moves = deviation.mapped(self._by_species)
+            if deviation.is_shared:
+                moves = moves.mapped(lambda values: values.sum(axis=1, keepdims=True))
             used = np.flatnonzero(moves.down.any(axis=0) | moves.up.any(axis=0))
             own = [(deviation.name, "" if deviation.is_shared else index.species_ids[at]) for at in used]
             draws |= {source: deviation.draws[source[1]] for source in own if source[1] in deviation.draws}

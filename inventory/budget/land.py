@@ -36,6 +36,7 @@ class Land:
             reference,
         )
         self._shares: dict[str, Array | None] = {}
+        self._has: dict[str, bool] = {}
         self._parts: dict[tuple[Basis, str], Basis] = {}
 
     def share(self, view: str) -> Array | None:
@@ -83,8 +84,10 @@ class Land:
         return basis if share is None else self._parts[basis, view]
 
     def has(self, view: str) -> bool:
-        share = self.share(view)
-        return share is None or bool(share.any())
+        if view not in self._has:
+            share = self.share(view)
+            self._has[view] = share is None or bool(share.any())
+        return self._has[view]
 
     @cached_property
     def reclassified(self) -> Array:

@@ -73,10 +73,13 @@ class Stands:
 
 def species_m3_ha(index: RegisterIndex, reference: Reference, strata: Array) -> Array:
     """For strata with no area: their species' m³/ha in the enterprise, else in the whole register."""
-    area, stock = (index.strata[name].to_numpy() for name in ("area_ha", "stock_m3"))
+    kin = np.flatnonzero(
+        (np.bincount(index.species[strata], minlength=len(index.species_ids)) > 0)[index.species]
+    )
+    area, stock = (index.strata[name].to_numpy()[kin] for name in ("area_ha", "stock_m3"))
     density = np.full(len(strata), np.nan)
     for group in (index.with_species, index.species):
-        mean = ratio(np.bincount(group, stock), np.bincount(group, area), np.nan)[group[strata]]
+        mean = ratio(np.bincount(group[kin], stock), np.bincount(group[kin], area), np.nan)[group[strata]]
         density = np.where(np.isnan(density), np.where(mean > 0, mean, np.nan), density)
     return (
         np.nan_to_num(density, nan=reference.assumed("unknown_m3_ha")) if np.isnan(density).any() else density

@@ -44,7 +44,11 @@ def is_output_folder(path: Path) -> bool:
 def store_strata(job: Job, staging: Staging) -> None:
     labels = [name for name in job.inputs.strata if name not in ("area_ha", "stock_m3")]
     job.inputs.strata.to_parquet(
-        staging.path("inputs/strata.parquet"), index=False, use_dictionary=labels, write_statistics=False
+        staging.path("inputs/strata.parquet"),
+        index=False,
+        use_dictionary=labels,
+        write_statistics=False,
+        compression="lz4",
     )
 
 

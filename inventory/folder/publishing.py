@@ -8,6 +8,7 @@ import json
 import shutil
 import tempfile
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -59,8 +60,16 @@ def publishing(out: Path, manifest_name: str | None = MANIFEST) -> Iterator[Stag
             staging.folder.mkdir()
             yield staging
             earlier = _earlier_files(out, manifest_name)
+            paths = [
+                folder / name
+                for name in staging.names()
+                for folder in (staging.folder, out)
+                if (folder / name).is_file()
+            ]
+            with ThreadPoolExecutor(2) as pool:
+                digests = dict(zip(paths, pool.map(checksum, paths), strict=True))
             if manifest_name:
-                outputs = {name: checksum(staging.folder / name) for name in staging.names()}
+                outputs = {name: digests[staging.folder / name] for name in staging.names()}
                 manifest = {
                     "format_version": FORMAT_VERSION,
                     "program_version": __version__,
@@ -70,7 +79,7 @@ def publishing(out: Path, manifest_name: str | None = MANIFEST) -> Iterator[Stag
                 staging.path(manifest_name).write_bytes(
                     json.dumps(manifest, ensure_ascii=False, indent=1).encode()
                 )
-            _swap(staging, out, work / "old", earlier)
+            _swap(staging, out, work / "old", earlier, digests)
         finally:
             # If putting earlier files back failed too, they are still here, and must stay.
             shutil.rmtree(work if not (work / "old").exists() else work / "new", ignore_errors=True)
@@ -113,7 +122,7 @@ def _earlier_files(out: Path, manifest_name: str | None) -> dict[str, str]:
     return inside | {manifest_name or "": checksum(out / (manifest_name or ""))}
 
 
-def _swap(staging: Staging, out: Path, old: Path, earlier: dict[str, str]) -> None:
+def _swap(staging: Staging, out: Path, old: Path, earlier: dict[str, str], digests: dict[Path, str]) -> None:
     names = staging.names()
     aside = next(
         path for number in itertools.count(1) if not (path := out / SUPERSEDED / str(number)).exists()
@@ -121,9 +130,10 @@ def _swap(staging: Staging, out: Path, old: Path, earlier: dict[str, str]) -> No
     moves = []
     for name in sorted({*names, *earlier}):
         if (out / name).is_file():
-            is_replaceable = name in names and checksum(out / name) in (
+            digest = digests.get(out / name) or checksum(out / name)
+            is_replaceable = name in names and digest in (
                 earlier.get(name),
-                checksum(staging.folder / name),
+                digests.get(staging.folder / name),
             )
             moves.append((out / name, (old if is_replaceable else aside) / name))
     moves += [(staging.folder / name, out / name) for name in names]

@@ -20,6 +20,7 @@ _DOUBLED_I = re.compile(r"(?<=[^\W_i])i+|i+(?=[^\W_i])")  # within a word, so th
 _WORD = re.compile(r"[^\W_]+")
 
 
+@lru_cache(maxsize=1 << 16)
 def tidy(text: str) -> str:
     """The text as a person reads it: one line, single spaces, words whole."""
     text = _INVISIBLE.sub("", unicodedata.normalize("NFC", text)).replace("_x000D_", "")

@@ -49,6 +49,7 @@ class Reference:
         self.used_assumptions: dict[str, float] = {}
         self.used_files: dict[str, Path] = {}
         self._tables: dict[str, list[Row]] = {}
+        self._indexes: dict[tuple[str, ...], dict[tuple[str, ...], list[Row]]] = {}
         self._validate()
 
     def path(self, name: str, suffix: str = ".csv") -> Path:
@@ -64,10 +65,13 @@ class Reference:
             if name != "errata":
                 self._correct(name, rows)
             self._tables[name] = rows
-        rows = self._tables[name]
-        for column, value in wanted.items():
-            rows = [row for row in rows if row[column] == value]
-        return rows
+        key = name, *wanted
+        if key not in self._indexes:
+            index: dict[tuple[str, ...], list[Row]] = {}
+            for row in self._tables[name]:
+                index.setdefault(tuple(row[column] for column in wanted), []).append(row)
+            self._indexes[key] = index
+        return self._indexes[key].get(tuple(wanted.values()), [])
 
     def row(self, name: str, /, **wanted: str) -> Row:
         rows = self.rows(name, **wanted)

@@ -78,7 +78,7 @@ def position(cell: str) -> tuple[int, int]:
 
 def text_of(cell: Any) -> str:
     if isinstance(cell, str):
-        text = spelling.tidy(cell) if cell else ""
+        text = spelling.tidy(cell)
         # Our own CSV files guard text that Excel would run with an apostrophe.
         return text[1:] if text[:1] == "'" and text[1:2] in FORMULA_STARTS else text
     if isinstance(cell, float):

@@ -1,11 +1,15 @@
 """Delimited text in any of the supported encodings."""
 
+import codecs
 import csv
 import io
 import itertools
 import re
 from collections import Counter
 from typing import Any
+
+import numpy as np
+import pyarrow as pa
 
 from inventory.errors import refusal
 from inventory.register import limits
@@ -18,7 +22,7 @@ _HEAD_ROWS = 100
 
 def read_delimited(file: str, data: bytes) -> Sheet:
     try:
-        utf8 = data if data.isascii() and b"\0" not in data else decode(data).encode()
+        utf8 = data.removeprefix(codecs.BOM_UTF8) if _is_utf8(data) else decode(data).encode()
     except ValueError as error:
         raise refusal(file, str(error), "Save it from Excel as .xlsx or as 'CSV UTF-8'.") from None
     utf8 = utf8.removesuffix(b"\x1a")
@@ -43,6 +47,16 @@ def read_delimited(file: str, data: bytes) -> Sheet:
     return Sheet(
         file, "", rows, bulk=Bulk(utf8, delimiter, offsets, lambda: _rows(file, utf8.decode(), delimiter))
     )
+
+
+def _is_utf8(data: bytes) -> bool:
+    """Arrow checks this many times faster than decoding does, and with no copy."""
+    offsets = pa.py_buffer(np.array([0, len(data)], np.int64))
+    try:
+        pa.Array.from_buffers(pa.large_string(), 1, [None, offsets, pa.py_buffer(data)]).validate(full=True)
+    except pa.ArrowInvalid:
+        return False
+    return b"\0" not in data
 
 
 def _delimiter(text: str) -> str:

@@ -5,6 +5,7 @@ from typing import SupportsIndex
 
 import numpy as np
 import pandas as pd
+from scipy import sparse
 
 from inventory.arrays import Array, codes_of, distinct, sum_by
 from inventory.reference import Reference
@@ -50,6 +51,18 @@ class RegisterIndex:
         packed: Array = self.of_stratum * len(self.species_ids)
         packed += self.species
         return packed
+
+    @cached_property
+    def _runs(self) -> tuple[Array, Array]:
+        """Where each run of strata of one register and species starts, and which register × species it is."""
+        starts = np.flatnonzero(np.diff(self.with_species, prepend=-1))
+        return np.append(starts, len(self.with_species)), self.with_species[starts]
+
+    def by_species(self, amount: Array, code: Array, factor: Array) -> Array:
+        """Σ amount × factor[code] as register × species, in one pass with no array of products."""
+        starts, owner = self._runs
+        runs = sparse.csr_array((amount, code, starts), shape=(len(owner), len(factor)), copy=False)
+        return sum_by(owner, runs @ factor, self.count * len(self.species_ids)).reshape(self.count, -1)
 
     @cached_property
     def enterprise_number(self) -> dict[tuple[str, str], int]:

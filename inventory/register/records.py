@@ -206,7 +206,7 @@ class Records:
                     csv.ReadOptions(
                         column_names=[f"c{at}" for at in range(len(self.sheet.rows[self.header.row]))],
                         use_threads=False,
-                        block_size=1 << 26,
+                        block_size=1 << 20,
                     ),
                     csv.ParseOptions(
                         delimiter=bulk.delimiter,
@@ -217,6 +217,7 @@ class Records:
                         column_types=types,
                         include_columns=list(types),
                         null_values=[""],
+                        check_utf8=False,
                         decimal_point="," if marks == {"comma"} else ".",
                     ),
                 ).unify_dictionaries()

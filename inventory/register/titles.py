@@ -86,7 +86,7 @@ def territory_in(names: Names, lines: list[str]) -> str | None:
 
 
 def _territories(names: Names, line: str) -> Iterator[str]:
-    for part in re.split("[|:,;]", line):
+    for part in {*re.split("[|:,;]", line), *re.split(r"[|:,;]|\. ", line)}:
         if region := names.region(part):
             yield region
     words = [_nominative(word) for word in spelling.words(line)]

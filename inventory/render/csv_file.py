@@ -1,6 +1,8 @@
 """CSV that Excel opens safely."""
 
 import codecs
+import os
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import IO, Any
 
@@ -10,7 +12,7 @@ from pyarrow import csv
 
 from inventory.register.cells import FORMULA_STARTS
 
-_ROWS_PER_BATCH = 200_000
+_ROWS_PER_BATCH, _BATCHES_AT_ONCE = 25_000, 16
 
 
 def guarded(text: Any) -> Any:
@@ -34,10 +36,17 @@ def write_rows(table: pd.DataFrame, file: IO[bytes]) -> None:
         include_header=False, batch_size=8192, quoting_style="needed" if needs_quotes else "none"
     )
     whole = pa.table(columns)
-    for start in range(0, len(whole), _ROWS_PER_BATCH):  # in batches, so that Ctrl-C is heard between them
+
+    def as_text(start: int) -> Any:
         sink = pa.BufferOutputStream()
         csv.write_csv(whole.slice(start, _ROWS_PER_BATCH), sink, options)
-        file.write(sink.getvalue())
+        return sink.getvalue()
+
+    # A few batches at a time keep the cores busy, the memory small, and Ctrl-C heard.
+    starts = range(0, len(whole), _ROWS_PER_BATCH)
+    with ThreadPoolExecutor(min(4, os.cpu_count() or 1)) as pool:
+        for first in range(0, len(starts), _BATCHES_AT_ONCE):
+            file.writelines(pool.map(as_text, starts[first : first + _BATCHES_AT_ONCE]))
 
 
 def write_csv(table: pd.DataFrame, path: Path) -> None:
