@@ -90,7 +90,7 @@ def value_of(*arguments, **place):
 
 
 def results_in(folder):
-    return pd.read_csv(Path(folder) / "results.csv", keep_default_na=False, float_precision="round_trip")
+    return pd.read_csv(Path(folder) / "results.csv", keep_default_na=False, converters={"value": float})
 
 
 def refused(function, *arguments, **options):
@@ -133,7 +133,9 @@ def save(rows, name, encoding="utf-8", delimiter=";"):
     elif suffix == ".ods":
         with pd.ExcelWriter(name, engine="odf") as writer:
             for title, own in sheets.items():
-                pd.DataFrame(own).to_excel(writer, sheet_name=title, header=False, index=False)
+                pd.DataFrame([[*row, *[None] * (max(map(len, own)) - len(row))] for row in own]).to_excel(
+                    writer, sheet_name=title, header=False, index=False
+                )
     else:
         with Path(name).open("w", encoding=encoding, newline="") as file:
             csv.writer(file, delimiter=delimiter).writerows(rows)

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 from builders import ROOT, SYNTHETIC, VESLYANSK
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 
 import inventory
 
@@ -13,6 +13,7 @@ settings.register_profile(
     deadline=None,
     database=None,
     max_examples=40,
+    phases=[Phase.generate],
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")

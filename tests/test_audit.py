@@ -42,7 +42,9 @@ def test_a_wrong_region_in_the_harvest_list_is_found(real):
         (real / "harvest_by_region.csv").read_text(encoding="utf-8-sig").replace("3 085,863", "3 058,863"),
     )
     (finding,) = found("harvest.csv").itertuples()
-    assert finding.stated - finding.computed == pytest.approx(27) and "Сибирский" in finding.message
+    assert (
+        finding.stated - finding.computed == pytest.approx(27, abs=0.001) and "Сибирский" in finding.message
+    )
 
 
 @given(st.integers(0, 10**6))
@@ -124,7 +126,10 @@ def test_a_regions_own_form_is_never_counted_twice(name):
     files = [save(form, f"{at}.csv") for at, form in enumerate(forms)]
     own = save(summed(forms, ["Реестр", date]), name)
     assert value_of(inventory.run([*files, own]), "area") == value_of(inventory.run(files), "area")
-    assert found([*files, own])["severity"].tolist() == ["note"]
+    # Adding up rounded forms can upset the sum's own totals, but not its match with the enterprises.
+    assert found([*files, own]).query("check in ('reading', 'control_total')")["severity"].tolist() == [
+        "note"
+    ]
 
 
 def test_a_missing_enterprise_shows_against_the_regions_form():

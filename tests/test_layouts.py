@@ -207,6 +207,16 @@ def test_blocks_on_one_sheet(repeats_header):
     }
 
 
+def test_bare_names_between_blocks_name_enterprises_but_a_stray_line_does_not():
+    head, first, second = random_form(1)[:7], random_form(1)[7:], random_form(2)[7:]
+    assert inventory.read(save([*head, ["Чёрное"], *first, ["Белое"], *second], "a.csv"))[
+        "enterprise"
+    ].unique().tolist() == ["Чёрное", "Белое"]
+    assert inventory.read(save([*head, ["Хвойнные"], *first[1:]], "a.csv"))[
+        "enterprise"
+    ].unique().tolist() == ["Веслянское лесничество"]
+
+
 def test_sheets_with_a_cover():
     cover = [["Государственный лесной реестр"], ["Субъект РФ:", "Республика Коми"], ["на 01.01.2019"]]
     table = inventory.read(
@@ -340,6 +350,49 @@ def test_read_prints_what_it_can_read_again():
 )  # fmt: skip
 def test_species_spellings(text, species):
     assert Names(Reference()).species(text) == species
+
+
+@pytest.mark.parametrize(
+    "kind",
+    [
+        "species",
+        "region",
+        "district",
+        "age_group",
+        "species_group",
+        "belt",
+        "sector",
+        "flag",
+        "area_unit",
+        "stock_unit",
+    ],
+)
+def test_no_two_ids_share_a_spelling(kind):
+    assert not {key: ids for key, ids in Names(Reference()).kind(kind).meanings.items() if len(set(ids)) > 1}
+
+
+@pytest.mark.parametrize(
+    ("area", "stock", "scale"),
+    [
+        ("ha", "m3", 1),
+        ("kha", "thousand_m3", 1e3),
+        ("Mha", "million m³", 1e6),
+        ("тыс.га", "тыс.куб.м", 1e3),
+        ("млн. га", "млн.м3", 1e6),
+        ("tys_ga", "tys_kub_m", 1e3),
+        ("1000 ha", "1000 m3", 1e3),
+    ],
+)
+def test_units_in_headings_and_as_options(area, stock, scale):
+    rows = [[2020, "Perm", "pine", "mature", 2, 300]]
+    stated = save(
+        [["year", "region", "species", "age_group", f"area_{area}", f"stock ({stock})"], *rows], "a.csv"
+    )
+    bare = save([["year", "region", "species", "age_group", "area", "stock"], *rows], "b.csv")
+    assert inventory.read(stated)[COLUMNS[5:]].values.tolist() == [[2 * scale, 300 * scale]]
+    assert inventory.read(bare, area_unit=area, stock_unit=stock)[COLUMNS[5:]].values.tolist() == [
+        [2 * scale, 300 * scale]
+    ]
 
 
 def test_the_catalogues_are_known(real):

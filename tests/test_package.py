@@ -1,5 +1,6 @@
 """The workbooks and the report."""
 
+import json
 import re
 import shutil
 import string
@@ -130,6 +131,8 @@ def test_supplied_values_keys_and_explanations():
     assert [book["Table4.A"][f"{column}10"].value for column in "FTMU"] == pytest.approx(
         [0.25, -1.5, -6, -44 / 12 * (3 - 1.5)]
     )
+    stored = json.loads(Path("out/manifest.json").read_text(encoding="utf-8"))["kt_co2e"]
+    assert stored["2010"] == {"CO2": pytest.approx(book["Table4"]["C11"].value)}
     assert [book["Table4.A"]["U3"].value, book["Table4(IV)"]["K13"].value] == ["Utopia", "NO"]
     assert [book["Table4.1"][cell].value for cell in ("C10", "J10", "E10")] == [pytest.approx(0.9), 0.1, "NA"]
     assert any("Too small to matter" in row for row in book["Table9"].values)

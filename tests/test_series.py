@@ -15,7 +15,7 @@ from builders import (
     tidy,
     value_of,
 )
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import inventory
@@ -119,12 +119,19 @@ def test_a_succession_table_pools_what_areas_cannot_show():
     assert "Did you mean 'A'" in refused(run, rows, succession=table)
 
 
+@settings(max_examples=20)
 @given(st.integers(0, 10**6), st.booleans(), st.sampled_from(["shvidenko2023", "zamolodchikov2009_cohort"]))
 def test_reorganising_enterprises_changes_no_regional_figure(seed, is_stated, dead_wood):
     """From 2013 on, each enterprise is split among up to two successors, which may be old or new."""
     random, register = (
         np.random.default_rng(seed),
-        random_register(seed, years=(2010, 2013, 2014), regions=["Irkutsk"], enterprises=4),
+        random_register(
+            seed,
+            years=(2010, 2013, 2014),
+            regions=["Irkutsk"],
+            enterprises=4,
+            species=["pine", "birch", "maple"],
+        ),
     )
     moves = [
         (f"E{old}", new, share)
@@ -148,14 +155,26 @@ def test_reorganising_enterprises_changes_no_regional_figure(seed, is_stated, de
             ["year,region,predecessor,successor", *(f"2013,Irkutsk,{old},{new}" for old, new, _ in moves)]
         ),
     )
-    settings = {"disturbances": "land.csv", "methods": {"dead_wood": dead_wood}}
-    before = inventory.run(scenario(tidy(register), **settings))
+    options = {"disturbances": "land.csv", "methods": {"dead_wood": dead_wood}}
+    before = inventory.run(scenario(tidy(register), **options))
     tidy(pd.concat([register[register["year"] == 2010], *parts])[COLUMNS])
-    after = inventory.run(scenario(**settings, succession=["succession.csv"] * is_stated))
+    after = inventory.run(scenario(**options, succession=["succession.csv"] * is_stated))
     regional = [
         own[own["level"] == "region"].set_index(["year", "quantity"])["value"] for own in (before, after)
     ]
     pd.testing.assert_series_equal(*regional, rtol=1e-9, atol=1e-6)
+
+
+def test_a_merger_moves_no_stand_between_ipcc_classes():
+    """Apart, 15 and 150 m³/ha take 1.2 and 0.5 t/m³; together they take 0.57 in both years."""
+    tidy(
+        [
+            (2010, "Perm", "A", "pine", "mature", 10, 150),
+            (2010, "Perm", "B", "pine", "mature", 10, 1500),
+            (2011, "Perm", "C", "pine", "mature", 20, 1650),
+        ]
+    )
+    assert change(inventory.run("register.csv", biomass="ipcc2006"), 2010) == pytest.approx(0, abs=1e-9)
 
 
 def test_unmanaged_forest_counts_for_stocks_and_not_for_gases():

@@ -189,8 +189,8 @@ def check_disturbances(table: pd.DataFrame | None) -> Iterator[Finding]:
         return
     keys = ["year", "region", "measure"]
     table = table[~table["measure"].str.startswith("regrowth")]
-    parts = table[table["enterprise"] != ""].groupby(keys)[["value", "half"]].sum()
-    joined = table[table["enterprise"] == ""].join(parts, on=keys, rsuffix="_parts", how="inner")
+    parts = table[table["enterprise"] != ""].groupby(keys)[["value", "half"]].sum().add_suffix("_parts")
+    joined = table[table["enterprise"] == ""].join(parts, on=keys, how="inner")
     for row in joined[
         joined["value_parts"] - joined["value"] > joined["half"] + joined["half_parts"]
     ].itertuples():

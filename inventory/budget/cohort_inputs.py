@@ -128,12 +128,18 @@ class CohortInputs:
         year, as the mean of the series and in the curve's own year."""
         series, cells, regions = self.disturbances.series, self.cells, len(self.index.regions)
         times = self.disturbances.regrowth_years(kind).own
-        years = ratio(sum_by(series.region, times, regions), np.bincount(series.region, minlength=regions))
+        # Each year counts once, however many enterprises it has.
+        weight = ratio(forest_ha, series.regional(forest_ha))
+        years = ratio(
+            sum_by(series.region, times * weight, regions), sum_by(series.region, weight, regions), 1
+        )
         activity = self.disturbances.yearly_area(kind)
         share = ratio(series.regional(activity.shared_by(forest_ha, series)), series.regional(forest_ha))
         is_known = series.regional(activity.is_known) > 0
         mean = ratio(
-            sum_by(series.region, share * is_known, regions), sum_by(series.region, is_known, regions), np.nan
+            sum_by(series.region, share * weight * is_known, regions),
+            sum_by(series.region, weight * is_known, regions),
+            np.nan,
         )
         self._note_default(kind, np.flatnonzero(np.isnan(mean)))
         mean = np.where(

@@ -149,7 +149,12 @@ class Linker:
             may_return = max(last_years, default=0) < self.index.year[before[returns] + 1].min()
         lasting = moves & ~returns
         attempts = [moves | (stays & jumps), moves] if returns.any() and may_return else []
-        for members in (*attempts, lasting | (stays & jumps), lasting):
+        for members in (
+            *attempts,
+            lasting | (stays & jumps),
+            lasting,
+            lasting | (stays & (change != 0) & lasting.any()),
+        ):
             if self._balances(members := members.copy(), change, stays):
                 self._record(before[members & was].tolist(), after[members & now].tolist())
                 return
@@ -169,7 +174,9 @@ class Linker:
 
     def _balances(self, members: Array, change: Array, stays: Array) -> bool:
         """Whether the members' areas match, after adding to `members` any that took or gave the difference."""
-        moved = max(change[members].clip(min=0).sum(), -change[members].clip(max=0).sum())
+        # Measured on those that vanish or appear, so that a lost one cannot hide in larger exchanges.
+        own = change[members & ~stays] if (members & ~stays).any() else change[members]
+        moved = max(own.clip(min=0).sum(), -own.clip(max=0).sum())
         allowed = self.reference.assumed("reorganisation_match_pct") / 100 * moved
         while True:
             gap = change[members].sum()

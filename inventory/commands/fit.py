@@ -138,6 +138,8 @@ def _selected(
         "other_species": ~rows["species"].isin([name for pool in pools for name in pool]) & bool(pools),
     }
     reasons = np.select(list(tests.values()), list(tests), "")
+    if (reasons == "unknown_species").any():
+        log.warning("%d rows have no known species, and were left out.", (reasons == "unknown_species").sum())
     return rows[reasons == ""], {("", reason): int((reasons == reason).sum()) for reason in tests}
 
 
@@ -159,6 +161,8 @@ def _equations(
                 f"{'+'.join(pool) or 'every species'} has too few or too similar plots (at most {most} usable)",
                 remedy,
             )
+    if fitter.left_out:
+        log.warning("Some plots could not serve every fraction's fit. The report counts them by reason.")
     if fitter.refused:
         log.warning(
             "%d fractions of a species or group were not fitted, for want of plots. The report lists them.",

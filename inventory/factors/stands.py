@@ -36,6 +36,7 @@ class Stands:
     code: Array
     felling_age: Array  # enterprise × species
     felling_age_changed: list[int]
+    lineage: Array  # for each enterprise
 
     def with_density(self, index: RegisterIndex, reference: Reference, species: set[str]) -> "Stands":
         """Split the stands of `species` by m³/ha, for the methods that depend on it."""
@@ -49,7 +50,9 @@ class Stands:
         if not len(rows):
             return replace(self, keys=keys)
         # The rows of one stratum are parts of it, so they are summed before a class is looked up.
-        part, first = distinct([index.of_stratum[rows], self.code[rows]])
+        # So are enterprises that were reorganised together, or merging them would move them between classes.
+        land = distinct([self.lineage[index.enterprise], index.year])[0]
+        part, first = distinct([land[index.of_stratum[rows]], self.code[rows]])
         area, stock = (index.strata[name].to_numpy()[rows] for name in ("area_ha", "stock_m3"))
         area, stock = sum_by(part, area, len(first)), sum_by(part, stock, len(first))
         density = ratio(stock, area, np.nan)
@@ -169,7 +172,7 @@ def describe_stands(
         else values[example]
         for name, values in columns.items()
     }
-    return Stands(pd.DataFrame(keys), code[draft], felling_age, changed)
+    return Stands(pd.DataFrame(keys), code[draft], felling_age, changed, lineage)
 
 
 def _apply(shift: Shift, columns: dict[str, Any]) -> None:

@@ -7,6 +7,8 @@ from pathlib import Path
 from typing import Any
 
 import pandas as pd
+import pyarrow as pa
+from pyarrow import csv
 
 from inventory.audit.findings import Finding
 from inventory.errors import refusal
@@ -164,10 +166,13 @@ def stored_results(folder: Path, manifest: dict[str, Any]) -> pd.DataFrame | Non
     """results.csv as it was written; None if it was not, or has been edited."""
     if not is_intact(folder, manifest, "results.csv"):
         return None
-    names = dict.fromkeys(("level", "district", "region", "enterprise", "quantity"), "category")
-    table = pd.read_csv(
-        folder / "results.csv", dtype=names, keep_default_na=False, float_precision="round_trip"
+    types = dict.fromkeys(
+        ("level", "district", "region", "enterprise", "quantity"), pa.dictionary(pa.int32(), pa.string())
     )
+    options = csv.ConvertOptions(
+        column_types=types | {"value": pa.float64()}, include_columns=[*types, "year", "value"]
+    )
+    table = csv.read_csv(folder / "results.csv", convert_options=options).to_pandas()
     for name in ("district", "region", "enterprise"):
         table[name] = table[name].cat.rename_categories(text_of)
     return table

@@ -65,6 +65,8 @@ def load_job(
     reference = Reference(
         {name: resolve(base, path) for name, path in scenario.tables.items()}, scenario.assumptions
     )
+    for name in scenario.tables.keys() - {"usoltsev.draws"}:
+        reference.rows(name)  # a mistake in it is reported even if this run does not need it
     names = names_for(scenario, reference)
     scenario = with_ids(scenario, names, origin)
     read = InputReader(scenario, base, names, progress, audit_only).read_all()

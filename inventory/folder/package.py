@@ -6,6 +6,7 @@ from collections.abc import Collection
 import numpy as np
 
 from inventory.analysis.breakdown import cohort_ratios
+from inventory.calculation.quantities import CO2_PER_CARBON
 from inventory.errors import refusal, suggestion
 from inventory.folder.archive import Gases, Job
 from inventory.folder.publishing import Staging
@@ -13,7 +14,6 @@ from inventory.messages import Translator
 from inventory.register.files import resolve
 from inventory.register.inputs import Progress
 from inventory.render.csv_file import write_csv
-from inventory.submission.crt_values import CrtValues
 from inventory.submission.model import Block, Document
 from inventory.submission.outcome import Outcome
 
@@ -29,11 +29,18 @@ def chosen_formats(formats: str | Collection[str]) -> set[str]:
 
 def gases_of(outcome: Outcome) -> Gases:
     """Forest land's gases as the CRT reports them, which later submissions are compared with."""
-    values, gases = CrtValues(outcome.calculation), {}
-    for year in outcome.calculation.series.years:
-        gases[year] = {
-            gas: entry.number for gas, entry in values.gases_co2e(year).items() if entry.number is not None
-        }
+    calculation, gases = outcome.calculation, {}
+    for row in outcome.results.levels.rows("total"):
+        year, own = outcome.year(row), {"CO2": outcome.results["net_co2"].value[row] / 1000}
+        for gas in ("ch4", "n2o"):
+            own[gas.upper()] = (
+                outcome.results[gas].value[row] / 1000 * calculation.reference.assumed(f"gwp_{gas}")
+            )
+        given = calculation.scenario.submission.values.get(year)
+        carbon = [getattr(given, f"{name}_kt_c", None) for name in ("litter", "mineral_soil", "organic_soil")]
+        if any(value is not None for value in carbon):
+            own["CO2"] = np.nan_to_num(own["CO2"]) - CO2_PER_CARBON * sum(filter(None, carbon))
+        gases[year] = {gas: float(value) for gas, value in own.items() if not np.isnan(value)}
     return gases
 
 

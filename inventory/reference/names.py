@@ -64,8 +64,17 @@ class Names:
         for row in self.reference.rows("aliases", kind=kind):
             yield row["value"], [row["value"], *row["spellings"].split(";")]
         if kind == "species":
-            for species, row in reversed(self.reference.species.items()):
-                yield species, [species, row["name_en"], row["name_ru"], row["scientific_name"]]
+            for species, row in self.reference.species.items():
+                # Coppice is a way of growing oak, so the scientific name means the high forest.
+                yield (
+                    species,
+                    [
+                        species,
+                        row["name_en"],
+                        row["name_ru"],
+                        row["scientific_name"] * (species != "oak_coppice"),
+                    ],
+                )
         if kind == "region":
             for region, row in self.reference.regions.items():
                 yield region, [region, row["name_ru"], row["code"], *row["aliases"].split(";")]

@@ -12,7 +12,16 @@ _TRANSLITERATION = str.maketrans(
     | {"ж": "zh", "ч": "ch", "ш": "sh", "щ": "sh", "ю": "iu", "я": "ia", "ь": "", "ъ": ""}
     | {"č": "ch", "š": "sh", "ž": "zh", "ë": "e", "y": "i", "j": "i", "x": "h"}
 )
-_VARIANTS = (("shch", "sh"), ("shh", "sh"), ("sch", "sh"), ("kh", "h"), ("ts", "c"), ("tz", "c"), ("ie", "e"))
+# Styles of writing щ, х, ц, е and ё in Latin letters. The unit "kha" must not become "ha".
+_VARIANTS = [
+    (re.compile(pattern), common)
+    for pattern, common in (
+        ("shch|shh|sch", "sh"),
+        (r"(?<![a-z])kh(?!a(?![a-z]))|(?<=[a-z])kh", "h"),
+        ("t[sz]", "c"),
+        ("ie|(?:(?<=ch)|(?<=kl)|(?<=er))io", "e"),
+    )
+]
 _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 _LINE_HYPHEN = re.compile(r"(?<=[^\W\d])-[ \t]*[\r\n]+\s*(?=[a-zа-яё])")
 _CONTROL = re.compile("[\x00-\x1f\x7f]")
@@ -46,7 +55,7 @@ def words(text: str) -> tuple[str, ...]:
     text = one_alphabet(unicodedata.normalize("NFKC", tidy(text))).casefold()
     text = re.sub("['’ʹ`]", "", text).translate(_TRANSLITERATION)
     for variant, common in _VARIANTS:
-        text = _DOUBLED_I.sub("i", text).replace(variant, common)
+        text = variant.sub(common, _DOUBLED_I.sub("i", text))
     return tuple(_WORD.findall(text))
 
 

@@ -51,6 +51,8 @@ class LineReader:
         self.pieces: list[Piece] = []
         self._pending: list[tuple[int, str]] = []
         self._section = ""
+        self._first_heading: tuple[Piece, int, str] | None = None
+        self._has_bare_names = False
         self._owner: tuple[str, ...] = ()
         given = reading.source.decimal
         self._marks: set[str] = (
@@ -81,6 +83,13 @@ class LineReader:
                 self._row(header, row)
 
     def finish(self) -> list[Piece]:
+        if self._first_heading:  # text above the first species is a name only if later blocks have such names
+            piece, row, text = self._first_heading
+            if self._has_bare_names:
+                piece.name = text
+            else:
+                piece.titles = [*piece.titles, [text]]
+                self._pending.append((row, text))
         self._report_pending()
         return [piece for piece in self.pieces if piece.lines]
 
@@ -195,11 +204,14 @@ class LineReader:
         piece, texts = self.pieces[-1], [text for _, text in self._pending]
         starts_afresh = piece.is_finished or any(line.label == label for line in piece.lines)
         named = titles.enterprise_in(texts)
-        if named or starts_afresh or not piece.lines:
+        if not (named or piece.lines):
+            self._first_heading = self._first_heading or (piece, *self._pending.pop())
+        elif named or starts_afresh:
             section = self._section
             name = named or ("" if titles.year_in(texts)[1] else texts[-1])
             self._open(Piece([texts, *piece.titles], piece.units, name))
             self._section, self._pending = section, []
+            self._has_bare_names |= bool(name and not named)
         self._report_pending()
 
     def _fill(self, header: FormHeader, row: int, line: Line, measure: str) -> None:

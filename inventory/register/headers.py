@@ -69,7 +69,7 @@ def find_header(reading: Reading, sheet: Sheet, fields: Sequence[str]) -> Header
 
 def _continues_header(cells: list[Any]) -> bool:
     texts = [text_of(cell) for cell in filled(cells)]
-    only_units = all(spelling.key(text) and not units.without_units(text) for text in texts)
+    only_units = not any(units.without_units(text) for text in texts)
     return bool(texts) and (only_units or is_column_numbers(cells))
 
 

@@ -34,7 +34,12 @@ class Coded(NamedTuple):
         return Coded(self.codes[rows], self.labels)
 
     def where(self, test: Any) -> Array:
-        flags: Array = np.array([bool(test(label)) for label in self.labels], bool)[self.codes]
+        passes = np.array([bool(test(label)) for label in self.labels], bool)
+        flags: Array = (
+            passes[self.codes]
+            if passes.any() and not passes.all()
+            else np.full(len(self.codes), passes.any())
+        )
         return flags
 
     def values(self) -> list[Any]:

@@ -133,7 +133,8 @@ class Records:
             parsed = []
             for code, cell in enumerate(cells):
                 try:
-                    parsed.append(parse_number(cell, self._marks))
+                    is_percent = name.endswith("_pct") and isinstance(cell, str)
+                    parsed.append(parse_number(cell.rstrip("% ") if is_percent else cell, self._marks))
                 except NotANumberError as error:
                     parsed.append((math.nan, 0))
                     if not lenient and len(self.reading.problems) < _MOST_PROBLEMS:
@@ -250,11 +251,18 @@ class Records:
                 if left < len(sheet.rows[row]):
                     sheet.rows[row][left] = sheet.cell(top, left)
         width = max(column for column, text in header.texts.items() if text) + 1
-        needed = max((header.columns[name] for name in self._numeric), default=0) + 1
+        # A hand-written row may leave out optional cells at its end, but no others.
+        needed = (
+            max(
+                header.columns.get(name, min((header.columns[own] for own in self._numeric), default=0))
+                for name in ("area_ha", "stock_m3")
+            )
+            + 1
+        )
         body = sheet.rows[header.first_data_row :]
         for row, cells in enumerate(body, header.first_data_row) if not sheet.name else ():
             too_long = len(cells) > width and filled(cells[width:])
-            if too_long or (2 < len(cells) < min(needed, width - 1) and any(map(looks_numeric, cells))):
+            if too_long or (2 < len(cells) < needed and any(map(looks_numeric, cells))):
                 remedy = "Check its separators; a number with a decimal comma needs quotation marks."
                 self.reading.problems.add(
                     sheet.place(row), f"the row has {len(cells)} cells, and the header {width}", remedy
@@ -292,13 +300,19 @@ class Records:
         if not keep.all():
             self._keep(keep)
 
-    def split_off(self, rows: Array) -> "Records":
-        """Move some rows into a table of their own."""
-        other = copy.copy(self)
-        other.decimals = {}
-        other._keep(rows)
-        self._keep(~rows)
-        return other
+    def split_off_totals(self) -> "Records":
+        """Move the rows that say "Total" in place of a year into a table of their own."""
+        is_total = self.text("year").where(lambda text: titles.is_total_word(self.reading.names, text))
+        totals = copy.copy(self)
+        totals.decimals = {}
+        totals._keep(np.flatnonzero(is_total))
+        if len(totals):
+            self._keep(~is_total)
+        return totals
+
+    def report_totals_unchecked(self) -> None:
+        if len(self):
+            self.reading.remark("warning", self.place(0), message("audit.totals_unchecked", count=len(self)))
 
     def _keep(self, rows: Array) -> None:
         self.rows = self.rows[rows]

@@ -69,7 +69,9 @@ def read_side_table(records: Records, kind: str, layout: Layout, name: str | Non
     """Keeps each row, with its origin, under `name` or else under `kind`."""
     records.require(layout.required)
     reading = records.reading
+    records.split_off_totals().report_totals_unchecked()
     columns: dict[str, Any] = {}
+    problems_before = len(reading.problems)
     for label in layout.labels:
         if label == "year":
             columns[label] = tidy.years_of(records).tolist()
@@ -90,7 +92,7 @@ def read_side_table(records: Records, kind: str, layout: Layout, name: str | Non
         columns[field] = records.numbers(field, lowest, highest)
         if field in layout.required and len(reading.problems) == known_problems:
             records.refuse(np.isnan(columns[field]), field, f"{field} is empty", "Fill it in.")
-    if layout.check:
+    if layout.check and len(reading.problems) == problems_before:
         layout.check(records, columns)
     if not len(records):
         raise refusal(records.sheet.place(), "the table has headings but no rows", "Fill it in.")

@@ -71,12 +71,7 @@ def read_tidy(records: Records) -> Block:
     if not len(records):
         raise refusal(sheet.place(), "the table has headings but no rows", "Fill it in.")
     columns: dict[str, Any] = {}
-    # A row that says only "Total" in its first column is a total of the whole table.
-    total_rows = np.zeros(len(records), bool)
-    if "year" in records:
-        total_rows = records.text("year").where(lambda text: titles.is_total_word(reading.names, text))
-    if total_rows.any():
-        whole_table = records.split_off(total_rows)
+    whole_table = records.split_off_totals()
     columns["species"] = records.labels("species", find=lambda text: species_or_total(reading, text))
     columns["age_group"] = records.labels("age_group", find=lambda text: age_group_or_total(reading, text))
     described = all(name in records or getattr(source, name) for name in ("belt", "sector"))
@@ -113,7 +108,7 @@ def read_tidy(records: Records) -> Block:
             printed[measure] if scales[measure] == 1 else np.round(printed[measure] * scales[measure], 6)
         )
     stated = StatedTable(sheet.file, sheet.name, scales)
-    if total_rows.any():
+    if len(whole_table):
         stated.sums += _table_totals(whole_table, printed, ~is_total, half)
     stated.sums += _products(records, printed, scales, half)
     reading.gathered.stated.append(stated)
@@ -221,9 +216,7 @@ def _table_totals(
                 )
             )
     if len(totals) > 1:
-        totals.reading.remark(
-            "warning", totals.place(0), message("audit.totals_unchecked", count=len(totals))
-        )
+        totals.report_totals_unchecked()
     return sums
 
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from pathlib import PurePosixPath
 from typing import Any, NamedTuple
 
@@ -133,8 +134,11 @@ def label_of(names: Names, text: str) -> str:
     return "" if words and not names.without(words, "name", "generic") else label
 
 
+@lru_cache(maxsize=1 << 14)
 def is_total_word(names: Names, text: str) -> bool:
     words = spelling.words(text)
+    if len(words) > 1 and words[:1] in names.phrases("name", "total_if_alone"):
+        return words[1:] in (("age", "groups"), ("ages",))
     return any(words[: len(phrase)] == phrase for phrase in names.phrases("row", "total"))
 
 

@@ -5,6 +5,7 @@ from functools import cache
 from inventory.budget.land import MANAGED, UNMANAGED
 from inventory.calculation import Calculation
 from inventory.calculation.quantities import CO2_PER_CARBON
+from inventory.errors import refusal
 from inventory.reference.vocabulary import CATEGORIES
 from inventory.scenario import SuppliedValues
 from inventory.submission.entries import Entry, Sums, notation, supplied, total
@@ -21,6 +22,14 @@ class CrtValues:
     def __init__(self, calculation: Calculation) -> None:
         self.calculation, self.settings = calculation, calculation.scenario.submission
         self.sums = Sums(calculation)
+        for year, values in self.settings.values.items():
+            for pool, name in (("litter", "litter_kt_c"), ("soil", "mineral_soil_kt_c")):
+                if calculation.changes(pool) and getattr(values, name) is not None:
+                    raise refusal(
+                        f"submission.values.{year}.{name}",
+                        f"the run estimates {pool} itself",
+                        f"Remove this value, or `methods.{pool}`.",
+                    )
         self.has_categories = "category" in calculation.index.strata
         self.table_4a, self.table_4 = cache(self._table_4a), cache(self._table_4)
 

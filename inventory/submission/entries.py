@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from itertools import chain
 
 import numpy as np
 
@@ -52,11 +53,8 @@ def total(parts: Iterable[Entry]) -> Entry:
     numbers = [part.number for part in parts if part.number is not None]
     if not numbers:
         return Entry(keys=frozenset(key for part in parts for key in part.keys))
-    return Entry(
-        sum(numbers),
-        probes=tuple(probe for part in parts for probe in part.probes),
-        supplied=sum(part.supplied for part in parts),
-    )
+    probes = tuple(chain.from_iterable(part.probes for part in parts))
+    return Entry(sum(numbers), probes=probes, supplied=sum(part.supplied for part in parts))
 
 
 class Sums:
