@@ -16,7 +16,7 @@ _DENSE_LIMIT = 1 << 24
 def ratio(numerator: Any, denominator: Any, otherwise: float = 0.0) -> Array:
     """numerator / denominator, and `otherwise` where the denominator is zero."""
     top, bottom = np.broadcast_arrays(np.asarray(numerator, float), np.asarray(denominator, float))
-    result: Array = np.divide(top, bottom, out=np.full(top.shape, otherwise), where=bottom != 0)
+    result: Array = np.divide(top, bottom, out=np.full(top.shape, otherwise, float), where=bottom != 0)
     return result
 
 

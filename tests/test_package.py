@@ -30,6 +30,7 @@ import inventory
 from inventory.folder.jobs import load_job
 from inventory.messages import Translator, catalogue
 from inventory.pipeline import calculate
+from inventory.render import excel
 from inventory.submission import model, working
 from inventory.submission.crt import Crt
 from inventory.submission.crt_checks import faults
@@ -208,6 +209,27 @@ def test_no_sheet_is_cut_at_excels_limit(monkeypatch):
         for row in book[name].iter_rows(min_row=5, values_only=True)
     ]
     assert len(stock) == len(register) and sum(stock) == pytest.approx(register["stock_m3"].sum())
+
+
+def test_long_sheets_hold_what_short_ones_do(monkeypatch):
+    tidy(random_register(1).replace({"E0": "=1+1 <b> & Я"}))
+    inventory.run("register.csv", "short", formats="xlsx")
+    monkeypatch.setattr(excel, "_SMALL_TABLE_ROWS", 5)
+    inventory.run("register.csv", "long", formats="xlsx")
+    for data_only in (True, False):
+        books = [
+            openpyxl.load_workbook(f"{name}/inventory.xlsx", data_only=data_only)
+            for name in ("short", "long")
+        ]
+        for short, long in zip(*books, strict=True):
+            for one, other in zip(
+                *([cell for row in sheet.iter_rows() for cell in row] for sheet in (short, long)), strict=True
+            ):
+                assert (one.data_type, one.number_format, one.value) == (
+                    other.data_type,
+                    other.number_format,
+                    pytest.approx(other.value),
+                )
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,6 @@
 import math
 
+import numpy as np
 import pandas as pd
 import pytest
 from builders import (
@@ -17,6 +18,7 @@ from builders import (
 
 import inventory
 from inventory.uncertainty.approach1 import Category, worksheet
+from inventory.uncertainty.monte_carlo import percentiles
 
 METHODS = ["propagation", "monte_carlo"]
 
@@ -156,6 +158,12 @@ def test_no_draw_is_negative_however_wide_the_errors():
         assert results.sampler.deviations(spread, results.levels.rows("total"), False)[
             :
         ].min() >= -spread.value[0] * (1 + 1e-6)
+
+
+@pytest.mark.parametrize("count", [100, 1001, 10_000])
+def test_the_quick_percentiles_are_the_exact_ones(count):
+    values = np.random.default_rng(count).lognormal(size=(30, count))
+    assert np.array_equal(percentiles(values), np.percentile(values, [2.5, 97.5], axis=1, method="nearest"))
 
 
 def test_too_few_draws_are_reported(caplog):

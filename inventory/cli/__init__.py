@@ -1,6 +1,7 @@
 """The command line. Data goes to standard output, and messages to standard error."""
 
 import contextlib
+import gc
 import io
 import logging
 import os
@@ -13,6 +14,7 @@ from inventory.errors import InputError
 def main() -> None:
     # The matrices are small and the threads are ours, so the linear algebra library's own would only compete.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(200_000)  # tables are millions of small objects with no cycles among them
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from inventory.arrays import Z_95
+from inventory.arrays import Z_95, Array
 from inventory.factors.interface import Context, Factors, cite, look_up, stand_in, symmetric
 from inventory.factors.ipcc import ipcc2006
 from inventory.reference import Reference, Row
@@ -21,8 +21,6 @@ def table_row(
     """The four fractions and their SDs in t/m³, scaled so that they add up to the printed `stand` total."""
     mapping = reference.row("species_biomass_rows", species=species)
     name = mapping.choice("by_age_row")[0]
-    if not name:
-        return {"factor": [np.nan] * 4, "sd": [np.nan] * 4, "source": "", "fallback": ""}
     zone = reference.row("belts", belt=belt)["by_age_zone"]
     wanted = {
         "set": factor_set,
@@ -38,6 +36,15 @@ def table_row(
     return {"factor": factor, "sd": sd, "source": cite(*rows), "fallback": stand_in(mapping, "by_age_row")}
 
 
+def is_mapped(keys: pd.DataFrame, reference: Reference, column: str) -> Array:
+    """Whether each stand's species has an entry in a column of species_biomass_rows.csv."""
+    return look_up(
+        keys,
+        ["species"],
+        lambda name: {column: bool(reference.row("species_biomass_rows", species=name)[column])},
+    )[column]
+
+
 def from_fractions(factor: Any, sd: Any, context: Context, **columns: Any) -> Factors:
     """Factors from stem, branches, foliage and roots, whose errors all move together."""
     columns |= dict(zip(("stem", "branches", "foliage", "below"), factor.T, strict=True))
@@ -51,12 +58,17 @@ def from_fractions(factor: Any, sd: Any, context: Context, **columns: Any) -> Fa
 
 
 def _by_age(factor_set: str, keys: pd.DataFrame, context: Context) -> Factors:
-    found = look_up(
-        keys,
-        ("species", "belt", "age_group"),
-        lambda *stand: table_row(context.reference, factor_set, *stand),
+    def from_table(keys: pd.DataFrame, context: Context) -> Factors:
+        found = look_up(
+            keys,
+            ("species", "belt", "age_group"),
+            lambda *stand: table_row(context.reference, factor_set, *stand),
+        )
+        return from_fractions(found.pop("factor"), found.pop("sd"), context, **found)
+
+    factors = Factors.none(len(keys)).fill(
+        is_mapped(keys, context.reference, "by_age_row"), keys, context, from_table
     )
-    factors = from_fractions(found.pop("factor"), found.pop("sd"), context, **found)
     return factors.fill_gaps("above", keys, context, ipcc2006, "no_country_factor=ipcc2006")
 
 

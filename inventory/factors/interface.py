@@ -74,14 +74,23 @@ class Factors:
     ) -> "Factors":
         """Use another method where this one has no factor, and record that."""
         gaps = np.isnan(self[column])
+        self.fill(gaps, keys, context, method)
+        # Where the other method has no country factor either, its own fallback says what was used.
+        self.add_fallback(gaps & ~(self["is_default"] & fallback.startswith("no_equation")), fallback)
+        return self
+
+    @classmethod
+    def none(cls, length: int) -> "Factors":
+        return cls({"source": np.full(length, "", object)}, [])
+
+    def fill(self, gaps: Array, keys: pd.DataFrame, context: Context, method: "Method") -> "Factors":
+        """Take the factors of the stands `gaps` from `method`."""
         if not gaps.any():
             return self
         other = method(keys[gaps], context)
         for name in self.columns.keys() | other.columns.keys():
             self.columns[name] = self[name].copy()
             self.columns[name][gaps] = other[name]
-        # Where the other method has no country factor either, its own fallback says what was used.
-        self.add_fallback(gaps & ~(self["is_default"] & fallback.startswith("no_equation")), fallback)
         own = {error.name: error for error in self.errors}
         for error in self.errors:
             for values in (*error.down.values(), *error.up.values()):

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from inventory.arrays import Array
+from inventory.arrays import Array, codes_of, distinct
 from inventory.factors.interface import Context, FactorError, Factors, cite, look_up, stand_in
 from inventory.reference import Reference, Row
 
@@ -38,7 +38,7 @@ def _classified(
         axis=1
     )
     placed = keys[["species", "belt"]].assign(position=position)
-    return look_up(
+    return {"position": position} | look_up(
         placed,
         list(placed),
         lambda species, belt, at: describe(classes_of(species, belt)[at][1], species, belt),
@@ -133,10 +133,16 @@ def _with_roots(
     )
     down = {"above": above * (1 - shoot["low"]), "below": below * (1 - low)}
     up = {"above": above * (shoot["high"] - 1), "below": below * (high - 1)}
-    sources = pd.DataFrame(
-        {"shoot": pd.Categorical(shoot["source"]), "roots": pd.Categorical(roots["source"])}
+    # The sources depend only on the species, the belt and the two classes.
+    kind, first = distinct(
+        [
+            codes_of(keys["species"]),
+            codes_of(keys["belt"]),
+            shoot.get("position", np.zeros(len(keys), int)),
+            roots["position"],
+        ]
     )
-    columns |= look_up(sources, list(sources), lambda *texts: {"source": "; ".join(texts)})
+    columns["source"] = (shoot["source"][first] + "; " + roots["source"][first])[kind]
     columns |= {"above": above, "below": below, "fallback": shoot["fallback"], "is_default": True}
     factors = Factors(
         columns | {"carbon_fraction": context.reference.assumed("carbon_fraction_ipcc")},

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from inventory.arrays import Array
-from inventory.factors.by_age_tables import from_fractions, schepaschenko2018_table, table_row
+from inventory.factors.by_age_tables import from_fractions, is_mapped, schepaschenko2018_table, table_row
 from inventory.factors.interface import Context, Factors, cite, held, logistic, look_up, stand_in
 from inventory.reference import Reference
 from inventory.reference.vocabulary import FRACTIONS
@@ -51,8 +51,6 @@ def model_name(reference: Reference, species: str, belt: str, sector: str) -> st
 
 def _model(reference: Reference, species: str, belt: str, sector: str) -> dict[str, Any]:
     name = model_name(reference, species, belt, sector)
-    if not name:
-        return {"coefficients": np.full((4, 6), np.nan), "source": "", "fallback": ""}
     rows = [
         reference.row("schepaschenko2018_bcef_parameters", model=name, fraction=f.capitalize())
         for f in FRACTIONS
@@ -65,6 +63,15 @@ def _model(reference: Reference, species: str, belt: str, sector: str) -> dict[s
 
 
 def schepaschenko2018(keys: pd.DataFrame, context: Context) -> Factors:
+    reference = context.reference
+    has_equation = is_mapped(keys, reference, "equation")
+    factors = Factors.none(len(keys)).fill(has_equation, keys, context, _by_equation)
+    return factors.fill_gaps(
+        "above", keys, context, schepaschenko2018_table, "no_equation=schepaschenko2018_table"
+    )
+
+
+def _by_equation(keys: pd.DataFrame, context: Context) -> Factors:
     reference = context.reference
     model = look_up(keys, ("species", "belt", "sector"), lambda *stand: _model(reference, *stand))
     age, age_limited = held(
@@ -80,13 +87,10 @@ def schepaschenko2018(keys: pd.DataFrame, context: Context) -> Factors:
         ("species", "belt", "age_group"),
         lambda *stand: table_row(reference, "schepaschenko2018", *stand),
     )
-    factors = from_fractions(
+    return from_fractions(
         factor,
         factor * table["sd"] / table["factor"],
         context,
         limited=age_limited | stocking_limited,
         **model,
-    )
-    return factors.fill_gaps(
-        "above", keys, context, schepaschenko2018_table, "no_equation=schepaschenko2018_table"
     )

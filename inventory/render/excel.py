@@ -2,16 +2,16 @@
 
 import io
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import xlsxwriter
-from xlsxwriter.exceptions import FileCreateError
 
 from inventory.messages import Translator
 from inventory.register.cells import position
-from inventory.render import clock
+from inventory.render import clock, long_sheets
 from inventory.submission import model
 from inventory.submission.entries import Entry
 from inventory.submission.model import Column, Formula, Grid, Interval, Link, Marked, Table, Workbook
@@ -56,20 +56,8 @@ _SMALL_TABLE_ROWS = 3000
 
 
 def write_workbook(workbook: Workbook, path: Path, text: Translator) -> None:
-    is_large = any(
-        isinstance(sheet, Table) and len(sheet.rows) > _SMALL_TABLE_ROWS for sheet in workbook.sheets
-    )
-    streams = is_large and all(isinstance(sheet, Table) for sheet in workbook.sheets)
     content = io.BytesIO()
-    book = xlsxwriter.Workbook(
-        content,
-        {
-            "constant_memory": streams,
-            "in_memory": not streams,
-            "tmpdir": str(path.parent),
-            "use_zip64": streams,
-        },
-    )
+    book = xlsxwriter.Workbook(content, {"in_memory": True})
     book.set_properties({"created": clock.now().replace(tzinfo=None), "title": workbook.subtitle[:200]})
     writer = _Writer(book, workbook.subtitle, text)
     for sheet in workbook.sheets:
@@ -90,11 +78,11 @@ def write_workbook(workbook: Workbook, path: Path, text: Translator) -> None:
                     replace(part, title=title, sheet=sheet.sheet + (f" {number}" if start else "")), text
                 )
             )
-    try:
-        book.close()
-    except FileCreateError as error:
-        raise error.args[0] from None
-    path.write_bytes(content.getbuffer())
+    book.close()
+    if writer.long_sheets:
+        long_sheets.write_with_long_sheets(content, writer.long_sheets, path)
+    else:
+        path.write_bytes(content.getbuffer())
 
 
 def _with_ranges(table: Table, text: Translator) -> Table:
@@ -137,6 +125,7 @@ def _lines(text: str, width: float) -> int:
 class _Writer:
     def __init__(self, book: Any, subtitle: str, text: Translator) -> None:
         self.book, self.subtitle, self.text = book, subtitle, text
+        self.long_sheets: dict[int, long_sheets.Rows] = {}
         self._formats: dict[Any, Any] = {}
 
     def format(self, properties: dict[str, Any]) -> Any:
@@ -206,7 +195,10 @@ class _Writer:
             )
         formats, strong = [self.format(style) for style in styles], set(table.strong_rows)
         bold = [self.format(style | {"bold": True}) for style in styles] if strong else formats
-        for row, cells in enumerate(table.rows, model.FIRST_DATA_ROW):
+        positions: Sequence[int] = range(count)
+        if not is_small and not strong and long_sheets.is_plain(table.rows):
+            self.long_sheets[len(self.book.worksheets())], positions = table.rows, (0, count - 1)
+        for row, cells in ((model.FIRST_DATA_ROW + at, table.rows[at]) for at in positions):
             own = bold if row - model.FIRST_DATA_ROW in strong else formats
             if is_small:
                 tallest = max(
@@ -219,9 +211,7 @@ class _Writer:
                 )
                 sheet.set_row(row, 15 * tallest)
             for at, cell in enumerate(cells):
-                if type(cell) is float and cell == cell:
-                    sheet.write_number(row, at, cell, own[at])
-                elif isinstance(cell, Marked):
+                if isinstance(cell, Marked):
                     self._write(sheet, row, at, cell.value, self.format(styles[at] | _MARKED))
                 else:
                     self._write(

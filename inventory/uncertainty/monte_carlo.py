@@ -127,13 +127,27 @@ class Deviations:
 
 
 def percentiles(values: Array) -> tuple[Array, Array]:
-    """The 2.5 and 97.5 percentiles of each row. Reorders `values`."""
-    low = round(0.025 * (values.shape[1] - 1))
-    high = values.shape[1] - 1 - low
-    values.partition(low, axis=1)
-    lower = values[:, low].astype(float)
-    values.partition(high, axis=1)
-    return lower, values[:, high].astype(float)
+    """The 2.5 and 97.5 percentiles of each row."""
+    rank, sample = round(0.025 * (values.shape[1] - 1)), values[:, : max(values.shape[1] // 10, 1)]
+    # A tenth of the draws shows roughly where the outer 5% begin, so only those need to be put in order.
+    cut = sample.shape[1] // 20
+    ordered = np.partition(sample, (cut, -1 - cut), axis=1)
+    lower = _ranked(values, values <= ordered[:, cut, None], rank, 1)
+    return lower, _ranked(values, values >= ordered[:, -1 - cut, None], rank, -1)
+
+
+def _ranked(values: Array, in_tail: Array, rank: int, sign: int) -> Array:
+    """Each row's value that is `rank` places from its lowest (sign 1) or its highest (sign −1)."""
+    places = np.flatnonzero(in_tail)
+    counts = np.diff(np.searchsorted(places, np.arange(len(values) + 1) * values.shape[1]))
+    if counts.min() > rank:
+        tails = np.full((len(values), counts.max()), np.inf, values.dtype)
+        tails[np.arange(counts.max()) < counts[:, None]] = sign * values.ravel()[places]
+    else:
+        tails = sign * values
+    tails.partition(rank, axis=1)
+    ranked: Array = sign * tails[:, rank].astype(float)
+    return ranked
 
 
 def convergence(values: Array) -> float:
