@@ -90,7 +90,7 @@ class Translator(string.Formatter):
         if format_spec == "term":
             return self.term(str(value))
         if format_spec == "n":
-            return self.number(value)
+            return value if isinstance(value, str) else self.number(value)
         return self.number(value, format_spec) if format_spec else str(value)
 
 

@@ -23,7 +23,7 @@ def logistic(value):
 
 @pytest.mark.parametrize(
     ("biomass", "dead_wood"),
-    zip(BIOMASS_METHODS, ["shvidenko2023", "zamolodchikov2009", "ipcc2019"] * 3, strict=False),
+    list(zip(BIOMASS_METHODS, ["shvidenko2023", "zamolodchikov2009", "ipcc2019"] * 3, strict=False)),
 )
 def test_every_stratum_has_a_factor_and_a_source(biomass, dead_wood):
     for group in (None, "young", "mature_and_overmature"):

@@ -38,7 +38,9 @@ def fire_figures(
     land, belts = series.stock([(area, {})]), codes_of(stands.keys["belt"])
     burnt, fuel = [], []
     for fire in ("crown", "surface"):
-        burnt.append(apply_activity(disturbances.given(f"{fire}_fire_ha"), land, land.values, series))
+        given = disturbances.given(f"{fire}_fire_ha")
+        # The area burnt is as given, even in a year whose register is filled.
+        burnt.append(replace(apply_activity(given, land, land.values, series), status=given.status))
         terms = []
         rows = [fuel_row(reference, belt, fire) for belt in BELTS] if burnt[-1].estimated.any() else []
         for row in {row.line: row for at, row in enumerate(rows) if at in belts}.values():

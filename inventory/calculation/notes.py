@@ -78,10 +78,7 @@ def _site(calculation: Calculation) -> Iterator[Note]:
     for name in ("belt", "sector", "age", "site_class", "stocking"):
         origins = keys[f"{name}_origin"].to_numpy()
         for origin in np.unique(origins[origins != EXTRACT]):
-            values = [
-                f"{value:g}" if name == "stocking" else str(value)
-                for value in sorted(set(keys[name][origins == origin]))
-            ]
+            values = sorted(set(keys[name][origins == origin]))
             key = (
                 f"notes.{name}_{ORIGINS[origin]}"
                 if origin == DEFAULT or name == "age"

@@ -4,7 +4,7 @@ from typing import Any
 
 import pandas as pd
 
-from inventory.factors.interface import Context, FactorError, Factors, cite, look_up, stand_in
+from inventory.factors.interface import Context, FactorError, Factors, cite, look_up
 
 SOIL_DEPTH_CM = 30
 
@@ -41,7 +41,7 @@ def _dead_organic_matter(pool: str, keys: pd.DataFrame, context: Context) -> Fac
             "down": down,
             "up": up,
             "source": cite(row),
-            "fallback": stand_in(mapping, "leaf_type"),
+            "fallback": "all_forest_types=" * mapping.choice("leaf_type")[1],
         }
 
     return _per_hectare(pool, look_up(keys, ("species", "belt"), describe), context)

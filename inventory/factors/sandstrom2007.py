@@ -119,4 +119,4 @@ def _by_class(reference: Reference, species: str, system: str, record: Any, fore
 
     row = min((row for row in rows if row["density_t_m3"]), key=distance)
     is_exact = (row["decay_class"], row["forest"]) == (wanted, forest)
-    return row, "" if is_exact else f"survey_other_cell={row['decay_class']}, {row['forest']}"
+    return row, "" if is_exact else f"survey_other_cell={species}"

@@ -51,7 +51,7 @@ _HEADER = {
 }
 _MARKED = {"bg_color": "#FFD966", "bold": True}
 _A4 = 9
-_WIDEST_PAGE = 190  # characters; wider tables print across several pages
+_WIDEST_PAGE = 230  # characters; wider tables print across several pages
 _SMALL_TABLE_ROWS = 3000
 
 
@@ -164,7 +164,7 @@ class _Writer:
         styles = [
             {"valign": "top"}
             | (
-                {"align": "left", "text_wrap": is_small}
+                {"align": "left", "indent": 1, "text_wrap": is_small}
                 if column.decimals is None
                 else {
                     "align": "right",

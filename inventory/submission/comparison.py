@@ -344,7 +344,7 @@ class Comparison:
         kinds = [self.by_kind(kind, list(self.rows)) for kind in ("species", "age_group")]
         definitions = self._table(
             "definitions",
-            [Column(self.text("tables.note"), width=150)],
+            [Column(self.text("tables.note"), width=110)],
             [[note] for note in self.definitions()],
         )
         tables = [

@@ -97,7 +97,13 @@ class Fra:
             self.text("fra.no_fire_data" if quantity == "area_burnt" else "fra.outside_series")
         ]
         return Table(
-            self.text(f"fra.title_{name}"), columns, body, notes, name, frozen_columns=1, has_filter=False
+            self.text(f"fra.title_{name}"),
+            columns,
+            body,
+            notes,
+            name,
+            frozen_columns=len(headings) + 1,
+            has_filter=False,
         )
 
     def _extent(self) -> Table:

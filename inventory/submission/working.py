@@ -99,7 +99,7 @@ class WorkingTables:
         optional += [analysis_tables.survey(outcome)] if self.calculation.survey else []
         notes = Table(
             text("tables.title_notes"),
-            [Column(text("tables.note"), width=150)],
+            [Column(text("tables.note"), width=110)],
             [[text(note.text)] for note in outcome.notes],
             sheet=text("tables.sheet_notes"),
         )

@@ -1,22 +1,22 @@
 # Each key has an English text, then a Russian one. The Russian is model-made.
 belt_default:
-- The belt ({used}) is the region's default for {share:.0%} of the growing stock. No official assignment was found,
+- The belt ({used:n}) is the region's default for {share:.0%} of the growing stock. No official assignment was found,
   so the defaults are model-labelled.
-- Пояс ({used}) принят по умолчанию для субъекта для {share:.0%} запаса. Официального распределения не найдено,
+- Пояс ({used:n}) принят по умолчанию для субъекта для {share:.0%} запаса. Официального распределения не найдено,
   поэтому значения по умолчанию размечены моделью.
 sector_default:
-- The sector ({used}) is the region's default for {share:.0%} of the growing stock.
-- Сектор ({used}) принят по умолчанию для субъекта для {share:.0%} запаса.
+- The sector ({used:n}) is the region's default for {share:.0%} of the growing stock.
+- Сектор ({used:n}) принят по умолчанию для субъекта для {share:.0%} запаса.
 site_class_default:
-- Site class ({used}) is assumed from the belt for {share:.0%} of the growing stock.
-- Бонитет ({used}) принят по поясу для {share:.0%} запаса.
+- Site class ({used:n}) is assumed from the belt for {share:.0%} of the growing stock.
+- Бонитет ({used:n}) принят по поясу для {share:.0%} запаса.
 stocking_default:
-- Relative stocking ({used}) is the district's or the national mean of Zamolodchikov (2009) for {share:.0%} of the
-  growing stock.
-- Полнота ({used}) принята средней по округу или стране (Замолодчиков, 2009) для {share:.0%} запаса.
+- Relative stocking ({used:n}) is the district's or the national mean of Zamolodchikov (2009) for {share:.0%} of
+  the growing stock.
+- Полнота ({used:n}) принята средней по округу или стране (Замолодчиков, 2009) для {share:.0%} запаса.
 from_scenario:
-- '{what:term} ({used}) is taken from the scenario for {share:.0%} of the growing stock.'
-- '{what:term} ({used}): значение из сценария для {share:.0%} запаса.'
+- '{what:term} ({used:n}) is taken from the scenario for {share:.0%} of the growing stock.'
+- '{what:term} ({used:n}): значение из сценария для {share:.0%} запаса.'
 age_default:
 - For {share:.0%} of the growing stock, age is the midpoint of the age group under a default felling age.
 - Для {share:.0%} запаса возраст принят как середина группы возраста при возрасте рубки по умолчанию.
@@ -125,8 +125,13 @@ fallback_survey_all_classes:
 - Survey rows with no decay class, age or latitude take the mean density of all classes.
 - Для строк без класса разложения, возраста и широты взята средняя плотность всех классов.
 fallback_survey_other_cell:
-- A decay class with no printed density takes that of class and forest “{detail}”.
-- Для класса без опубликованной плотности взята плотность класса и типа леса «{detail}».
+- '{detail:term}: where no density is printed for a decay class in the chosen kind of forest, that of another kind
+  or of the nearest class is taken.'
+- '{detail:term}: где для класса разложения в выбранном типе леса плотность не опубликована, взята плотность другого
+  типа леса или ближайшего класса.'
+fallback_all_forest_types:
+- Is neither an evergreen conifer nor a broadleaf, and takes the default for all forest types.
+- Не относится ни к вечнозелёным хвойным, ни к лиственным; взято значение для всех типов леса.
 interpolated:
 - 'Years between two registers are interpolated linearly: {years}.'
 - 'Годы между учётами интерполированы линейно: {years}.'
