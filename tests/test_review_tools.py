@@ -3,7 +3,9 @@
 import json
 import shutil
 from pathlib import Path
+from types import SimpleNamespace
 
+import numpy as np
 import openpyxl
 import pandas as pd
 import pytest
@@ -23,6 +25,7 @@ from builders import (
 )
 
 import inventory
+from inventory.analysis.reconciliation import Reconciliation
 from inventory.commands.explain import Explainer
 from inventory.folder.archive import restore
 
@@ -216,3 +219,24 @@ def test_explain_names_the_row_the_paper_and_the_defaults(veslyansk):
     assert "remainder" in command("explain", veslyansk, "--cell", "Table4.A!G10").stdout
     assert "areas felled" in command("explain", veslyansk, "--cell", "Table4.A!O12").stdout
     assert "was not estimated" in refused(inventory.explain, veslyansk, "net_co2")
+
+
+def test_budgets_are_averaged_over_the_same_years():
+    """By hand: stock change has no last year, so the flows' 9 is left out too, and the means are 2 and 5."""
+    budgets = {
+        name: SimpleNamespace(value=np.array(values))
+        for name, values in (
+            ("stock_change", [1, 3, np.nan]),
+            ("flows", [4, 6, 9]),
+            ("gain_loss", [np.nan] * 3),
+        )
+    }
+    rows, means = Reconciliation(budgets, np.ones(3, bool), np.zeros(3, bool)).common_means(np.arange(3))
+    assert rows.tolist() == [0, 1]
+    assert means == pytest.approx([2, 5, np.nan], nan_ok=True)
+
+
+def test_workbooks_of_a_run_with_no_name_say_which_region_they_cover():
+    inventory.run(tidy([(2020, "Perm", "A", "pine", "mature", 10, 1000)]), "out", formats="xlsx")
+    assert openpyxl.open("out/fra.xlsx")["1a"]["A2"].value == "Perm Krai"
+    assert "Perm Krai" in [cell.value for cell in openpyxl.open("out/crt/2020.xlsx")["Table4"][3]]

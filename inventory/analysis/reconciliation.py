@@ -17,6 +17,16 @@ class Reconciliation(NamedTuple):
     is_compared: Array
     disagrees: Array
 
+    def common_means(self, rows: Array) -> tuple[Array, list[float]]:
+        """The rows in which every budget of this territory has a figure, and each budget's mean over them."""
+        rows = rows[self.is_compared[rows]]
+        values = np.array([estimate.value[rows] for estimate in self.budgets.values()])
+        is_known = ~np.isnan(values)
+        is_common = is_known[is_known.any(axis=1)].all(axis=0)
+        return rows[is_common], [
+            float(own[is_common].mean()) if is_common.any() else np.nan for own in values
+        ]
+
 
 def reconcile(results: Results, pool: str = "living") -> Reconciliation:
     calculation = results.calculation

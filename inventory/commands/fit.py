@@ -165,7 +165,7 @@ def _equations(
         log.warning("Some plots could not serve every fraction's fit. The report counts them by reason.")
     if fitter.refused:
         log.warning(
-            "%d fractions of a species or group were not fitted, for want of plots. The report lists them.",
+            "%d fractions of a species or group were not fitted. The report says why.",
             len(fitter.refused),
         )
     return fitter

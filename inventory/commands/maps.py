@@ -25,6 +25,7 @@ from inventory.scenario import Boundaries
 from inventory.submission.model import Document, Picture, Section
 from inventory.submission.outcome import Outcome
 from inventory.submission.report import cover_facts
+from inventory.submission.tables import named
 
 _MANIFEST = "map.manifest.json"
 
@@ -55,7 +56,7 @@ def map_boundaries(
     text, scenario = outcome.text, job.scenario
     document = Document(
         text("report.maps"),
-        scenario.name or "",
+        named(outcome.calculation, text).name or "",
         cover_facts(outcome.calculation, text),
         [Section(text("report.maps"), blocks)],
         is_synthetic=scenario.synthetic,

@@ -74,9 +74,8 @@ def reasons_left_out(plots: pd.DataFrame, form: str, fraction: str) -> pd.Series
 
 def bootstrap(terms: Array, response: Array, weights: Array, corrects: bool) -> Array | None:
     """Coefficients for each row of `weights`, the times that each plot was drawn. None if they are not determined."""
-    basis, triangle = np.linalg.qr(
-        terms
-    )  # the predictors are nearly collinear, so solve in an orthogonal basis
+    # The predictors are nearly collinear, so solve in an orthogonal basis.
+    basis, triangle = np.linalg.qr(terms)
     if np.linalg.matrix_rank(terms) < terms.shape[1]:
         return None
     normal = (weights @ (basis[:, :, None] * basis[:, None, :]).reshape(len(basis), -1)).reshape(
@@ -123,17 +122,15 @@ class Fitter:
                     self.form == "usoltsev",
                 )
             if draws is None:
-                self.refused.append(
-                    (
-                        species,
-                        group,
-                        fraction,
-                        "too_few" if len(used) < self.fewest_plots else "not_determined",
-                        len(used),
-                    )
-                )
+                reason = "too_few" if len(used) < self.fewest_plots else "not_determined"
+                self.refused.append((species, group, fraction, reason, len(used)))
+                continue
+            fit = Fit(self.form, species, group, fraction, draws, variables, observed)
+            # Understorey scatters over orders of magnitude, and a memo item can be done without.
+            if fraction == "understorey" and not fit.statistics()["r2"] > 0:
+                self.refused.append((species, group, fraction, "no_skill", len(used)))
             else:
-                self.fits.append(Fit(self.form, species, group, fraction, draws, variables, observed))
+                self.fits.append(fit)
 
 
 def factor_set(fits: list[Fit], group_by: str, source: str) -> tuple[pd.DataFrame, pd.DataFrame]:

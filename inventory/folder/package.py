@@ -55,7 +55,6 @@ def write_workbooks(job: Job, outcome: Outcome, staging: Staging, progress: Prog
     from inventory.submission.crt import Crt
     from inventory.submission.crt_checks import PackageError, faults
     from inventory.submission.fra import Fra
-    from inventory.submission.tables import subtitle
     from inventory.submission.working import WorkingTables
 
     calculation, english = outcome.calculation, Translator()
@@ -67,7 +66,6 @@ def write_workbooks(job: Job, outcome: Outcome, staging: Staging, progress: Prog
         workbook = crt.workbook(year)
         if found := list(faults(workbook, None if np.isnan(net_t) else net_t / 1000, potentials)):
             raise PackageError(f"The CRT of {year} fails its own checks: {'; '.join(found[:5])}")
-        workbook.subtitle = subtitle(job.scenario, english)
         write_workbook(workbook, staging.path(f"crt/{year}.xlsx"), english)
     progress("Writing the FAO tables")
     write_workbook(Fra(outcome.results, outcome.text).workbook(), staging.path("fra.xlsx"), outcome.text)

@@ -19,9 +19,8 @@ class Spellings:
 
     def __init__(self) -> None:
         self.by_key: dict[str, str] = {}
-        self.meanings: dict[str, list[str]] = defaultdict(
-            list
-        )  # a heading can mean one thing in each kind of table
+        # A heading can mean one thing in each kind of table.
+        self.meanings: dict[str, list[str]] = defaultdict(list)
         self.written: list[str] = []
 
     def add(self, value: str, spellings: Iterable[str]) -> None:

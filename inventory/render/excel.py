@@ -181,7 +181,7 @@ class _Writer:
             model.HEADER_ROW,
             15
             * max(
-                _lines(column.header, width - 3) for column, width in zip(table.columns, widths, strict=True)
+                _lines(column.header, width - 4) for column, width in zip(table.columns, widths, strict=True)
             )
             + 6,
         )
@@ -191,7 +191,10 @@ class _Writer:
                 model.HEADER_ROW,
                 at,
                 column.header,
-                self.format(_HEADER | {"align": "left" if column.decimals is None else "center"}),
+                self.format(
+                    _HEADER
+                    | ({"align": "left", "indent": 1} if column.decimals is None else {"align": "center"})
+                ),
             )
         formats, strong = [self.format(style) for style in styles], set(table.strong_rows)
         bold = [self.format(style | {"bold": True}) for style in styles] if strong else formats

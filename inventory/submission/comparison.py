@@ -29,7 +29,7 @@ from inventory.submission.model import (
 )
 from inventory.submission.outcome import Outcome
 from inventory.submission.report import cover_facts, references, shortened
-from inventory.submission.tables import Scale, mark_notes, or_key, subtitle, with_contents
+from inventory.submission.tables import Scale, mark_notes, named, or_key, subtitle, with_contents
 
 
 def _difference(value: float, base: float) -> list[float | str]:
@@ -358,7 +358,7 @@ class Comparison:
         ]
         return Workbook(
             with_contents(tables, self.text, [self.text("compare.about", baseline=self.labels[0])]),
-            subtitle(self.base.calculation.scenario, self.text),
+            subtitle(named(self.base.calculation, self.text), self.text),
         )
 
     def document(self) -> Document:
@@ -392,7 +392,7 @@ class Comparison:
         facts = [fact for fact in cover_facts(self.base.calculation, text) if fact[1] not in self.methods[0]]
         return Document(
             text("compare.title"),
-            scenario.name or text("report.of_regions", regions=self.base.calculation.index.regions),
+            named(self.base.calculation, text).name or "",
             facts,
             sections,
             is_synthetic=scenario.synthetic,

@@ -14,6 +14,7 @@ from inventory.submission.crt_sheet import CrtSheet, layout, text_height
 from inventory.submission.crt_values import CrtValues
 from inventory.submission.entries import Entry, notation, supplied, total
 from inventory.submission.model import Grid, Link, Workbook
+from inventory.submission.tables import named, subtitle
 
 FIRST_TREND_YEAR = 1990
 _LAND_USES = typing.get_args(LandUse)
@@ -31,9 +32,10 @@ Gases = Mapping[int, Mapping[str, float]]
 
 class Crt:
     def __init__(self, calculation: Calculation, notes: list[Note], previous: Gases | None = None) -> None:
-        self.calculation, self.scenario, self.previous = calculation, calculation.scenario, previous
+        self.calculation, self.previous = calculation, previous
         self.values = CrtValues(calculation)
         self.text = Translator("en", calculation.reference.display_names("en"))
+        self.scenario = named(calculation, self.text)
         self.warnings = [
             self.text(note.text) for note in notes if note.is_warning and note.topic in ("series", "budget")
         ]
@@ -54,7 +56,9 @@ class Crt:
         )
         trends = [self._trend(name, year) for name in _TRENDS]
         sheets += [self._table_9(year, [*sheets, *trends]), *trends]
-        return Workbook([index_sheet(year, self.scenario, sheets), *sheets])
+        return Workbook(
+            [index_sheet(year, self.scenario, sheets), *sheets], subtitle(self.scenario, self.text)
+        )
 
     def _documentation(self, year: int, *keys: str) -> list[str]:
         calculation, series, methods = self.calculation, self.calculation.series, self.scenario.methods

@@ -14,7 +14,7 @@ from inventory.factors.ipcc2019 import SOIL_DEPTH_CM
 from inventory.messages import Translator
 from inventory.submission.entries import Entry, Sums, notation, supplied, total
 from inventory.submission.model import Column, Table, Workbook
-from inventory.submission.tables import subtitle, with_contents
+from inventory.submission.tables import named, subtitle, with_contents
 
 REPORTING_YEARS = (1990, 2000, 2010, 2015, 2020, 2025)
 _LEADING = 10
@@ -44,7 +44,7 @@ class Fra:
         ]
         return Workbook(
             with_contents(tables, self.text, [self.text("fra.about"), self.text("fra.definition")]),
-            subtitle(self.calculation.scenario, self.text),
+            subtitle(named(self.calculation, self.text), self.text),
         )
 
     def _get(self, quantity: str, view: str, scale: float = 1) -> Callable[[int], Entry]:

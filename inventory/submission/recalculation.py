@@ -79,12 +79,18 @@ class Recalculation:
             return None
         scale = Scale.fitting(totals[["old", "new"]].to_numpy())
         unit = scale.unit(text, UNITS[quantity])
+        largest_shown = np.nanmax(np.abs(totals[["old", "new"]].to_numpy()), initial=0) / scale.divisor
+        decimals = 1 if largest_shown >= 100 else 2 if largest_shown >= 10 else 3
         body = [
             [year, *figures]
             for year, figures in zip(totals["year"], self._figures(totals, scale.divisor), strict=True)
         ]
         blocks: list[Block] = [
-            Table(f"{text.term(quantity)}, {unit}", [Column(text("tables.year")), *self._columns(3)], body)
+            Table(
+                f"{text.term(quantity)}, {unit}",
+                [Column(text("tables.year")), *self._columns(decimals)],
+                body,
+            )
         ]
         lines = [
             Line(text(f"diff.{cause}"), (totals[cause] / scale.divisor).tolist()) for cause in self.causes
@@ -114,7 +120,7 @@ class Recalculation:
                 shortened(
                     Table(
                         text("diff.behind", year=year, unit=unit),
-                        [Column(text("tables.territory")), *self._columns(3)],
+                        [Column(text("tables.territory")), *self._columns(decimals)],
                         body,
                     ),
                     text,

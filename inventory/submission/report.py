@@ -14,6 +14,7 @@ from inventory.submission import analysis_tables
 from inventory.submission.model import Block, Bullets, Column, Document, Equation, Section, Table
 from inventory.submission.outcome import Outcome
 from inventory.submission.report_results import ResultSections
+from inventory.submission.tables import named
 from inventory.version import __version__
 
 _MOST_ROWS = 25
@@ -128,7 +129,7 @@ def full_report(outcome: Outcome, maps: Sequence[Block] = ()) -> Document:
     ]
     return Document(
         text("report.title"),
-        _name(outcome),
+        named(outcome.calculation, outcome.text).name or "",
         cover_facts(calculation, text),
         sections,
         results.summary(),
@@ -161,11 +162,6 @@ def regional_report(outcome: Outcome, region: str) -> Document:
         outcome.calculation.scenario.synthetic,
         is_short=True,
     )
-
-
-def _name(outcome: Outcome) -> str:
-    regions = outcome.calculation.index.regions
-    return outcome.calculation.scenario.name or outcome.text("report.of_regions", regions=regions)
 
 
 def _without_keys(table: Table) -> Table:

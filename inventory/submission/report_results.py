@@ -39,7 +39,9 @@ class ResultSections:
         return not np.isnan(self.results[quantity].value[self.rows]).all()
 
     def _figure(self, quantity: str, row: int) -> tuple[Interval | str, str]:
-        scale = Scale.fitting(self.results[quantity].value[row])
+        # The pools stand side by side, so they share a scale.
+        leading = "carbon_living" if quantity == "carbon_dead_wood" else quantity
+        scale = Scale.fitting(self.results[leading].value[row])
         return scale.interval(self.results[quantity], row), scale.unit(
             self.text, "t CO2/yr" if quantity == "net_co2" else unit_of(quantity)
         )
@@ -361,15 +363,10 @@ class ResultSections:
             for name in ([self.region] if self.region else self.calculation.index.regions)
         ]
         for label, own in territories + [(text.term("total"), self.rows)] * (len(territories) > 1):
-            compared = own[found.is_compared[own]]
-            means = [
-                float(np.nanmean(values)) / scale.divisor
-                if not np.isnan(values := estimate.value[compared]).all()
-                else "NE"
-                for estimate in found.budgets.values()
-            ]
+            compared, means = found.common_means(own)
+            cells = ["NE" if np.isnan(mean) else mean / scale.divisor for mean in means]
             rows.append(
-                [label, *means, str(len(compared)), year_ranges(years[own[found.disagrees[own]]]) or "—"]
+                [label, *cells, str(len(compared)), year_ranges(years[own[found.disagrees[own]]]) or "—"]
             )
         columns = [
             Column(text("tables.territory")),

@@ -8,6 +8,7 @@ import numpy as np
 
 from inventory.analysis.results import Estimate
 from inventory.audit.findings import Finding
+from inventory.calculation import Calculation
 from inventory.calculation.quantities import unit_of
 from inventory.messages import Translator
 from inventory.scenario import Scenario
@@ -16,6 +17,12 @@ from inventory.submission.model import Column, Grid, Interval, Link, Table
 NOT_ESTIMATED = "NE"
 _STATUS_MARKS = ("", "*", "**")
 PARTIAL_MARK = "†"
+
+
+def named(calculation: Calculation, text: Translator) -> Scenario:
+    """The run's scenario, named after its regions if it has no name, so that every page says what it is about."""
+    name = calculation.scenario.name or text("report.of_regions", regions=calculation.index.regions)
+    return calculation.scenario.model_copy(update={"name": name})
 
 
 def subtitle(scenario: Scenario, text: Translator) -> str:

@@ -33,6 +33,7 @@ from inventory.submission.tables import (
     NOT_ESTIMATED,
     findings_table,
     heading,
+    named,
     or_key,
     subtitle,
     with_contents,
@@ -109,7 +110,7 @@ class WorkingTables:
             text("tables.working_about"),
             *[text("tables.strata_years", years=year_ranges(self.strata_years))] * (not self.shows_all_years),
         ]
-        return Workbook(with_contents(tables, text, about), subtitle(self.calculation.scenario, text))
+        return Workbook(with_contents(tables, text, about), subtitle(named(self.calculation, text), text))
 
     def _column(self, name: str, decimals: int | None = None, width: int = 0) -> Column:
         return Column(

@@ -160,6 +160,9 @@ refused_note:
 too_few:
 - Fewer than {fewest} usable plots
 - Пригодных пробных площадей меньше {fewest}
+no_skill:
+- The fit predicts the plots worse than their mean does
+- Уравнение описывает пробные площади хуже, чем их среднее
 not_determined:
 - The plots vary too little to determine the coefficients
 - Пробные площади слишком однородны для определения коэффициентов
