@@ -14,6 +14,7 @@ from builders import ROOT, VESLYANSK, command, refused, results_in, scenario, te
 
 import inventory
 from inventory.folder import package
+from inventory.render import pdf
 
 NAMES = ["=1+1", "<script>alert(1)</script>", "@SUM(A1)", "{=1+1}", "$\\frac{$", "<r>&</r>", "NA"]
 
@@ -182,3 +183,15 @@ def test_the_public_names_are_documented_and_help_is_light():
     manual = (ROOT / "docs/python.md").read_text(encoding="utf-8")
     assert all(getattr(inventory, name) and name in manual for name in inventory.__all__)
     assert "pandas" not in command("--help", env=os.environ | {"PYTHONPROFILEIMPORTTIME": "1"}).stderr
+
+
+@pytest.mark.parametrize("python", [sys.executable, "no-such-python"])
+def test_a_long_page_gives_the_same_pdf_on_another_core_or_without_one(python, pdf_library, monkeypatch):
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "1700000000")
+    page = f"<meta charset=utf-8><p>Сосна</p><!-- {'x' * 400_000} -->"
+    expected, laid_out_here = pdf.pdf_of(page), []
+    monkeypatch.setattr(pdf, "pdf_of", lambda html: laid_out_here.append(html) or expected)
+    monkeypatch.setattr(sys, "executable", python)
+    with pdf.started_pdf(page) as finished:
+        assert finished() == expected
+    assert bool(laid_out_here) == (python == "no-such-python")

@@ -1,7 +1,7 @@
 """Writes the submission package of a run: workbooks and reports."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 
 import numpy as np
 
@@ -80,9 +80,11 @@ def write_document(
     text: Translator,
     staging: Staging,
     job: Job | None = None,
+    meanwhile: Callable[[], None] = lambda: None,
 ) -> None:
-    """`name`.html and `name`.pdf, with the job's own templates and logo."""
-    from inventory.render.pages import Look, NoPdfLibraryError, html_of, write_pdf
+    """`name`.html and `name`.pdf, with the job's own templates and logo. `meanwhile` runs beside the PDF's layout."""
+    from inventory.render.pages import Look, html_of
+    from inventory.render.pdf import NoPdfLibraryError, started_pdf
 
     look = Look()
     if job and not job.manifest:
@@ -95,17 +97,22 @@ def write_document(
     html = html_of(document, text, look)
     if "html" in formats:
         staging.path(f"{name}.html").write_bytes(html.encode())
-    if "pdf" in formats:
+    if "pdf" not in formats:
+        meanwhile()
+        return
+    with started_pdf(html) as finished:
+        meanwhile()
         try:
-            write_pdf(html, staging.path(f"{name}.pdf"))
+            content = finished()
+            staging.path(f"{name}.pdf").write_bytes(content)
         except NoPdfLibraryError as error:
             staging.messages.append(str(error))
 
 
-def write_reports(
+def write_reports_and_workbooks(
     job: Job, outcome: Outcome, formats: Collection[str], staging: Staging, progress: Progress
 ) -> None:
-    from inventory.submission.report import full_report, regional_report
+    from inventory.submission.report import full_report
 
     settings, maps = job.scenario.report, list[Block]()
     if job.manifest and (settings.logo or settings.templates or settings.boundaries):
@@ -117,8 +124,24 @@ def write_reports(
 
         maps, _ = map_blocks(outcome, settings.boundaries, job.base)
     progress("Writing the report")
-    write_document(full_report(outcome, maps), "report", formats, outcome.text, staging, job)
-    for number, region in enumerate(outcome.calculation.index.regions if settings.regional else [], 1):
+
+    def the_rest() -> None:
+        if "xlsx" in formats:
+            write_workbooks(job, outcome, staging, progress)
+        _write_regional_reports(job, outcome, formats, staging, progress)
+        progress("Laying out the report")
+
+    write_document(full_report(outcome, maps), "report", formats, outcome.text, staging, job, the_rest)
+
+
+def _write_regional_reports(
+    job: Job, outcome: Outcome, formats: Collection[str], staging: Staging, progress: Progress
+) -> None:
+    from inventory.submission.report import regional_report
+
+    for number, region in enumerate(
+        outcome.calculation.index.regions if job.scenario.report.regional else [], 1
+    ):
         progress(f"Writing the report of {region}")
         # Only letters and digits of a name reach the path, and the number keeps names apart.
         name = "-".join(re.findall(r"[^\W_]+", region))[:60]

@@ -1,10 +1,6 @@
-"""A document as one self-contained HTML page, and that page as PDF."""
+"""A document as one self-contained HTML page."""
 
 import base64
-import contextlib
-import io
-import logging
-import sys
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -22,21 +18,6 @@ from inventory.submission.precision import interval_texts
 
 _LOGO_TYPES = {".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".svg": "image/svg+xml"}
 _LOGO_BYTES = 10 << 20
-_PANGO_HELP = {
-    "win32": "install MSYS2, run `pacman -S mingw-w64-x86_64-pango` in it, "
-    "and set WEASYPRINT_DLL_DIRECTORIES to C:\\msys64\\mingw64\\bin",
-    "darwin": "run `brew install pango`, and add Homebrew's lib folder to DYLD_FALLBACK_LIBRARY_PATH",
-    "linux": "run `sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0` or `sudo dnf install pango`",
-}
-
-
-class NoPdfLibraryError(Exception):
-    def __init__(self) -> None:
-        how = _PANGO_HELP.get(sys.platform, _PANGO_HELP["linux"])
-        super().__init__(
-            f"No PDF was written, because the Pango library is missing. To get it, {how}. "
-            "The HTML report can be printed from a browser."
-        )
 
 
 class Look(NamedTuple):
@@ -115,15 +96,3 @@ def html_of(document: Document, text: Translator, look: Look | None = None) -> s
         raise refusal(
             place, f"the template fails: {error}", "Compare it with the shipped one, and save it in UTF-8."
         ) from None
-
-
-def write_pdf(html: str, path: Path) -> None:
-    try:
-        with contextlib.redirect_stdout(io.StringIO()):  # it prints its own advice when Pango is missing
-            import weasyprint
-    except (OSError, ImportError):
-        raise NoPdfLibraryError from None
-    logging.getLogger("fontTools").setLevel(logging.ERROR)
-    # Everything is in the page itself, so no address and no file is ever fetched.
-    page = weasyprint.HTML(string=html, url_fetcher=weasyprint.URLFetcher(allowed_protocols=["data"]))
-    path.write_bytes(page.write_pdf())

@@ -1,0 +1,71 @@
+"""A self-contained HTML page as PDF. As a program, it converts standard input to standard output."""
+
+import contextlib
+import io
+import logging
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable, Iterator
+
+# A shorter page is laid out in about the time that another process needs to start.
+_LONG_PAGE_CHARACTERS = 300_000
+_PANGO_HELP = {
+    "win32": "install MSYS2, run `pacman -S mingw-w64-x86_64-pango` in it, "
+    "and set WEASYPRINT_DLL_DIRECTORIES to C:\\msys64\\mingw64\\bin",
+    "darwin": "run `brew install pango`, and add Homebrew's lib folder to DYLD_FALLBACK_LIBRARY_PATH",
+    "linux": "run `sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0` or `sudo dnf install pango`",
+}
+
+
+class NoPdfLibraryError(Exception):
+    def __init__(self) -> None:
+        how = _PANGO_HELP.get(sys.platform, _PANGO_HELP["linux"])
+        super().__init__(
+            f"No PDF was written, because the Pango library is missing. To get it, {how}. "
+            "The HTML report can be printed from a browser."
+        )
+
+
+def pdf_of(html: str) -> bytes:
+    try:
+        with contextlib.redirect_stdout(io.StringIO()):  # it prints its own advice when Pango is missing
+            import weasyprint
+    except (OSError, ImportError):
+        raise NoPdfLibraryError from None
+    logging.getLogger("fontTools").setLevel(logging.ERROR)
+    # Everything is in the page itself, so no address and no file is ever fetched.
+    page = weasyprint.HTML(string=html, url_fetcher=weasyprint.URLFetcher(allowed_protocols=["data"]))
+    content: bytes = page.write_pdf()
+    return content
+
+
+@contextlib.contextmanager
+def started_pdf(html: str) -> Iterator[Callable[[], bytes]]:
+    """Lays out a long page on another core. Yields the function that waits for its PDF."""
+    with tempfile.TemporaryFile() as page, tempfile.TemporaryFile() as result:
+        process = None
+        if len(html) > _LONG_PAGE_CHARACTERS and sys.executable:
+            page.write(html.encode())
+            page.seek(0)
+            with contextlib.suppress(OSError):
+                command = [sys.executable, "-P", "-m", __name__]
+                process = subprocess.Popen(command, stdin=page, stdout=result, stderr=subprocess.DEVNULL)
+
+        def finished() -> bytes:
+            if process and process.wait() == 0:
+                result.seek(0)
+                if (content := result.read()).startswith(b"%PDF"):
+                    return content
+            return pdf_of(html)  # whatever stopped the other process is raised here, with its message
+
+        try:
+            yield finished
+        finally:
+            if process:
+                process.kill()
+                process.wait()
+
+
+if __name__ == "__main__":
+    sys.stdout.buffer.write(pdf_of(sys.stdin.buffer.read().decode()))
