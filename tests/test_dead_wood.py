@@ -1,6 +1,7 @@
 """The cohort model (Zamolodchikov 2009) and surveys (Sandström et al. 2007)."""
 
 import math
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -192,3 +193,19 @@ def test_an_unknown_decay_class_is_refused():
     assert "survey.csv, row 2" in refused(
         surveyed, "year,region,species,decay_class,volume_m3\n2020,Perm,pine,6,100"
     )
+
+
+def test_own_densities_match_a_class_written_with_a_point_and_their_gaps_are_reported():
+    """By hand: 100 m³ × 0.11 t/m³."""
+    tidy([(2020, "Perm", "A", "pine", "mature", 10, 1000)])
+    densities = "species,decay_class,density_t_m3,se,source\npine,2.0,0.11,0.01,Own"
+    survey = "year,region,species,decay_class,volume_m3\n2020,Perm,pine,2,100"
+    text_file("own.csv", densities)
+    text_file("survey.csv", survey)
+    file = scenario(surveys="survey.csv", survey={"densities": "own.csv"}, methods={"dead_wood": "survey"})
+    assert value_of(inventory.run(file), "biomass_dead_wood") == pytest.approx(11)
+    text_file("survey.csv", f"{survey}\n2020,Perm,pine,3,100")
+    inventory.run(file, "out", formats="html")
+    assert "own densities have no row" in Path("out/report.html").read_text(encoding="utf-8")
+    text_file("own.csv", f"{densities}\npine,2,0.2,0.01,Own")
+    assert "repeats the species and decay class" in refused(inventory.run, file)

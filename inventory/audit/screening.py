@@ -56,7 +56,8 @@ class Screening:
             severity, check, source["file"], "", text, text.values.get("stated"), text.values.get("computed")
         )
         result.effect_t_c = None if effect is None else float(effect)
-        column = cell_column(self.inputs.cell_columns[self.table[stratum]], "stock", group)
+        measure = "area" if values.get("measure") == "measure_area" else "stock"
+        column = cell_column(self.inputs.cell_columns[self.table[stratum]], measure, group)
         return result.at(source["sheet"], self.row[stratum] - 1, column)
 
     @staticmethod

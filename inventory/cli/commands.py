@@ -168,7 +168,7 @@ def explain(
     region: str | None = None,
     enterprise: str | None = None,
     cell: Annotated[
-        str | None, Option(help="A cell of the CRT or the FAO tables: 'Table4.A!U10' or '2d!C5'.")
+        str | None, Option(help="A cell of the CRT or the FAO tables: Table4.A:U10 or 2d:C5.")
     ] = None,
     top: Annotated[int, Option(help="How many strata to show.")] = 10,
     as_json: Json = False,

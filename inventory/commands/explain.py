@@ -65,7 +65,7 @@ class Explainer:
             raise refusal(
                 "explain",
                 "it needs either a quantity or a cell",
-                "Give --quantity carbon_above, or --cell 'Table4.A!U10'.",
+                "Give --quantity carbon_above, or --cell Table4.A:U10.",
             )
         about, entry = self._cell(cell, year) if cell else self._figure(quantity or "", year, territory)
         record = about | self._traced(entry, max(top, 0))
@@ -88,6 +88,8 @@ class Explainer:
             ]
             return {"value": entry.value, "reasons": list(dict.fromkeys(reasons))}
         equations = dict.fromkeys(line for probe in entry.probes for line in self._equations(probe.quantity))
+        if any(probe.scale != 1 for probe in entry.probes):
+            equations[self.text("explain.weights")] = None
         record = {
             "value": entry.value,
             "equations": list(equations),
@@ -178,9 +180,7 @@ class Explainer:
             cell.strip(),
         )
         if not match:
-            raise refusal(
-                "--cell", f"'{cell}' is no address", "Write it as Table4.A!U10 or 2d!C5, in single quotes."
-            )
+            raise refusal("--cell", f"'{cell}' is no address", "Write it as Table4.A:U10 or 2d:C5.")
         (row, column), name = position(match[3] + match[4]), match[2]
         is_crt = name.lower().startswith(("table", "summary"))
         workbook = self.crt.workbook(self._year(int(match[1]) if match[1] else year)) if is_crt else self._fra

@@ -189,4 +189,6 @@ def _densities(discs: pd.DataFrame, fewest: int, excluded: _Counts, path: Path) 
             )
     if not rows:
         raise refusal(path, f"no class of a species has {fewest} measured discs", "Add discs.")
+    if left_out := excluded["", "unmeasured_disc"] + excluded["", "small_class"]:
+        log.warning("%d discs were left out. The report counts them by reason.", left_out)
     return pd.DataFrame(rows, columns=["species", "decay_class", "density_t_m3", "se", "n"])

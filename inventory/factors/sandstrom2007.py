@@ -54,6 +54,8 @@ def conversion(record: Any, context: Context) -> Conversion:
             f"{own['source']} ({place_of(own)})",
             "",
         )
+    if "densities" in context.tables:
+        fallbacks.append(f"survey_not_in_own={record['species']}")
     if record["decay_class"]:
         row, fallback = _by_class(
             reference, species, _SYSTEMS[settings.system], record, record["forest"] or settings.forest
@@ -96,6 +98,9 @@ def _own_density(record: Any, densities: pd.DataFrame | None) -> Any:
     rows = densities[
         (densities["species"] == record["species"]) & (densities["decay_class"] == record["decay_class"])
     ]
+    if len(rows) > 1:
+        cause = f"this row repeats the species and decay class of row {rows['row'].iloc[0]}"
+        raise refusal(place_of(rows.iloc[1]), cause, "Delete one of them.")
     return rows.iloc[0] if len(rows) else None
 
 

@@ -13,6 +13,7 @@ from inventory.register import dispatch
 from inventory.register.reading import Gathered, Reading
 from inventory.register.records import Records
 from inventory.register.sheets import open_sheets
+from inventory.register.side_tables import decay_classes
 from inventory.scenario import Source
 
 MASSES = (*FRACTIONS, "understorey", *DEAD_WOOD_COMPONENTS)
@@ -113,8 +114,6 @@ def read_discs(path: Path, names: Names, decimal: str | None = None) -> pd.DataF
     )
     records.require(_DISC_NUMBERS)
     discs = pd.DataFrame({name: records.numbers(name, -np.inf, lenient=True) for name in _DISC_NUMBERS})
-    discs = discs.assign(
-        species=_species(records), decay_class=records.text("decay_class").values(), row=records.rows + 1
-    )
+    discs = discs.assign(species=_species(records), decay_class=decay_classes(records), row=records.rows + 1)
     records.reading.problems.raise_any()
     return discs

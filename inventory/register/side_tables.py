@@ -24,6 +24,12 @@ class Layout(NamedTuple):
         return (*self.labels, *self.numbers)
 
 
+def decay_classes(records: Records, required: bool = False) -> list[str]:
+    """Scripts write class 2 as 2.0."""
+    texts = records.labels("decay_class", None if required else "", required, str).values()
+    return [re.sub(r"[.,]0+$", "", text) for text in texts]
+
+
 def _check_survey(records: Records, columns: dict[str, Any]) -> None:
     if "volume_m3" in records:
         scale = records.scale("volume_m3", "stock")
@@ -34,7 +40,6 @@ def _check_survey(records: Records, columns: dict[str, Any]) -> None:
         columns["volume_m3"] = columns["volume_m3"] * scale
     both_or_none = np.isnan(columns["volume_m3"]) == np.isnan(columns["volume_m3_ha"])
     records.refuse(both_or_none, None, "a row needs one volume", "Give either volume_m3 or volume_m3_ha.")
-    columns["decay_class"] = [re.sub(r"[.,]0+$", "", text) for text in columns["decay_class"]]
 
 
 ANY = (0.0, math.inf)
@@ -77,6 +82,8 @@ def read_side_table(records: Records, kind: str, layout: Layout, name: str | Non
             columns[label] = tidy.years_of(records).tolist()
         elif label == "region" and kind not in _REGION_IS_OPTIONAL:
             columns[label] = tidy.regions_of(records).values()
+        elif label == "decay_class":
+            columns[label] = decay_classes(records, label in layout.required)
         elif label.endswith("region"):
             columns[label] = records.labels(
                 label, "", find=lambda text: titles.region_of(reading, text) or text

@@ -10,6 +10,8 @@ net_co2:
 - net CO₂ = −44/12 × the sum of the pools' net changes on managed land
 net_co2e:
 - net CO₂e = −44/12 × the sum of the pools' net changes + CH₄ and N₂O × their warming potentials
+weights:
+- each weight holds the term's sign and the cell's unit, such as 0.001 from t to kt; in a cell of CO₂, also −44/12
 source_rate:
 - The region's slope of carbon per hectare against age, from
 source_floor:

@@ -124,6 +124,9 @@ fallback_survey_by_latitude:
 fallback_survey_all_classes:
 - Survey rows with no decay class, age or latitude take the mean density of all classes.
 - Для строк без класса разложения, возраста и широты взята средняя плотность всех классов.
+fallback_survey_not_in_own:
+- '{detail:term}: where the compiler''s own densities have no row for a decay class, the Swedish one is taken.'
+- '{detail:term}: где в собственной таблице плотностей нет класса разложения, взята шведская плотность.'
 fallback_survey_other_cell:
 - '{detail:term}: where no density is printed for a decay class in the chosen kind of forest, that of another kind
   or of the nearest class is taken.'
