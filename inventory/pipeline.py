@@ -46,10 +46,9 @@ def write(
         if "csv" in formats:
             progress("Writing results.csv")
             package.write_tables(outcome, staging)
-        if "pdf" in formats or "html" in formats:
-            package.write_reports_and_workbooks(job, outcome, formats, staging, progress)
-        elif "xlsx" in formats:
-            package.write_workbooks(job, outcome, staging, progress)
+        with package.writing_reports(job, outcome, formats, staging, progress):
+            if "xlsx" in formats:
+                package.write_workbooks(job, outcome, staging, progress)
         archive.store(job, staging, outcome.calculation.budget, package.gases_of(outcome))
         strata_stored.result()
     return list(dict.fromkeys(staging.messages))

@@ -42,11 +42,12 @@ def ranked_sources(results: Results, quantity: str, row: int) -> list[tuple[Sour
 
 
 class Trend(NamedTuple):
-    """The change between two years in tonnes, as (value, lower, upper), and the first year's figure."""
+    """The change between two years in tonnes, as (value, lower, upper), and the first year's figure and row."""
 
     first_year: int
     last_year: int
     first: float
+    first_row: int
     change: tuple[float, float, float]
 
 
@@ -75,6 +76,7 @@ def trend(results: Results, quantity: str) -> Trend | None:
         int(years[rows[0]]),
         int(years[rows[1]]),
         float(results[quantity].value[rows[0]]),
+        rows[0],
         (float(spread.value[0]), float(lower[0]), float(upper[0])),
     )
 

@@ -11,7 +11,7 @@ from inventory.analysis.breakdown import register_weights
 from inventory.arrays import Array, codes_of
 from inventory.budget.figures import Basis
 from inventory.calculation import Calculation
-from inventory.calculation.notes import fallback_text
+from inventory.calculation.notes import fallback_texts
 from inventory.factors.stands import ORIGINS
 from inventory.messages import Translator
 from inventory.reference.vocabulary import AGE_GROUPS, DEAD_WOOD_COMPONENTS
@@ -175,9 +175,7 @@ class Trace:
                 if not np.isnan(factors[name][code])
             }
             record["source"] = "; ".join(filter(None, (record["source"], factors["source"][code])))
-            record["fallbacks"] = [
-                self.translate(fallback_text(text)) for text in factors["fallback"][code].split(";") if text
-            ]
+            record["fallbacks"] = list(map(self.translate, fallback_texts(factors["fallback"][code])))
             record["limited"] = bool(factors["limited"][code])
         return record
 
@@ -201,11 +199,7 @@ class Trace:
                 for (species, source, fallback), is_limited in (
                     table.groupby(["species", "source", "fallback"])["limited"].any().items()
                 ):
-                    fallbacks = [
-                        self.translate(fallback_text(text))
-                        for text in [*fallback.split(";"), "limited=" * bool(is_limited)]
-                        if text
-                    ]
+                    fallbacks = list(map(self.translate, fallback_texts(fallback, bool(is_limited))))
                     found[species, source, fallback] = {
                         "species": self.index.species_ids[species],
                         "source": source,

@@ -21,7 +21,11 @@ class Calculation(Stocks):
     @cached_property
     def budget(self) -> str:
         """The budget that goes into the CRT."""
-        return self.scenario.methods.budget or ("stock_change" if (self.series.link >= 0).any() else "flows")
+        return self.scenario.methods.budget or self._default_budget
+
+    @property
+    def _default_budget(self) -> str:
+        return "stock_change" if (self.series.link >= 0).any() else "flows"
 
     @cached_property
     def land(self) -> Land:
@@ -88,7 +92,7 @@ class Calculation(Stocks):
         """The quantity that stands for a pool's net change. Gain-loss covers live biomass only."""
         budget = budget or self.budget
         if budget == "gain_loss" and pool != "living":
-            budget = "stock_change" if (self.series.link >= 0).any() else "flows"
+            budget = self._default_budget
         if budget == "stock_change":
             return f"stock_change_{pool}" + (
                 "_per_hectare_effect" if self.scenario.methods.constant_area else ""

@@ -15,7 +15,8 @@ from inventory.calculation.quantities import POOLS
 from inventory.factors.methods import METHODS, Applied
 from inventory.factors.stands import DEFAULT, EXTRACT, ORIGINS, Stands
 from inventory.messages import Message, Note, message, year_ranges
-from inventory.register.inputs import BUILT_IN
+from inventory.register.index import RegisterIndex
+from inventory.register.inputs import BUILT_IN, own_table_name
 
 
 class Fallback(NamedTuple):
@@ -33,6 +34,11 @@ def method_label(pool: str, method: str) -> str:
 def fallback_text(fallback: str) -> Message:
     kind, _, detail = fallback.partition("=")
     return message(f"notes.fallback_{kind}", detail=detail)
+
+
+def fallback_texts(fallbacks: str, is_limited: bool = False) -> list[Message]:
+    """The messages for a stand's column `fallback`, and for its validity limit if one was applied."""
+    return [fallback_text(kind) for kind in (*fallbacks.split(";"), "limited=" * is_limited) if kind]
 
 
 def _stock_shares(calculation: Calculation, stands: Stands) -> Array:
@@ -72,6 +78,11 @@ def notes_of(calculation: Calculation) -> list[Note]:
     return [note for at, note in enumerate(notes) if note not in notes[:at]]
 
 
+def _switches(index: RegisterIndex, flags: Array) -> Array:
+    """The registers whose flag differs from that of their enterprise's next one."""
+    return np.flatnonzero((np.diff(index.enterprise) == 0) & (np.diff(flags.astype(int)) != 0))
+
+
 def _site(calculation: Calculation) -> Iterator[Note]:
     index, stands = calculation.index, calculation.stands
     shares, keys = _stock_shares(calculation, stands), stands.keys
@@ -95,9 +106,7 @@ def _site(calculation: Calculation) -> Iterator[Note]:
             )
         if (origins == EXTRACT).any() and (origins != EXTRACT).any():
             is_stated = index.total((origins == EXTRACT)[stands.code]) > 0
-            switches = np.flatnonzero(
-                (np.diff(index.enterprise) == 0) & (np.diff(is_stated.astype(int)) != 0)
-            )
+            switches = _switches(index, is_stated)
             if len(switches):
                 yield Note(
                     "series",
@@ -218,7 +227,7 @@ def _series(calculation: Calculation) -> Iterator[Note]:
         yield Note("series", message("notes.last_year", year=series.years[-1]))
     # Merged age groups take other factors than their parts do.
     is_merged = index.total(index.in_age_groups(("young", "mature_and_overmature"))) > 0
-    switches = np.flatnonzero((np.diff(index.enterprise) == 0) & (np.diff(is_merged.astype(int)) != 0))
+    switches = _switches(index, is_merged)
     if len(switches):
         yield Note("series", message("notes.age_groups_change", enterprises=names(switches)), True)
 
@@ -275,7 +284,7 @@ def _uncertainty(calculation: Calculation) -> Iterator[Note]:
     yield Note("uncertainty", message(f"notes.species_{settings.species_errors}"))
     for pool, method in (("biomass", methods.biomass), ("dead_wood", methods.dead_wood)):
         is_fitted = method not in METHODS[pool] and "form" in calculation.inputs.tables.get(
-            f"{pool}:{method}", ()
+            own_table_name(pool, method), ()
         )
         key = method if method in BUILT_IN[pool] else "fitted" if is_fitted else "own_table"
         yield Note(f"uncertainty_{pool}", message(f"notes.error_{key}", name=method_label(pool, method)))

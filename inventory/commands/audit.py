@@ -41,7 +41,7 @@ def audit_files(
 ) -> tuple[list[Finding], Translator]:
     job = load_job(inputs, supplied, {"language": lang}, progress, audit_only=True)
     findings = audit_job(job)
-    text = Translator(job.scenario.language, job.reference.display_names(job.scenario.language))
+    text = job.reference.translator(job.scenario.language)
     if out is not None:
         from inventory.render.excel import write_workbook
 

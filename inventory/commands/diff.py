@@ -49,7 +49,7 @@ def diff(
         raise refusal(out, "the recalculation would be written over one of the runs", "Choose another --out.")
     before, after = map(restore, folders)
     language = lang or after.scenario.language
-    text = Translator(language, after.reference.display_names(language))
+    text = after.reference.translator(language)
     changes = list(_changes(before, after, text))
     steps = [_figures(before)]
     for cause, job in zip(CAUSES, _between(before, after), strict=False):

@@ -49,7 +49,7 @@ class Explainer:
     def __init__(self, job: Job) -> None:
         self.calculation = Calculation(job.inputs, job.scenario, job.reference)
         self.outcome = Outcome(Results(self.calculation), job.findings or [])
-        self.text = Translator("en", job.reference.display_names("en"))
+        self.text = job.reference.translator("en")
         self.outcome.text = self.text
         self.crt = Crt(self.calculation, [], job.previous)
 

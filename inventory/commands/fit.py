@@ -14,7 +14,7 @@ from inventory.errors import refusal, suggestion
 from inventory.fitting import densities, equations
 from inventory.folder.package import FORMATS, chosen_formats, write_document
 from inventory.folder.publishing import publishing
-from inventory.messages import LANGUAGES, Translator
+from inventory.messages import LANGUAGES
 from inventory.reference import Reference
 from inventory.reference.names import Names
 from inventory.register.plots import read_discs, read_plots
@@ -83,7 +83,7 @@ def fit(
     if len({name for pool in pools for name in pool}) < sum(map(len, pools)):
         raise refusal("--species", "a species is named twice", "Name each once.")
     rows, excluded = _selected(rows, pools, [countries] if isinstance(countries, str) else countries)
-    text, draws = Translator(lang, names.reference.display_names(lang)), None
+    text, draws = names.reference.translator(lang), None
     if form == "density":
         result = factor_set = _densities(rows, fewest, excluded, path).assign(source=about["source"])
         document = fit_report.densities_report(result, densities.differences(result), excluded, about, text)

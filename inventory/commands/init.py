@@ -6,7 +6,7 @@ from pathlib import Path
 from inventory.commands.options import PathLike
 from inventory.errors import refusal, suggestion
 from inventory.folder.publishing import publishing
-from inventory.messages import LANGUAGES, Translator
+from inventory.messages import LANGUAGES
 from inventory.paths import TEMPLATES
 from inventory.reference import Reference
 from inventory.reference.vocabulary import AGE_GROUPS, BELTS, CATEGORIES, SECTORS, SITE_CLASSES
@@ -31,7 +31,7 @@ def init(folder: PathLike = ".", *, lang: str = "en") -> list[Path]:
     for path in filter(Path.exists, paths):
         raise refusal(path, "the file is already there", "Choose another folder.")
     reference = Reference()
-    text = Translator(lang, reference.display_names(lang))
+    text = reference.translator(lang)
     lists = {
         "region": sorted(map(text.name, reference.regions)),
         "species": [text.name(name) for name in reference.species],

@@ -25,7 +25,7 @@ from inventory.scenario import Boundaries
 from inventory.submission.model import Document, Picture, Section
 from inventory.submission.outcome import Outcome
 from inventory.submission.report import cover_facts
-from inventory.submission.tables import named
+from inventory.submission.tables import run_name
 
 _MANIFEST = "map.manifest.json"
 
@@ -56,7 +56,7 @@ def map_boundaries(
     text, scenario = outcome.text, job.scenario
     document = Document(
         text("report.maps"),
-        named(outcome.calculation, text).name or "",
+        run_name(outcome.calculation, text),
         cover_facts(outcome.calculation, text),
         [Section(text("report.maps"), blocks)],
         is_synthetic=scenario.synthetic,

@@ -156,6 +156,13 @@ def logistic(logit: Array) -> Array:
     return result
 
 
+def held_age_years(keys: pd.DataFrame, reference: Reference) -> tuple[Array, Array]:
+    """Both families of published equations turn upward at great age, so they share these limits."""
+    return held(
+        keys["age"].to_numpy(), reference.assumed("age_min_years"), reference.assumed("age_max_years")
+    )
+
+
 def held(values: Any, lowest: Any, highest: Any) -> tuple[Array, Array]:
     """The values within their limits, where NaN is no limit, and which of them had to be moved."""
     inside: Array = np.fmin(np.fmax(values, lowest), highest)

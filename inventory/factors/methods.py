@@ -39,7 +39,7 @@ METHODS: dict[str, dict[str, Method]] = {
     "litter": {"ipcc2019": ipcc2019.litter},
     "soil": {"ipcc2019": ipcc2019.soil},
 }
-_BY_M3_HA = ("ipcc2006", "ipcc2003", "usoltsev")
+BY_M3_HA = ("ipcc2006", "ipcc2003", "usoltsev")
 
 
 @dataclass(frozen=True)
@@ -73,7 +73,7 @@ def factors_for(pool: str, method: str, stands: Stands, index: RegisterIndex, co
         stands = stands.with_region(index)
     by_density: set[str] = set()
     if pool == "biomass":
-        everywhere = method in _BY_M3_HA or (
+        everywhere = method in BY_M3_HA or (
             table is not None and "form" in table and (table["form"] == "usoltsev").any()
         )
         by_density = {

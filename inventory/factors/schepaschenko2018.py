@@ -7,7 +7,16 @@ import pandas as pd
 
 from inventory.arrays import Array
 from inventory.factors.by_age_tables import from_fractions, is_mapped, schepaschenko2018_table, table_row
-from inventory.factors.interface import Context, Factors, cite, held, logistic, look_up, stand_in
+from inventory.factors.interface import (
+    Context,
+    Factors,
+    cite,
+    held,
+    held_age_years,
+    logistic,
+    look_up,
+    stand_in,
+)
 from inventory.reference import Reference
 from inventory.reference.vocabulary import FRACTIONS
 
@@ -74,9 +83,7 @@ def schepaschenko2018(keys: pd.DataFrame, context: Context) -> Factors:
 def _by_equation(keys: pd.DataFrame, context: Context) -> Factors:
     reference = context.reference
     model = look_up(keys, ("species", "belt", "sector"), lambda *stand: _model(reference, *stand))
-    age, age_limited = held(
-        keys["age"].to_numpy(), reference.assumed("age_min_years"), reference.assumed("age_max_years")
-    )
+    age, age_limited = held_age_years(keys, reference)
     stocking, stocking_limited = held(
         keys["stocking"].to_numpy(), reference.assumed("stocking_min"), reference.assumed("stocking_max")
     )

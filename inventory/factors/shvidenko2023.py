@@ -12,6 +12,7 @@ from inventory.factors.interface import (
     Factors,
     cite,
     held,
+    held_age_years,
     joined,
     logistic,
     look_up,
@@ -89,9 +90,7 @@ def relative_error(reference: Reference) -> float:
 def shvidenko2023(keys: pd.DataFrame, context: Context) -> Factors:
     reference = context.reference
     models = look_up(keys, ("species", "belt", "sector"), lambda *stand: _models(reference, *stand))
-    age, age_limited = held(
-        keys["age"].to_numpy(), reference.assumed("age_min_years"), reference.assumed("age_max_years")
-    )
+    age, age_limited = held_age_years(keys, reference)
     height, height_limited = held(
         site_heights_m(keys, reference)[:, None], *np.moveaxis(models["heights"], -1, 0)
     )

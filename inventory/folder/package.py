@@ -1,7 +1,8 @@
 """Writes the submission package of a run: workbooks and reports."""
 
+import contextlib
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Collection, Iterator
 
 import numpy as np
 
@@ -80,9 +81,21 @@ def write_document(
     text: Translator,
     staging: Staging,
     job: Job | None = None,
-    meanwhile: Callable[[], None] = lambda: None,
 ) -> None:
-    """`name`.html and `name`.pdf, with the job's own templates and logo. `meanwhile` runs beside the PDF's layout."""
+    with _writing_document(document, name, formats, text, staging, job):
+        pass
+
+
+@contextlib.contextmanager
+def _writing_document(
+    document: Document,
+    name: str,
+    formats: Collection[str],
+    text: Translator,
+    staging: Staging,
+    job: Job | None,
+) -> Iterator[None]:
+    """`name`.html and `name`.pdf, with the job's own templates and logo. The block runs beside the PDF's layout."""
     from inventory.render.pages import Look, html_of
     from inventory.render.pdf import NoPdfLibraryError, started_pdf
 
@@ -98,10 +111,10 @@ def write_document(
     if "html" in formats:
         staging.path(f"{name}.html").write_bytes(html.encode())
     if "pdf" not in formats:
-        meanwhile()
+        yield
         return
     with started_pdf(html) as finished:
-        meanwhile()
+        yield
         try:
             content = finished()
             staging.path(f"{name}.pdf").write_bytes(content)
@@ -109,9 +122,14 @@ def write_document(
             staging.messages.append(str(error))
 
 
-def write_reports_and_workbooks(
+@contextlib.contextmanager
+def writing_reports(
     job: Job, outcome: Outcome, formats: Collection[str], staging: Staging, progress: Progress
-) -> None:
+) -> Iterator[None]:
+    """The reports, if they are among the formats. The block runs while the main PDF is laid out."""
+    if not {"pdf", "html"} & set(formats):
+        yield
+        return
     from inventory.submission.report import full_report
 
     settings, maps = job.scenario.report, list[Block]()
@@ -124,14 +142,10 @@ def write_reports_and_workbooks(
 
         maps, _ = map_blocks(outcome, settings.boundaries, job.base)
     progress("Writing the report")
-
-    def the_rest() -> None:
-        if "xlsx" in formats:
-            write_workbooks(job, outcome, staging, progress)
+    with _writing_document(full_report(outcome, maps), "report", formats, outcome.text, staging, job):
+        yield
         _write_regional_reports(job, outcome, formats, staging, progress)
         progress("Laying out the report")
-
-    write_document(full_report(outcome, maps), "report", formats, outcome.text, staging, job, the_rest)
 
 
 def _write_regional_reports(

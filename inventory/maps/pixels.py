@@ -9,7 +9,7 @@ from inventory.arrays import Array, distinct, ratio
 from inventory.errors import refusal
 from inventory.factors.ages import age_group_at
 from inventory.factors.interface import Context
-from inventory.factors.methods import evaluate
+from inventory.factors.methods import BY_M3_HA, evaluate
 from inventory.reference.names import Names
 from inventory.reference.vocabulary import AGE_GROUPS, BELTS, SECTORS, SITE_CLASSES
 
@@ -29,7 +29,7 @@ class PixelFactors:
             {name: values[first] for name, values in pixels.items()}, lambda name, at: place(name, first[at])
         )
         factors = evaluate("biomass", self.method, keys, self.context)
-        if "stock" not in pixels and self.method in ("ipcc2006", "ipcc2003", "usoltsev"):
+        if "stock" not in pixels and self.method in BY_M3_HA:
             raise refusal(
                 "--stock", f"the factors of {self.method} depend on m³/ha", "Give a raster of growing stock."
             )

@@ -8,6 +8,7 @@ from functools import cached_property
 from pathlib import Path
 
 from inventory.errors import Problems, refusal, suggestion
+from inventory.messages import Translator
 from inventory.paths import REFERENCE_TABLES
 from inventory.text_files import decode
 
@@ -109,6 +110,9 @@ class Reference:
             names |= {row["district"]: row["name_ru"] for row in self.rows("districts")}
             names["No district"] = "Вне округов"
         return names
+
+    def translator(self, language: str) -> Translator:
+        return Translator(language, self.display_names(language))
 
     def _correct(self, name: str, rows: list[Row]) -> None:
         for erratum in self.rows("errata", table=name):

@@ -79,6 +79,10 @@ class Records:
                 self.sheet.place(self.header.row), cause, f"{remedy} under `columns` in a scenario."
             )
 
+    def require_rows(self) -> None:
+        if not len(self):
+            raise refusal(self.sheet.place(), "the table has headings but no rows", "Fill it in.")
+
     def report_unused(self, fields: Sequence[str]) -> None:
         """A heading that nearly names an absent field is refused; any other is reported as unread."""
         absent = [name for name in fields if name not in self]

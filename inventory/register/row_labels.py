@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from inventory.reference import spelling
 from inventory.reference.names import Names
-from inventory.reference.vocabulary import SPECIES_GROUPS
+from inventory.reference.vocabulary import MAIN_SPECIES_GROUPS, SPECIES_GROUPS
 
 TOTAL = "total:"
 
@@ -64,5 +64,5 @@ def _is_coppice(names: Names, words: tuple[str, ...]) -> bool:
 
 def species_in(names: Names, scope: str) -> list[str]:
     """The species that a total of `scope`, a species or a group, covers."""
-    groups = {"all": SPECIES_GROUPS, "": SPECIES_GROUPS, "main": SPECIES_GROUPS[:3]}.get(scope, (scope,))
+    groups = {"all": SPECIES_GROUPS, "": SPECIES_GROUPS, "main": MAIN_SPECIES_GROUPS}.get(scope, (scope,))
     return [key for key, row in names.reference.species.items() if key == scope or row["group"] in groups]

@@ -101,8 +101,7 @@ def read_side_table(records: Records, kind: str, layout: Layout, name: str | Non
             records.refuse(np.isnan(columns[field]), field, f"{field} is empty", "Fill it in.")
     if layout.check and len(reading.problems) == problems_before:
         layout.check(records, columns)
-    if not len(records):
-        raise refusal(records.sheet.place(), "the table has headings but no rows", "Fill it in.")
+    records.require_rows()
     for index in range(len(records)):
         reading.keep(
             name or kind, {field: values[index] for field, values in columns.items()} | records.origin(index)

@@ -41,8 +41,7 @@ class _Entry(NamedTuple):
 def read_list(records: Records, as_control: bool) -> None:
     reading = records.reading
     records.split_off_totals().report_totals_unchecked()
-    if not len(records):
-        raise refusal(records.sheet.place(), "the table has headings but no rows", "Fill it in.")
+    records.require_rows()
     fields = [name for name in (*_MEASURES, *REGROWTH_TIMES) if name in records]
     territories, own_districts = _territories(records)
     enterprises = records.labels("enterprise", reading.source.enterprise or "", find=str).values()

@@ -68,8 +68,7 @@ def read_tidy(records: Records) -> Block:
     records.require(
         ["species", "age_group", "area_ha", "stock_m3_ha" if "stock_m3_ha" in records else "stock_m3"]
     )
-    if not len(records):
-        raise refusal(sheet.place(), "the table has headings but no rows", "Fill it in.")
+    records.require_rows()
     columns: dict[str, Any] = {}
     whole_table = records.split_off_totals()
     columns["species"] = records.labels("species", find=lambda text: species_or_total(reading, text))

@@ -85,8 +85,7 @@ def trends(outcome: Outcome) -> Table:
     for quantity in ("carbon_living", "carbon_dead_wood", "net_co2", "net_co2e"):
         if trend := errors.trend(outcome.results, quantity):
             scale, ends = Scale.fitting(trend.change), np.array(trend.change)
-            base = outcome.results[quantity]
-            first = (errors.trend_rows(outcome.results, quantity) or (0,))[0]
+            base, first = outcome.results[quantity], trend.first_row
             is_clear = base.lower[first] * base.upper[first] > 0
             percent = 100 * trend.change[0] / trend.first if is_clear else "NA"
             rows.append(

@@ -29,7 +29,7 @@ from inventory.submission.model import (
 )
 from inventory.submission.outcome import Outcome
 from inventory.submission.report import cover_facts, references, shortened
-from inventory.submission.tables import Scale, mark_notes, named, or_key, subtitle, with_contents
+from inventory.submission.tables import Scale, mark_notes, named, or_key, run_name, subtitle, with_contents
 
 
 def _difference(value: float, base: float) -> list[float | str]:
@@ -392,7 +392,7 @@ class Comparison:
         facts = [fact for fact in cover_facts(self.base.calculation, text) if fact[1] not in self.methods[0]]
         return Document(
             text("compare.title"),
-            named(self.base.calculation, text).name or "",
+            run_name(self.base.calculation, text),
             facts,
             sections,
             is_synthetic=scenario.synthetic,

@@ -34,7 +34,7 @@ class Crt:
     def __init__(self, calculation: Calculation, notes: list[Note], previous: Gases | None = None) -> None:
         self.calculation, self.previous = calculation, previous
         self.values = CrtValues(calculation)
-        self.text = Translator("en", calculation.reference.display_names("en"))
+        self.text = calculation.reference.translator("en")
         self.scenario = named(calculation, self.text)
         self.warnings = [
             self.text(note.text) for note in notes if note.is_warning and note.topic in ("series", "budget")

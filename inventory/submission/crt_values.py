@@ -42,6 +42,10 @@ class CrtValues:
         value: float | None = getattr(self.settings.values.get(year, SuppliedValues()), name)
         return value
 
+    def _regions(self, year: int) -> list[str]:
+        series, index = self.calculation.series, self.calculation.index
+        return [index.regions[at] for at in sorted(set(series.region[series.year == year].tolist()))]
+
     def closing_area(self, view: str, year: int, region: str) -> Entry:
         opening = self.sums.get("area", view, year, KILO, notation("NE", "no_register"), region)
         return self.sums.get("area", view, year + 1, KILO, opening, region)
@@ -84,8 +88,8 @@ class CrtValues:
 
     def _table_4a(self, year: int) -> list[tuple[str, Row]]:
         """Rows from row 10 down, each under its category, its region or SUPPLIED_ROW."""
-        series, index, land = self.calculation.series, self.calculation.index, self.calculation.land
-        regions = [index.regions[at] for at in sorted(set(series.region[series.year == year].tolist()))]
+        land = self.calculation.land
+        regions = self._regions(year)
 
         def subdivisions(view: str) -> list[tuple[str, Row]]:
             def has_land(region: str) -> bool:
@@ -191,15 +195,11 @@ class CrtValues:
 
     def forest_areas(self, year: int, is_managed: bool) -> tuple[Entry, Entry]:
         """The initial and the final area, of the regions that have this year."""
-        view, series, index = (
-            MANAGED if is_managed else UNMANAGED,
-            self.calculation.series,
-            self.calculation.index,
-        )
+        view = MANAGED if is_managed else UNMANAGED
         if not self.calculation.land.has(view):
             return notation("NO", "no_land"), notation("NO", "no_land")
         initial = self.sums.get("area", view, year, KILO, Entry())
-        regions = [index.regions[at] for at in sorted(set(series.region[series.year == year].tolist()))]
+        regions = self._regions(year)
         if not any(
             self.sums.get("area", view, year + 1, 1, Entry(), region).number is not None for region in regions
         ):

@@ -12,6 +12,7 @@ from inventory.budget.land import FOREST, OTHER_WOODED_LAND
 from inventory.calculation.notes import method_label
 from inventory.factors.ipcc2019 import SOIL_DEPTH_CM
 from inventory.messages import Translator
+from inventory.register.inputs import own_table_name
 from inventory.submission.entries import Entry, Sums, notation, supplied, total
 from inventory.submission.model import Column, Table, Workbook
 from inventory.submission.tables import named, subtitle, with_contents
@@ -146,11 +147,11 @@ class Fra:
             for taxon in sorted(taxa, key=lambda taxon: -volumes[taxon])[:_LEADING]
             if volumes[taxon] > 0
         ]
-        named = [name for taxon in leading for name in taxa[taxon]]
+        listed = [name for taxon in leading for name in taxa[taxon]]
         others = [
             name
             for at, name in enumerate(calculation.index.species_ids)
-            if name not in named
+            if name not in listed
             and calculation.reference.species[name]["group"] != "shrubs"
             and at in np.unique(calculation.cells.species)
         ]
@@ -204,7 +205,9 @@ class Fra:
         rows = self._pools(
             [f"carbon_{part}" for part in ("above", "below", "dead_wood", "litter", "soil")], "t C"
         )
-        own = self.calculation.inputs.tables.get(f"soil:{self.calculation.scenario.methods.soil}")
+        own = self.calculation.inputs.tables.get(
+            own_table_name("soil", self.calculation.scenario.methods.soil)
+        )
         depths = set(own["depth_cm"].fillna(0)) if own is not None else set()
         depths |= {SOIL_DEPTH_CM} if self.calculation.applied["soil"].factors["is_default"].any() else set()
         depth = (

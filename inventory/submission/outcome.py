@@ -23,7 +23,7 @@ class Outcome:
     @cached_property
     def text(self) -> Translator:
         language = self.calculation.scenario.language
-        return Translator(language, self.calculation.reference.display_names(language))
+        return self.calculation.reference.translator(language)
 
     @cached_property
     def notes(self) -> list[Note]:

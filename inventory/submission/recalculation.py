@@ -95,7 +95,7 @@ class Recalculation:
         lines = [
             Line(text(f"diff.{cause}"), (totals[cause] / scale.divisor).tolist()) for cause in self.causes
         ]
-        if quantity in _REPORTED[::2][:2]:
+        if quantity in ("net_co2", "carbon_above"):
             blocks.append(
                 Chart(
                     "columns",

@@ -9,12 +9,12 @@ from inventory.audit.findings import SEVERITIES
 from inventory.calculation import Calculation
 from inventory.calculation.notes import method_label
 from inventory.messages import Translator, year_ranges
-from inventory.register.inputs import BUILT_IN
+from inventory.register.inputs import BUILT_IN, own_table_name
 from inventory.submission import analysis_tables
 from inventory.submission.model import Block, Bullets, Column, Document, Equation, Section, Table
 from inventory.submission.outcome import Outcome
 from inventory.submission.report_results import ResultSections
-from inventory.submission.tables import named
+from inventory.submission.tables import run_name
 from inventory.version import __version__
 
 _MOST_ROWS = 25
@@ -129,7 +129,7 @@ def full_report(outcome: Outcome, maps: Sequence[Block] = ()) -> Document:
     ]
     return Document(
         text("report.title"),
-        named(outcome.calculation, outcome.text).name or "",
+        run_name(outcome.calculation, outcome.text),
         cover_facts(calculation, text),
         sections,
         results.summary(),
@@ -187,7 +187,7 @@ def _methods(outcome: Outcome) -> Iterator[Section]:
 
     def described(pool: str, method: str) -> list[Block]:
         if method not in BUILT_IN[pool]:
-            sources = list(dict.fromkeys(calculation.inputs.tables[f"{pool}:{method}"]["source"]))
+            sources = list(dict.fromkeys(calculation.inputs.tables[own_table_name(pool, method)]["source"]))
             return [text("methods.own", pool=pool, name=method_label(pool, method), sources=sources)]
         return [
             text(f"methods.{pool if pool in ('litter', 'soil') else method}"),

@@ -15,7 +15,7 @@ from inventory.submission import analysis_tables
 from inventory.submission.model import Block, Bullets, Chart, Column, Headline, Interval, Line, Section, Table
 from inventory.submission.outcome import Outcome
 from inventory.submission.precision import interval_texts
-from inventory.submission.tables import Scale, mark_notes
+from inventory.submission.tables import PARTIAL_MARK, Scale, mark_notes, or_key
 
 _POOLS = ("carbon_above", "carbon_below", "carbon_dead_wood", "carbon_litter", "carbon_soil")
 _MOST_BARS, _MOST_ENTERPRISES, _MOST_WARNINGS = 20, 40, 3
@@ -113,7 +113,7 @@ class ResultSections:
         errors = sum(finding.severity == "error" for finding in self.outcome.findings)
         warnings = [text("report.summary_audit_errors", count=errors)] * bool(errors)
         warnings += [text("report.summary_partial")] * any(
-            isinstance(item[1], Interval) and "†" in item[1].mark for item in items
+            isinstance(item[1], Interval) and PARTIAL_MARK in item[1].mark for item in items
         )
         notes = [text(note.text) for note in self.outcome.notes if note.is_warning and not self.region]
         warnings += notes[:_MOST_WARNINGS] + [text("report.summary_more_warnings")] * (
@@ -364,7 +364,7 @@ class ResultSections:
         ]
         for label, own in territories + [(text.term("total"), self.rows)] * (len(territories) > 1):
             compared, means = found.common_means(own)
-            cells = ["NE" if np.isnan(mean) else mean / scale.divisor for mean in means]
+            cells = [or_key(mean / scale.divisor) for mean in means]
             rows.append(
                 [label, *cells, str(len(compared)), year_ranges(years[own[found.disagrees[own]]]) or "—"]
             )

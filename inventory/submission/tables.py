@@ -19,10 +19,13 @@ _STATUS_MARKS = ("", "*", "**")
 PARTIAL_MARK = "†"
 
 
+def run_name(calculation: Calculation, text: Translator) -> str:
+    """A run with no name takes those of its regions, so that every page says what it is about."""
+    return calculation.scenario.name or text("report.of_regions", regions=calculation.index.regions)
+
+
 def named(calculation: Calculation, text: Translator) -> Scenario:
-    """The run's scenario, named after its regions if it has no name, so that every page says what it is about."""
-    name = calculation.scenario.name or text("report.of_regions", regions=calculation.index.regions)
-    return calculation.scenario.model_copy(update={"name": name})
+    return calculation.scenario.model_copy(update={"name": run_name(calculation, text)})
 
 
 def subtitle(scenario: Scenario, text: Translator) -> str:

@@ -11,12 +11,12 @@ from inventory.analysis.reconciliation import reconcile
 from inventory.arrays import Array, distinct, ratio, sum_by
 from inventory.budget import pools
 from inventory.budget.figures import STATUSES
-from inventory.calculation.notes import fallback_text
+from inventory.calculation.notes import fallback_texts
 from inventory.calculation.quantities import unit_of
 from inventory.errors import refusal
 from inventory.factors.stands import ORIGINS
 from inventory.messages import year_ranges
-from inventory.reference.vocabulary import AGE_GROUPS, DEAD_WOOD_COMPONENTS
+from inventory.reference.vocabulary import AGE_GROUPS, BUDGETS, DEAD_WOOD_COMPONENTS
 from inventory.register.cells import column_letters
 from inventory.submission import analysis_tables
 from inventory.submission.model import (
@@ -348,15 +348,8 @@ class WorkingTables:
                     )
                     for name in names
                 ]
-                notes = np.where(
-                    factors["limited"][used],
-                    factors["fallback"][used] + ";limited=",
-                    factors["fallback"][used],
-                )
-                texts = {
-                    note: " ".join(text(fallback_text(part)) for part in note.split(";") if part)
-                    for note in set(notes)
-                }
+                notes = list(zip(factors["fallback"][used], factors["limited"][used].tolist(), strict=True))
+                texts = {note: " ".join(map(text, fallback_texts(*note))) for note in set(notes)}
                 body += [factors["source"][used].tolist(), [texts[note] for note in notes]]
                 yield self._table(
                     f"{pool}_factors",
@@ -406,16 +399,13 @@ class WorkingTables:
 
     def _reconciliation(self) -> Table:
         keys, text, rows = self.results.levels.keys, self.text, []
-        shown, budgets = (
-            np.flatnonzero(keys["level"].isin(["total", "region"])),
-            ("stock_change", "flows", "gain_loss"),
-        )
+        shown = np.flatnonzero(keys["level"].isin(["total", "region"]))
         for pool in filter(self.calculation.changes, ("living", "dead_wood")):
             found = reconcile(self.results, pool)
             for row, territory in zip(shown, self._territories(shown), strict=True):
                 figures = [
                     or_key(found.budgets[name][end][row]) if name in found.budgets else NOT_ESTIMATED
-                    for name in budgets
+                    for name in BUDGETS
                     for end in range(3)
                 ]
                 verdict = (
@@ -431,7 +421,7 @@ class WorkingTables:
                 0,
                 16,
             )
-            for name in budgets
+            for name in BUDGETS
             for end in ("value", "lower", "upper")
         ]
         return self._table("reconciliation", [*columns, self._column("verdict")], rows, 3)
