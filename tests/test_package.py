@@ -31,7 +31,7 @@ from inventory.folder.jobs import load_job
 from inventory.messages import Translator, catalogue
 from inventory.pipeline import calculate
 from inventory.render import excel
-from inventory.submission import model, working
+from inventory.submission import model, working_formulas
 from inventory.submission.crt import Crt
 from inventory.submission.crt_checks import faults
 from inventory.submission.entries import Entry, notation, supplied, total
@@ -199,7 +199,7 @@ def test_libreoffice_recalculates_every_workbook_to_the_same_values(synthetic, v
 
 def test_no_sheet_is_cut_at_excels_limit(monkeypatch):
     monkeypatch.setattr(model, "MOST_DATA_ROWS", 100)
-    monkeypatch.setattr(working, "MOST_DATA_ROWS", 100)
+    monkeypatch.setattr(working_formulas, "MOST_DATA_ROWS", 100)
     register = random_register(1)
     inventory.run(tidy(register), "out", formats="xlsx")
     book = openpyxl.load_workbook("out/inventory.xlsx", data_only=True)

@@ -100,6 +100,8 @@ def _sets(job: Job, biomass: list[str], dead_wood: list[str]) -> list[tuple[str,
 def _write(job: Job, outcomes: list[Outcome], table: pd.DataFrame, out: Path, formats: set[str]) -> None:
     from inventory.render.excel import write_workbook
     from inventory.submission.comparison import Comparison
+    from inventory.submission.comparison_report import comparison_report
+    from inventory.submission.comparison_workbook import comparison_workbook
 
     with publishing(out, "compare.manifest.json") as staging:
         if "csv" in formats:
@@ -107,9 +109,11 @@ def _write(job: Job, outcomes: list[Outcome], table: pd.DataFrame, out: Path, fo
         if formats - {"csv"}:
             comparison = Comparison(outcomes)
             if "xlsx" in formats:
-                write_workbook(comparison.workbook(), staging.path("compare.xlsx"), comparison.text)
+                write_workbook(comparison_workbook(comparison), staging.path("compare.xlsx"), comparison.text)
             if formats & {"pdf", "html"}:
-                write_document(comparison.document(), "compare", formats, comparison.text, staging, job)
+                write_document(
+                    comparison_report(comparison), "compare", formats, comparison.text, staging, job
+                )
         staging.manifest = {"inputs": job.inputs.checksums}
     for note in staging.messages:
         log.warning(note)

@@ -14,6 +14,7 @@ from inventory.submission import analysis_tables
 from inventory.submission.model import Block, Bullets, Column, Document, Equation, Section, Table
 from inventory.submission.outcome import Outcome
 from inventory.submission.report_results import ResultSections
+from inventory.submission.report_summary import summary
 from inventory.submission.tables import run_name
 from inventory.version import __version__
 
@@ -132,7 +133,7 @@ def full_report(outcome: Outcome, maps: Sequence[Block] = ()) -> Document:
         run_name(outcome.calculation, outcome.text),
         cover_facts(calculation, text),
         sections,
-        results.summary(),
+        summary(results),
         scenario.synthetic,
     )
 
@@ -158,7 +159,7 @@ def regional_report(outcome: Outcome, region: str) -> Document:
         text.name(region),
         cover_facts(outcome.calculation, text),
         sections,
-        results.summary(),
+        summary(results),
         outcome.calculation.scenario.synthetic,
         is_short=True,
     )

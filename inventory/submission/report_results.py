@@ -1,4 +1,4 @@
-"""The summary and the results of the report, for the whole or for one region."""
+"""The tables and charts of the report, for the whole or for one region."""
 
 from collections.abc import Iterator, Sequence
 from typing import Any
@@ -12,13 +12,12 @@ from inventory.calculation.quantities import COHORT_FLOWS, unit_of
 from inventory.messages import year_ranges
 from inventory.reference.vocabulary import AGE_GROUPS, SPECIES_GROUPS
 from inventory.submission import analysis_tables
-from inventory.submission.model import Block, Bullets, Chart, Column, Headline, Interval, Line, Section, Table
+from inventory.submission.model import Block, Bullets, Chart, Column, Line, Section, Table
 from inventory.submission.outcome import Outcome
-from inventory.submission.precision import interval_texts
-from inventory.submission.tables import PARTIAL_MARK, Scale, mark_notes, or_key
+from inventory.submission.tables import Scale, mark_notes, or_key
 
 _POOLS = ("carbon_above", "carbon_below", "carbon_dead_wood", "carbon_litter", "carbon_soil")
-_MOST_BARS, _MOST_ENTERPRISES, _MOST_WARNINGS = 20, 40, 3
+_MOST_BARS, _MOST_ENTERPRISES = 20, 40
 
 
 class ResultSections:
@@ -37,92 +36,6 @@ class ResultSections:
 
     def has(self, quantity: str) -> bool:
         return not np.isnan(self.results[quantity].value[self.rows]).all()
-
-    def _figure(self, quantity: str, row: int) -> tuple[Interval | str, str]:
-        # The pools stand side by side, so they share a scale.
-        leading = "carbon_living" if quantity == "carbon_dead_wood" else quantity
-        scale = Scale.fitting(self.results[leading].value[row])
-        return scale.interval(self.results[quantity], row), scale.unit(
-            self.text, "t CO2/yr" if quantity == "net_co2" else unit_of(quantity)
-        )
-
-    def _spoken(self, quantity: str, row: int, sign: int = 1) -> dict[str, str]:
-        figure, unit = self._figure(quantity, row)
-        assert isinstance(figure, Interval)
-        lower, upper = sorted((sign * figure.lower, sign * figure.upper))
-        value, span = interval_texts(Interval(sign * figure.value, lower, upper), self.text)
-        return {"value": value, "range": span, "unit": unit}
-
-    def summary(self) -> Section:
-        text, row, net = self.text, self.stock_row, self.results["net_co2"]
-        items = [
-            (f"{text.term(name)}, {self.stock_year}", *self._figure(name, row))
-            for name in ("area", "growing_stock", "carbon_living", "carbon_dead_wood")
-        ]
-        flow = "net_co2" if self.net_row is not None else "flows_living_gain"
-        flow_row = row if self.net_row is None else self.net_row
-        items.append((f"{text.term(flow)}, {self.outcome.year(flow_row)}", *self._figure(flow, flow_row)))
-        area, living, dead = (
-            self._spoken(name, row) for name in ("area", "carbon_living", "carbon_dead_wood")
-        )
-        held = {
-            f"{name}_{key}": value
-            for name, own in (("area", area), ("living", living), ("dead", dead))
-            for key, value in own.items()
-        }
-        blocks: list[Block] = [Headline(items), text("report.summary_stock", year=self.stock_year, **held)]
-        if self.net_row is None:
-            blocks.append(
-                text(
-                    f"report.summary_no_net_{self.calculation.budget}",
-                    **self._spoken("flows_living_gain", row),
-                )
-            )
-        else:
-            lower, upper = net.lower[self.net_row], net.upper[self.net_row]
-            key = (
-                "sink"
-                if upper < 0
-                else "source"
-                if lower > 0
-                else "balanced"
-                if lower == upper
-                else "unclear"
-            )
-            spoken = self._spoken("net_co2", self.net_row, -1 if key == "sink" else 1)
-            blocks.append(
-                text(
-                    f"report.summary_{key}",
-                    year=self.outcome.year(self.net_row),
-                    budget=self.calculation.budget,
-                    **spoken,
-                )
-            )
-            values = net.value[self.rows][~np.isnan(net.value[self.rows])]
-            if len(values) > 1:
-                years = year_ranges(np.array(self.years)[~np.isnan(net.value[self.rows])])
-                blocks.append(
-                    text(
-                        "report.summary_years",
-                        years=years,
-                        sinks=int((values < 0).sum()),
-                        sources=int((values > 0).sum()),
-                    )
-                )
-        blocks.append(text("report.summary_range"))
-        errors = sum(finding.severity == "error" for finding in self.outcome.findings)
-        warnings = [text("report.summary_audit_errors", count=errors)] * bool(errors)
-        warnings += [text("report.summary_partial")] * any(
-            isinstance(item[1], Interval) and PARTIAL_MARK in item[1].mark for item in items
-        )
-        notes = [text(note.text) for note in self.outcome.notes if note.is_warning and not self.region]
-        warnings += notes[:_MOST_WARNINGS] + [text("report.summary_more_warnings")] * (
-            len(notes) > _MOST_WARNINGS
-        )
-        blocks += [Bullets(warnings, "warning")] * bool(warnings) + mark_notes(
-            text, [[item[1] for item in items if not isinstance(item[1], Interval) or item[1].mark]]
-        )
-        return Section(text("report.summary"), blocks)
 
     def table(
         self,

@@ -1,0 +1,91 @@
+"""The one-page summary, for the whole or for one region."""
+
+import numpy as np
+
+from inventory.calculation.quantities import unit_of
+from inventory.messages import year_ranges
+from inventory.submission.model import Block, Bullets, Headline, Interval, Section
+from inventory.submission.precision import interval_texts
+from inventory.submission.report_results import ResultSections
+from inventory.submission.tables import PARTIAL_MARK, Scale, mark_notes
+
+_MOST_WARNINGS = 3
+
+
+def summary(scope: ResultSections) -> Section:
+    text, row, net = scope.text, scope.stock_row, scope.results["net_co2"]
+    items = [
+        (f"{text.term(name)}, {scope.stock_year}", *_figure(scope, name, row))
+        for name in ("area", "growing_stock", "carbon_living", "carbon_dead_wood")
+    ]
+    flow = "net_co2" if scope.net_row is not None else "flows_living_gain"
+    flow_row = row if scope.net_row is None else scope.net_row
+    items.append((f"{text.term(flow)}, {scope.outcome.year(flow_row)}", *_figure(scope, flow, flow_row)))
+    area, living, dead = (_spoken(scope, name, row) for name in ("area", "carbon_living", "carbon_dead_wood"))
+    held = {
+        f"{name}_{key}": value
+        for name, own in (("area", area), ("living", living), ("dead", dead))
+        for key, value in own.items()
+    }
+    blocks: list[Block] = [Headline(items), text("report.summary_stock", year=scope.stock_year, **held)]
+    if scope.net_row is None:
+        blocks.append(
+            text(
+                f"report.summary_no_net_{scope.calculation.budget}",
+                **_spoken(scope, "flows_living_gain", row),
+            )
+        )
+    else:
+        lower, upper = net.lower[scope.net_row], net.upper[scope.net_row]
+        key = "sink" if upper < 0 else "source" if lower > 0 else "balanced" if lower == upper else "unclear"
+        spoken = _spoken(scope, "net_co2", scope.net_row, -1 if key == "sink" else 1)
+        blocks.append(
+            text(
+                f"report.summary_{key}",
+                year=scope.outcome.year(scope.net_row),
+                budget=scope.calculation.budget,
+                **spoken,
+            )
+        )
+        values = net.value[scope.rows][~np.isnan(net.value[scope.rows])]
+        if len(values) > 1:
+            years = year_ranges(np.array(scope.years)[~np.isnan(net.value[scope.rows])])
+            blocks.append(
+                text(
+                    "report.summary_years",
+                    years=years,
+                    sinks=int((values < 0).sum()),
+                    sources=int((values > 0).sum()),
+                )
+            )
+    blocks.append(text("report.summary_range"))
+    errors = sum(finding.severity == "error" for finding in scope.outcome.findings)
+    warnings = [text("report.summary_audit_errors", count=errors)] * bool(errors)
+    warnings += [text("report.summary_partial")] * any(
+        isinstance(item[1], Interval) and PARTIAL_MARK in item[1].mark for item in items
+    )
+    notes = [text(note.text) for note in scope.outcome.notes if note.is_warning and not scope.region]
+    warnings += notes[:_MOST_WARNINGS] + [text("report.summary_more_warnings")] * (
+        len(notes) > _MOST_WARNINGS
+    )
+    blocks += [Bullets(warnings, "warning")] * bool(warnings) + mark_notes(
+        text, [[item[1] for item in items if not isinstance(item[1], Interval) or item[1].mark]]
+    )
+    return Section(text("report.summary"), blocks)
+
+
+def _figure(scope: ResultSections, quantity: str, row: int) -> tuple[Interval | str, str]:
+    # The pools stand side by side, so they share a scale.
+    leading = "carbon_living" if quantity == "carbon_dead_wood" else quantity
+    scale = Scale.fitting(scope.results[leading].value[row])
+    return scale.interval(scope.results[quantity], row), scale.unit(
+        scope.text, "t CO2/yr" if quantity == "net_co2" else unit_of(quantity)
+    )
+
+
+def _spoken(scope: ResultSections, quantity: str, row: int, sign: int = 1) -> dict[str, str]:
+    figure, unit = _figure(scope, quantity, row)
+    assert isinstance(figure, Interval)
+    lower, upper = sorted((sign * figure.lower, sign * figure.upper))
+    value, span = interval_texts(Interval(sign * figure.value, lower, upper), scope.text)
+    return {"value": value, "range": span, "unit": unit}
