@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
+from scipy import sparse
 
 Array = NDArray[Any]
 
@@ -22,6 +23,27 @@ def ratio(numerator: Any, denominator: Any, otherwise: float = 0.0) -> Array:
 
 def sum_by(codes: Array, values: Any, size: int) -> Array:
     return np.bincount(codes, weights=values, minlength=size).astype(float, copy=False)
+
+
+def selection(rows: Array, columns: Array, shape: tuple[int, int], weights: Any = None) -> Any:
+    """A sparse matrix with `weights`, or ones, at the given places."""
+    data = np.ones(len(rows)) if weights is None else weights
+    return sparse.csr_array((data, (rows.astype(np.int32), columns.astype(np.int32))), shape=shape)
+
+
+def scale_rows(matrix: Any, factors: Any) -> Any:
+    matrix.sum_duplicates()  # the result shares its indices, which SciPy would later sort in place
+    data = matrix.data * (np.repeat(factors, np.diff(matrix.indptr)) if np.ndim(factors) else factors)
+    return sparse.csr_array((data, matrix.indices, matrix.indptr), shape=matrix.shape)
+
+
+def connected(count: int, pairs: list[tuple[int, int]]) -> Array:
+    """Numbers the groups that `pairs` join."""
+    group = np.arange(count)
+    for one, other in pairs:
+        group[group == group[other]] = group[one]
+    numbers: Array = np.unique(group, return_inverse=True)[1]
+    return numbers
 
 
 def codes_of(column: Any) -> Array:

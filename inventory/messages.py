@@ -11,6 +11,7 @@ import yaml
 from inventory.paths import TEMPLATES
 
 LANGUAGES = ("en", "ru")
+PLACE_SEPARATOR = " / "
 _MOST_LISTED = 8
 _RUSSIAN_SEPARATORS = str.maketrans({",": "\u00a0", ".": ","})
 
@@ -54,7 +55,8 @@ def year_ranges(years: Iterable[int]) -> str:
 
 class Translator(string.Formatter):
     """Fills texts. Beside Python's own formats, a blank takes `n` (a number as typed), `name`
-    (a species or a territory) or `term` (a key of terms.yaml). Lists are joined."""
+    (a species or a territory), `place` (a region, perhaps with an enterprise) or `term` (a key of terms.yaml).
+    Lists are joined."""
 
     def __init__(self, language: str = "en", names: Mapping[str, str] | None = None) -> None:
         self.language = language
@@ -87,6 +89,8 @@ class Translator(string.Formatter):
             return self("terms.and_more", shown=shown, count=hidden) if hidden > 0 else shown
         if format_spec == "name":
             return self.name(str(value))
+        if format_spec == "place":
+            return PLACE_SEPARATOR.join(map(self.name, str(value).split(PLACE_SEPARATOR, 1)))
         if format_spec == "term":
             return self.term(str(value))
         if format_spec == "n":

@@ -51,6 +51,7 @@ Topic = Literal[
     "dead_wood", "litter", "mineral_soil", "organic_soil", "converted_land", "controlled_burning",
     "wildfires", "nmvoc", "harvested_wood", "budget", "gains_losses", "fire_co2",
 ]  # fmt: skip
+ConvertedCategory = Literal["4.A.2.a", "4.A.2.b", "4.A.2.c", "4.A.2.d", "4.A.2.e"]
 LandUse = Literal[
     "managed_forest", "unmanaged_forest", "cropland", "managed_grassland", "unmanaged_grassland",
     "managed_wetlands", "unmanaged_wetlands", "settlements", "other_land",
@@ -107,6 +108,10 @@ class Region(Settings):
     stocking: Stocking | None = None
 
 
+class PreviousUse(Settings):
+    soil_t_c_ha: Annotated[Number, Field(ge=0, le=5000)]
+
+
 class Methods(Settings):
     biomass: str = "schepaschenko2018"
     dead_wood: str = "shvidenko2023"
@@ -145,7 +150,7 @@ class Survey(Settings):
 class RegisterErrors(Settings):
     shared: Percent = 10
     enterprise: Percent = 15
-    yearly: Percent = 0
+    yearly: Percent = 3
 
 
 class AreaErrors(RegisterErrors):
@@ -231,12 +236,14 @@ class Scenario(Settings):
     disturbances: Sources = []
     control_totals: Sources = []
     succession: Sources = []
+    transfers: Sources = []
     surveys: Sources = []
     climate: Sources = []
     mortality: Sources = []
     site: Site = Field(default_factory=Site)
     regions: dict[str, Region] = {}
     managed_share: dict[str, Share] = {}
+    converted_land: dict[ConvertedCategory, PreviousUse] = {}
     methods: Methods = Field(default_factory=Methods)
     series: SeriesEnds = Field(default_factory=SeriesEnds)
     corrections: Corrections = Field(default_factory=Corrections)

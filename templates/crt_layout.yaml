@@ -66,7 +66,7 @@ Table4.1:
     B20: Final area
     B21: Net change (4)
   footnotes:
-    - (1) A register gives areas but not transitions, so those are NA unless the Party supplied them.
+    - (1) Transitions come from the land ledger, unless the Party supplied them. A register shows no others, so they are NA.
     - (2) Forest land is the register's forested land on 1 January of this year (initial) and of the next (final).
     - (3) Land other than forest is outside these tables, and is shaded.
     - (4) Final area less initial area.

@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import inventory
-from inventory.budget import cohort, decay
+from inventory.budget.dead_wood import cohort, decay
 from inventory.reference import Reference
 
 COHORT = "zamolodchikov2009_cohort"

@@ -7,11 +7,11 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import yaml
+from inventory.budget.decay import decay_rate_per_year
 
 import inventory
 from inventory.analysis.breakdown import cohort_by_district
-from inventory.budget.decay import decay_rate_per_year
-from inventory.calculation import Calculation
+from inventory.budget.calculation import Calculation
 from inventory.factors import schepaschenko2018 as equations
 from inventory.folder.jobs import load_job
 from inventory.reference import Reference

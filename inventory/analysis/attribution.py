@@ -5,19 +5,28 @@ from dataclasses import replace
 import numpy as np
 
 from inventory.arrays import Array, distinct, ratio
+from inventory.budget.calculation import Calculation
 from inventory.budget.figures import Figure
-from inventory.budget.land import MANAGED
-from inventory.calculation import Calculation
-from inventory.calculation.quantities import CO2_PER_CARBON
+from inventory.budget.quantities import CO2_PER_CARBON
 from inventory.factors.interface import Factors
 from inventory.factors.methods import Applied
+from inventory.land.classes import MANAGED
 
 PARTS = ("above_factor", "root_ratio", "carbon_fraction", "dead_wood")
 
 
 def _hybrid(base: Calculation, other: Calculation, takes_roots: bool) -> Calculation:
     """The base calculation with the other's above-ground factors, and perhaps its root ratios."""
-    old, new = base.biomass, other.biomass
+    hybrid = Calculation(base.inputs, base.scenario, base.reference, land=base.land)
+    hybrid.stands, hybrid.cells, hybrid.disturbances = base.stands, base.cells, base.disturbances
+    for own, old, new in zip(
+        *([one.own, *one.comparable.pools] for one in (hybrid, base, other)), strict=True
+    ):
+        own.biomass = _mixed(old.biomass, new.biomass, takes_roots)
+    return hybrid
+
+
+def _mixed(old: Applied, new: Applied, takes_roots: bool) -> Applied:
     code, first = distinct([old.stands.code, new.stands.code])
     old_key, new_key = old.stands.code[first], new.stands.code[first]
     above = new.factors["above"][new_key]
@@ -27,16 +36,12 @@ def _hybrid(base: Calculation, other: Calculation, takes_roots: bool) -> Calcula
         "carbon_fraction": old.factors["carbon_fraction"][old_key],
         "source": new.factors["source"][new_key],
     }
-    hybrid = Calculation(base.inputs, base.scenario, base.reference, series=base.series)
-    hybrid.stands, hybrid.cells, hybrid.disturbances, hybrid.flows = (
-        base.stands,
-        base.cells,
-        base.disturbances,
-        base.flows,
-    )
     stands = replace(new.stands, keys=new.stands.keys.take(new_key).reset_index(drop=True), code=code)
-    hybrid.biomass = Applied(new.method, stands, Factors(columns, []))
-    return hybrid
+    steps, slides = (
+        old.steps_with_m3_ha | new.steps_with_m3_ha,
+        old.slides_with_m3_ha or new.slides_with_m3_ha,
+    )
+    return Applied(new.method, stands, Factors(columns, []), steps, slides)
 
 
 def attribute(base: Calculation, other: Calculation) -> dict[str, dict[str, Array]]:

@@ -4,9 +4,9 @@ import numpy as np
 import pandas as pd
 
 from inventory.arrays import Array, sum_by
-from inventory.budget.cohort import ORIGINS
+from inventory.budget.calculation import Calculation
+from inventory.budget.dead_wood.cohort import ORIGINS
 from inventory.budget.figures import Figure
-from inventory.calculation import Calculation
 from inventory.reference.vocabulary import AGE_GROUPS, MAIN_SPECIES_GROUPS
 
 
@@ -33,7 +33,11 @@ def cohort_by_district(calculation: Calculation, year: int) -> pd.DataFrame:
     series, index = calculation.series, calculation.index
     figures = {"area": calculation.figure("area")}
     figures |= {
-        f"{name}_{origin}": series.stock(calculation.corrected(calculation.cohort.pools[f"{name}_{origin}"]))
+        f"{name}_{origin}": calculation.yearly.stock(
+            calculation.corrected(calculation.cohort.pools[f"{name}_{origin}"]),
+            calculation.land.classes.everything,
+            "carbon_dead_wood",
+        )
         for name in ("stock", "decay")
         for origin in ORIGINS
     }

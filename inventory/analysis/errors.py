@@ -1,5 +1,6 @@
 """Where the uncertainty comes from, what it means for the trend, and how much the assumptions matter."""
 
+import gc
 from collections import defaultdict
 from typing import NamedTuple
 
@@ -7,10 +8,10 @@ import numpy as np
 
 from inventory.analysis.results import Results
 from inventory.arrays import ratio
-from inventory.budget.land import MANAGED
-from inventory.calculation import Calculation
-from inventory.calculation.quantities import CO2_PER_CARBON, POOLS
+from inventory.budget.calculation import Calculation
+from inventory.budget.quantities import CO2_PER_CARBON, POOLS
 from inventory.factors.stands import EXTRACT, Shift
+from inventory.land.classes import MANAGED
 from inventory.reference.vocabulary import NO_AGE
 from inventory.uncertainty.approach1 import Category
 from inventory.uncertainty.monte_carlo import percentiles
@@ -54,12 +55,11 @@ class Trend(NamedTuple):
 
 
 def trend_rows(results: Results, quantity: str) -> tuple[int, int] | None:
+    """A trend is taken between full years only."""
     rows = results.levels.rows("total")
-    known = rows[~np.isnan(results[quantity].value[rows])]
-    last = results.headline_row(quantity, rows)
-    complete = known[results.levels.is_complete[known]]
-    first = complete[0] if len(complete) > 1 else known[0] if len(known) else None
-    return (int(first), last) if first is not None and last is not None and first < last else None
+    estimate, last = results[quantity], results.headline_row(quantity, rows)
+    full = rows[~np.isnan(estimate.value[rows]) & ~estimate.is_partial[rows]]
+    return (int(full[0]), last) if last is not None and last in full[1:] else None
 
 
 def trend(results: Results, quantity: str) -> Trend | None:
@@ -86,11 +86,10 @@ def trend(results: Results, quantity: str) -> Trend | None:
 def categories(results: Results, first_row: int, last_row: int) -> list[Category]:
     """The parts of the net CO₂ equivalent, for the Approach 1 worksheet."""
     calculation = results.calculation
-    has_net = calculation.figure("net_co2").estimated
     parts = {pool: calculation.figure(f"budget_{pool}", MANAGED) * -CO2_PER_CARBON for pool in POOLS}
+    parts["fire_co2"] = calculation.figure("fire_co2")
     parts |= {
-        gas: calculation.figure(gas).only(has_net) * calculation.reference.assumed(f"gwp_{gas}")
-        for gas in ("ch4", "n2o")
+        gas: calculation.figure(gas) * calculation.reference.assumed(f"gwp_{gas}") for gas in ("ch4", "n2o")
     }
     found = []
     for name, figure in parts.items():
@@ -98,8 +97,10 @@ def categories(results: Results, first_row: int, last_row: int) -> list[Category
             spread = results.spread(figure, results.levels.sums[[first_row, last_row]])
             squares = [0.0, 0.0, 0.0]
             for (source, reach), variance in spread.variances().items():
-                squares[(reach == "yearly") if source in _ACTIVITY else 2] += float(variance[1])
-            percents = 100 * ratio(np.sqrt(squares), abs(spread.value[1]))
+                squares[(reach == "yearly") if source.partition("/")[0] in _ACTIVITY else 2] += float(
+                    variance[1]
+                )
+            percents = 100 * ratio(np.sqrt(squares), abs(spread.value[1]), np.nan if any(squares) else 0)
             found.append(Category(name, *spread.value.tolist(), *percents.tolist()))
     return found
 
@@ -116,7 +117,7 @@ def sensitivity(results: Results, wanted: dict[str, int]) -> dict[str, dict[str,
         if is_assumed.any():
             trials = []
             for shift in shifts:
-                trial = Calculation(base.inputs, base.scenario, base.reference, shift, base.series)
+                trial = Calculation(base.inputs, base.scenario, base.reference, shift, base.land)
                 trial.cells, trial.disturbances = base.cells, base.disturbances
                 trials.append(
                     {
@@ -124,5 +125,7 @@ def sensitivity(results: Results, wanted: dict[str, int]) -> dict[str, dict[str,
                         for q, row in wanted.items()
                     }
                 )
+                del trial
+                gc.collect()  # its stages refer to each other, and at national size each trial is large
             moves[name] = {quantity: (trials[0][quantity], trials[1][quantity]) for quantity in wanted}
     return moves

@@ -4,42 +4,40 @@ import numpy as np
 import pandas as pd
 from scipy import sparse
 
-from inventory.arrays import Array, distinct
-from inventory.budget.series import Series, selection
+from inventory.arrays import Array, distinct, selection
+from inventory.land.land import Land
 
 LEVELS = ("total", "district", "region", "enterprise")
 
 
 class Levels:
-    """`keys` has a row for each territory and year, and `sums` (key × series row) adds a figure up to them."""
+    """`keys` has a row for each territory and year that has a register's land.
 
-    def __init__(self, series: Series) -> None:
-        index = series.index
+    `sums` (key × series row) adds a figure up to them, and `lacking_sums` the land that they lack.
+    """
+
+    def __init__(self, land: Land) -> None:
+        index, whole, rows = land.index, land.whole, land.series.count
         districts = pd.Categorical(index.districts)
         codes = {
-            "district": districts.codes[series.region],
-            "region": series.region,
-            "enterprise": series.enterprise,
+            "district": districts.codes[whole.region],
+            "region": whole.region,
+            "enterprise": whole.enterprise,
         }
-        lineage, frames, matrices, complete = series.links.lineage[series.enterprise], [], [], []
+        frames, matrices = [], []
         for depth in range(len(LEVELS)):
-            territory = distinct([np.zeros(series.count, np.int8), *list(codes.values())[:depth]])[0]
-            key, first = distinct([territory, series.year])
-            matrices.append(selection(key, np.arange(series.count), (len(first), series.count)))
-            frame = {"level": np.full(len(first), depth), "year": series.year[first]}
+            key, first = distinct([*list(codes.values())[:depth], whole.year])
+            matrices.append(selection(key, np.arange(whole.count), (len(first), whole.count))[first < rows])
+            first = first[first < rows]
+            frame = {"level": np.full(len(first), depth), "year": whole.year[first]}
             frames.append(
                 pd.DataFrame(
                     frame
                     | {name: own[first] if at < depth else -1 for at, (name, own) in enumerate(codes.items())}
                 )
             )
-            # A year is complete if it holds all the land that the territory has in any year.
-            present = np.bincount(key[distinct([key, lineage])[1]])
-            complete.append(
-                present == np.bincount(territory[distinct([territory, lineage])[1]])[territory[first]]
-            )
-        self.sums = sparse.vstack(matrices, format="csr")
-        self.is_complete: Array = np.concatenate(complete)
+        sums = sparse.vstack(matrices, format="csr")
+        self.sums, self.lacking_sums = sums[:, :rows], sums[:, rows:]
         table = pd.concat(frames, ignore_index=True)
         names = {
             "district": list(districts.categories),

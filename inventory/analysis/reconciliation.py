@@ -7,6 +7,7 @@ import numpy as np
 
 from inventory.analysis.results import Estimate, Results
 from inventory.arrays import Array
+from inventory.messages import Note, message, year_ranges
 from inventory.reference.vocabulary import BUDGETS
 
 
@@ -26,6 +27,13 @@ class Reconciliation(NamedTuple):
         return rows[is_common], [
             float(own[is_common].mean()) if is_common.any() else np.nan for own in values
         ]
+
+    def notes(self, results: Results, region: str | None = None) -> list[Note]:
+        """A warning if the budgets disagree for the whole, or for that region."""
+        rows = results.levels.rows("region" if region else "total", region)
+        years = results.levels.keys["year"].to_numpy()[rows[self.disagrees[rows]]]
+        text = message("notes.budgets_disagree", budgets=list(self.budgets), years=year_ranges(years))
+        return [Note("reconciliation", text, True)] * bool(len(years))
 
 
 def reconcile(results: Results, pool: str = "living") -> Reconciliation:

@@ -1,6 +1,6 @@
 """Every figure of a calculation, summed to each level, with its interval."""
 
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -8,12 +8,15 @@ import pandas as pd
 
 from inventory.analysis.levels import Levels
 from inventory.arrays import Array, codes_of
-from inventory.budget.figures import EXTRAPOLATED, INTERPOLATED, STATUSES, Figure
-from inventory.calculation import Calculation
-from inventory.calculation.quantities import UNITS, is_signed
+from inventory.budget.calculation import Calculation
+from inventory.budget.coverage import Coverage, coverage_of
+from inventory.budget.figures import Figure
+from inventory.budget.quantities import QUANTITIES, UNITS
+from inventory.land.series import EXTRAPOLATED, INTERPOLATED, STATUSES
 from inventory.messages import Note, message
 from inventory.uncertainty import monte_carlo
-from inventory.uncertainty.spread import Spread, propagate, spread_of
+from inventory.uncertainty.error_model import error_model, error_reach
+from inventory.uncertainty.spread import ErrorModel, Spread, propagate, spread_of
 
 # Enterprises get Monte Carlo intervals too, unless their years × draws pass this.
 MOST_ENTERPRISE_DRAWS = 50_000_000
@@ -27,19 +30,28 @@ class Estimate(NamedTuple):
     lower: Array
     upper: Array
     status: Array
-    is_partial: Array
+    covered: Array  # the share of the area
+
+    @property
+    def is_partial(self) -> Array:
+        return np.asarray(self.covered < 1)
 
 
 class Results:
     def __init__(self, calculation: Calculation, levels: Levels | None = None) -> None:
         self.calculation = calculation
-        self.levels = levels or Levels(calculation.series)
+        self.levels = levels or Levels(calculation.land)
         self.settings = calculation.scenario.uncertainty
         self._estimates: dict[str, Estimate] = {}
+        self.coverage = cache(self._coverage)
+
+    @cached_property
+    def error_model(self) -> ErrorModel:
+        return error_model(self.calculation)
 
     @cached_property
     def sampler(self) -> monte_carlo.Sampler:
-        return monte_carlo.Sampler(self.settings.draws, self.settings.seed, self.calculation.error_reach())
+        return monte_carlo.Sampler(self.settings.draws, self.settings.seed, error_reach(self.calculation))
 
     @property
     def is_simulated(self) -> bool:
@@ -55,14 +67,20 @@ class Results:
         )
 
     def spread(self, figure: Figure, sums: Any = None) -> Spread:
-        return spread_of(figure, self.levels.sums if sums is None else sums, self.calculation.error_model)
+        return spread_of(figure, self.levels.sums if sums is None else sums, self.error_model)
 
     def values(self, figure: Figure) -> Array:
         return np.where(
             self.levels.sums @ figure.estimated > 0, self.levels.sums @ figure.values + 0.0, np.nan
         )
 
-    def estimate(self, figure: Figure, signed: bool) -> Estimate:
+    def _coverage(self, quantity: str, view: str | None = None) -> Coverage:
+        calculation, levels = self.calculation, self.levels
+        extent_ha = calculation.extent_ha(calculation.view_of(quantity, view))
+        return coverage_of(calculation.figure(quantity, view), extent_ha, levels.sums, levels.lacking_sums)
+
+    def _estimate(self, quantity: str) -> Estimate:
+        figure, signed = self.calculation.figure(quantity), QUANTITIES[quantity].is_signed
         sums, spread, value = self.levels.sums, self.spread(figure), self.values(figure)
         lower, upper = propagate(spread)
         if self.is_simulated:
@@ -81,12 +99,11 @@ class Results:
         status = np.zeros(len(value), np.int8)
         for filled in (INTERPOLATED, EXTRAPOLATED):
             status[sums @ (figure.estimated & (figure.status == filled)) > 0] = filled
-        is_partial = (sums @ (figure.partial | ~figure.estimated) > 0) | ~self.levels.is_complete
-        return Estimate(value, lower + 0.0, upper + 0.0, status, is_partial)
+        return Estimate(value, lower + 0.0, upper + 0.0, status, self.coverage(quantity).share)
 
     def __getitem__(self, quantity: str) -> Estimate:
         if quantity not in self._estimates:
-            self._estimates[quantity] = self.estimate(self.calculation.figure(quantity), is_signed(quantity))
+            self._estimates[quantity] = self._estimate(quantity)
         return self._estimates[quantity]
 
     def frame(self) -> pd.DataFrame:
@@ -105,9 +122,9 @@ class Results:
         for field in ("value", "lower", "upper"):
             table[field] = stacked[field][known]
         table["status"] = pd.Categorical.from_codes(stacked["status"][known], STATUSES)
-        table["coverage"] = pd.Categorical.from_codes(
-            stacked["is_partial"][known].astype(np.int8), ("full", "partial")
-        )
+        covered = stacked["covered"][known]
+        table["coverage"] = pd.Categorical.from_codes((covered < 1).astype(np.int8), ("full", "partial"))
+        table["covered_share"] = covered
         return table
 
     def headline_row(self, quantity: str, rows: Array) -> int | None:
@@ -116,7 +133,7 @@ class Results:
         known = rows[~np.isnan(estimate.value[rows])]
         if not len(known):
             return None
-        is_complete = self.levels.is_complete[known]
+        is_complete = ~estimate.is_partial[known]
         return int(
             known[
                 np.lexsort((np.arange(len(known)), estimate.status[known] != EXTRAPOLATED, is_complete))[-1]
@@ -133,7 +150,7 @@ class Results:
             spread = self.spread(self.calculation.figure(name), totals)
             gaps.append(
                 monte_carlo.convergence(
-                    self.sampler.deviations(spread, np.arange(totals.shape[0]), is_signed(name))[:]
+                    self.sampler.deviations(spread, np.arange(totals.shape[0]), QUANTITIES[name].is_signed)[:]
                 )
             )
         values = {

@@ -9,12 +9,15 @@ import pandas as pd
 
 from inventory.analysis.breakdown import register_weights
 from inventory.arrays import Array, codes_of
-from inventory.budget.figures import Basis
-from inventory.calculation import Calculation
-from inventory.calculation.notes import fallback_texts
+from inventory.budget.calculation import Calculation
+from inventory.budget.disturbances import STATES, driver_of
+from inventory.budget.figures import Basis, Figure
+from inventory.budget.notes.factors import fallback_texts
+from inventory.budget.quantities import QUANTITIES, Kind
 from inventory.factors.stands import ORIGINS
+from inventory.land.series import OPENING
 from inventory.messages import Translator
-from inventory.reference.vocabulary import AGE_GROUPS, DEAD_WOOD_COMPONENTS
+from inventory.reference.vocabulary import AGE_GROUPS, DEAD_WOOD_COMPONENTS, TRANSFER_ENDS
 from inventory.register.inputs.reader import place_of
 
 _FACTOR_COLUMNS = (
@@ -31,7 +34,7 @@ _FACTOR_COLUMNS = (
 
 @dataclass(frozen=True)
 class Probe:
-    """`scale` × a quantity, summed over a territory in a year."""
+    """`scale` × a quantity, summed over a territory in a year. `where` keeps the land that has that other quantity."""
 
     quantity: str
     view: str | None
@@ -40,6 +43,11 @@ class Probe:
     district: str | None = None
     region: str | None = None
     enterprise: str | None = None
+    where: str | None = None
+
+    def figure(self, calculation: Calculation) -> Figure:
+        figure = calculation.figure(self.quantity, self.view)
+        return figure.only(calculation.figure(self.where, self.view).estimated) if self.where else figure
 
     def rows(self, calculation: Calculation) -> Array:
         series, index = calculation.series, calculation.index
@@ -64,11 +72,14 @@ class Trace:
         self.weights: dict[Basis, Array] = defaultdict(lambda: np.zeros(self.index.count))
         self.drivers: set[str] = set()
         self.rows = np.zeros(calculation.series.count, bool)
-        alike: dict[tuple[str, str | None], Array] = defaultdict(lambda: np.zeros(calculation.series.count))
+        self.kinds = {QUANTITIES[probe.quantity].kind for probe in probes}
+        alike: dict[Probe, Array] = defaultdict(lambda: np.zeros(calculation.series.count))
         for probe in probes:
-            alike[probe.quantity, probe.view] += probe.scale * probe.rows(calculation)
-        for (quantity, view), scales in alike.items():
-            figure = calculation.figure(quantity, view)
+            alike[Probe(probe.quantity, probe.view, 0, where=probe.where)] += probe.scale * probe.rows(
+                calculation
+            )
+        for probe, scales in alike.items():
+            figure = probe.figure(calculation)
             self.rows |= scales != 0
             for term, weights in zip(figure.terms, register_weights(figure, scales), strict=True):
                 self.weights[term.basis] += weights
@@ -181,10 +192,7 @@ class Trace:
 
     def _source(self, basis: Basis) -> str:
         """Where a factor comes from, beyond the method's own tables."""
-        for start in ("rate", "floor", "cohort", "survey", "fuel", "default_growth", "increment", "removals"):
-            if basis.label.startswith(start):
-                return self.translate(f"explain.source_{start}")
-        return "" if basis.applied or basis.code is None else self.translate("explain.source_cohort")
+        return self.translate(f"explain.source_{basis.source}") if basis.source else ""
 
     def _factors(self) -> list[dict[str, Any]]:
         """Every table row and fallback behind the figure, shown or not."""
@@ -208,45 +216,55 @@ class Trace:
         return list(found.values())
 
     def _side_inputs(self) -> list[dict[str, Any]]:
-        """Rows of the disturbance and survey files that the figure rests on."""
+        """Rows of the smaller tables that the figure rests on."""
         calculation, series, found = self.calculation, self.calculation.series, []
         regions = [self.index.regions[at] for at in np.unique(series.region[self.rows])]
-        if "disturbance" in self.drivers:
-            table = calculation.disturbances.table
-            table = table[table["region"].isin(regions)]
+        years, table = np.unique(series.year[self.rows]), calculation.disturbances.table
+        is_change = Kind.STOCK_CHANGE in self.kinds or (
+            calculation.budget == "stock_change" and bool(self.kinds & {Kind.REPORTED, Kind.TOTAL})
+        )
+        used = {name for name in calculation.disturbances.measures if driver_of(name) in self.drivers}
+        used |= {f"regrowth_{kind}_years" for kind in ("burnt", "cutover") if f"{kind}_ha" in used}
+        used |= {"land_area_ha"} if is_change else set()
+        for (*_, measure), own in table[table["region"].isin(regions) & table["measure"].isin(used)].groupby(
+            ["region", "enterprise", "measure"]
+        ):
             # The figure's own year, or else the years on either side from which it was interpolated.
-            years = np.unique(series.year[self.rows])
-            for _, own in table.groupby(["region", "enterprise", "measure"]):
-                near = {
-                    own["year"][own["year"] <= years[0]].max(),
-                    own["year"][own["year"] >= years[-1]].min(),
-                }
-                is_state = own["measure"].iloc[0].startswith(("burnt", "cutover", "regrowth"))
-                for _, row in own[own["year"].isin(near if is_state else years)].iterrows():
-                    found.append(
-                        {
-                            "place": place_of(row),
-                            "territory": row["enterprise"] or row["region"],
-                            "year": int(row["year"]),
-                            "name": row["measure"],
-                            "value": float(row["value"]),
-                        }
-                    )
+            last = years[-1] + (measure == "land_area_ha")
+            near = {own["year"][own["year"] <= years[0]].max(), own["year"][own["year"] >= last].min()}
+            for _, row in own[
+                own["year"].isin(near if measure in (*STATES, "land_area_ha") else years)
+            ].iterrows():
+                found.append(_side_input(row, measure, row["value"]))
+        found += self._moves() if is_change else []
         if calculation.survey and any(
-            basis.label.endswith("survey") and len(strata) for basis, (strata, _) in self.parts.items()
+            "survey" in basis.label.split(":") and len(strata) for basis, (strata, _) in self.parts.items()
         ):
             for _, row in calculation.survey.rows[calculation.survey.rows["region"].isin(regions)].iterrows():
                 product = (
                     f"{row['corrected_m3']:.6g} m3 × {row['density_t_m3']:g} × {row['carbon_fraction']:g}"
                 )
                 name = f"{row['species']} {row['decay_class']}: {product} [{row['source']}]"
-                found.append(
-                    {
-                        "place": place_of(row),
-                        "territory": row["enterprise"] or row["region"],
-                        "year": int(row["year"]),
-                        "name": name,
-                        "value": float(row["carbon_t"]),
-                    }
-                )
+                found.append(_side_input(row, name, row["carbon_t"]))
         return found
+
+    def _moves(self) -> list[dict[str, Any]]:
+        """The moves of land that a stock change leaves out."""
+        land, series, found = self.calculation.land, self.calculation.series, []
+        moves = land.ledger.moves
+        for move in moves[moves["link"].isin(series.link[self.rows])].itertuples():
+            register = series.members[OPENING][[move.link]].indices[0]
+            place = (
+                place_of(land.transfers.table.iloc[move.row])
+                if move.row >= 0
+                else self.translate(f"tables.move_{move.how}")
+            )
+            name = f"{TRANSFER_ENDS[move.origin]} to {TRANSFER_ENDS[move.destination]}, ha"
+            about = {"territory": self.index.name(register), "year": int(self.index.year[register])}
+            found.append({"place": place, **about, "name": name, "value": float(move.area_ha)})
+        return found
+
+
+def _side_input(row: "pd.Series", name: str, value: float) -> dict[str, Any]:
+    about = {"territory": row["enterprise"] or row["region"], "year": int(row["year"])}
+    return {"place": place_of(row), **about, "name": name, "value": float(value)}

@@ -3,10 +3,12 @@
 from functools import cache
 
 import numpy as np
+import pandas as pd
 
 from inventory.arrays import Array, ratio
 from inventory.audit.controls import ControlCheck, check_disturbances
 from inventory.audit.findings import CHECKS, Finding, by_effect
+from inventory.audit.impossible import check_against_forest
 from inventory.audit.screening import Screening
 from inventory.audit.sums import check_sums
 from inventory.errors import refusal, suggestion
@@ -19,9 +21,17 @@ from inventory.scenario import Acceptance
 
 
 def run_checks(
-    inputs: Inputs, index: RegisterIndex, names: Names, carbon_t: Array, accept: list[Acceptance]
+    inputs: Inputs,
+    index: RegisterIndex,
+    names: Names,
+    carbon_t: Array,
+    accept: list[Acceptance],
+    forest: pd.DataFrame | None,
 ) -> list[Finding]:
-    """`carbon_t` is each stratum's carbon, from which a finding's effect is estimated."""
+    """`carbon_t` is each stratum's carbon, from which a finding's effect is estimated.
+
+    `forest` has what each territory holds for its disturbances to fall on.
+    """
     tables, rows, stock = (index.strata[name].to_numpy() for name in ("table", "row", "stock_m3"))
 
     @cache
@@ -42,6 +52,8 @@ def run_checks(
         findings += check_sums(table, carbon_per_m3)
     findings += ControlCheck(inputs, index, names, carbon_t).findings()
     findings += check_disturbances(inputs.tables.get("disturbances"))
+    if forest is not None:
+        findings += check_against_forest(inputs.tables["disturbances"], forest)
     findings += Screening(inputs, index, names.reference, carbon_t).findings()
     return by_effect(findings + _accept(findings, accept))
 

@@ -10,7 +10,7 @@ SEVERITIES = ("error", "warning", "note")
 CHECKS = (
     "cell", "row_total", "column_total", "territory_total", "part_of", "product", "remainder", "control_total",
     "duplicate", "implausible_stock", "species_range", "jump", "repeated_year", "vanished", "appeared",
-    "reading", "unexplained", "acceptance",
+    "impossible", "reading", "unexplained", "acceptance",
 )  # fmt: skip
 COLUMNS = ("severity", "check", "file", "location", "stated", "computed", "effect_t_c", "message", "accepted")
 

@@ -1,1 +1,1 @@
-"""Stocks to stock changes, flows, gains and losses, and fire gases."""
+"""The ledger times the factors: stocks, stock changes, flows, gains and losses, and gases."""

@@ -1,50 +1,96 @@
 """Disturbance figures on the rows of the series, and their sharing among enterprises."""
 
 from dataclasses import dataclass, replace
+from functools import cache
 
 import numpy as np
 import pandas as pd
 
 from inventory.arrays import Array, ratio
-from inventory.budget.figures import EXTRAPOLATED, INTERPOLATED, OBSERVED, Figure, scale_rows
-from inventory.budget.series import Series, selection
+from inventory.budget.figures import Figure
 from inventory.errors import Problems, suggestion
+from inventory.land.lacking import WholeRegions
+from inventory.land.land import Land
+from inventory.land.series import EXTRAPOLATED, INTERPOLATED, OBSERVED
 from inventory.messages import Note, message, year_ranges
 from inventory.reference import Reference
 from inventory.register.inputs.reader import place_of
 
+_REGROWTH_TIMES = ("regrowth_burnt_years", "regrowth_cutover_years")
 # These describe a state, as the register does, so years between two figures are interpolated. Events are not.
-_STATES = ("burnt_ha", "cutover_ha", "regrowth_burnt_years", "regrowth_cutover_years")
+STATES = ("burnt_ha", "cutover_ha", *_REGROWTH_TIMES)
+# These are no disturbances, though they come in the same tables.
+LAND_MEASURES = ("land_area_ha", "drained_organic_ha")
 YEARLY_AREA = {"cutover": "clearcut_ha", "burnt": "fire_killed_ha"}
+MEASURES = (
+    "burnt_ha", "cutover_ha", "clearcut_ha", "fire_killed_ha", "crown_fire_ha", "surface_fire_ha", "fire_ha",
+    "harvest_m3", "fuelwood_m3", "increment_m3",
+)  # fmt: skip
+
+
+def driver_of(measure: str) -> str:
+    """Each kind of figure is measured apart, and so errs apart."""
+    return f"disturbance/measure_{measure}"
 
 
 @dataclass(frozen=True)
 class Activity:
-    """For each row of the series: its region's figure and its own, NaN where there is none."""
+    """For each row of `whole`: its region's figure and its own, NaN where there is none.
 
+    `measure` is the position in MEASURES of the figure that a row rests on.
+    """
+
+    whole: WholeRegions
     regional: Array
     own: Array
     status: Array
+    measure: Array
 
     @property
-    def is_known(self) -> Array:
+    def has_figure(self) -> Array:
         known: Array = ~(np.isnan(self.regional) & np.isnan(self.own))
         return known
 
-    def shared_by(self, weight: Array, series: Series) -> Array:
+    @property
+    def is_known(self) -> Array:
+        """For the rows of the series."""
+        return self.has_figure[: self.whole.series.count]
+
+    def or_else(self, other: "Activity") -> "Activity":
+        regional, own = (
+            np.where(np.isnan(one), two, one)
+            for one, two in ((self.regional, other.regional), (self.own, other.own))
+        )
+        is_first = np.where(np.isnan(own), ~np.isnan(self.regional), ~np.isnan(self.own))
+        status, measure = (
+            np.where(is_first, *pair) for pair in ((self.status, other.status), (self.measure, other.measure))
+        )
+        return Activity(self.whole, regional, own, status, measure)
+
+    def shared_by(self, weight: Array) -> Array:
         """Each enterprise's own figure, and a share by `weight` of what the region has beyond those."""
         own = np.nan_to_num(self.own)
-        remainder = np.maximum(np.nan_to_num(self.regional) - series.regional(own), 0)
+        remainder = np.maximum(np.nan_to_num(self.regional) - self.whole.regional(own), 0)
         # If those without a figure have nothing to lose, the remainder falls on all, and failing that evenly.
         for candidate in (weight * np.isnan(self.own), weight, np.ones(len(weight))):
-            total = series.regional(candidate)
+            total = self.whole.regional(candidate)
             own, remainder = own + remainder * ratio(candidate, total), np.where(total > 0, 0, remainder)
         return own
 
+    def drives(self, figure: Figure) -> Figure:
+        """The figure where this is known, with its status and its error."""
+        rows, known = len(figure.status), self.is_known
+        figure = replace(figure, status=np.maximum(figure.status, self.status[:rows])).only(known)
+        parts = [
+            (figure * (self.measure[:rows] == at)).driven_by(**{driver_of(MEASURES[at]): 1})
+            for at in np.unique(self.measure[:rows][known])
+        ]
+        return replace(figure, terms=tuple(term for part in parts for term in part.terms))
+
 
 class Disturbances:
-    def __init__(self, table: pd.DataFrame | None, series: Series, reference: Reference) -> None:
-        self.series, self.reference = series, reference
+    def __init__(self, table: pd.DataFrame | None, land: Land, reference: Reference) -> None:
+        self.series, self.whole, self.reference = land.series, land.whole, reference
         self.notes: list[Note] = []
         self.table = (
             pd.DataFrame(columns=["year", "region", "enterprise", "measure", "value"])
@@ -52,6 +98,7 @@ class Disturbances:
             else table
         )
         self.measures = set(self.table["measure"])
+        self.given = cache(self._given)
         self._check()
 
     def _check(self) -> None:
@@ -85,7 +132,7 @@ class Disturbances:
             if len(table)
             else set()
         )
-        events = table[in_run & ~table["measure"].isin(_STATES)]
+        events = table[in_run & ~table["measure"].isin((*STATES, *LAND_MEASURES))]
         unused = [
             key[2]
             for key in zip(events["region"], events["enterprise"], events["year"], strict=True)
@@ -96,10 +143,10 @@ class Disturbances:
                 Note("data", message("notes.disturbance_years_unused", years=year_ranges(unused)), True)
             )
 
-    def given(self, measure: str) -> Activity:
-        series, index = self.series, self.series.index
+    def _given(self, measure: str) -> Activity:
+        whole, index = self.whole, self.series.index
         rows = self.table[(self.table["measure"] == measure) & self.table["region"].isin(index.regions)]
-        years = np.arange(series.years[0], series.years[-1] + 1)
+        years = np.arange(self.series.years[0], self.series.years[-1] + 1)
         # Regions come first in the grid, then enterprises.
         values = np.full((len(index.regions) + len(index.enterprises), len(years)), np.nan)
         status = np.zeros(values.shape, np.int8)
@@ -116,19 +163,17 @@ class Disturbances:
                 OBSERVED,
                 np.where((years > known[0]) & (years < known[-1]), INTERPOLATED, EXTRAPOLATED),
             )
+        is_extended = whole.regional(whole.padded(self.series.status == EXTRAPOLATED)) > 0
         found, statuses = [], []
-        for territory in (series.region, len(index.regions) + series.enterprise):
-            value, own_status = (grid[territory, series.year - years[0]] for grid in (values, status))
+        for territory in (whole.region, len(index.regions) + whole.enterprise):
+            value, own_status = (grid[territory, whole.year - years[0]] for grid in (values, status))
             usable = own_status == OBSERVED
-            if measure in _STATES:
-                usable |= (
-                    (own_status == INTERPOLATED)
-                    | (series.status == EXTRAPOLATED)
-                    | measure.startswith("regrowth")
-                )
+            if measure in STATES:
+                usable |= (own_status == INTERPOLATED) | is_extended | (measure in _REGROWTH_TIMES)
             found.append(np.where(usable, value, np.nan))
             statuses.append(own_status * usable)
-        return Activity(found[0], found[1], np.maximum(*statuses))
+        number = np.full(whole.count, MEASURES.index(measure) if measure in MEASURES else -1)
+        return Activity(whole, found[0], found[1], np.maximum(*statuses), number)
 
     def regrowth_years(self, kind: str) -> Activity:
         """The enterprise's own time, else the region's, else the district's mean."""
@@ -136,10 +181,10 @@ class Disturbances:
         default = np.array(
             [self.reference.district_inputs(name).number(f"regrowth_{kind}_yr") for name in index.districts]
         )
-        regional = np.where(np.isnan(given.regional), default[self.series.region], given.regional)
-        return Activity(regional, np.where(np.isnan(given.own), regional, given.own), given.status)
+        regional = np.where(np.isnan(given.regional), default[self.whole.region], given.regional)
+        return replace(given, regional=regional, own=np.where(np.isnan(given.own), regional, given.own))
 
-    def yearly_area(self, kind: str) -> Activity:
+    def stated_area(self, kind: str) -> Activity:
         """Hectares felled ("cutover") or killed ("burnt") in a year: as given, else standing area ÷ regrowth time."""
         direct, standing, years = (
             self.given(YEARLY_AREA[kind]),
@@ -152,35 +197,13 @@ class Disturbances:
             self.notes.append(
                 Note("assumptions", message("notes.regrowth_default", kind=kind, regions=regions))
             )
-        regional = np.where(np.isnan(direct.regional), standing.regional / years.regional, direct.regional)
-        own = np.where(np.isnan(direct.own), standing.own / years.own, direct.own)
-        return Activity(regional, own, np.where(direct.is_known, OBSERVED, standing.status).astype(np.int8))
-
-
-def apply_activity(activity: Activity, carrier: Figure, extent: Array, series: Series) -> Figure:
-    """activity × the region's mean of `carrier` per unit of `extent`, shared among enterprises by `carrier`.
-
-    The result is a multiple of the enterprise's own `carrier`, so that it keeps that enterprise's strata.
-    """
-    carried = carrier.values
-    target = activity.shared_by(np.abs(carried), series) * ratio(
-        series.regional(carried), series.regional(extent)
-    )
-    result = carrier * ratio(target, carried)
-    borrowers = np.flatnonzero((carried == 0) & (target != 0))
-    if len(borrowers):  # an enterprise with a figure of its own but no such stands takes the region's
-        members = selection(series.region_year, np.arange(series.count), (series.region_years, series.count))
-        own_region = selection(borrowers, series.region_year[borrowers], (series.count, series.region_years))
-        mixing = scale_rows(own_region @ members, ratio(target, series.regional(carried)))
-        terms = zip(result.terms, carrier.terms, strict=True)
-        result = replace(
-            result,
-            terms=tuple(
-                replace(term, weights=term.weights + mixing @ whole.weights) for term, whole in terms
-            ),
+        return direct.or_else(
+            replace(standing, regional=standing.regional / years.regional, own=standing.own / years.own)
         )
-    return (
-        replace(result, status=np.maximum(result.status, activity.status))
-        .only(activity.is_known)
-        .driven_by(disturbance=1)
-    )
+
+    def yearly_area(self, kind: str) -> Activity:
+        """The same, and the area killed is that of crown fires where nothing else gives it."""
+        stated, crown = self.stated_area(kind), self.given("crown_fire_ha")
+        if kind != "burnt":
+            return stated
+        return stated.or_else(replace(crown, own=np.where(np.isnan(stated.regional), crown.own, np.nan)))

@@ -2,15 +2,18 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import cache, partial
 
 import numpy as np
 
 from inventory.arrays import Array, ratio, sum_by
-from inventory.budget.cells import Cells
-from inventory.budget.disturbances import Activity, apply_activity
+from inventory.budget.dead_wood.cohort import CohortModel
 from inventory.budget.figures import Basis, Figure, Pool
-from inventory.budget.series import Series
-from inventory.reference.vocabulary import AGE_GROUPS, MATURE_AGE_GROUPS, NO_AGE
+from inventory.budget.incidence import ByView, Incidence
+from inventory.budget.quantities import LASTING_POOLS
+from inventory.budget.stocks.stocks import Stocks
+from inventory.land.classes import View
+from inventory.reference.vocabulary import AGE_GROUPS, NO_AGE
 
 _OLDEST = np.isin(AGE_GROUPS, ("mature_and_overmature", "overmature"))
 _LEAST_AGE_STEP_YEARS = 1
@@ -55,61 +58,76 @@ class AgeCurves:
 
 
 class Flows:
-    def __init__(
-        self, series: Series, cells: Cells, area: Basis, age_years: Array, felled: Activity, killed: Activity
-    ) -> None:
-        self.series, self.cells, self.area, self.felled, self.killed = series, cells, area, felled, killed
-        on_curve = np.array(AGE_GROUPS) != NO_AGE
+    def __init__(self, stocks: Stocks) -> None:
+        self.stocks, self.yearly, self.cells = stocks, stocks.yearly, stocks.cells
+        self.incidence, self.area = Incidence(stocks.yearly), stocks.own["area"][0][0]
+        self.felled, self.killed = (stocks.disturbances.yearly_area(kind) for kind in ("cutover", "burnt"))
+        age_years, on_curve = (
+            stocks.stands.keys["age"].to_numpy()[stocks.stands.code],
+            np.array(AGE_GROUPS) != NO_AGE,
+        )
         self.curves = AgeCurves(
-            *(cells.total(own) * on_curve for own in (area.amount, area.amount * age_years))
+            *(self.cells.total(own) * on_curve for own in (self.area.amount, self.area.amount * age_years))
         )
-        self.is_mature = series.index.in_age_groups(MATURE_AGE_GROUPS)
-        self.area_ha = series.fill @ area.totals
-        self.mature_ha = series.fill @ area.part(self.is_mature).totals
-        has_no_age = series.index.in_age_groups((NO_AGE,))
-        self.ageless_ha = (
-            series.fill @ area.part(has_no_age).totals if has_no_age.any() else np.zeros(series.count)
-        )
-        self.lacks_mature: Array = series.regional(self.mature_ha) <= 0
+        self.of = cache(self._of)
 
-    def of(self, pool: Pool, from_zero: bool = True) -> dict[str, Figure]:
-        """`gain`, `felling`, `fire` and `net` of a pool.
-
-        Litter and soil survive a disturbance, so their curve starts at the youngest stands' stock, not at zero,
-        and a disturbance loses only what lies above that.
-        """
-        gains = [
-            (
-                self._on_area(basis, "rate", lambda carbon: self.curves.gain_t_ha_yr(carbon, from_zero)),
-                drivers,
-            )
-            for basis, drivers in pool
-        ]
+    def _of(self, pool: str) -> dict[str, ByView]:
+        """The flows of a pool that add up to its net."""
+        if pool == "dead_wood" and self.stocks.cohort:
+            return self._of_cohort(self.stocks.cohort)
+        # A lasting pool's curve starts at the youngest stands' stock, and a disturbance loses only what is above.
+        stock, from_zero = self.stocks.in_registers(f"carbon_{pool}"), pool not in LASTING_POOLS
+        rates = partial(self.curves.gain_t_ha_yr, from_zero=from_zero)
+        gains = [(self._on_area(basis, "rate", rates), drivers) for basis, drivers in stock]
         if not from_zero:
-            pool = pool + [
-                (self._on_area(basis, "floor", self._less_youngest), drivers) for basis, drivers in pool
+            stock = stock + [
+                (self._on_area(basis, "floor", self._less_youngest), drivers) for basis, drivers in stock
             ]
-        gain, stock = self.series.stock(gains), self.series.stock(pool)
-        if self.ageless_ha.any():  # stock with no age has no place on a curve
-            gain = replace(gain.only(~np.isclose(self.ageless_ha, self.area_ha)), partial=self.ageless_ha > 0)
-        fire = apply_activity(self.killed, stock, self.area_ha, self.series).driven_by(area=-1) * -1
-        felling = self.mature_or_all(self.felled, pool, self.mature_ha, self.area_ha).driven_by(area=-1) * -1
-        return {"gain": gain, "felling": felling, "fire": fire, "net": gain + felling + fire}
+        return {
+            "gain": partial(self._gain, gains),
+            "felling": _per_hectare(self.incidence.on_mature(self.felled, stock, "area"), -1),
+            "fire": _per_hectare(self.incidence.on("all", self.killed, stock, "area"), -1),
+        }
 
-    def mature_or_all(
-        self, activity: Activity, pool: Pool, mature_extent: Array, whole_extent: Array
-    ) -> Figure:
-        """Apply an activity to the region's mature stands, or to all of them where it has no mature ones."""
-        series, lacks = self.series, self.series.regional(mature_extent) <= 0
-        if not activity.is_known.any():
-            return series.stock([]).only(activity.is_known)
-        mature = series.stock([(basis.part(self.is_mature), drivers) for basis, drivers in pool])
-        result = apply_activity(activity, mature, mature_extent, series).only(~lacks)
-        return (
-            result.or_else(apply_activity(activity, series.stock(pool), whole_extent, series).only(lacks))
-            if lacks.any()
-            else result
+    def _gain(self, rates: Pool, view: View) -> Figure:
+        """Stock with no age has no place on a curve."""
+        gain, has_no_age = self.yearly.stock(rates, view), self.stocks.index.in_age_groups((NO_AGE,))
+        if not has_no_age.any():
+            return gain
+
+        def ageless_share(view: View) -> Array:
+            ageless, whole = (
+                self.yearly.stock([(self.area.part(own), {})], view) for own in (has_no_age, None)
+            )
+            return ratio(ageless.values, whole.values)
+
+        has_curve = ~np.isclose(ageless_share(self.stocks.land.classes.everything), 1)
+        return gain.only(has_curve).with_gap("ageless_gain", has_curve, ageless_share(view))
+
+    def _of_cohort(self, cohort: CohortModel) -> dict[str, ByView]:
+        """The paper credits the debris that returns with regrown land. The fifth flow debits it when it leaves."""
+        pools = {name: self.stocks.corrected(pool) for name, pool in cohort.pools.items()}
+        felled, killed = (cohort.inputs.yearly_area(kind) for kind in ("cutover", "burnt"))
+        on, on_mature = self.incidence.on, self.incidence.on_mature
+        flows: dict[str, ByView] = {
+            name: partial(self.yearly.stock, pools[name]) for name in ("mortality", "decay", "to_soil")
+        }
+        returned = (
+            on("felled", felled, pools["returns_cutover"], "area"),
+            on("all", killed, pools["returns_burnt"], "area"),
         )
+        disturbed = on_mature(felled, pools["stock"], "area"), on("all", killed, pools["stock"], "area")
+        flows["inherited"] = _per_hectare(lambda view: returned[0](view) + returned[1](view), 1)
+        flows["disturbed"] = _per_hectare(lambda view: disturbed[0](view) + disturbed[1](view), -1)
+        return flows
+
+    def decay_on_burns(self, view: View) -> Figure:
+        cohort = self.stocks.cohort
+        assert cohort
+        burns = self.incidence.on(
+            "all", cohort.inputs.yearly_area("burnt"), cohort.pools["decay_on_burns"], "area"
+        )
+        return _per_hectare(burns, -1)(view)
 
     def _less_youngest(self, carbon_t: Array) -> Array:
         return -np.broadcast_to(self.curves.per_hectare(carbon_t)[:, :1], carbon_t.shape)
@@ -120,14 +138,19 @@ class Flows:
         def rates(factor: Array) -> Array:
             return per_hectare(self.cells.total(basis.per_stratum(factor))).ravel()
 
-        deviations = [deviation.mapped(rates) for deviation in basis.deviations]
-        return Basis(
-            f"{label}:{basis.label}",
-            basis.index,
-            self.area.amount,
-            "ha",
-            self.cells.of_stratum,
-            rates(basis.factor),
-            deviations,
-            basis.applied,
+        return replace(
+            basis,
+            label=f"{label}:{basis.label}",
+            amount=self.area.amount,
+            amount_unit="ha",
+            code=self.cells.of_stratum,
+            factor=rates(basis.factor),
+            deviations=[deviation.mapped(rates) for deviation in basis.deviations],
+            share=None,
+            source=label,
         )
+
+
+def _per_hectare(flow: ByView, sign: int) -> ByView:
+    """An area that is disturbed takes a stock ÷ the register's area, whose error so counts inversely."""
+    return lambda view: flow(view).driven_by(area=-1) * sign

@@ -6,10 +6,10 @@ from typing import Any
 import numpy as np
 
 from inventory.arrays import Array, ratio
-from inventory.budget.disturbances import Disturbances, apply_activity
-from inventory.budget.figures import Basis, Deviation, Figure, Pool
+from inventory.budget.figures import Deviation, Pool
 from inventory.budget.flows import Flows
-from inventory.budget.pools import BY_AREA, basis_of
+from inventory.budget.incidence import ByView
+from inventory.budget.stocks.pools import BY_AREA, basis_of
 from inventory.factors import ipcc
 from inventory.factors.interface import look_up
 from inventory.factors.methods import Applied
@@ -33,11 +33,11 @@ def disturbance_t_c(above_t: Any, root_to_shoot: Any, carbon_fraction: Any, lost
     return above_t * (1 + root_to_shoot) * carbon_fraction * lost_fraction
 
 
-def gain_loss(
-    biomass: Applied, flows: Flows, disturbances: Disturbances, reference: Reference
-) -> dict[str, Figure]:
-    """`gain`, `removals`, `fuelwood`, `disturbance` and `net`. Only the removals are needed for a net."""
-    series, index, factors = flows.series, flows.series.index, biomass.factors
+def gain_loss(flows: Flows) -> dict[str, ByView]:
+    """`gain`, `removals`, `fuelwood` and `disturbance`."""
+    stocks, on, given = flows.stocks, flows.incidence.on, flows.stocks.disturbances.given
+    biomass, reference = stocks.biomass, stocks.reference
+    factors = biomass.factors
     roots, fraction = ratio(factors["below"], factors["above"]), factors["carbon_fraction"]
     if biomass.method == "ipcc2006":
         bcef_i, bcef_r = (
@@ -49,45 +49,35 @@ def gain_loss(
             factors["above"] / reference.assumed("removals_share_of_stock_factor"),
         )
 
-    def per_m3(label: str, carbon: Array) -> Pool:
+    def per_m3(label: str, carbon: Array, source: str = "") -> Pool:
         """These factors share the relative error of the stock's. The register's own errors cancel."""
+        scale = ratio(carbon, factors["above"] + factors["below"])
         return [
-            (
-                basis_of(
-                    label,
-                    biomass,
-                    index,
-                    ("above", "below"),
-                    ratio(carbon, factors["above"] + factors["below"]),
-                ),
-                {},
-            )
+            (replace(basis_of(label, biomass, stocks.index, ("above", "below"), scale), source=source), {})
         ]
 
-    stock = Basis("growing_stock", index, index.strata["stock_m3"].to_numpy(), "m3")
-    stock_m3, mature_m3 = series.fill @ stock.totals, series.fill @ stock.part(flows.is_mature).totals
-    increment = disturbances.given("increment_m3")
-    gain = apply_activity(
-        increment, series.stock(per_m3("increment", gain_t_c(bcef_i, roots, fraction))), stock_m3, series
+    increment = given("increment_m3")
+    grown = on(
+        "all", increment, per_m3("increment", gain_t_c(bcef_i, roots, fraction), "increment"), "growing_stock"
     )
-    if not increment.is_known.all():
-        gain = gain.or_else(
-            series.stock(_default_growth(biomass, flows, reference, roots)).only(~increment.is_known)
-        )
-    removed = per_m3("removals", removals_t_c(1, bcef_r, roots, fraction, reference.assumed("bark_fraction")))
-    removals = flows.mature_or_all(disturbances.given("harvest_m3"), removed, mature_m3, stock_m3) * -1
-    burnt = per_m3("fuelwood", removals_t_c(1, bcef_r, roots, fraction))
-    fuelwood = apply_activity(disturbances.given("fuelwood_m3"), series.stock(burnt), stock_m3, series) * -1
-    killed = per_m3(
-        "disturbance",
-        disturbance_t_c(factors["above"], roots, fraction, reference.assumed("disturbance_loss_fraction")),
+    default = [] if increment.is_known.all() else _default_growth(biomass, flows, reference, roots)
+    removed = per_m3(
+        "removals", removals_t_c(1, bcef_r, roots, fraction, reference.assumed("bark_fraction")), "removals"
     )
-    disturbance = (
-        apply_activity(flows.killed, series.stock(killed), flows.area_ha, series).driven_by(stock=1, area=-1)
-        * -1
-    )
-    net = (gain + removals).plus_known(fuelwood).plus_known(disturbance)
-    return {"gain": gain, "removals": removals, "fuelwood": fuelwood, "disturbance": disturbance, "net": net}
+    burnt = per_m3("fuelwood", removals_t_c(1, bcef_r, roots, fraction), "removals")
+    lost_fraction = reference.assumed("disturbance_loss_fraction")
+    killed = per_m3("disturbance", disturbance_t_c(factors["above"], roots, fraction, lost_fraction))
+    removals = flows.incidence.on_mature(given("harvest_m3"), removed, "growing_stock")
+    fuelwood = on("felled", given("fuelwood_m3"), burnt, "growing_stock")
+    disturbance = on("all", flows.killed, killed, "area")
+    return {
+        "gain": lambda view: grown(view).or_else(
+            stocks.yearly.stock(default, view).only(~increment.is_known)
+        ),
+        "removals": lambda view: removals(view) * -1,
+        "fuelwood": lambda view: fuelwood(view) * -1,
+        "disturbance": lambda view: disturbance(view).driven_by(stock=1, area=-1) * -1,
+    }
 
 
 def _default_growth(biomass: Applied, flows: Flows, reference: Reference, roots: Array) -> Pool:
@@ -107,5 +97,6 @@ def _default_growth(biomass: Applied, flows: Flows, reference: Reference, roots:
         factor=np.asarray(rate),
         deviations=deviations,
         applied=biomass,
+        source="default_growth",
     )
     return [(basis, BY_AREA)]

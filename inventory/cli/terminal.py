@@ -79,6 +79,8 @@ def explanation_lines(record: dict[str, Any]) -> Iterator[str]:
         if record.get(key)
     )
     yield f"{place} = {_number(record['value'])} {record.get('unit', '')}".rstrip()
+    if record["covered_share"] < 1:
+        yield f"Partial: it covers {min(record['covered_share'], 0.999):.1%} of the area."
     if "lower" in record:
         yield f"95% interval: {_number(record['lower'])} to {_number(record['upper'])}"
     yield from record.get("reasons") or _chain(record)

@@ -8,8 +8,8 @@ from typing import Unpack
 import pandas as pd
 
 from inventory.analysis.results import Results
-from inventory.calculation import Calculation
-from inventory.calculation.notes import method_label
+from inventory.budget.calculation import Calculation
+from inventory.budget.notes.factors import method_label
 from inventory.commands import log
 from inventory.commands.options import PathLike, Supplied, checked, with_plain_text
 from inventory.errors import refusal
@@ -54,9 +54,11 @@ def compare(
         own = with_choices(job, dict(zip(("biomass", "dead_wood"), pair, strict=True)))
         first = outcomes[0].results if outcomes else None
         calculation = Calculation(
-            own.inputs, own.scenario, own.reference, series=first.calculation.series if first else None
+            own.inputs, own.scenario, own.reference, land=first.calculation.land if first else None
         )
         outcomes.append(Outcome(Results(calculation, first.levels if first else None), []))
+    if warning := outcomes[0].partial_warning():
+        log.warning(warning)
     frames = [outcome.results.frame() for outcome in outcomes]
     for frame, outcome in zip(frames, outcomes, strict=True):
         for at, pool in enumerate(("biomass", "dead_wood")):

@@ -9,22 +9,22 @@ import numpy as np
 import pandas as pd
 
 from inventory.analysis.results import Results
-from inventory.calculation import Calculation
-from inventory.calculation.quantities import UNITS
+from inventory.budget.calculation import Calculation
+from inventory.budget.quantities import UNITS
 from inventory.commands import log
 from inventory.commands.options import PathLike
 from inventory.errors import InputError, refusal, suggestion
 from inventory.folder.archive import Job, gases_in, restore, stored_results
 from inventory.folder.package import FORMATS, chosen_formats, write_document
 from inventory.folder.publishing import Staging, publishing
-from inventory.messages import LANGUAGES, Translator
+from inventory.messages import LANGUAGES, Translator, year_ranges
 from inventory.reference import Reference
 from inventory.register.options import SOURCE_KINDS
 from inventory.render.csv_file import write_csv
 from inventory.submission.recalculation import CAUSES, Recalculation
 
 _KEYS = ["level", "district", "region", "enterprise", "year", "quantity"]
-_REGISTER_TABLES = ("disturbances", "succession", "controls", "numbers")
+_REGISTER_TABLES = ("disturbances", "succession", "transfers", "controls", "numbers")
 _FACTOR_CHOICES = ("biomass", "dead_wood", "litter", "soil", "fitted_group")
 _NOISE = 1e-12
 
@@ -156,6 +156,11 @@ def _flat(settings: Any, prefix: str = "") -> dict[str, Any]:
 
 
 def _changes(old: Job, new: Job, text: Translator) -> Iterator[str]:
+    for job in (old, new):
+        if years := [
+            year for year, gases in gases_in(job.manifest["kt_co2e"]).items() if "CO2_covered" in gases
+        ]:
+            yield text("diff.partial", folder=job.base.name, years=year_ranges(years))
     settings = [
         _flat(
             {
@@ -193,7 +198,8 @@ def _changes(old: Job, new: Job, text: Translator) -> Iterator[str]:
 def _write(recalculation: Recalculation, old: Job, new: Job, formats: set[str], staging: Staging) -> None:
     from inventory.render.excel import write_workbook
     from inventory.submission.crt import index_sheet, recalculation_sheet
-    from inventory.submission.entries import notation, supplied
+    from inventory.submission.crt_values import from_stored
+    from inventory.submission.entries import notation
     from inventory.submission.model import Workbook
     from inventory.submission.tables import subtitle
 
@@ -205,9 +211,7 @@ def _write(recalculation: Recalculation, old: Job, new: Job, formats: set[str], 
         before, after = (gases_in(job.manifest["kt_co2e"]) for job in (old, new))
         for year in sorted(before.keys() | after.keys()):
             latest = {
-                gas: supplied(after[year][gas])
-                if gas in after.get(year, {})
-                else notation("NE", "latest_not_estimated")
+                gas: from_stored(after.get(year, {}), gas, notation("NE", "latest_not_estimated"))
                 for gas in ("CO2", "CH4", "N2O")
             }
             sheet = recalculation_sheet(year, scenario, before.get(year, {}), latest)

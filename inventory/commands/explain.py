@@ -9,8 +9,8 @@ import numpy as np
 
 from inventory.analysis.results import Results
 from inventory.analysis.trace import Probe, Trace
-from inventory.calculation import Calculation
-from inventory.calculation.quantities import UNITS
+from inventory.budget.calculation import Calculation
+from inventory.budget.quantities import POOLS, QUANTITIES, UNITS, Kind
 from inventory.commands.options import PathLike
 from inventory.errors import refusal, suggestion
 from inventory.folder.archive import Job, restore
@@ -51,7 +51,7 @@ class Explainer:
         self.outcome = Outcome(Results(self.calculation), job.findings or [])
         self.text = job.reference.translator("en")
         self.outcome.text = self.text
-        self.crt = Crt(self.calculation, [], job.previous)
+        self.crt = Crt(self.outcome.results, [], job.previous)
 
     def explain(
         self,
@@ -72,13 +72,13 @@ class Explainer:
         record["assumptions"] = [
             self.text(note.text)
             for note in self.outcome.notes
-            if note.topic in ("assumptions", "series", "budget")
+            if note.topic in ("coverage", "assumptions", "series", "budget")
         ]
         record["constants"] = [
             dict(zip(("name", "key", "value", "source"), row, strict=True))
             for row in analysis_tables.constants(self.outcome).rows
         ]
-        return record
+        return record | {"covered_share": entry.covered}
 
     def _traced(self, entry: Entry, top: int) -> dict[str, Any]:
         """value = (strata + remainder + supplied) ÷ divisor."""
@@ -88,6 +88,8 @@ class Explainer:
             ]
             return {"value": entry.value, "reasons": list(dict.fromkeys(reasons))}
         equations = dict.fromkeys(line for probe in entry.probes for line in self._equations(probe.quantity))
+        if entry.origin:
+            equations[self.text(entry.origin)] = None
         if any(probe.scale != 1 for probe in entry.probes):
             equations[self.text("explain.weights")] = None
         record = {
@@ -97,25 +99,26 @@ class Explainer:
         }
         return record | {"supplied": entry.supplied, "divisor": entry.per and self._traced(entry.per, top)}
 
-    def _equations(self, quantity: str) -> list[str]:
-        calculation = self.calculation
-        if quantity.startswith("net_"):
-            return [self.text(f"explain.{quantity}"), *self._equations(calculation.net_quantity("living"))]
-        if quantity.startswith("budget_"):
-            pool = quantity.removeprefix("budget_")
-            return self._equations(calculation.net_quantity("living" if pool in ("gain", "loss") else pool))
-        if calculation.cohort and (
-            quantity == "decay_on_burns" or quantity.startswith(("flows_dead_wood", "carbon_dead_wood"))
-        ):
+    def _equations(self, name: str) -> list[str]:
+        calculation, quantity = self.calculation, QUANTITIES[name]
+        if quantity.kind == Kind.REPORTED:
+            return self._equations(calculation.net_quantity(quantity.pool))
+        if calculation.cohort and quantity.pool == "dead_wood" and quantity.kind in (Kind.STOCK, Kind.FLOWS):
             return [self.text("methods.equation_zamolodchikov2009_cohort")]
-        for start in ("stock_change", "flows", "gain_loss"):
-            if quantity.startswith(start):
-                return [self.text(f"methods.equation_{start}"), self.text("explain.carbon")]
-        if quantity in ("ch4", "n2o", "nox", "co", "area_burnt"):
-            return [self.text("methods.equation_fires")]
-        return [
-            self.text(f"explain.{'sum' if quantity in ('area', 'growing_stock') else quantity.split('_')[0]}")
-        ]
+        equations = [self.text(quantity.equation)]
+        if quantity.kind == Kind.TOTAL:
+            equations += [
+                line
+                for pool in POOLS
+                if calculation.figure(f"budget_{pool}").estimated.any()
+                for line in self._equations(f"budget_{pool}")
+            ]
+        elif quantity.pool and quantity.kind != Kind.STOCK:
+            equations += [self.text("methods.equation_build_up")] * calculation.build_up.applies_to(
+                quantity.pool
+            )
+            equations.append(self.text("explain.carbon"))
+        return equations
 
     def _year(self, year: int | None) -> int:
         years = self.calculation.series.years
@@ -172,7 +175,11 @@ class Explainer:
             "lower": float(estimate.lower[row]),
             "upper": float(estimate.upper[row]),
         }
-        return about, Entry(float(estimate.value[row]), probes=(Probe(quantity, None, year, **place),))
+        return about, Entry(
+            float(estimate.value[row]),
+            probes=(Probe(quantity, None, year, **place),),
+            covered=float(estimate.covered[row]),
+        )
 
     def _cell(self, cell: str, year: int | None) -> tuple[dict[str, Any], Entry]:
         match = re.fullmatch(

@@ -8,8 +8,8 @@ import numpy as np
 import pandas as pd
 
 from inventory.arrays import ratio
-from inventory.calculation import Calculation
-from inventory.calculation.notes import fallback_text, method_label
+from inventory.budget.calculation import Calculation
+from inventory.budget.notes.factors import fallback_text, method_label
 from inventory.errors import refusal
 from inventory.factors.stands import ORIGINS
 from inventory.folder.archive import Job

@@ -52,8 +52,10 @@ def run_job(
     errors, warnings = (
         sum(finding.severity == severity for finding in outcome.findings) for severity in ("error", "warning")
     )
+    if partial := outcome.partial_warning():
+        log.warning(partial)
     if errors or warnings:
         log.warning(outcome.text("audit.after_run", errors=errors, warnings=warnings))
-    for text in [*(outcome.text(note.text) for note in outcome.notes if note.is_warning), *messages]:
+    for text in [*outcome.warnings(), *messages]:
         log.warning(text)
     return outcome

@@ -23,11 +23,28 @@ class Context:
     tables: Mapping[str, pd.DataFrame]
 
 
+@dataclass(frozen=True)
+class TableRows:
+    """Rows of a user's table, each of which is one error, and no two of which serve one region and species.
+
+    `number` is region × species. Its last row is for the regions that the table does not name.
+    """
+
+    name: str
+    count: int
+    regions: list[str]
+    number: Array
+
+    def numbers(self, regions: list[str]) -> Array:
+        return self.number[[self.regions.index(name) if name in self.regions else -1 for name in regions]]
+
+
 @dataclass
 class FactorError:
     """One source of error: how far each column falls and rises at the ends of its 95% range.
 
     All factors of a species move together, and species are independent unless `is_shared`.
+    With `rows`, the errors are those rows' instead.
     """
 
     name: str
@@ -36,6 +53,7 @@ class FactorError:
     is_shared: bool = False
     # Bootstrap draws for each species, in units of the 95% range. Other errors are drawn at random.
     draws: dict[str, Array] = field(default_factory=dict)
+    rows: TableRows | None = None
 
 
 @dataclass

@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass
 
+import numpy as np
 import pandas as pd
 
+from inventory.arrays import Array, codes_of
 from inventory.factors import (
     by_age_tables,
     fitted,
@@ -16,7 +18,7 @@ from inventory.factors import (
 )
 from inventory.factors.interface import Context, Factors, Method
 from inventory.factors.own_tables import own_table
-from inventory.factors.stands import Stands
+from inventory.factors.stands import Density, Stands
 from inventory.register.index import RegisterIndex
 from inventory.register.inputs.reader import own_table_name
 
@@ -39,7 +41,8 @@ METHODS: dict[str, dict[str, Method]] = {
     "litter": {"ipcc2019": ipcc2019.litter},
     "soil": {"ipcc2019": ipcc2019.soil},
 }
-_BY_M3_HA = ("ipcc2006", "ipcc2003", "usoltsev")
+_BY_CLASS_OF_M3_HA = ("ipcc2006", "ipcc2003")
+_BY_M3_HA = (*_BY_CLASS_OF_M3_HA, "usoltsev")
 
 
 @dataclass(frozen=True)
@@ -49,6 +52,9 @@ class Applied:
     method: str
     stands: Stands
     factors: Factors
+    # For each species: whether its factor goes by classes of m³/ha. In a fit to m³/ha, the others slide with it.
+    steps_with_m3_ha: Array
+    slides_with_m3_ha: bool
 
 
 def depends_on_m3_ha(method: str, context: Context) -> bool:
@@ -74,18 +80,25 @@ def evaluate(pool: str, method: str, keys: pd.DataFrame, context: Context) -> Fa
     )
 
 
-def factors_for(pool: str, method: str, stands: Stands, index: RegisterIndex, context: Context) -> Applied:
+def factors_for(
+    pool: str,
+    method: str,
+    stands: Stands,
+    index: RegisterIndex,
+    context: Context,
+    density: Density | None = None,
+) -> Applied:
     """Evaluate a method once for each distinct stand, telling stands apart only by what it needs."""
     table = context.tables.get(own_table_name(pool, method))
     if table is not None and "region" in table and (table["region"] != "").any():
         stands = stands.with_region(index)
-    by_density: set[str] = set()
+    steps, slides = np.zeros(len(index.species_ids), bool), False
     if pool == "biomass":
-        everywhere = depends_on_m3_ha(method, context)
-        by_density = {
-            row["species"]
-            for row in context.reference.rows("species_biomass_rows")
-            if everywhere or not row["by_age_row"]
-        }
-    stands = stands.with_density(index, context.reference, by_density)
-    return Applied(method, stands, evaluate(pool, method, stands.keys, context))
+        rows = [context.reference.row("species_biomass_rows", species=name) for name in index.species_ids]
+        steps = np.array([method in _BY_CLASS_OF_M3_HA or not row["by_age_row"] for row in rows])
+        slides = method not in _BY_CLASS_OF_M3_HA and depends_on_m3_ha(method, context)
+    stands = stands.with_density(index, context.reference, steps | slides, steps, density)
+    factors = evaluate(pool, method, stands.keys, context)
+    # A user's table may have a factor of its own for a species that would otherwise fall back on the IPCC's classes.
+    steps &= np.bincount(codes_of(stands.keys["species"]), factors["is_default"], len(steps)) > 0
+    return Applied(method, stands, factors, steps, slides)

@@ -1,13 +1,15 @@
 """Users' own factor tables, in which the most specific matching row wins."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
+from inventory.arrays import Array
 from inventory.errors import refusal
-from inventory.factors.interface import Context, Factors, look_up, symmetric
+from inventory.factors.interface import Context, FactorError, Factors, TableRows, look_up
 from inventory.reference.vocabulary import MERGED_INTO
 from inventory.register.inputs.factor_tables import SELECTORS
 from inventory.register.inputs.reader import place_of
@@ -81,6 +83,25 @@ def own_table(pool: str, table: pd.DataFrame, keys: pd.DataFrame, context: Conte
         columns["carbon"] = np.fmax(column("carbon_t_m3"), column("carbon_t_ha"))
         columns["per_hectare"] = ~np.isnan(column("carbon_t_ha"))
     names = ("above", "below") if pool == "biomass" else ("carbon",)
-    return Factors(
-        columns, [symmetric(pool, {name: columns[name] * column("uncertainty_pct") / 100 for name in names})]
-    )
+    half_widths = {name: columns[name] * column("uncertainty_pct") / 100 for name in names}
+    errors = []
+    for number, (rows, members) in enumerate(
+        _rows_apart(f"{pool}_table", table, list(context.reference.species))
+    ):
+        if (own := np.isin(chosen, members)).any():
+            moves = {name: np.where(own, values, 0) for name, values in half_widths.items()}
+            errors.append(FactorError(f"{rows.name}/{number}", moves, moves, rows=rows))
+    return Factors(columns, errors)
+
+
+def _rows_apart(name: str, table: pd.DataFrame, species: list[str]) -> Iterator[tuple[TableRows, Array]]:
+    """The table's rows in as few groups as keep apart those that may serve one region and species."""
+    regions = sorted(set(table["region"]) - {""})
+    taken, groups = np.zeros((len(regions) + 1, len(species)), int), []
+    numbers: dict[int, Array] = defaultdict(lambda: np.zeros(taken.shape, int))
+    for row, (region, own) in enumerate(zip(table["region"], table["species"], strict=True)):
+        served = regions.index(region) if region else slice(None), species.index(own) if own else slice(None)
+        groups.append(int(taken[served].max()))
+        taken[served], numbers[groups[-1]][served] = groups[-1] + 1, row
+    for group, number in numbers.items():
+        yield TableRows(name, len(table), regions, number), np.flatnonzero(np.array(groups) == group)

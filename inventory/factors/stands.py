@@ -1,7 +1,8 @@
 """Completes each stratum's belt, sector, age, site class and stocking, and finds the distinct stands."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
@@ -29,6 +30,17 @@ class Shift:
     no_age: str = "maturing"
 
 
+class Density(NamedTuple):
+    """How the m³/ha at one end of a change are taken, in place of each register's own.
+
+    `land` numbers the registers that are summed. `of_class` serves factors that step with m³/ha: given flags for such
+    species, and their strata, it returns each stratum's group and each group's m³/ha.
+    """
+
+    land: Array
+    of_class: Callable[[Array, Array], tuple[Array, Array]]
+
+
 @dataclass(frozen=True)
 class Stands:
     """`keys` has a row for each distinct stand, and `code` gives each stratum's row."""
@@ -36,12 +48,19 @@ class Stands:
     keys: pd.DataFrame
     code: Array
     felling_age: Array  # enterprise × species
+    felling_age_origin: Array
     felling_age_changed: list[int]
     lineage: Array  # for each enterprise
 
-    def with_density(self, index: RegisterIndex, reference: Reference, species: set[str]) -> "Stands":
-        """Split the stands of `species` by m³/ha, for the methods that depend on it."""
-        needs = np.isin(index.species_ids, list(species))
+    def with_density(
+        self,
+        index: RegisterIndex,
+        reference: Reference,
+        needs: Array,
+        steps: Array,
+        shared: Density | None = None,
+    ) -> "Stands":
+        """Split the stands by m³/ha. `needs` flags the species whose factors depend on it, and `steps` by classes."""
         rows = (
             np.flatnonzero(needs[index.species])
             if needs[codes_of(self.keys["species"])].any()
@@ -51,12 +70,16 @@ class Stands:
         if not len(rows):
             return replace(self, keys=keys)
         # The rows of one stratum are parts of it, so they are summed before a class is looked up.
-        # So are enterprises that were reorganised together, or merging them would move them between classes.
-        land = distinct([self.lineage[index.enterprise], index.year])[0]
-        part, first = distinct([land[index.of_stratum[rows]], self.code[rows]])
+        land = (shared.land if shared else np.arange(index.count))[index.of_stratum[rows]]
+        is_classed = steps[index.species[rows]] & bool(shared)
+        if shared and is_classed.any():
+            land[is_classed], class_m3_ha = shared.of_class(steps, rows[is_classed])
+        part, first = distinct([land, self.code[rows]])
         area, stock = (index.strata[name].to_numpy()[rows] for name in ("area_ha", "stock_m3"))
         area, stock = sum_by(part, area, len(first)), sum_by(part, stock, len(first))
         density = ratio(stock, area, np.nan)
+        if is_classed.any():
+            density[is_classed[first]] = class_m3_ha[land[first[is_classed[first]]]]
         borrowed = np.isnan(density)
         if borrowed.any():
             density[borrowed] = species_m3_ha(index, reference, rows[first[borrowed]])
@@ -67,7 +90,7 @@ class Stands:
         return replace(self, keys=pd.concat([keys[kept], split], ignore_index=True), code=code)
 
     def with_region(self, index: RegisterIndex) -> "Stands":
-        regions = codes_of(index.strata["region"])
+        regions = index.region[index.of_stratum]
         code, first = distinct([self.code, regions])
         keys = self.keys.take(self.code[first]).assign(
             region=pd.Categorical.from_codes(regions[first], index.regions)
@@ -91,8 +114,14 @@ def species_m3_ha(index: RegisterIndex, reference: Reference, strata: Array) -> 
 
 
 def describe_stands(
-    index: RegisterIndex, lineage: Array, scenario: Scenario, reference: Reference, shift: Shift | None = None
+    index: RegisterIndex,
+    lineage: Array,
+    scenario: Scenario,
+    reference: Reference,
+    shift: Shift | None = None,
+    like: Stands | None = None,
 ) -> Stands:
+    """`like` describes the same strata under other labels, and its felling ages are kept."""
     strata, shift = index.strata, shift or Shift()
     stated = {
         name: codes_of(strata[name]) if name in _VOCABULARIES else strata[name].to_numpy()
@@ -152,7 +181,11 @@ def describe_stands(
     complete("stocking", [entry.stocking or scenario.site.stocking for entry in own], district_means[region])
 
     class_years = np.array([reference.species[name].number("class_years") for name in index.species_ids])
-    felling_age, origins, changed = _felling_ages(index, lineage, class_years, scenario, reference)
+    felling_age, origins, changed = (
+        (like.felling_age, like.felling_age_origin, like.felling_age_changed)
+        if like
+        else _felling_ages(index, lineage, class_years, scenario, reference)
+    )
     columns["age"] = ages.group_age_years(
         group,
         class_years[species],
@@ -176,7 +209,7 @@ def describe_stands(
         else values[example]
         for name, values in columns.items()
     }
-    return Stands(pd.DataFrame(keys), code[draft], felling_age, changed, lineage)
+    return Stands(pd.DataFrame(keys), code[draft], felling_age, origins, changed, lineage)
 
 
 def _apply(shift: Shift, columns: dict[str, Any]) -> None:

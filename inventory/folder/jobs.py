@@ -10,7 +10,8 @@ import numpy as np
 
 from inventory.audit.checks import run_checks
 from inventory.audit.findings import Finding
-from inventory.calculation import Calculation
+from inventory.budget.calculation import Calculation
+from inventory.budget.incidence import Incidence
 from inventory.errors import refusal
 from inventory.folder.archive import Job, gases_in, is_output_folder, read_manifest, restore
 from inventory.reference import Reference
@@ -134,12 +135,15 @@ def audit_job(job: Job, calculation: Calculation | None = None) -> list[Finding]
         # The audit is about the figures as stated, before any correction.
         is_as_stated = calculation and job.scenario.corrections.stock == 1
         index = (
-            calculation.index
+            calculation.land.as_read
             if calculation and is_as_stated
             else RegisterIndex(job.inputs.strata, job.scenario, job.reference)
         )
         carbon_t = calculation.carbon_per_stratum() if calculation else np.zeros(0)
+        forest = None
+        if calculation and "disturbances" in job.inputs.tables:
+            forest = Incidence(calculation.yearly).limits(calculation.disturbances)
         job.findings = run_checks(
-            job.inputs, index, names_for(job.scenario, job.reference), carbon_t, job.scenario.accept
+            job.inputs, index, names_for(job.scenario, job.reference), carbon_t, job.scenario.accept, forest
         )
     return job.findings

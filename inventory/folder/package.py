@@ -7,7 +7,6 @@ from collections.abc import Collection, Iterator
 import numpy as np
 
 from inventory.analysis.breakdown import cohort_ratios
-from inventory.calculation.quantities import CO2_PER_CARBON
 from inventory.errors import refusal, suggestion
 from inventory.folder.archive import Gases, Job
 from inventory.folder.publishing import Staging
@@ -15,6 +14,7 @@ from inventory.messages import Translator
 from inventory.register.files.finding import resolve
 from inventory.register.inputs.reader import Progress
 from inventory.render.csv_file import write_csv
+from inventory.submission.crt_values import CrtValues, as_stored
 from inventory.submission.model import Block, Document
 from inventory.submission.outcome import Outcome
 
@@ -30,19 +30,8 @@ def chosen_formats(formats: str | Collection[str]) -> set[str]:
 
 def gases_of(outcome: Outcome) -> Gases:
     """Forest land's gases as the CRT reports them, which later submissions are compared with."""
-    calculation, gases = outcome.calculation, {}
-    for row in outcome.results.levels.rows("total"):
-        year, own = outcome.year(row), {"CO2": outcome.results["net_co2"].value[row] / 1000}
-        for gas in ("ch4", "n2o"):
-            own[gas.upper()] = (
-                outcome.results[gas].value[row] / 1000 * calculation.reference.assumed(f"gwp_{gas}")
-            )
-        given = calculation.scenario.submission.values.get(year)
-        carbon = [getattr(given, f"{name}_kt_c", None) for name in ("litter", "mineral_soil", "organic_soil")]
-        if any(value is not None for value in carbon):
-            own["CO2"] = np.nan_to_num(own["CO2"]) - CO2_PER_CARBON * sum(filter(None, carbon))
-        gases[year] = {gas: float(value) for gas, value in own.items() if not np.isnan(value)}
-    return gases
+    values = CrtValues(outcome.results)
+    return {year: as_stored(values.gases_co2e(year)) for year in outcome.calculation.series.years}
 
 
 def write_tables(outcome: Outcome, staging: Staging) -> None:
@@ -59,7 +48,7 @@ def write_workbooks(job: Job, outcome: Outcome, staging: Staging, progress: Prog
     from inventory.submission.working import WorkingTables
 
     calculation, english = outcome.calculation, Translator()
-    crt = Crt(calculation, outcome.notes, job.previous)
+    crt = Crt(outcome.results, outcome.notes, job.previous)
     potentials = calculation.reference.assumed("gwp_ch4"), calculation.reference.assumed("gwp_n2o")
     for row in outcome.results.levels.rows("total"):
         year, net_t = outcome.year(row), outcome.results["net_co2"].value[row]

@@ -14,6 +14,8 @@ from inventory.reference.vocabulary import AS_DISTRICT, WHOLE_COUNTRY
 from inventory.text_files import decode
 
 STAND_IN = "~"
+# A scenario of an earlier release may set these, to no effect.
+RETIRED_ASSUMPTIONS = ("reclassified_share_pct",)
 
 
 class Row(dict[str, str]):
@@ -64,6 +66,11 @@ class Reference:
             rows = _read(name, self.path(name))
             if name in self.replacements:
                 _check_replacement(name, self.replacements[name], rows)
+            if name == "assumptions" and name in self.replacements:  # an older copy lacks the newer constants
+                known = {row["key"] for row in rows}
+                rows += [
+                    row for row in _read(name, REFERENCE_TABLES / f"{name}.csv") if row["key"] not in known
+                ]
             if name != "errata":
                 self._correct(name, rows)
             self._tables[name] = rows
@@ -133,6 +140,8 @@ class Reference:
         problems.raise_any()
         limits = {row["key"]: row for row in self.rows("assumptions")}
         for key, value in self.changed_assumptions.items():
+            if key in RETIRED_ASSUMPTIONS:
+                continue
             if key not in limits:
                 problems.add(f"assumptions: {key}", "there is no such assumption", suggestion(key, limits))
             elif not limits[key].number("lowest") <= value <= limits[key].number("highest"):

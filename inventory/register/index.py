@@ -1,5 +1,6 @@
 """Numbers the enterprises, and each enterprise's register of each year."""
 
+import copy
 from functools import cached_property
 from typing import SupportsIndex
 
@@ -32,8 +33,41 @@ class RegisterIndex:
         self.year: Array = strata["year"].to_numpy()[self.first_stratum].astype(np.intp)
         self.species: Array = codes_of(strata["species"])
         self.age_group: Array = codes_of(strata["age_group"])
+        self.is_empty: Array = np.zeros(self.count, bool)
+        self.years: list[int] = np.unique(self.year).tolist()
         self.area_ha = self.total(strata["area_ha"].to_numpy())
         self.stock_m3 = self.total(strata["stock_m3"].to_numpy())
+
+    def _copy(self) -> "RegisterIndex":
+        other = copy.copy(self)
+        for cached in ("with_species", "_runs"):
+            vars(other).pop(cached, None)
+        return other
+
+    def with_empty_registers(self, empty: list[tuple[int, int]]) -> "RegisterIndex":
+        """With registers that hold no strata, each given as (enterprise, year)."""
+        enterprise, year = np.concatenate([[self.enterprise, self.year], np.transpose(empty)], axis=1)
+        number, first = distinct([enterprise, year])
+        other = self._copy()
+        other.of_stratum, other.count, other.is_empty = (
+            number[self.of_stratum],
+            len(first),
+            first >= self.count,
+        )
+        other.enterprise, other.year = enterprise[first], year[first]
+        other.region = self.region_of_enterprise[other.enterprise]
+        other.first_stratum, other.area_ha, other.stock_m3 = (
+            np.pad(own, (0, len(empty)))[first] for own in (self.first_stratum, self.area_ha, self.stock_m3)
+        )
+        return other
+
+    def relabelled(self, species: Array, age_group: Array, region: Array) -> "RegisterIndex":
+        """The same strata under other species and age groups, with the registers in other regions."""
+        if species is self.species and age_group is self.age_group and np.array_equal(region, self.region):
+            return self
+        other = self._copy()
+        other.species, other.age_group, other.region = species, age_group, region
+        return other
 
     def total(self, per_stratum: Array) -> Array:
         return sum_by(self.of_stratum, per_stratum, self.count)

@@ -7,7 +7,16 @@ from inventory.reference.vocabulary import COUNTRY
 from inventory.register.tables.words.territories import name_as_region, territory
 from inventory.scenario import Region, Scenario, Site, Source
 
-SOURCE_KINDS = ("extracts", "disturbances", "control_totals", "succession", "surveys", "climate", "mortality")
+SOURCE_KINDS = (
+    "extracts",
+    "disturbances",
+    "control_totals",
+    "succession",
+    "transfers",
+    "surveys",
+    "climate",
+    "mortality",
+)
 
 
 def names_for(scenario: Scenario, reference: Reference) -> Names:

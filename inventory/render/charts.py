@@ -68,9 +68,21 @@ def _chart(figure: Figure, chart: Chart, numbers: FuncFormatter, text: Translato
         _waterfall(axes, chart, text)
     else:
         _stacked(axes, chart, is_horizontal)
+    is_partial = np.zeros(len(chart.labels), bool)
+    for line in chart.lines:
+        is_partial[np.flatnonzero(line.is_partial)] = True
+    if is_partial.any():
+        (axes.set_title if is_horizontal else axes.set_xlabel)(
+            text(f"tables.chart_partial_{chart.kind}"), loc="left", fontsize=8
+        )
     if is_horizontal:
         figure.set_figheight(0.9 + 0.26 * len(chart.labels))
-        axes.set_yticks(range(len(chart.labels)), _wrapped(chart.labels, 42))
+        axes.set_yticks(
+            range(len(chart.labels)),
+            _wrapped(
+                [f"{own}{' †' * int(mark)}" for own, mark in zip(chart.labels, is_partial, strict=True)], 42
+            ),
+        )
         axes.invert_yaxis()
     elif chart.kind != "waterfall":
         axes.set_xlim(chart.labels[0] - 0.7, chart.labels[-1] + 0.7)
@@ -89,21 +101,22 @@ def _chart(figure: Figure, chart: Chart, numbers: FuncFormatter, text: Translato
 
 
 def _line(axes: Axes, x: Any, line: Line, number: int) -> None:
+    """A partial figure stands apart from the line, with a hollow marker, so that it suggests no trend."""
     colour, dash, marker = _STROKES[number % len(_STROKES)]
+    x, values = np.array(x), np.array(line.values, float)
+    is_partial = np.array(line.is_partial if len(line.is_partial) else np.zeros(len(x)), bool)
+    full = np.where(is_partial, np.nan, values)
     if line.lower is not None and line.upper is not None:
-        axes.fill_between(x, line.lower, line.upper, color=colour, alpha=0.15, linewidth=0)
+        lower, upper = np.array(line.lower), np.array(line.upper)
+        axes.fill_between(x, lower, upper, where=~is_partial, color=colour, alpha=0.15, linewidth=0)
         # A year with no neighbour has no band to stand in.
-        known = np.pad(~np.isnan(line.values), 1)
-        alone = known[1:-1] & ~known[:-2] & ~known[2:]
-        axes.vlines(
-            np.array(x)[alone],
-            np.array(line.lower)[alone],
-            np.array(line.upper)[alone],
-            color=colour,
-            alpha=0.35,
-            linewidth=8,
-        )
-    axes.plot(x, line.values, color=colour, linestyle=dash, marker=marker, markersize=3.5, label=line.label)
+        known = np.pad(~np.isnan(full), 1)
+        alone = is_partial | (known[1:-1] & ~known[:-2] & ~known[2:])
+        axes.vlines(x[alone], lower[alone], upper[alone], color=colour, alpha=0.35, linewidth=8)
+    axes.plot(x, full, color=colour, linestyle=dash, marker=marker, markersize=3.5, label=line.label)
+    axes.plot(
+        x[is_partial], values[is_partial], color=colour, linestyle="", marker=marker, markerfacecolor="white"
+    )
 
 
 def _stacked(axes: Axes, chart: Chart, is_horizontal: bool) -> None:
@@ -113,7 +126,7 @@ def _stacked(axes: Axes, chart: Chart, is_horizontal: bool) -> None:
         values = np.nan_to_num(line.values)
         fill = _FILLS[number % len(_FILLS)] if len(chart.lines) > 1 else "#8FB39C"
         draw = axes.barh if is_horizontal else axes.bar
-        draw(
+        bars = draw(
             places,
             values,
             0.7,
@@ -123,6 +136,8 @@ def _stacked(axes: Axes, chart: Chart, is_horizontal: bool) -> None:
             linewidth=0.4,
             label=line.label,
         )
+        for bar, is_partial in zip(bars, line.is_partial, strict=False):
+            bar.set_hatch("///" * int(is_partial))
         above, below = above + values.clip(min=0), below + values.clip(max=0)
         if line.lower is not None and line.upper is not None:
             axes.hlines(places, line.lower, line.upper, color="black", linewidth=1)

@@ -9,12 +9,13 @@ from typing import Any
 
 import xlsxwriter
 
+from inventory.analysis.partial import shown_share
 from inventory.messages import Translator
 from inventory.register.files.cells import position
 from inventory.render import clock, long_sheets
 from inventory.submission import model
 from inventory.submission.entries import Entry
-from inventory.submission.model import Column, Formula, Grid, Interval, Link, Marked, Styled, Table, Workbook
+from inventory.submission.model import Formula, Grid, Interval, Link, Marked, Styled, Table, Workbook
 
 _BOX = {"border": 1, "border_color": "#808080", "valign": "vcenter"}
 _CRT = {"font_name": "Times New Roman", "font_size": 9}
@@ -55,6 +56,7 @@ _HEADER = {
     "border": 1,
     "border_color": "white",
 }
+_PARTIAL = {"bg_color": "#FFF200", "italic": True}
 _MARKED = {"bg_color": "#FFD966", "bold": True}
 _A4 = 9
 _WIDEST_PAGE = 230  # characters; wider tables print across several pages
@@ -107,7 +109,7 @@ def _with_ranges(table: Table, text: Translator) -> Table:
         for own in (
             [
                 column._replace(width=16),
-                *(Column(text(f"tables.{end}"), column.decimals, 16) for end in ("lower", "upper")),
+                *(column._replace(header=text(f"tables.{end}"), width=16) for end in ("lower", "upper")),
             ]
             if at in wide
             else [column]
@@ -223,6 +225,12 @@ class _Writer:
                 if isinstance(cell, Marked | Styled):
                     extra = _MARKED if isinstance(cell, Marked) else _STYLES[cell.style]
                     self._write(sheet, row, at, cell.value, self.format(styles[at] | extra))
+                elif isinstance(cell, Entry) and cell.is_partial:
+                    self._write(sheet, row, at, cell, self.format(styles[at] | _PARTIAL))
+                elif (decimals := table.columns[at].decimals_of(cell)) != table.columns[at].decimals:
+                    self._write(
+                        sheet, row, at, cell, self.format(styles[at] | {"num_format": f"{0:.{decimals}f}"})
+                    )
                 else:
                     self._write(
                         sheet,
@@ -264,6 +272,11 @@ class _Writer:
                 properties = properties | {
                     "num_format": "0.00000" if value.number and abs(value.number) < 0.1 else "#,##0.00"
                 }
+                if value.is_partial:
+                    properties = properties | _PARTIAL
+                    sheet.write_comment(
+                        row, column, self.text("tables.covers", share=shown_share(value.covered))
+                    )
             if cell.last:
                 sheet.merge_range(row, column, *cell.last, "", self.format(properties))
             self._write(sheet, row, column, value, self.format(properties))

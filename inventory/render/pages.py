@@ -56,7 +56,7 @@ def shown(value: Any, column: Column, text: Translator) -> Shown:
         return Shown("")
     if isinstance(value, str) or column.decimals is None:
         return Shown(str(value))
-    return Shown(text.number(value, f",.{column.decimals}f"))
+    return Shown(text.number(value, f",.{column.decimals_of(value)}f"))
 
 
 def html_of(document: Document, text: Translator, look: Look | None = None) -> str:

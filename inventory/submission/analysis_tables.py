@@ -7,18 +7,20 @@ import numpy as np
 from inventory.analysis import errors
 from inventory.analysis.breakdown import cohort_by_district
 from inventory.arrays import ratio
-from inventory.budget.cohort import ORIGINS
-from inventory.calculation.notes import left_out
-from inventory.calculation.quantities import unit_of
+from inventory.budget.dead_wood.cohort import ORIGINS
+from inventory.budget.quantities import unit_of
 from inventory.messages import Translator
 from inventory.submission.model import Column, Interval, Table
 from inventory.submission.outcome import Outcome
-from inventory.submission.tables import Scale, or_key
+from inventory.submission.tables import PARTIAL_MARK, Scale, or_key
 from inventory.uncertainty.approach1 import worksheet
 from inventory.uncertainty.spread import Source
 
 # A percentage of a net says nothing once the net is smaller than its own uncertainty.
 _LARGEST_USEFUL_PCT = 100
+_SPREADS = ("half_width_pct", "change")
+# Approach 1 gives less than this only where it takes every error of a lone category as shared by both years.
+_LEAST_TREND_POINTS = 0.05
 
 
 def source_name(text: Translator, source: Source) -> str:
@@ -30,7 +32,7 @@ def source_name(text: Translator, source: Source) -> str:
     )
 
 
-def _titled(
+def titled(
     outcome: Outcome,
     name: str,
     columns: list[Column],
@@ -48,27 +50,31 @@ def _titled(
     )
 
 
-def _columns(text: Translator, *specs: tuple[str, int | None, int]) -> list[Column]:
-    return [Column(text(f"tables.{name}"), decimals, width) for name, decimals, width in specs]
+def columns_of(text: Translator, *specs: tuple[str, int | None, int]) -> list[Column]:
+    return [
+        Column(text(f"tables.{name}"), decimals, width, shows_small=name in _SPREADS)
+        for name, decimals, width in specs
+    ]
 
 
 def error_sources(outcome: Outcome, most: int | None = None) -> Table:
     text, rows = outcome.text, []
     for quantity, row in outcome.headline_rows.items():
         value = abs(outcome.results[quantity].value[row])
+        mark = PARTIAL_MARK * bool(outcome.results[quantity].covered[row] < 1)
         for source, half_width, share in errors.ranked_sources(outcome.results, quantity, row)[:most]:
             rows.append(
                 [
-                    f"{text.term(quantity)}, {outcome.year(row)}",
+                    f"{text.term(quantity)}, {outcome.year(row)}{mark}",
                     source_name(text, source),
                     or_key(100 * float(ratio(half_width, value, np.nan))),
                     100 * share,
                 ]
             )
-    return _titled(
+    return titled(
         outcome,
         "sources",
-        _columns(
+        columns_of(
             text,
             ("figure", None, 38),
             ("error_source", None, 60),
@@ -97,10 +103,10 @@ def trends(outcome: Outcome) -> Table:
                     percent,
                 ]
             )
-    return _titled(
+    return titled(
         outcome,
         "trend",
-        _columns(
+        columns_of(
             text,
             ("figure", None, 38),
             ("years", None, 12),
@@ -152,7 +158,7 @@ def approach_1(outcome: Outcome) -> Table:
                 None,
                 None,
                 None,
-                or_key(trend**2) if has_trend else "NA",
+                or_key(trend**2) if has_trend and trend >= _LEAST_TREND_POINTS else "NA",
             ]
         )
     names = (
@@ -170,16 +176,19 @@ def approach_1(outcome: Outcome) -> Table:
         Column(text("tables.category"), width=22),
         *(Column(text("tables.kt_co2e_in", year=outcome.year(row)), 1, 14) for row in pair),
     ]
-    table = _titled(
+    table = titled(
         outcome,
         "approach_1",
-        columns + [Column(text(f"tables.{name}"), 3 if "type" in name else 1, 13) for name in names],
+        columns + [Column(text(f"tables.{name}"), 3 if "type" in name else 1, 13, True) for name in names],
         rows,
         ("approach_1_note",),
     )
     table.strong_rows = (len(rows) - 1,)
     if rows and has_trend and trend == trend:
-        table.notes.append(text("tables.approach_1_trend", points=trend))
+        key = "approach_1_trend" if trend >= _LEAST_TREND_POINTS else "approach_1_no_trend"
+        table.notes.append(text(f"tables.{key}", points=trend))
+    if last is not None and results["net_co2e"].is_partial[list(pair)].any():
+        table.notes.append(text("tables.approach_1_partial"))
     if level > _LARGEST_USEFUL_PCT:
         table.notes.append(text("tables.near_zero"))
     return table
@@ -197,10 +206,10 @@ def sensitivity(outcome: Outcome) -> Table:
                     *(or_key(100 * float(ratio(move, value, np.nan))) for move in pair),
                 ]
             )
-    return _titled(
+    return titled(
         outcome,
         "sensitivity",
-        _columns(
+        columns_of(
             text, ("assumption", None, 40), ("figure", None, 38), ("if_lower", 1, 16), ("if_higher", 1, 16)
         ),
         rows,
@@ -219,10 +228,10 @@ def fallbacks(outcome: Outcome) -> Table:
         ]
         for item in outcome.fallbacks
     ]
-    return _titled(
+    return titled(
         outcome,
         "fallbacks",
-        _columns(
+        columns_of(
             text, ("pool", None, 18), ("fallback", None, 70), ("species", None, 50), ("stock_share", 2, 16)
         ),
         rows,
@@ -240,52 +249,14 @@ def constants(outcome: Outcome) -> Table:
                 else text.term(row["source"])
             )
             rows.append([text(f"constants.{key}"), key, text.number(reference.used_assumptions[key]), source])
-    return _titled(
+    return titled(
         outcome,
         "constants",
-        _columns(
+        columns_of(
             text, ("assumption", None, 70), ("key", None, 32), ("value", None, 10), ("source", None, 50)
         ),
         rows,
     )
-
-
-def series_events(outcome: Outcome) -> Table:
-    text, index, links = outcome.text, outcome.calculation.index, outcome.calculation.series.links
-    events = [
-        ("stated" if item.is_stated else "detected", item.opening, item.closing)
-        for item in links.reorganisations
-    ]
-    for kind, registers in left_out(outcome.calculation):
-        events += [(kind, [at], []) if kind == "no_later" else (kind, [], [at]) for at in registers]
-    rows = []
-    for kind, *sides in events:
-        described = [
-            [
-                f"{', '.join(text.name(index.name(at)) for at in side)} ({index.year[side[0]]})",
-                float(index.area_ha[side].sum()),
-            ]
-            if side
-            else [None, None]
-            for side in sides
-        ]
-        rows.append(
-            [
-                text.name(index.regions[index.region[(sides[0] or sides[1])[0]]]),
-                *described[0],
-                *described[1],
-                text(f"tables.event_{kind}"),
-            ]
-        )
-    specs = (
-        ("region", None, 24),
-        ("before", None, 36),
-        ("area_ha", 0, 14),
-        ("after", None, 36),
-        ("area_ha", 0, 14),
-        ("treatment", None, 44),
-    )
-    return _titled(outcome, "events", _columns(text, *specs), rows)
 
 
 def cohort(outcome: Outcome, name: str) -> Table:
@@ -305,11 +276,11 @@ def cohort(outcome: Outcome, name: str) -> Table:
         for row, own in zip(table.itertuples(), values, strict=True)
     ]
     columns = [
-        *_columns(text, ("district", None, 24), ("species_group", None, 24)),
+        *columns_of(text, ("district", None, 24), ("species_group", None, 24)),
         Column(f"{text.term('area')}, {area_scale.unit(text, 'ha')}", 2, 14),
     ]
     columns += [Column(text.term(origin), 2, 14) for origin in (*ORIGINS, "total")]
-    result = _titled(
+    result = titled(
         outcome,
         f"cohort_{name}",
         columns,
@@ -343,4 +314,4 @@ def survey(outcome: Outcome) -> Table:
         ("model_t", 0, 16),
         ("ratio", 2, 10),
     )
-    return _titled(outcome, "survey", _columns(text, *specs), rows)
+    return titled(outcome, "survey", columns_of(text, *specs), rows)

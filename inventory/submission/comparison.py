@@ -9,8 +9,8 @@ import numpy as np
 from inventory.analysis.attribution import PARTS, attribute
 from inventory.analysis.implied import ImpliedFactors
 from inventory.arrays import ratio
-from inventory.budget.land import MANAGED
-from inventory.calculation.notes import method_label
+from inventory.budget.notes.factors import method_label
+from inventory.land.classes import UNMANAGED
 from inventory.register.inputs.reader import BUILT_IN
 from inventory.submission.model import (
     Column,
@@ -137,12 +137,12 @@ class Comparison:
         return tables
 
     def definitions(self) -> list[str]:
-        notes = []
+        notes = list(filter(None, [self.base.partial_warning()]))
         for pool, at in (("biomass", 0), ("dead_wood", 1)):
             for name in dict.fromkeys(methods[at] for methods in self.methods):
                 notes.append(
                     self.text(f"compare.defines_{name if name in BUILT_IN[pool] else 'own'}", name=name)
                 )
         return notes + [self.text("compare.managed_only")] * (
-            self.base.calculation.land.share(MANAGED) is not None
+            self.base.calculation.land.classes.has(UNMANAGED)
         )

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from inventory.analysis.breakdown import by_species_and_age
-from inventory.calculation.quantities import unit_of
+from inventory.budget.quantities import unit_of
 from inventory.reference.vocabulary import AGE_GROUPS
 from inventory.submission.comparison import Comparison, difference_cells
 from inventory.submission.model import (

@@ -1,23 +1,22 @@
 """One workbook of Common Reporting Tables for each inventory year."""
 
-import typing
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
-from inventory.budget.figures import STATUSES
-from inventory.calculation import Calculation
-from inventory.calculation.notes import method_label
+from inventory.analysis.results import Results
+from inventory.budget.notes.factors import method_label
+from inventory.land.series import STATUSES
 from inventory.messages import Note, Translator, catalogue
 from inventory.register.files.cells import address, column_letters
-from inventory.scenario import LandUse, Scenario
+from inventory.scenario import Scenario
 from inventory.submission.crt_sheet import CrtSheet, layout, text_height
-from inventory.submission.crt_values import CrtValues
+from inventory.submission.crt_transitions import transitions_sheet
+from inventory.submission.crt_values import CrtValues, from_stored
 from inventory.submission.entries import Entry, notation, supplied, total
 from inventory.submission.model import Grid, Link, Workbook
 from inventory.submission.tables import named, subtitle
 
 FIRST_TREND_YEAR = 1990
-_LAND_USES = typing.get_args(LandUse)
 _TRENDS = {"Table10s1": ("I", 43), "Table10s2": ("C", 42), "Table10s3": ("D", 42), "Table10s4": ("E", 42)}
 _SECTOR = "4. Land Use, Land-Use Change and Forestry"
 _GASES_OF_TOPIC = {
@@ -31,20 +30,31 @@ Gases = Mapping[int, Mapping[str, float]]
 
 
 class Crt:
-    def __init__(self, calculation: Calculation, notes: list[Note], previous: Gases | None = None) -> None:
-        self.calculation, self.previous = calculation, previous
-        self.values = CrtValues(calculation)
+    def __init__(self, results: Results, notes: list[Note], previous: Gases | None = None) -> None:
+        calculation = self.calculation = results.calculation
+        self.values, self.previous = CrtValues(results), previous
+        self.values.check_supplied_values()
         self.text = calculation.reference.translator("en")
         self.scenario = named(calculation, self.text)
-        self.warnings = [
+        partial = " ".join(self.text(note.text) for note in notes if note.topic == "coverage")
+        self.absent = [
+            self.text(note.text)
+            for note in notes
+            if note.text.key in ("notes.absent", "notes.only_fire_gases")
+        ]
+        self.warnings = [partial] * bool(partial) + [
             self.text(note.text) for note in notes if note.is_warning and note.topic in ("series", "budget")
         ]
 
     def workbook(self, year: int) -> Workbook:
-        gases = self.values.gases_co2e(year)
+        forest = self.values.table_4(year)["4.A"]
+        gases = {
+            gas: entry if forest[column].number is not None else forest[column]
+            for column, (gas, entry) in zip("CDE", self.values.gases_co2e(year).items(), strict=True)
+        }
         sheets = [
             self._table_4(year),
-            self._table_41(year),
+            transitions_sheet(self.values.sums, year, self.scenario),
             self._table_4a(year),
             self._table_4iv(year),
             self._summary_3(year),
@@ -77,7 +87,9 @@ class Crt:
         for row, entries in enumerate(self.values.table_4(year).values(), 11):
             sheet.fill_row(row, entries, "total" if row == 11 else "number")
         sheet.shade_gaps([10])
-        return sheet.close(15, self._documentation(year, "only_forest", "methods", "potentials"))
+        return sheet.close(
+            15, self._documentation(year, "only_forest", "methods", "potentials") + self.absent
+        )
 
     def _table_4a(self, year: int) -> CrtSheet:
         sheet, rows = CrtSheet("Table4.A", year, self.scenario), self.values.table_4a(year)
@@ -105,37 +117,6 @@ class Crt:
             sheet.fill_row(row, entries, "total" if row in (11, 12, 15) else "number")
         sheet.shade_gaps(range(10, 18))
         return sheet.close(19, self._documentation(year, "only_forest"))
-
-    def _table_41(self, year: int) -> CrtSheet:
-        sheet = CrtSheet("Table4.1", year, self.scenario)
-        moves: dict[tuple[int, int], float] = defaultdict(float)
-        for move in self.scenario.submission.transitions:
-            if move.year == year:
-                moves[_LAND_USES.index(move.origin), _LAND_USES.index(move.destination)] += move.kha
-        documentation = []
-        for forest in (0, 1):
-            for other in range(len(_LAND_USES) + 1):
-                for pair in ((forest, other), (other, forest)):
-                    entry = supplied(moves[pair]) if pair in moves else notation("NA", "transitions")
-                    sheet.put(address(9 + pair[0], 2 + pair[1]), entry, "number")
-            initial, final = self.values.forest_areas(year, is_managed=forest == 0)
-            letter = column_letters(2 + forest)
-            change = total([final, initial * -1]) if final.number is not None else final
-            sheet.fill_row(10 + forest, {"M": initial}, "total")
-            sheet.fill_row(20, {letter: final}, "total")
-            sheet.fill_row(21, {letter: change}, "total")
-            gained, lost = (
-                sum(kha for pair, kha in moves.items() if pair[side] == forest != pair[1 - side])
-                for side in (1, 0)
-            )
-            if (gained or lost) and initial.number is not None and (forest, forest) not in moves:
-                sheet.fill_row(10 + forest, {letter: total([initial, supplied(-lost)])})
-            if (gained or lost) and change.number is not None and abs(gained - lost - change.number) > 1e-3:
-                documentation.append(
-                    self.text("crt.transitions_differ", supplied=gained - lost, register=change.number)
-                )
-        sheet.shade_gaps(range(10, 22))
-        return sheet.close(23, documentation)
 
     def _summary_3(self, year: int) -> CrtSheet:
         sheet = CrtSheet("Summary3", year, self.scenario)
@@ -169,7 +150,9 @@ class Crt:
             and (gas != "I" or self.values.table_4(own)["4.A"]["C"].number is not None)
         ]
         change = notation("NA", "no_trend")
-        if len(usable) > 1:
+        if len(usable) > 1 and (entries[usable[0]].is_partial or entries[usable[-1]].is_partial):
+            change = notation("NE", "partial_trend")
+        elif len(usable) > 1:
             change = total([entries[usable[-1]], entries[usable[0]] * -1]) * 100 / entries[usable[0]]
         latest = "latest reported year" if not usable or usable[-1] == year else usable[-1]
         sheet.put(f"{last}8", f"Change from {usable[0] if usable else years[0]} to {latest}", "heading")
@@ -179,7 +162,7 @@ class Crt:
         sheet.put(f"B{row - 1}", "4. Land use, land-use change and forestry", "label")
         sheet.put(f"B{row}", "4.A. Forest land", "label")
         sheet.shade_gaps([row - 1, row])
-        return sheet.close(row + 2, [self.text("crt.only_forest")])
+        return sheet.close(row + 2, [self.text("crt.only_forest"), *self.absent * (gas in "IC")])
 
     def _table_9(self, year: int, sheets: list[CrtSheet]) -> CrtSheet:
         sheet, row = CrtSheet("Table9", year, self.scenario), 10
@@ -298,13 +281,10 @@ def recalculation_sheet(
     sheet.put("E2", str(year), "plain")
     national = getattr(scenario.submission.values.get(year), "national_kt_co2e_with_lulucf", None)
     for start, gas in ((2, "CO2"), (8, "CH4"), (14, "N2O")):
-        old = (
-            notation("NA", "no_previous")
-            if previous is None
-            else supplied(previous[gas])
-            if gas in previous
-            else notation("NE", "previous_not_estimated")
+        missing = (
+            notation("NA", "no_previous") if previous is None else notation("NE", "previous_not_estimated")
         )
+        old = from_stored(previous or {}, gas, missing)
         is_compared = old.number is not None and latest[gas].number is not None
         difference = (
             total([latest[gas], old * -1])

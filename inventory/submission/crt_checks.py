@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 
-from inventory.calculation.quantities import CO2_PER_CARBON
+from inventory.budget.quantities import CO2_PER_CARBON
 from inventory.register.files.cells import address
 from inventory.submission.entries import Entry
 from inventory.submission.model import Grid, Workbook
@@ -54,7 +54,9 @@ def faults(workbook: Workbook, net_co2_kt: float | None, potentials: tuple[float
         if row <= converted:
             yield from equal(f"Table4.A!D{row}", number(f"Table4.A!E{row}"), number(f"Table4.A!F{row}"))
     for row, carbon_row, fire_row in ((11, 10, 11), (12, 11, 12), (13, converted, 15)):
-        yield from equal(f"Table4!C{row}", number(f"Table4.A!U{carbon_row}"))
+        yield from equal(
+            f"Table4!C{row}", number(f"Table4.A!U{carbon_row}"), number(f"Table4(IV)!J{fire_row}")
+        )
         yield from equal(f"Table4!D{row}", number(f"Table4(IV)!K{fire_row}"))
         yield from equal(f"Table4!E{row}", number(f"Table4(IV)!L{fire_row}"))
         yield from equal(

@@ -6,8 +6,10 @@ from typing import Any
 
 import yaml
 
+from inventory.analysis.partial import shown_share
+from inventory.messages import Translator
 from inventory.paths import TEMPLATES
-from inventory.register.files.cells import column_letters, position
+from inventory.register.files.cells import address, column_letters, position
 from inventory.scenario import Scenario
 from inventory.submission.entries import Entry
 from inventory.submission.model import Grid, Link
@@ -66,11 +68,21 @@ class CrtSheet(Grid):
                 if (row - 1, column) not in self.cells:
                     self.put(f"{column_letters(column)}{row}", "", "shaded")
 
+    def _partial_cells(self) -> list[str]:
+        by_share: dict[float, list[str]] = {}
+        for where, cell in sorted(self.cells.items()):
+            if isinstance(cell.value, Entry) and cell.value.is_partial:
+                by_share.setdefault(shown_share(cell.value.covered), []).append(address(*where))
+        text = Translator()
+        shares = [text("crt.partial_share", share=share, cells=cells) for share, cells in by_share.items()]
+        return [text("crt.partial_cells", shares=shares)] * bool(shares)
+
     def close(self, row: int, documentation: list[str]) -> "CrtSheet":
         """Footnotes and the documentation box, from `row` down."""
         last = min(position(f"{self.last_column}1")[1], 20)
         width = sum(self.widths.get(column_letters(column), 9) for column in range(1, last + 1))
         lines = [(text, "note") for text in self.layout["footnotes"]]
+        documentation = [*self._partial_cells(), *documentation]
         if documentation:
             lines += [
                 ("", "note"),

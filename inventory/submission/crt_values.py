@@ -1,37 +1,50 @@
 """The figures and notation keys of the Common Reporting Tables."""
 
+from collections.abc import Mapping
 from functools import cache
 
-from inventory.budget.land import MANAGED, UNMANAGED
-from inventory.calculation import Calculation
-from inventory.calculation.quantities import CO2_PER_CARBON
+import numpy as np
+
+from inventory.analysis.results import Results
+from inventory.budget.quantities import CO2_PER_CARBON
 from inventory.errors import refusal
+from inventory.land.classes import CONVERTED, MANAGED
 from inventory.reference.vocabulary import CATEGORIES
 from inventory.scenario import SuppliedValues
 from inventory.submission.entries import Entry, Sums, notation, supplied, total
 
 KILO = 1e-3
-SUMMED_COLUMNS = "DEFNOPQRSTUW"
 SUPPLIED_ROW = "Supplied by the Party"
-_IMPLIED = {"G": "ND", "H": "OD", "I": "PD", "J": "QD", "K": "RD", "L": "SE", "M": "TF"}
+# The land of each row that is a total.
+VIEWS = {"4.A": MANAGED, "4.A.1": "4.A.1", "4.A.2": CONVERTED}
+_POOLS = {"Q": ("dead_wood", "dead_wood"), "R": ("litter", "litter"), "S": ("soil", "mineral_soil")}
+_QUANTITIES = dict.fromkeys("DEF", "closing_area") | {
+    "N": "budget_gain",
+    "O": "budget_loss",
+    "P": "budget_living",
+}
+_QUANTITIES |= {column: f"budget_{pool}" for column, (pool, _) in _POOLS.items()} | {"U": "budget_co2"}
+# An implied factor's column -> the change that it divides. The area that this covers is kept under the factor's column.
+_IMPLIED = {"G": "N", "H": "O", "I": "P", "J": "Q", "K": "R", "L": "S", "M": "T"}
+_COLUMNS = "DEFGHIJKLMNOPQRSTUW"
 _SUPPLIED = {"R": "litter", "S": "mineral_soil", "T": "organic_soil", "W": "harvested_wood"}
+_GASES = {"C": "net_co2", "D": "ch4", "E": "n2o", "F": "nox", "G": "co", "I": "net_co2e"}
 Row = dict[str, Entry]
 
 
 class CrtValues:
-    def __init__(self, calculation: Calculation) -> None:
-        self.calculation, self.settings = calculation, calculation.scenario.submission
-        self.sums = Sums(calculation)
-        for year, values in self.settings.values.items():
-            for pool, name in (("litter", "litter_kt_c"), ("soil", "mineral_soil_kt_c")):
-                if calculation.changes(pool) and getattr(values, name) is not None:
-                    raise refusal(
-                        f"submission.values.{year}.{name}",
-                        f"the run estimates {pool} itself",
-                        f"Remove this value, or `methods.{pool}`.",
-                    )
-        self.has_categories = "category" in calculation.index.strata
+    def __init__(self, results: Results) -> None:
+        calculation = self.calculation = results.calculation
+        self.settings, self.sums, self.series = (
+            calculation.scenario.submission,
+            Sums(results),
+            calculation.series,
+        )
         self.table_4a, self.table_4 = cache(self._table_4a), cache(self._table_4)
+        self._regions_with = cache(self._regions_and_years_with)
+        self._quantities = _QUANTITIES | dict.fromkeys(
+            "NO" * (calculation.budget == "stock_change"), "budget_living"
+        )
 
     def key(self, default: str, topic: str) -> Entry:
         """The scenario may choose another key for a topic."""
@@ -42,176 +55,210 @@ class CrtValues:
         value: float | None = getattr(self.settings.values.get(year, SuppliedValues()), name)
         return value
 
-    def _regions(self, year: int) -> list[str]:
-        series, index = self.calculation.series, self.calculation.index
-        return [index.regions[at] for at in sorted(set(series.region[series.year == year].tolist()))]
+    def check_supplied_values(self) -> None:
+        for year, values in self.settings.values.items():
+            for pool, name in (("litter", "litter_kt_c"), ("soil", "mineral_soil_kt_c")):
+                if self.calculation.changes(pool) and getattr(values, name) is not None:
+                    remedy = f"Remove this value, or `methods.{pool}`."
+                    raise refusal(
+                        f"submission.values.{year}.{name}", f"the run estimates {pool} itself", remedy
+                    )
 
-    def closing_area(self, view: str, year: int, region: str) -> Entry:
-        opening = self.sums.get("area", view, year, KILO, notation("NE", "no_register"), region)
-        return self.sums.get("area", view, year + 1, KILO, opening, region)
+    def _regions_and_years_with(self, view: str) -> dict[int, list[str]]:
+        """For each year, the regions that have such land, or had it, or lack it."""
+        calculation, whole, found = self.calculation, self.calculation.land.whole, dict[int, list[str]]()
+        rows = calculation.extent_ha(calculation.land.classes.view(view)) > 0
+        # Land that an extended trend has brought to zero is a number, since no register says that it does not occur.
+        rows |= whole.padded(
+            calculation.yearly.totals("area", calculation.land.classes.view(view))[self.series.anchor] > 0
+        )
+        for quantity in ("closing_area", "budget_co2"):
+            rows |= whole.padded(calculation.figure(quantity, view).values != 0)
+        for year, region in np.unique([whole.year[rows], whole.region[rows]], axis=1).T.tolist():
+            found.setdefault(year, []).append(calculation.index.regions[region])
+        return found
 
     def _subdivision(self, view: str, year: int, region: str) -> Row:
-        calculation, not_estimated = self.calculation, self.key("NE", "budget")
+        calculation, no_register = self.calculation, notation("NE", "lacking")
+        area = self.sums.get("closing_area", view, year, KILO, no_register, region)
+        if area.number is None:
+            return dict.fromkeys(_COLUMNS, area)
+        row, organic = dict.fromkeys("DGHIJKL", area), self.settings.organic_soil_share
 
-        def change(part: str) -> Entry:
-            return self.sums.get(f"budget_{part}", view, year, KILO, not_estimated, region)
+        def estimate(column: str, missing: Entry) -> None:
+            quantity, implied = self._quantities[column], "GHIJKL"["NOPQRS".index(column)]
+            row[column] = self.sums.get(quantity, view, year, KILO, missing, region)
+            row[implied] = self.sums.get("closing_area", view, year, KILO, missing, region, quantity)
 
-        area, organic = self.closing_area(view, year, region), self.settings.organic_soil_share
-        row = {"D": area, "E": area * (1 - (organic or 0)), "P": change("living")}
-        row["F"] = area * organic if organic else self.key("IE" if organic is None else "NO", "organic_soil")
-        row["T"] = self.key("NE", "organic_soil_change") if organic else row["F"]
-        if calculation.budget != "stock_change":
-            row |= {"N": change("gain"), "O": change("loss")}
-        elif row["P"].number is None:
-            row |= {"N": row["P"], "O": row["P"]}
-        else:
-            row |= dict(
-                zip(
-                    "NO" if row["P"].number >= 0 else "ON",
-                    (row["P"], self.key("IE", "gains_losses")),
-                    strict=True,
+        for column in "NOP":
+            estimate(column, self.key("NE", "budget"))
+        if calculation.budget == "stock_change" and row["P"].number is not None:
+            row["O" if row["P"].number >= 0 else "N"] = self.key("IE", "gains_losses")
+        for column, (pool, topic) in _POOLS.items():
+            if calculation.changes(pool) or (view != "4.A.1" and calculation.build_up.applies_to(pool)):
+                is_unknown = (
+                    pool == "soil" and view != "4.A.1" and view not in calculation.scenario.converted_land
                 )
-            )
-        for column, pool, topic in (
-            ("Q", "dead_wood", "dead_wood"),
-            ("R", "litter", "litter"),
-            ("S", "soil", "mineral_soil"),
-        ):
-            row[column] = change(pool) if calculation.changes(pool) else self.key("NA", topic)
+                estimate(column, notation("NE", "converted_soil") if is_unknown else self.key("NE", "budget"))
+            else:
+                row[column] = self.key("NA", topic)
+        row["E"], row["L"] = (row[column] * (1 - (organic or 0)) for column in "DL")
+        row["F"] = row["M"] = (
+            area * organic if organic else self.key("IE" if organic is None else "NO", "organic_soil")
+        )
+        row["T"] = self.key("NE", "organic_soil_change") if organic else row["F"]
         row["W"] = self.key("NA", "harvested_wood")
-        row |= {
-            column: notation("IE", "supplied")
-            for column, name in _SUPPLIED.items()
-            if self.given(year, f"{name}_kt_c") is not None
+        for (
+            column,
+            name,
+        ) in _SUPPLIED.items():  # a supplied figure does not replace the build-up on converted land
+            if self.given(year, f"{name}_kt_c") is not None and (view == "4.A.1" or column not in _POOLS):
+                row[column] = notation("IE", "supplied")
+        row["U"] = self.sums.covering(_co2_of(row), "budget_co2", view, year, region)
+        return row
+
+    def _supplied_row(self, year: int) -> Row | None:
+        values = {column: self.given(year, f"{name}_kt_c") for column, name in _SUPPLIED.items()}
+        row = dict.fromkeys(_COLUMNS, notation("IE", "supplied"))
+        known = {column: supplied(value) for column, value in values.items() if value is not None}
+        return row | known | {"U": _co2_of(row | known)} if known else None
+
+    def _sum(self, rows: list[Row], absent: Entry, view: str, year: int) -> Row:
+        sums = {column: total([row[column] for row in rows] or [absent]) for column in _COLUMNS}
+        return sums | {
+            column: self.sums.covering(sums[column], quantity, view, year)
+            for column, quantity in self._quantities.items()
+            if sums[column].probes
         }
-        return _with_co2(row)
+
+    def _no_converted_land(self, year: int) -> Entry:
+        """It does not occur only if every register of the year would have marked it."""
+        marks = self.calculation.land.classes.states_categories | self.calculation.index.is_empty
+        is_marked = marks[self.series.anchor[self.series.year == year]].all()
+        return self.key("NO", "no_land") if is_marked else self.key("IE", "converted_land")
 
     def _table_4a(self, year: int) -> list[tuple[str, Row]]:
         """Rows from row 10 down, each under its category, its region or SUPPLIED_ROW."""
-        land = self.calculation.land
-        regions = self._regions(year)
 
         def subdivisions(view: str) -> list[tuple[str, Row]]:
-            def has_land(region: str) -> bool:
-                return any(
-                    self.sums.get(name, view, own, 1, Entry(), region).number
-                    for name in ("area", "growing_stock")
-                    for own in (year, year + 1)
-                )
+            regions = (
+                self._regions_with(view).get(year, []) if self.calculation.land.classes.has(view) else []
+            )
+            return [(region, self._subdivision(view, year, region)) for region in regions]
 
-            return [
-                (region, self._subdivision(view, year, region))
-                for region in regions
-                if land.has(view) and has_land(region)
-            ]
-
-        remaining = subdivisions("4.A.1")
-        values = {column: self.given(year, f"{name}_kt_c") for column, name in _SUPPLIED.items()}
-        if any(value is not None for value in values.values()):
-            row = {
-                column: notation("IE", "supplied")
-                if (value := values.get(column)) is None
-                else supplied(value)
-                for column in SUMMED_COLUMNS
-            }
-            remaining.append((SUPPLIED_ROW, _with_co2(row)))
-        absent = self.key("NO", "no_land") if self.has_categories else self.key("IE", "converted_land")
-        converted = [(view, _sum([row for _, row in subdivisions(view)], absent)) for view in CATEGORIES[1:]]
-        first, second = (
-            _sum([row for _, row in remaining], notation("NO", "no_land")),
-            _sum([row for _, row in converted], absent),
-        )
-        rows = [
-            ("4.A", _sum([first, second], absent)),
-            ("4.A.1", first),
-            *remaining,
-            ("4.A.2", second),
-            *converted,
+        remaining, absent = subdivisions("4.A.1"), self._no_converted_land(year)
+        remaining += [(SUPPLIED_ROW, row)] if (row := self._supplied_row(year)) else []
+        converted = [
+            (view, self._sum([own for _, own in subdivisions(view)], absent, view, year))
+            for view in CATEGORIES[1:]
         ]
+        first = self._sum([own for _, own in remaining], notation("NO", "no_land"), "4.A.1", year)
+        second = self._sum([own for _, own in converted], absent, CONVERTED, year)
+        whole = self._sum([first, second], absent, MANAGED, year)
+        rows = [("4.A", whole), ("4.A.1", first), *remaining, ("4.A.2", second), *converted]
         return [
-            (name, row | {column: row[pair[0]] / row[pair[1]] for column, pair in _IMPLIED.items()})
-            for name, row in rows
+            (name, own | {column: own[change] / own[column] for column, change in _IMPLIED.items()})
+            for name, own in rows
         ]
 
     def category(self, year: int, name: str) -> Row:
         rows = self.table_4a(year)
         return rows[{"4.A": 0, "4.A.1": 1, "4.A.2": len(rows) - len(CATEGORIES)}[name]][1]
 
-    def fire(self, quantity: str, year: int, category: str, scale: float = KILO) -> Entry:
+    def gas(self, quantity: str, view: str, year: int) -> Entry:
+        """The figure of results.csv in kt, with any carbon that the Party supplied. Empty if there is neither."""
+        row = self._supplied_row(year) if view != CONVERTED and quantity in ("net_co2", "net_co2e") else None
+        own = self.sums.get(quantity, view, year, KILO, Entry())
+        if row is None or row["U"].number is None:
+            return own
+        return self.sums.covering(total([own, row["U"]]), quantity, view, year)
+
+    def _fire(
+        self, quantity: str, year: int, category: str, scale: float = KILO, where: str | None = None
+    ) -> Entry:
         area = self.category(year, category)["D"]
-        if area.number is None:
-            return area
-        views = [view for view in CATEGORIES if view.startswith(category) and self.calculation.land.has(view)]
-        return total(
-            self.sums.get(quantity, view, year, scale, self.key("NE", "wildfires")) for view in views
+        missing = self.key("NE", "wildfires")
+        return (
+            area
+            if area.number is None
+            else self.sums.get(quantity, VIEWS[category], year, scale, missing, where=where)
         )
 
+    def _fire_co2(self, year: int, category: str) -> Entry:
+        """It is included elsewhere only where the budget holds the loss."""
+        calculation, view, land = self.calculation, VIEWS[category], self.category(year, category)
+        if land["P"].number is None:
+            return land["P"]
+        emitted = self._fire("fire_co2", year, category)
+        if calculation.budget != "stock_change" and emitted.number != 0:
+            return emitted
+        burnt = calculation.figure("area_burnt", view)
+        rows = (self.series.year == year) & (
+            calculation.extent_ha(calculation.land.classes.view(view))[: self.series.count] > 0
+        )
+        may_burn = rows & ~(burnt.estimated & (burnt.values == 0))
+        gaps = {"budget": ~calculation.has_net, "burns_left_out": calculation.loses_burns}
+        if calculation.budget != "stock_change":
+            gaps["wildfires"] = ~burnt.estimated
+        keys = [self.key("NE", topic) for topic, lacks in gaps.items() if (may_burn & lacks).any()]
+        is_held = (may_burn & ~np.any(list(gaps.values()), axis=0)).any() or not keys
+        return total([*keys, *[self.key("IE", "fire_co2")] * bool(is_held)])
+
     def _table_4(self, year: int) -> dict[str, Row]:
-        rows, reference = {}, self.calculation.reference
-        for category in ("4.A.1", "4.A.2"):
-            row = {"C": self.category(year, category)["U"]}
-            row |= {
-                column: self.fire(gas, year, category)
-                for column, gas in zip("DEFG", ("ch4", "n2o", "nox", "co"), strict=True)
+        rows: dict[str, Row] = {}
+        for category, view in VIEWS.items():
+            land = self.category(year, category)
+            keys = {"C": land["U"]} | {
+                column: self._fire(_GASES[column], year, category) for column in "DEFG"
+            }
+            keys["I"] = total(keys[column] for column in "CDE")
+            rows[category] = {
+                column: self.gas(gas, view, year) if keys[column].number is not None else keys[column]
+                for column, gas in _GASES.items()
             }
             nmvoc = self.given(year, "nmvoc_kt")
-            row["H"] = (
-                self.key("NE", "nmvoc")
-                if nmvoc is None
-                else supplied(nmvoc)
-                if category == "4.A.1"
-                else notation("IE", "supplied")
-            )
-            row["I"] = total(
-                [row["C"], row["D"] * reference.assumed("gwp_ch4"), row["E"] * reference.assumed("gwp_n2o")]
-            )
-            rows[category] = row
-        return {"4.A": {column: total(row[column] for row in rows.values()) for column in "CDEFGHI"}} | rows
+            elsewhere = notation("IE", "supplied") if category == "4.A.2" else supplied(nmvoc or 0)
+            rows[category]["H"] = self.key("NE", "nmvoc") if nmvoc is None else elsewhere
+        for column in "DEFG":
+            if rows["4.A"][column].number is None:
+                rows["4.A"][column] = total(rows[part][column] for part in ("4.A.1", "4.A.2"))
+        return rows
 
     def table_4iv(self, year: int) -> list[Row]:
         """Rows 11 to 17."""
         blocks = []
         for category in ("4.A.1", "4.A.2"):
             wild = {
-                "F": self.fire("area_burnt", year, category, 1),
-                "K": self.fire("ch4", year, category),
-                "L": self.fire("n2o", year, category),
+                "J": self._fire_co2(year, category),
+                "K": self._fire("ch4", year, category),
+                "L": self._fire("n2o", year, category),
             }
-            land = self.category(year, category)
-            wild["J"] = self.key("IE", "fire_co2") if land["P"].number is not None else land["P"]
+            wild |= dict.fromkeys("FHI", self._fire("area_burnt", year, category, 1))
+            wild["G"] = self._fire("area_burnt", year, category, 1, "fire_co2")
+            area = self.category(year, category)["D"]
             controlled = dict.fromkeys(
-                wild, self.key("NE", "controlled_burning") if land["D"].number is not None else land["D"]
+                wild, self.key("NE", "controlled_burning") if area.number is not None else area
             )
             blocks += [
                 {column: total([controlled[column], wild[column]]) for column in wild},
                 controlled,
                 wild,
             ]
-        rows = [{column: total([blocks[0][column], blocks[3][column]]) for column in "FJKL"}, *blocks]
+        whole = {column: total([blocks[0][column], blocks[3][column]]) for column in blocks[0]}
+        for column, quantity in zip("FJKL", ("area_burnt", "fire_co2", "ch4", "n2o"), strict=True):
+            whole[column] = self.sums.covering(whole[column], quantity, MANAGED, year)
         return [
-            row | {implied: row[gas] * 1000 / row["F"] for implied, gas in zip("GHI", "JKL", strict=True)}
-            for row in rows
+            row | {implied: row[gas] * 1000 / row[implied] for implied, gas in zip("GHI", "JKL", strict=True)}
+            for row in (whole, *blocks)
         ]
 
-    def forest_areas(self, year: int, is_managed: bool) -> tuple[Entry, Entry]:
-        """The initial and the final area, of the regions that have this year."""
-        view = MANAGED if is_managed else UNMANAGED
-        if not self.calculation.land.has(view):
-            return notation("NO", "no_land"), notation("NO", "no_land")
-        initial = self.sums.get("area", view, year, KILO, Entry())
-        regions = self._regions(year)
-        if not any(
-            self.sums.get("area", view, year + 1, 1, Entry(), region).number is not None for region in regions
-        ):
-            return initial, notation("NE", "no_next_register")
-        return initial, total(self.closing_area(view, year, region) for region in regions)
-
     def gases_co2e(self, year: int) -> dict[str, Entry]:
-        row, reference = self.table_4(year)["4.A"], self.calculation.reference
+        """Forest land's gases in kt CO₂ equivalent, which later submissions are compared with."""
+        assumed = self.calculation.reference.assumed
         return {
-            "CO2": row["C"],
-            "CH4": row["D"] * reference.assumed("gwp_ch4"),
-            "N2O": row["E"] * reference.assumed("gwp_n2o"),
+            "CO2": self.gas("net_co2", MANAGED, year),
+            "CH4": self.gas("ch4", MANAGED, year) * assumed("gwp_ch4"),
+            "N2O": self.gas("n2o", MANAGED, year) * assumed("gwp_n2o"),
         }
 
     def method_codes(self, year: int) -> list[str]:
@@ -219,7 +266,7 @@ class CrtValues:
         calculation, gases = self.calculation, self.table_4(year)["4.A"]
         methods, factors = set(), set()
         for pool, applied in calculation.applied.items():
-            if pool == "biomass" or calculation.changes(pool):
+            if pool == "biomass" or calculation.changes(pool) or calculation.build_up.applies_to(pool):
                 is_default = applied.factors["is_default"] | (applied.method == "fra2015")
                 is_own = ~applied.factors["is_default"]
                 methods |= {code for code, used in (("T1", is_default), ("T2", is_own)) if used.any()}
@@ -242,9 +289,15 @@ class CrtValues:
         ]
 
 
-def _with_co2(row: Row) -> Row:
-    return row | {"U": total(row[column] for column in "PQRST") * -CO2_PER_CARBON}
+def as_stored(gases: Mapping[str, Entry]) -> dict[str, float]:
+    """As a folder keeps them, with the share that each partial one covers."""
+    numbers = {gas: entry.number for gas, entry in gases.items() if entry.number is not None}
+    return numbers | {f"{gas}_covered": entry.covered for gas, entry in gases.items() if entry.is_partial}
 
 
-def _sum(rows: list[Row], absent: Entry) -> Row:
-    return {column: total([row[column] for row in rows] or [absent]) for column in SUMMED_COLUMNS}
+def from_stored(stored: Mapping[str, float], gas: str, missing: Entry) -> Entry:
+    return supplied(stored[gas], stored.get(f"{gas}_covered", 1.0)) if gas in stored else missing
+
+
+def _co2_of(row: Row) -> Entry:
+    return total(row[column] for column in "PQRST") * -CO2_PER_CARBON

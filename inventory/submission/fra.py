@@ -7,15 +7,14 @@ import numpy as np
 
 from inventory.analysis.breakdown import by_species_and_age
 from inventory.analysis.results import Results
-from inventory.budget.figures import STATUSES
-from inventory.budget.land import FOREST, OTHER_WOODED_LAND
-from inventory.calculation.notes import method_label
+from inventory.budget.notes.factors import method_label
 from inventory.factors.ipcc2019 import SOIL_DEPTH_CM
+from inventory.land.classes import FOREST, OTHER_WOODED_LAND
 from inventory.messages import Translator
 from inventory.register.inputs.reader import own_table_name
 from inventory.submission.entries import Entry, Sums, notation, supplied, total
 from inventory.submission.model import Column, Table, Workbook
-from inventory.submission.tables import named, subtitle, with_contents
+from inventory.submission.tables import named, status_text, subtitle, with_contents
 
 REPORTING_YEARS = (1990, 2000, 2010, 2015, 2020, 2025)
 _LEADING = 10
@@ -25,8 +24,8 @@ _MISSING = notation("NE", "no_register")
 class Fra:
     def __init__(self, results: Results, text: Translator) -> None:
         self.results, self.calculation, self.text = results, results.calculation, text
-        self.sums = Sums(self.calculation)
-        self.register_years = sorted(set(self.calculation.index.year.tolist()))
+        self.sums = Sums(results)
+        self.register_years = self.calculation.index.years
         self.years = [
             *REPORTING_YEARS,
             *(year for year in self.register_years if year not in REPORTING_YEARS),
@@ -54,15 +53,14 @@ class Fra:
     def _per_hectare(self, quantity: str, view: str) -> Callable[[int], Entry]:
         return lambda year: self._get(quantity, view)(year) / self._get("area", view)(year)
 
-    def _status(self, quantity: str, year: int) -> str:
+    def _status(self, quantity: str, year: int, entries: list[Entry]) -> str:
         rows = self.results.levels.rows("total")
         rows = rows[self.results.levels.keys["year"].to_numpy()[rows] == year]
         estimate = self.results[quantity]
         if not len(rows) or np.isnan(estimate.value[rows[0]]):
             return self.text.term("not_estimated")
-        return self.text.term(STATUSES[estimate.status[rows[0]]]) + (
-            f", {self.text.term('partial')}" if estimate.is_partial[rows[0]] else ""
-        )
+        covered = min((entry.covered for entry in entries if entry.is_partial), default=1.0)
+        return status_text(self.text, estimate.status[rows[0]], covered)
 
     def _table(
         self,
@@ -82,7 +80,13 @@ class Fra:
             [*labels, self.text.term(unit), *map(entry, years)] for labels, unit, entry in rows
         ]
         padding = [""] * len(headings)
-        body.append([self.text("tables.status"), *padding, *(self._status(quantity, year) for year in years)])
+        statuses = [
+            self._status(quantity, year, [row[at] for row in body])
+            for at, year in enumerate(years, len(headings) + 1)
+        ]
+        is_partial = any(isinstance(cell, Entry) and cell.is_partial for row in body for cell in row)
+        notes = notes + ["fra.partial"] * is_partial
+        body.append([self.text("tables.status"), *padding, *statuses])
         if quantity == "area":
             body.append(
                 [
@@ -281,7 +285,7 @@ class Fra:
                         self.text.term(group),
                         self.text.term(OTHER_WOODED_LAND if group == "shrubs" else FOREST),
                         *figures,
-                        self._status("area", year),
+                        self._status("area", year, figures),
                     ]
                 )
         columns = [

@@ -52,12 +52,14 @@ def _values(outcome: Outcome, level: str, year: int | None) -> pd.DataFrame:
     flow = "net_co2" if "net_co2" in outcome.headline_rows else "carbon_living"
     area = results["area"].value
     change = results.values(
-        calculation.figure("budget_living").plus_known(calculation.figure("budget_dead_wood"))
+        calculation.figure("budget_living").or_else(calculation.figure("budget_dead_wood"))
     )
+    changed_ha = results.values(calculation.figure("area").only(calculation.has_net))
     carbon = results["carbon_living"].value + results["carbon_dead_wood"].value
     table = keys.assign(
         carbon_t_ha=ratio(carbon, area, np.nan)[keys.index],
-        change_t_ha_yr=ratio(change, area, np.nan)[keys.index],
+        change_t_ha_yr=ratio(change, changed_ha, np.nan)[keys.index],
+        is_partial=(results["area"].is_partial | (changed_ha < area))[keys.index],
     )
     table = table[table["year"] == (year or outcome.year(outcome.headline_rows[flow]))]
     if not len(table):
@@ -93,6 +95,7 @@ def map_blocks(
             f"Its fields are: {', '.join(outlines.fields)}. Check the names, or add `aliases`.",
         )
     table = _values(outcome, level, year)
+    partial = [text.name(enterprise or region) for region, enterprise in table.index[table.pop("is_partial")]]
     year, blocks = int(table["year"].iloc[0]), list[Block]()
     for column, unit in (("carbon_t_ha", "t C/ha"), ("change_t_ha_yr", "t C/ha/yr")):
         values = [table[column].get(match, np.nan) if match else np.nan for match in matches]
@@ -119,7 +122,7 @@ def map_blocks(
     ]
     notes = [
         text(f"report.map_{key}", names=", ".join(names))
-        for key, names in (("strangers", strangers), ("missing", missing))
+        for key, names in (("strangers", strangers), ("missing", missing), ("partial", partial))
         if names
     ]
     unmatched = pd.DataFrame(

@@ -1,5 +1,6 @@
 """The one model of tables and documents that feeds Excel, HTML and PDF, so that they cannot disagree."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
@@ -9,6 +10,7 @@ from inventory.register.files.cells import position
 # On a table's sheet: title, subtitle, a blank row, headings, and then the data. Rows count from zero.
 HEADER_ROW, FIRST_DATA_ROW = 3, 4
 MOST_DATA_ROWS = 1_048_576 - 100
+_NOISE = 1e-9
 
 
 class Formula(NamedTuple):
@@ -23,6 +25,7 @@ class Interval(NamedTuple):
     lower: float
     upper: float
     mark: str = ""
+    covered: float = 1.0
 
 
 class Marked(NamedTuple):
@@ -44,11 +47,22 @@ class Link(NamedTuple):
 
 
 class Column(NamedTuple):
-    """`decimals` is None for text and years."""
+    """`decimals` is None for text and years. With `shows_small`, a figure gets more rather than print as zero."""
 
     header: str
     decimals: int | None = None
     width: int = 0
+    shows_small: bool = False
+
+    def decimals_of(self, value: Any) -> int | None:
+        if (
+            self.shows_small
+            and self.decimals is not None
+            and isinstance(value, float)
+            and abs(value) > _NOISE
+        ):
+            return max(self.decimals, -math.floor(math.log10(abs(value))))
+        return self.decimals
 
 
 @dataclass
@@ -100,6 +114,7 @@ class Line(NamedTuple):
     values: Sequence[float]
     lower: Sequence[float] | None = None
     upper: Sequence[float] | None = None
+    is_partial: Sequence[bool] = ()
 
 
 @dataclass

@@ -4,10 +4,13 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from inventory.analysis import errors
+from inventory.analysis.partial import PartialTotals
+from inventory.analysis.reconciliation import Reconciliation, reconcile
 from inventory.analysis.results import Results
 from inventory.audit.findings import Finding
-from inventory.calculation import Calculation
-from inventory.calculation.notes import Fallback, fallbacks, notes_of
+from inventory.budget.calculation import Calculation
+from inventory.budget.notes import notes_of
+from inventory.budget.notes.factors import Fallback, fallbacks
 from inventory.messages import Note, Translator
 
 
@@ -27,7 +30,21 @@ class Outcome:
 
     @cached_property
     def notes(self) -> list[Note]:
-        return self.results.notes() + notes_of(self.calculation)
+        of_results = self.reconciliation.notes(self.results) + self.results.notes()
+        return PartialTotals(self.results).notes() + of_results + notes_of(self.calculation)
+
+    @cached_property
+    def reconciliation(self) -> Reconciliation:
+        return reconcile(self.results)
+
+    def partial_warning(self, region: str | None = None) -> str:
+        """Which totals are partial, what they lack and the remedy, in one paragraph; empty if none is."""
+        notes = PartialTotals(self.results, region).notes()
+        return " ".join(self.text(note.text) for note in notes if note.topic == "coverage")
+
+    def warnings(self) -> list[str]:
+        """All the others."""
+        return [self.text(note.text) for note in self.notes if note.is_warning and note.topic != "coverage"]
 
     def notes_on(self, *topics: str) -> list[str]:
         return [self.text(note.text) for note in self.notes if note.topic in topics]

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from inventory.calculation.quantities import UNITS
+from inventory.budget.quantities import UNITS
 from inventory.messages import Translator, year_ranges
 from inventory.scenario import Scenario
 from inventory.submission.model import Block, Bullets, Chart, Column, Document, Line, Section, Table, Workbook

@@ -3,14 +3,13 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-import numpy as np
-
 from inventory.audit.findings import SEVERITIES
-from inventory.calculation import Calculation
-from inventory.calculation.notes import method_label
+from inventory.budget.calculation import Calculation
+from inventory.budget.notes.factors import method_label
 from inventory.messages import Translator, year_ranges
 from inventory.register.inputs.reader import BUILT_IN, own_table_name
 from inventory.submission import analysis_tables
+from inventory.submission.land_tables import LandTables
 from inventory.submission.model import Block, Bullets, Column, Document, Equation, Section, Table
 from inventory.submission.outcome import Outcome
 from inventory.submission.report_results import ResultSections
@@ -18,7 +17,7 @@ from inventory.submission.report_summary import summary
 from inventory.submission.tables import run_name
 from inventory.version import __version__
 
-_MOST_ROWS = 25
+_MOST_ROWS, _MOST_MOVES = 25, 300
 _SOURCES_PER_FIGURE = 5
 _REFERENCES = {
     "schepaschenko2018": ("schepaschenko2018",),
@@ -48,7 +47,7 @@ def cover_facts(calculation: Calculation, text: Translator) -> list[tuple[str, s
     facts = {
         "party": submission.party,
         "submission": submission.year and str(submission.year),
-        "register_years": year_ranges(np.unique(calculation.index.year)),
+        "register_years": year_ranges(calculation.index.years),
         "biomass_method": method_label("biomass", methods.biomass),
         "dead_wood_method": method_label("dead_wood", methods.dead_wood),
         "budget_method": text.term(calculation.budget),
@@ -67,14 +66,11 @@ def references(text: Translator, methods: Sequence[str]) -> Section:
     )
 
 
-def shortened(table: Table, text: Translator) -> Table:
-    if len(table.rows) <= _MOST_ROWS:
+def shortened(table: Table, text: Translator, most: int = _MOST_ROWS) -> Table:
+    if len(table.rows) <= most:
         return table
-    return replace(
-        table,
-        rows=table.rows[:_MOST_ROWS],
-        notes=[text("report.first_rows", shown=_MOST_ROWS, count=len(table.rows)), *table.notes],
-    )
+    notes = [text("report.first_rows", shown=most, count=len(table.rows)), *table.notes]
+    return replace(table, rows=table.rows[:most], notes=notes)
 
 
 def _filled(*tables: Table) -> list[Block]:
@@ -91,14 +87,11 @@ def full_report(outcome: Outcome, maps: Sequence[Block] = ()) -> Document:
         "regions": len(index.regions),
     }
     activity: list[Block] = [
-        text("report.activity_about", years=year_ranges(np.unique(index.year)), **counts),
+        text("report.activity_about", years=year_ranges(index.years), **counts),
         results.table(text("report.area_and_stock"), ("area", "growing_stock")),
         *results.structure(),
     ]
-    activity += [
-        Bullets(outcome.notes_on("data", "series")),
-        *_filled(shortened(analysis_tables.series_events(outcome), text)),
-    ]
+    activity.append(Bullets(outcome.notes_on("data", "series")))
     uncertainty: list[Block] = [
         Bullets(outcome.notes_on("uncertainty")),
         *_filled(
@@ -110,6 +103,7 @@ def full_report(outcome: Outcome, maps: Sequence[Block] = ()) -> Document:
     uncertainty += [*_sensitivity_sentences(outcome), *_filled(analysis_tables.sensitivity(outcome))]
     sections = [
         Section(text("report.activity"), activity),
+        *_land(outcome),
         Section(text("report.methods"), []),
         *_methods(outcome),
         Section(text("report.results"), [text("report.signs")]),
@@ -142,6 +136,7 @@ def regional_report(outcome: Outcome, region: str) -> Document:
     text, results = outcome.text, ResultSections(outcome, region)
     sections = [
         Section(text("report.activity"), list(results.structure())),
+        *(replace(section, level=1) for section in _land(outcome, region)),
         *(
             replace(section, level=1)
             for section in (results.gases(), results.stocks(), results.territories())
@@ -163,6 +158,13 @@ def regional_report(outcome: Outcome, region: str) -> Document:
         outcome.calculation.scenario.synthetic,
         is_short=True,
     )
+
+
+def _land(outcome: Outcome, region: str | None = None) -> list[Section]:
+    land, text = LandTables(outcome, region), outcome.text
+    moves = shortened(land.moves(with_boundaries=False), text, _MOST_MOVES)
+    blocks = _filled(land.ledger_totals(), moves, shortened(land.events(), text), land.bridge_totals())
+    return [Section(text("report.land"), [text("report.land_about"), *blocks], 2)] * bool(blocks)
 
 
 def _without_keys(table: Table) -> Table:
@@ -219,6 +221,7 @@ def _methods(outcome: Outcome) -> Iterator[Section]:
         ("stock_change", "stock_change_living"),
         ("flows", "flows_living_gain"),
         ("gain_loss", "gain_loss_living_gain"),
+        ("build_up", "build_up_litter"),
         ("fires", "ch4"),
     ):
         if quantity in calculation.quantities:

@@ -6,15 +6,15 @@ from typing import Any
 import numpy as np
 
 from inventory.analysis.breakdown import by_species_and_age
-from inventory.analysis.reconciliation import reconcile
+from inventory.analysis.partial import shown_share
 from inventory.arrays import Array, ratio
-from inventory.calculation.quantities import COHORT_FLOWS, unit_of
+from inventory.budget.quantities import COHORT_FLOWS, POOLS, unit_of
 from inventory.messages import year_ranges
 from inventory.reference.vocabulary import AGE_GROUPS, SPECIES_GROUPS
 from inventory.submission import analysis_tables
 from inventory.submission.model import Block, Bullets, Chart, Column, Line, Section, Table
 from inventory.submission.outcome import Outcome
-from inventory.submission.tables import Scale, mark_notes, or_key
+from inventory.submission.tables import PARTIAL_MARK, Scale, mark_notes, or_key
 
 _POOLS = ("carbon_above", "carbon_below", "carbon_dead_wood", "carbon_litter", "carbon_soil")
 _MOST_BARS, _MOST_ENTERPRISES = 20, 40
@@ -90,11 +90,9 @@ class ResultSections:
         value, lower, upper = (
             own[self.rows if rows is None else rows] / scale.divisor for own in self.results[quantity][:3]
         )
-        return Line(
-            label or self.text.term(quantity),
-            value.tolist(),
-            *((lower.tolist(), upper.tolist()) if with_range else (None, None)),
-        )
+        is_partial = self.results[quantity].is_partial[self.rows if rows is None else rows] & ~np.isnan(value)
+        low, high = (lower.tolist(), upper.tolist()) if with_range else (None, None)
+        return Line(label or self.text.term(quantity), value.tolist(), low, high, is_partial.tolist())
 
     def _scale(self, quantities: Sequence[str], rows: Array | None = None) -> Scale:
         return Scale.fitting(
@@ -106,7 +104,13 @@ class ResultSections:
         text, calculation = self.text, self.calculation
         names = ("area", "growing_stock", "carbon_living", "carbon_dead_wood")
         sums = [by_species_and_age(calculation, calculation.figure(name), self.series_rows) for name in names]
-        scales = [Scale.fitting(own.sum()) for own in sums]
+        scales, covered = (
+            [Scale.fitting(own.sum()) for own in sums],
+            self.results["area"].covered[self.stock_row],
+        )
+        year = f"{self.stock_year}" + f" ({text('tables.covers', share=shown_share(covered))})" * bool(
+            covered < 1
+        )
         order = [
             at
             for at in np.argsort(-sums[1].sum(axis=1), kind="stable")
@@ -131,7 +135,7 @@ class ResultSections:
             for name, scale, own in zip(names, scales, sums, strict=True)
         ]
         yield Table(
-            text("report.by_species", year=self.stock_year),
+            text("report.by_species", year=year),
             [Column(text("tables.species")), *columns, Column(text.term("m3/ha"), 0)],
             rows,
             strong_rows=(len(rows) - 1,),
@@ -148,7 +152,7 @@ class ResultSections:
         if lines:
             yield Chart(
                 "bars",
-                text("report.age_structure", year=self.stock_year),
+                text("report.age_structure", year=year),
                 scales[0].unit(text, "ha"),
                 [text.term(AGE_GROUPS[at]) for at in ages],
                 lines,
@@ -166,7 +170,7 @@ class ResultSections:
             text("report.pools", year=self.stock_year),
             scale.unit(text, "t C"),
             [text.term(name) for name in _POOLS],
-            [Line("", *ends)],
+            [Line("", *ends)._replace(is_partial=[self.results[name].covered[row] < 1 for name in _POOLS])],
         )
         blocks: list[Block] = [
             self.table(
@@ -201,7 +205,7 @@ class ResultSections:
             blocks.append(
                 self.table(
                     text("report.gases_table"),
-                    ("net_co2", "ch4", "n2o", "net_co2e", "area_burnt"),
+                    ("net_co2", *["fire_co2"] * self.has("fire_co2"), "ch4", "n2o", "net_co2e", "area_burnt"),
                     topics=("uncertainty_budget",),
                 )
             )
@@ -238,6 +242,8 @@ class ResultSections:
             for name, quantities in tables.items()
             if self.has(quantities[0])
         ]
+        if built_up := [name for name in (f"build_up_{pool}" for pool in POOLS[1:]) if self.has(name)]:
+            blocks.append(self.table(text("report.table_build_up"), built_up))
         *parts, net = tables["gain_loss" if self.calculation.budget == "gain_loss" else "flows_living"]
         scale = self._scale(parts)
         lines = [self._line(name, scale) for name in parts if self.has(name)]
@@ -255,7 +261,7 @@ class ResultSections:
         return Section(text("report.budgets"), [*blocks, Bullets(self.outcome.notes_on("budget"))], 2)
 
     def reconciliation(self) -> Section | None:
-        text, found, levels = self.text, reconcile(self.results), self.results.levels
+        text, found, levels = self.text, self.outcome.reconciliation, self.results.levels
         if len(found.budgets) < 2:
             return None
         names = {budget: self.calculation.net_quantity("living", budget) for budget in found.budgets}
@@ -278,6 +284,7 @@ class ResultSections:
         for label, own in territories + [(text.term("total"), self.rows)] * (len(territories) > 1):
             compared, means = found.common_means(own)
             cells = [or_key(mean / scale.divisor) for mean in means]
+            label += PARTIAL_MARK * any(own.is_partial[compared].any() for own in found.budgets.values())
             rows.append(
                 [label, *cells, str(len(compared)), year_ranges(years[own[found.disagrees[own]]]) or "—"]
             )
@@ -288,7 +295,12 @@ class ResultSections:
             Column(text("report.years_disagreeing")),
         ]
         blocks.append(
-            Table(text("report.reconciliation_table", unit=scale.unit(text, "t C/yr")), columns, rows)
+            Table(
+                text("report.reconciliation_table", unit=scale.unit(text, "t C/yr")),
+                columns,
+                rows,
+                [text("tables.legend_partial")] * any(str(row[0]).endswith(PARTIAL_MARK) for row in rows),
+            )
         )
         return Section(text("report.reconciliation"), blocks, 2)
 

@@ -2,12 +2,13 @@
 
 import numpy as np
 
-from inventory.calculation.quantities import unit_of
+from inventory.analysis.partial import shown_share
+from inventory.budget.quantities import unit_of
 from inventory.messages import year_ranges
 from inventory.submission.model import Block, Bullets, Headline, Interval, Section
 from inventory.submission.precision import interval_texts
 from inventory.submission.report_results import ResultSections
-from inventory.submission.tables import PARTIAL_MARK, Scale, mark_notes
+from inventory.submission.tables import Scale, mark_notes
 
 _MOST_WARNINGS = 3
 
@@ -27,7 +28,12 @@ def summary(scope: ResultSections) -> Section:
         for name, own in (("area", area), ("living", living), ("dead", dead))
         for key, value in own.items()
     }
-    blocks: list[Block] = [Headline(items), text("report.summary_stock", year=scope.stock_year, **held)]
+    partial = scope.outcome.partial_warning(scope.region)
+    blocks: list[Block] = [Bullets([partial], "warning")] * bool(partial)
+    blocks += [
+        Headline(items),
+        text("report.summary_stock", year=scope.stock_year, **held) + _only_part(scope, "area", row),
+    ]
     if scope.net_row is None and not isinstance(items[-1][1], Interval):
         blocks.append(text("report.summary_no_growth"))
     elif scope.net_row is None:
@@ -48,10 +54,12 @@ def summary(scope: ResultSections) -> Section:
                 budget=scope.calculation.budget,
                 **spoken,
             )
+            + _only_part(scope, "net_co2", scope.net_row)
         )
-        values = net.value[scope.rows][~np.isnan(net.value[scope.rows])]
+        is_full = ~np.isnan(net.value[scope.rows]) & ~net.is_partial[scope.rows]
+        values = net.value[scope.rows][is_full]
         if len(values) > 1:
-            years = year_ranges(np.array(scope.years)[~np.isnan(net.value[scope.rows])])
+            years = year_ranges(np.array(scope.years)[is_full])
             blocks.append(
                 text(
                     "report.summary_years",
@@ -63,10 +71,11 @@ def summary(scope: ResultSections) -> Section:
     blocks.append(text("report.summary_range"))
     errors = sum(finding.severity == "error" for finding in scope.outcome.findings)
     warnings = [text("report.summary_audit_errors", count=errors)] * bool(errors)
-    warnings += [text("report.summary_partial")] * any(
-        isinstance(item[1], Interval) and PARTIAL_MARK in item[1].mark for item in items
-    )
-    notes = [text(note.text) for note in scope.outcome.notes if note.is_warning and not scope.region]
+    disagreement = [
+        text(note.text) for note in scope.outcome.reconciliation.notes(scope.results, scope.region)
+    ]
+    warnings += disagreement
+    notes = [own for own in scope.outcome.warnings() if not scope.region and own not in disagreement]
     warnings += notes[:_MOST_WARNINGS] + [text("report.summary_more_warnings")] * (
         len(notes) > _MOST_WARNINGS
     )
@@ -74,6 +83,11 @@ def summary(scope: ResultSections) -> Section:
         text, [[item[1] for item in items if not isinstance(item[1], Interval) or item[1].mark]]
     )
     return Section(text("report.summary"), blocks)
+
+
+def _only_part(scope: ResultSections, quantity: str, row: int) -> str:
+    covered = scope.results[quantity].covered[row]
+    return f" {scope.text('report.summary_partial', share=shown_share(covered))}" if covered < 1 else ""
 
 
 def _figure(scope: ResultSections, quantity: str, row: int) -> tuple[Interval | str, str]:

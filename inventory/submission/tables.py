@@ -6,10 +6,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from inventory.analysis.partial import shown_share
 from inventory.analysis.results import Estimate
 from inventory.audit.findings import Finding
-from inventory.calculation import Calculation
-from inventory.calculation.quantities import unit_of
+from inventory.budget.calculation import Calculation
+from inventory.budget.quantities import unit_of
+from inventory.land.series import STATUSES
 from inventory.messages import Translator
 from inventory.scenario import Scenario
 from inventory.submission.model import Column, Grid, Interval, Link, Table
@@ -50,6 +52,12 @@ def heading(text: Translator, quantity: str) -> str:
     return f"{text.term(quantity)}, {text.term(unit_of(quantity))}"
 
 
+def status_text(text: Translator, status: int, covered: float) -> str:
+    return text.term(STATUSES[status]) + (
+        f", {text('tables.covers', share=shown_share(covered))}" if covered < 1 else ""
+    )
+
+
 def or_key(value: float) -> float | str:
     return NOT_ESTIMATED if math.isnan(value) else float(value)
 
@@ -73,9 +81,9 @@ class Scale(NamedTuple):
     def interval(self, estimate: Estimate, row: int) -> Interval | str:
         if math.isnan(estimate.value[row]):
             return NOT_ESTIMATED
-        mark = _STATUS_MARKS[estimate.status[row]] + PARTIAL_MARK * bool(estimate.is_partial[row])
+        mark = _STATUS_MARKS[estimate.status[row]] + PARTIAL_MARK * bool(estimate.covered[row] < 1)
         value, lower, upper = (float(values[row]) / self.divisor for values in estimate[:3])
-        return Interval(value, lower, upper, mark)
+        return Interval(value, lower, upper, mark, float(estimate.covered[row]))
 
 
 def mark_notes(text: Translator, rows: Sequence[Sequence[Any]]) -> list[str]:
@@ -89,6 +97,10 @@ def mark_notes(text: Translator, rows: Sequence[Sequence[Any]]) -> list[str]:
         "ne": any(isinstance(cell, str) and cell == NOT_ESTIMATED for row in rows for cell in row),
     }
     legend = " ".join(text(f"tables.legend_{name}") for name, is_used in used.items() if is_used)
+    shares = sorted(
+        {shown_share(cell.covered) for row in rows for cell in row if isinstance(cell, Interval)} - {1}
+    )
+    legend += f" {text('tables.legend_shares', shares=shares)}" if shares else ""
     return [legend] if legend else []
 
 

@@ -4,11 +4,12 @@ import numpy as np
 
 from inventory.analysis.reconciliation import reconcile
 from inventory.arrays import Array, distinct, sum_by
-from inventory.budget import pools
-from inventory.calculation.quantities import unit_of
+from inventory.budget.quantities import unit_of
+from inventory.budget.stocks.pools import per_stratum
 from inventory.messages import year_ranges
 from inventory.reference.vocabulary import AGE_GROUPS, BUDGETS
 from inventory.submission import analysis_tables
+from inventory.submission.land_tables import LandTables
 from inventory.submission.model import (
     Column,
     Marked,
@@ -47,9 +48,10 @@ class WorkingTables(WorkingSheets):
                 analysis_tables.trends,
                 analysis_tables.approach_1,
                 analysis_tables.sensitivity,
-                analysis_tables.series_events,
             )
         ]
+        land = LandTables(outcome)
+        optional = [land.ledger(), land.moves(), land.events(), land.bridge(), *optional]
         optional += [
             analysis_tables.cohort(outcome, name) for name in ("stock", "decay") if self.calculation.cohort
         ]
@@ -71,7 +73,7 @@ class WorkingTables(WorkingSheets):
 
     def _by_kind(self, kind: str) -> Table:
         index, cells = self.index, self.calculation.cells
-        sums = [cells.total(pools.per_stratum(self.calculation.pools[quantity])) for quantity in STOCKS]
+        sums = [cells.total(per_stratum(self.calculation.in_registers(quantity))) for quantity in STOCKS]
         curve, group = np.nonzero(sums[0] + sums[1])
         codes, labels = (
             (cells.species[curve], self.names(index.species_ids))
@@ -103,7 +105,7 @@ class WorkingTables(WorkingSheets):
                 self._territories(known),
                 keys["year"].iloc[known],
                 *(own[known].tolist() for own in estimate[:3]),
-                self.statuses(estimate.status[known], estimate.is_partial[known]),
+                self.statuses(estimate.status[known], estimate.covered[known]),
                 strict=True,
             )
             rows += [[territory, year, *labels, *rest] for territory, year, *rest in figures]
@@ -117,8 +119,11 @@ class WorkingTables(WorkingSheets):
             "intervals",
             [
                 *columns,
-                *(self.column(name, 1, 18) for name in ("value", "lower", "upper")),
-                self.column("status", width=28),
+                *(
+                    self.column(name, 1, 18)._replace(shows_small=True)
+                    for name in ("value", "lower", "upper")
+                ),
+                self.column("status", width=44),
             ],
             rows,
             3,

@@ -7,8 +7,9 @@ import numpy as np
 import pandas as pd
 
 from inventory.analysis.levels import LEVELS
+from inventory.analysis.partial import shown_share
 from inventory.arrays import ratio
-from inventory.calculation.notes import fallback_texts
+from inventory.budget.notes.factors import fallback_texts
 from inventory.errors import refusal
 from inventory.factors.stands import ORIGINS
 from inventory.messages import year_ranges
@@ -37,7 +38,7 @@ _FIRST = FIRST_DATA_ROW + 1  # as Excel counts
 class FormulaSheets(WorkingSheets):
     def __init__(self, outcome: Outcome) -> None:
         super().__init__(outcome)
-        years = sorted(set(self.index.year.tolist()))
+        years = self.index.years
         wanted = self.calculation.scenario.report.strata_years
         if unknown := set(wanted or []) - set(years):
             raise refusal(
@@ -86,7 +87,7 @@ class FormulaSheets(WorkingSheets):
             body = [
                 frame["year"].tolist(),
                 *(self.names(frame[name]) for name in names[1:]),
-                self.statuses(area.status[rows], area.is_partial[rows]),
+                self.statuses(area.status[rows], area.covered[rows]),
             ]
             for quantity in quantities:
                 letter = letters.get(quantity)
@@ -109,6 +110,20 @@ class FormulaSheets(WorkingSheets):
                     for q in quantities
                 ),
             ]
+            for quantity in ("net_co2", "net_co2e"):  # the status is that of the stocks
+                if quantity in quantities:
+                    estimate = self.results[quantity]
+                    body.append(
+                        [
+                            None if value != value else 100 * shown_share(share)
+                            for value, share in zip(estimate.value[rows], estimate.covered[rows], strict=True)
+                        ]
+                    )
+                    columns.append(
+                        Column(
+                            f"{self.text.term(quantity)}: {self.text('tables.covered_pct').lower()}", 1, 17
+                        )
+                    )
             yield self.table(level, columns, list(map(list, zip(*body, strict=True))), len(names))
 
     def _strata_spans(self, frame: pd.DataFrame) -> list[tuple[int, int] | None]:
@@ -131,7 +146,7 @@ class FormulaSheets(WorkingSheets):
         index, strata, biomass = self.index, self.strata, self.calculation.biomass
         register, key = index.of_stratum[strata], biomass.stands.code[strata]
         area, stock = (index.strata[name].to_numpy()[strata] for name in ("area_ha", "stock_m3"))
-        dead_wood = self.calculation.pools["carbon_dead_wood"]
+        dead_wood = self.calculation.in_registers("carbon_dead_wood")
         by_area = sum(
             (basis.at(strata) for basis, _ in dead_wood if basis.amount_unit == "ha"), np.zeros(len(strata))
         ) * (area > 0)

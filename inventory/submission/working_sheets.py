@@ -1,14 +1,15 @@
 """What the sheets of the working workbook share."""
 
+from functools import cache, partial
 from typing import Any
 
 from inventory.arrays import Array
-from inventory.budget.figures import STATUSES
 from inventory.submission.model import (
     Column,
     Table,
 )
 from inventory.submission.outcome import Outcome
+from inventory.submission.tables import status_text
 
 STOCKS = ("area", "growing_stock", "carbon_above", "carbon_below", "carbon_dead_wood")
 
@@ -37,10 +38,6 @@ class WorkingSheets:
     def names(self, column: Any) -> list[str]:
         return [self.text.name(name) for name in column]
 
-    def statuses(self, status: Array, is_partial: Array) -> list[str]:
-        labels = [
-            self.text.term(name) + ending
-            for ending in ("", f", {self.text.term('partial')}")
-            for name in STATUSES
-        ]
-        return [labels[code] for code in status + len(STATUSES) * is_partial]
+    def statuses(self, status: Array, covered: Array) -> list[str]:
+        described = cache(partial(status_text, self.text))
+        return list(map(described, status.tolist(), covered.tolist()))

@@ -1,13 +1,13 @@
 """How sums of a figure move with each source of error."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
-from scipy import sparse
 
-from inventory.arrays import Array
+from inventory.arrays import Array, scale_rows
 from inventory.budget.figures import Figure
 
 Source = tuple[str, str]
@@ -36,7 +36,7 @@ class Part:
 class Spread:
     value: Array
     parts: dict[tuple[tuple[str, int], ...], Part]
-    # Squared half-widths of the errors that are independent between enterprises or registers.
+    # Squared half-widths of the errors that are independent between enterprises, registers, surveys or table rows.
     local: dict[Source, Array]
     draws: dict[Source, Array]
     model: ErrorModel
@@ -72,12 +72,14 @@ def _add(moves: dict[Source, tuple[Array, Array]], source: Source, down: Array, 
 def spread_of(figure: Figure, sums: Any, model: ErrorModel) -> Spread:
     """`sums` (sum × series row) adds the figure up. A shared error adds as the figure does, before any squaring."""
     parts: dict[tuple[tuple[str, int], ...], Part] = {}
-    by_driver: dict[str, Any] = {}
+    # For errors that are independent between items, such as registers or surveys: series row × item.
+    apart: dict[Source, Any] = defaultdict(int)
     draws: dict[Source, Array] = {}
     for term in figure.terms:
         part = parts.setdefault(tuple(sorted(term.drivers.items())), Part(np.zeros(sums.shape[0])))
         weights, totals, sensitivity = term.weights, term.basis.totals, term.basis.sensitivity
-        part.value += sums @ (weights @ totals)
+        values = weights @ totals
+        part.value += sums @ values
         down = np.ascontiguousarray((sums @ (weights @ sensitivity.down)).T)
         up = (
             down
@@ -89,19 +91,27 @@ def spread_of(figure: Figure, sums: Any, model: ErrorModel) -> Spread:
             merged = model.species_move_together and source not in draws
             fall = down[at]
             _add(part.moves, (source[0], "") if merged else source, fall, fall if up is down else up[at])
-        for name in term.drivers.keys() & model.lasting.keys():
-            data = weights.data * totals[weights.indices] * term.drivers[name]
-            own = sparse.csr_array((data, weights.indices, weights.indptr), shape=weights.shape)
-            by_driver[name] = by_driver[name] + own if name in by_driver else own
+        for name, moves in sensitivity.by_table_row.items():
+            if model.species_move_together or moves.shape[1] == 1:
+                together = sums @ (weights @ moves.sum(axis=1))
+                _add(part.moves, (name, ""), together, together)
+            else:
+                apart[name, ""] += weights @ moves
+        for name, shares in term.relative_errors.items():
+            apart[name, ""] += scale_rows(shares, values)
+        by_register = weights.copy()
+        by_register.data *= totals[by_register.indices]
+        for reach, shares, drivers in (
+            ("lasting", model.lasting, term.drivers),
+            ("yearly", model.yearly, {**term.drivers, **term.yearly_drivers}),
+        ):
+            for name in filter(shares.get, drivers):
+                apart[name, reach] += by_register * (drivers[name] * shares[name])
     local = {}
-    for name, by_register in sorted(by_driver.items()):
-        for reach, share in (("lasting", model.lasting[name]), ("yearly", model.yearly[name])):
-            if share:
-                pieces = sums @ (
-                    by_register @ model.lineage_of_register if reach == "lasting" else by_register
-                )
-                pieces.data **= 2
-                local[name, reach] = share**2 * (pieces @ np.ones(pieces.shape[1]))
+    for source, moves in sorted(apart.items()):
+        pieces = sums @ (moves @ model.lineage_of_register if source[1] == "lasting" else moves)
+        pieces.data **= 2
+        local[source] = pieces @ np.ones(pieces.shape[1])
     value = sum((part.value for part in parts.values()), np.zeros(sums.shape[0]))
     return Spread(value, parts, local, draws, model)
 

@@ -317,3 +317,18 @@ title_year_absent:
   of the register, map their heading to `ignore` under `columns` in a scenario.
 - Заголовок датирован {year} годом, но в таблице только другие годы, и взяты они. Если это не годы реестра, задайте
   для их столбца `ignore` в разделе `columns` сценария.
+impossible:
+- '{territory:name}, {year}: {measure:term} is {stated:n}, more than the {limit:,.0f} {what:term}. Check its unit
+  and its territory.'
+- '{territory:name}, {year} г.: показатель «{measure:term}» равен {stated:n}, что больше {limit:,.0f} {what:term}.
+  Проверьте единицу измерения и территорию.'
+impossible_together:
+- '{territory:name}, {year}: {measure:term} is {stated:n}, and with the others of its kind {total:n}, more than
+  the {limit:,.0f} {what:term}. Check their units and their territory.'
+- '{territory:name}, {year} г.: показатель «{measure:term}» равен {stated:n}, а вместе с однородными — {total:n},
+  что больше {limit:,.0f} {what:term}. Проверьте единицы измерения и территорию.'
+land_area_too_small:
+- '{territory:name}, {year}: the whole area is {stated:n} ha, less than its {limit:,.0f} ha of stocked land. Check
+  its unit and its territory.'
+- '{territory:name}, {year} г.: общая площадь равна {stated:n} га, что меньше покрытой лесом ({limit:,.0f} га).
+  Проверьте единицу измерения и территорию.'

@@ -89,3 +89,12 @@ stock_jump_pct:
 reclassified_share_pct:
 - Change of the managed share that counts as a reclassification, points
 - Изменение доли управляемых лесов, считающееся переводом земель, п. п.
+area_effect_warning_pct:
+- Area effect, as a share of a region's change, that brings a warning, %
+- Доля влияния площади в изменении по субъекту, при которой выдаётся предупреждение, %
+conversion_years:
+- Years over which converted land builds up its pools
+- Срок накопления углерода на переведённых землях, лет
+previous_soil_pct:
+- Error of the previous use's soil carbon, %
+- Ошибка запаса углерода почвы при прежнем землепользовании, %

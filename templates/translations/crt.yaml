@@ -25,14 +25,15 @@ key_C:
 reason_chosen:
 - The Party chose the key {key}, and gave no explanation.
 reason_budget:
-- The inputs do not allow the reported budget in this year. Stock change needs a later register of the same land;
-  the balance of flows needs the areas felled and burnt; gain-loss needs the harvest.
+- The inputs do not allow the reported budget in this year. Stock change needs a later register of the same land,
+  and of surveyed dead wood a component that both surveys measured; the balance of flows needs the areas felled
+  and burnt; gain-loss needs the harvest.
 reason_dead_wood:
-- Under Tier 1 the pool is taken not to change.
+- Under Tier 1 the pool is taken not to change on forest land remaining forest land.
 reason_litter:
-- Under Tier 1 the pool is taken not to change.
+- Under Tier 1 the pool is taken not to change on forest land remaining forest land.
 reason_mineral_soil:
-- Under Tier 1 the pool is taken not to change.
+- Under Tier 1 the pool is taken not to change on forest land remaining forest land.
 reason_organic_soil:
 - The register does not separate organic soil. Its area is under mineral soil, unless the Party gave its share.
 reason_organic_soil_change:
@@ -46,9 +47,9 @@ reason_harvested_wood:
 reason_controlled_burning:
 - No data on controlled burning were given.
 reason_wildfires:
-- No area of crown or surface fires was given for this year.
+- No area burnt was given for this year.
 reason_fire_co2:
-- The carbon lost in fires is in the budget of Table4.A, and is not counted again.
+- The carbon lost in these fires is in the budget of Table4.A, and is not counted again.
 reason_nmvoc:
 - The IPCC default tables that are used have no factor for NMVOC.
 reason_supplied:
@@ -62,7 +63,7 @@ reason_no_register:
 reason_no_next_register:
 - The area at the end of the year needs the next register.
 reason_transitions:
-- A register gives areas, not transitions between land uses.
+- Neither the land ledger nor the Party gives such a transition.
 reason_no_trend:
 - A change needs figures for two years.
 reason_no_previous:
@@ -137,3 +138,27 @@ allocation_fire_co2:
 - Living biomass, in Table4.A
 allocation_supplied:
 - The row of values supplied by the Party, under 4.A.1
+partial_cells:
+- 'PARTIAL: figures in yellow italics cover only part of the land. Share of the area covered: {shares}.'
+partial_share:
+- '{share:.1%} ({cells})'
+beyond_transitions:
+- Beyond these transitions, {forest} forest gained {entered:,.3f} kha across the register's boundary and lost {left:,.3f}
+  kha across it. The rest of its change, {rest:+,.3f} kha, is stands felled, killed or regrown, which the register
+  drops from and returns to its stocked area, or an extended trend.
+reason_lacking:
+- This land has a register in other years, and none in this one.
+topic_lacking:
+- land with no register
+reason_converted_soil:
+- The soil carbon of the previous land use was not given.
+topic_converted_soil:
+- mineral soil of converted land
+reason_partial_trend:
+- One of the two years covers only part of the land, so their difference would not be a trend.
+topic_partial_trend:
+- trend
+reason_burns_left_out:
+- The constant-area form takes lost stands for land that left the register, so the budget does not hold their carbon.
+topic_burns_left_out:
+- CO2 from fires

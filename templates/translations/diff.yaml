@@ -72,3 +72,6 @@ title_region:
 title_enterprise:
 - Enterprises whose stocks or gases changed; recalculation.csv has every quantity
 - Лесничества, в которых изменились запасы или выбросы; все величины даны в recalculation.csv
+partial:
+- The net CO₂ of {folder} is partial in {years}, so a difference there may be one of coverage.
+- Нетто-выброс CO₂ в {folder} неполон ({years}), поэтому разница за эти годы может объясняться охватом.

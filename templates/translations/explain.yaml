@@ -7,9 +7,9 @@ carbon:
 - carbon = Σ growing stock × factor × carbon fraction, or Σ area × t C/ha; a year between registers weights the
   two
 net_co2:
-- net CO₂ = −44/12 × the sum of the pools' net changes on managed land
+- net CO₂ = −44/12 × the sum of the pools' net changes on managed land + any fire CO₂ that the budget does not hold
 net_co2e:
-- net CO₂e = −44/12 × the sum of the pools' net changes + CH₄ and N₂O × their warming potentials
+- net CO₂e = net CO₂ + CH₄ and N₂O × their warming potentials, each over all the land that has it
 weights:
 - each weight holds the term's sign and the cell's unit, such as 0.001 from t to kt; in a cell of CO₂, also −44/12
 source_rate:
@@ -29,3 +29,15 @@ source_increment:
 - BCEF for increment (IPCC 2006, Table 4.5, or the set's own above-ground factor), with the root ratio of
 source_removals:
 - BCEF for removals (IPCC 2006, Table 4.5, or from the set's own above-ground factor), with the root ratio of
+closing_area:
+- the area at the end of the year, from the land ledger; land with no next register keeps its area
+budget_co2:
+- CO₂ = −44/12 × the sum of the pools' net changes
+fire_co2:
+- fire CO₂ = (area burnt − area killed) × fuel consumed by surface fire × emission factor
+ledger:
+- the supplied part is the year's share of the moves on the working workbook's sheets Land ledger and Moves of land
+source_both_ends:
+- The mean over both ends of the interval, as the stand was described anew, of factors such as
+source_previous_soil:
+- The scenario's `converted_land`

@@ -108,3 +108,8 @@ title_national:
 sheet_national:
 - National data
 - Национальные данные
+partial:
+- 'Figures in yellow italics are partial: some land has no register or no data in that year. The status says what
+  share of the area they cover.'
+- 'Величины, выделенные жёлтым курсивом, неполны: по части земель за этот год нет реестра или данных. Охваченная
+  доля площади указана в строке статуса.'

@@ -87,14 +87,14 @@ equation_zamolodchikov2009_cohort:
 
   broadleaves: k = 0.031 H/(H³ + 1) + 0.080 D^−0.30
 
-  net flow = mortality + debris on regrown land − decay − transfer to soil'
+  net flow = mortality + debris on regrown land − decay − transfer to soil − debris on land felled or killed'
 - 'C = Σ M × exp(−k t) + унаследованные остатки × exp(−k (срок зарастания + возраст))
 
   хвойные: k = 0,027 H/(H³ + 1) + 0,038 D^−0,28
 
   лиственные: k = 0,031 H/(H³ + 1) + 0,080 D^−0,30
 
-  баланс = отпад + остатки на заросших землях − разложение − переход в почву'
+  баланс = отпад + остатки на заросших землях − разложение − переход в почву − остатки на вырубленных и погибших участках'
 ipcc2019:
 - Dead wood has the default stock per hectare of IPCC (2019), Table 2.2. Under Tier 1 it does not change.
 - Для мёртвой древесины принят запас на гектар по умолчанию (МГЭИК, 2019, таблица 2.2). На уровне 1 он не меняется.
@@ -120,13 +120,15 @@ reported_budget:
 - Рассчитаны все бюджеты, для которых хватает данных. Нетто-выброс CO₂ и таблицы CRT даны по методу «{budget:term}».
   CO₂ равен −44/12 × изменение углерода.
 stock_change:
-- Stock change compares registers of the same land (IPCC 2006, equation 2.8). It is split into an effect of area
-  S and an effect of carbon per hectare c, because land that enters or leaves the register is no growth.
-- Метод разности запасов сравнивает учёты одной территории (МГЭИК, 2006, уравнение 2.8). Изменение разложено на
-  влияние площади S и запаса на гектаре c, так как поступление и выбытие земель не есть прирост.
+- Stock change compares registers of the same land under the same assumptions (IPCC 2006, equation 2.8), less the
+  carbon T that moved with land. What is left is split into an effect of stocked area S and an effect of carbon
+  per hectare c. Litter and soil outlast a stand, and have the second effect only.
+- Метод разности запасов сравнивает учёты одной территории при одних допущениях (МГЭИК, 2006, уравнение 2.8), за
+  вычетом углерода T, перенесённого с землями. Остаток разложен на влияние покрытой лесом площади S и запаса на
+  гектаре c. Подстилка и почва сохраняются после гибели насаждения, и для них учтено только второе.
 equation_stock_change:
-- ΔC = (C₂ − C₁) / (t₂ − t₁);   C₂ − C₁ = (S₂ − S₁) c₁ + S₂ (c₂ − c₁)
-- ΔC = (C₂ − C₁) / (t₂ − t₁);   C₂ − C₁ = (S₂ − S₁) c₁ + S₂ (c₂ − c₁)
+- ΔC = (C₂ − C₁ − T) / (t₂ − t₁);   where no land moved, C₂ − C₁ = (S₂ − S₁) c₁ + S₂ (c₂ − c₁)
+- ΔC = (C₂ − C₁ − T) / (t₂ − t₁);   без переводов земель C₂ − C₁ = (S₂ − S₁) c₁ + S₂ (c₂ − c₁)
 flows:
 - The balance of flows needs one register. Each age group gains the mean slope of its region's curve of carbon per
   hectare c against age A; the oldest gains nothing. It follows Russia's official method as far as secondary sources
@@ -166,10 +168,11 @@ equation_gain_loss:
 
   нарушения = −площадь гибели × надземная масса на гектаре × (1 + R) × CF × доля потерь'
 fires:
-- Fires emit CH₄, N₂O, CO and NOx by the defaults of IPCC (2006), Tables 2.4 and 2.5. Their CO₂ is already in the
-  budget, and is not counted again.
-- Выбросы CH₄, N₂O, CO и NOx от пожаров найдены по коэффициентам МГЭИК (2006), таблицы 2.4 и 2.5. CO₂ от пожаров
-  уже входит в бюджет и повторно не учитывается.
+- Fires emit CH₄, N₂O, CO and NOx by the defaults of IPCC (2006), Tables 2.4 and 2.5. Stock change holds all their
+  CO₂. The other budgets hold the stands killed, and the area burnt beyond those emits CO₂ as surface fire.
+- Выбросы CH₄, N₂O, CO и NOx от пожаров найдены по коэффициентам МГЭИК (2006), таблицы 2.4 и 2.5. Разность запасов
+  учитывает весь CO₂ от пожаров. Другие методы учитывают погибшие насаждения, а CO₂ с остальной пройденной огнём
+  площади рассчитан как для низовых пожаров.
 equation_fires:
 - gas = area burnt in the year × fuel consumed × emission factor
 - выброс = площадь пожаров за год × масса сгоревшего материала × коэффициент выброса
@@ -217,3 +220,12 @@ reference_ipcc2006:
 reference_ipcc2019:
 - IPCC (2019). Refinement to the 2006 Guidelines, volume 4.
 - IPCC (2019). Refinement to the 2006 Guidelines, volume 4.
+build_up:
+- Converted land (4.A.2) builds up its litter, its soil and any dead wood given per hectare from the previous use's
+  stock to the forest's (IPCC 2006, equations 2.23 and 2.25). The previous use has no litter or dead wood.
+- На переведённых землях (4.A.2) подстилка, почва и мёртвая древесина, заданная на гектар, накапливаются от запаса
+  при прежнем землепользовании до лесного (МГЭИК, 2006, уравнения 2.23 и 2.25). При прежнем землепользовании подстилки
+  и мёртвой древесины нет.
+equation_build_up:
+- build-up = closing area of 4.A.2 × (forest t C/ha − previous t C/ha) ÷ years of conversion
+- накопление = площадь 4.A.2 на конец года × (т С/га в лесу − т С/га прежде) ÷ срок перехода

@@ -31,13 +31,6 @@ age_mean_age:
   the form's mean age.
 - Для {share:.0%} запаса возраст принят как середина группы возраста при возрасте рубки, который лучше всего воспроизводит
   средний возраст из формы.
-origin_changes:
-- '{what:term} is stated in some years and assumed in others, which can show as a stock change: {enterprises:name}.'
-- '{what:term}: в одни годы указан в реестре, в другие принят условно, что может выглядеть как изменение запаса:
-  {enterprises:name}.'
-age_groups_change:
-- 'Age groups are merged in some years and not in others, which can show as a stock change: {enterprises:name}.'
-- 'В одни годы группы возраста объединены, в другие нет, что может выглядеть как изменение запаса: {enterprises:name}.'
 felling_age_changed:
 - 'The stated felling age changes between years, and the latest was used throughout: {enterprises:name}.'
 - 'Указанный возраст рубки меняется по годам; для всего ряда принят последний: {enterprises:name}.'
@@ -46,17 +39,15 @@ all_managed:
 - Все леса приняты управляемыми, так как в исходных данных не указано иное.
 managed_share:
 - Managed forest is {share:.1%} of the area. Gases and the CRT cover it alone; stocks, budgets and the FAO tables
-  cover all land. Disturbances are spread over both.
+  cover all land. Fires are spread over both, and fellings fall on managed land.
 - Управляемые леса занимают {share:.1%} площади. Газы и таблицы CRT относятся только к ним; запасы, бюджеты и таблицы
-  ФАО — ко всем землям. Нарушения распределены по тем и другим.
+  ФАО — ко всем землям. Пожары распределены по всем землям, рубки — только по управляемым.
 no_categories:
 - The register does not mark land converted to forest, so that is included in category 4.A.1.
 - Земли, переведённые в лесные, в реестре не выделены и включены в категорию 4.A.1.
 categories:
-- Rows with no category are taken as 4.A.1. Land that passes between categories takes its carbon with it, which
-  cancels in their total.
-- Строки без категории отнесены к 4.A.1. Земли переходят между категориями вместе с углеродом, что взаимно погашается
-  в итоге.
+- Rows with no category are taken as 4.A.1.
+- Строки без категории отнесены к 4.A.1.
 stock_corrected:
 - The register's growing stock is multiplied by {factor:n}, as the scenario asks.
 - Запас по реестру умножен на {factor:n} согласно сценарию.
@@ -139,13 +130,14 @@ interpolated:
 - 'Years between two registers are interpolated linearly: {years}.'
 - 'Годы между учётами интерполированы линейно: {years}.'
 extrapolated:
-- 'As the scenario asks, the series is extended along the trend of the nearest two registers: {years}.'
-- 'Согласно сценарию ряд продлён по тренду двух ближайших учётов: {years}.'
+- 'As the scenario asks, each class of land is extended along its trend between the nearest two registers, without
+  its transfers: {years}.'
+- 'Согласно сценарию ряд по каждой категории земель продлён по тренду двух ближайших учётов, без переводов земель:
+  {years}.'
 held_level:
-- 'These enterprises have no trend to extend, or one that would empty them, so their stocks are held level and their
-  change is not estimated: {enterprises:name}.'
-- 'У этих лесничеств нет тренда либо он дал бы отрицательный запас, поэтому запасы оставлены постоянными, а изменение
-  не оценено: {enterprises:name}.'
+- 'These enterprises have no trend to extend, so their stocks are held level and their change is not estimated:
+  {enterprises:name}.'
+- 'У этих лесничеств нет тренда, поэтому запасы оставлены постоянными, а изменение не оценено: {enterprises:name}.'
 reorganised_stated:
 - 'By the succession table, enterprises were reorganised in {years}. Their change is taken over their pooled land:
   {enterprises:name}.'
@@ -156,22 +148,11 @@ reorganised_detected:
   land; a succession table would confirm it: {enterprises:name}.'
 - 'Судя по площадям, лесничества переименованы, объединены или разделены ({years}). Изменение запаса найдено по
   их общей территории; подтвердите это таблицей правопреемства: {enterprises:name}.'
-no_later:
-- '{area:,.0f} ha have no register after {years}, and are left out from then on, not counted as a loss: {enterprises:name}.'
-- 'По {area:,.0f} га нет учёта после {years} г.; далее они исключены и потерей не считаются: {enterprises:name}.'
-no_earlier:
-- '{area:,.0f} ha have no register before {years}, and are left out until then, not counted as a gain: {enterprises:name}.'
-- 'По {area:,.0f} га нет учёта до {years} г.; до этого они исключены и поглощением не считаются: {enterprises:name}.'
 unexplained:
-- 'These enterprises seem to have exchanged land with one that vanished or appeared, but the areas do not match.
-  Their change over that step is left out: {enterprises:name}.'
-- 'Эти лесничества, видимо, обменялись землями с выбывшим или новым лесничеством, но площади не сходятся. Их изменение
-  за этот интервал исключено: {enterprises:name}.'
-reclassified:
-- 'Land moved between managed and unmanaged forest in {years}. That is no emission or removal: there, managed forest
-  takes its area''s share of the whole change.'
-- 'Земли переведены между управляемыми и неуправляемыми лесами ({years}). Это не выброс и не поглощение: на управляемые
-  леса отнесена доля общего изменения по площади.'
+- 'These enterprises seem to have exchanged land with a neighbour after {years}, but the registers do not show how
+  much. Their change over that step is left out; a succession table would restore it: {enterprises:name}.'
+- 'Эти лесничества после {years} г., видимо, обменялись землями с соседними, но по реестрам площадь не установить.
+  Их изменение за этот интервал исключено; его восстановит таблица правопреемства: {enterprises:name}.'
 single_register:
 - No land has two registers, so no stock change can be estimated.
 - Ни по одной территории нет двух учётов, поэтому изменение запаса не оценено.
@@ -218,11 +199,14 @@ one_fire_type:
 - 'Only one of crown and surface fires is given, and the gases cover that alone, in {years}: {regions:name}.'
 - 'Заданы только верховые либо только низовые пожары, и выбросы учитывают лишь их ({years}): {regions:name}.'
 constant_area:
-- 'Stock change is reported in the IPCC''s constant-area form: the per-hectare effect alone.'
-- 'Изменение запаса представлено в форме МГЭИК для постоянной площади: только за счёт запаса на гектаре.'
+- 'Stock change is in the IPCC''s constant-area form: any change of stocked area outside 4.A.2 is taken as a moved
+  boundary, and is no flux.'
+- 'Изменение запаса найдено в форме МГЭИК для постоянной площади: любое изменение покрытой лесом площади вне 4.A.2
+  считается изменением границ, а не потоком.'
 tier_1_pools:
-- 'These pools have Tier 1 default stocks, and are taken not to change: {pools:term}.'
-- 'Для этих пулов приняты запасы по умолчанию (уровень 1), и они считаются неизменными: {pools:term}.'
+- 'These pools have Tier 1 default stocks, and are taken not to change on forest that remains forest: {pools:term}.'
+- 'Для этих пулов приняты запасы по умолчанию (уровень 1), и на постоянных лесных землях они считаются неизменными:
+  {pools:term}.'
 understorey:
 - Understorey is a memo item outside the pools and budgets, and covers only the species with enough plots.
 - Подрост и подлесок даны справочно, вне пулов и бюджетов, и только для пород с достаточным числом пробных площадей.
@@ -310,8 +294,8 @@ error_fitted:
 - The error of {name} is the covariance of its bootstrap, which leaves out how well the plots represent the forest.
 - Ошибка набора {name} — ковариация по бутстрепу, не учитывающая репрезентативность пробных площадей.
 error_own_table:
-- The error of {name} is as that table states it.
-- Ошибка набора {name} взята из самой таблицы.
+- The error of {name} is as that table states it. Each of its rows is one error, whatever it is applied to.
+- Ошибка набора {name} взята из самой таблицы. Каждая строка даёт одну ошибку, к чему бы она ни применялась.
 error_shvidenko2023:
 - 'The error of dead wood is its authors'' judgement for the total, and holds for large territories only: a single
   enterprise''s is larger.'
@@ -332,19 +316,19 @@ error_ipcc2019:
 - Для запасов мёртвой древесины по умолчанию взяты минимум и максимум МГЭИК.
 error_survey:
 - The published densities of dead wood are Swedish, and were measured on logs only; snags take those of logs. They
-  carry their printed standard errors. The survey's sampling error is an assumption.
+  carry their printed standard errors. Each survey has its own sampling error, which is an assumption.
 - Опубликованные плотности мёртвой древесины получены в Швеции и только для валежа; для сухостоя взяты они же. Учтены
-  их стандартные ошибки. Ошибка выборки обследования принята как допущение.
+  их стандартные ошибки. У каждого обследования своя ошибка выборки, принятая как допущение.
 error_disturbances:
-- Disturbance data carry an assumed error of ±{pct:n}%, shared by all. Fuel and emission factors of fires carry
-  the IPCC's errors.
-- Для данных о нарушениях принята общая ошибка ±{pct:n}%. Для горючего материала и коэффициентов выброса взяты ошибки
-  МГЭИК.
+- Each kind of disturbance figure errs apart, by an assumed ±{pct:n}% that all regions and years share. Fuel and
+  emission factors of fires carry the IPCC's errors.
+- Для каждого вида данных о нарушениях принята своя независимая ошибка ±{pct:n}%, общая для всех субъектов и лет.
+  Для горючего материала и коэффициентов выброса взяты ошибки МГЭИК.
 error_stock_change:
-- A lasting error of the register largely cancels in a stock change. An error that is new each year does not, and
-  even a small one would widen these intervals greatly.
-- Постоянная ошибка реестра в разности запасов в основном погашается. Ежегодная ошибка не погашается, и даже малая
-  резко расширила бы эти интервалы.
+- A lasting error of the register largely cancels in a stock change. The error that is new each year does not, and
+  it usually decides these intervals.
+- Постоянная ошибка реестра в разности запасов в основном погашается. Ежегодная не погашается и обычно определяет
+  ширину этих интервалов.
 error_flows:
 - The intervals leave out the error of the method itself, which reads growth from the differences between age groups.
 - Интервалы не включают ошибку самого метода, который находит прирост по различиям между группами возраста.
@@ -364,3 +348,146 @@ fires_of_unstated_kind:
   no killed area they take the IPCC's general wildfire. That holds in {years} for {regions:name}.
 - 'Пожары без указания вида считаются верховыми в пределах погибшей за год площади, а сверх неё — низовыми. Если погибшая
   площадь неизвестна, взята общая строка МГЭИК для лесных пожаров. Это относится к ({years}): {regions:name}.'
+partial:
+- The totals are partial.
+- Итоги неполны.
+partial_share:
+- In {years}, {figure:term} {share:.1%} of the area.
+- За {years} {figure:term} {share:.1%} площади.
+partial_least_share:
+- In {years}, {figure:term} as little as {share:.1%} of the area.
+- За {years} {figure:term} лишь часть площади, в худшем случае {share:.1%}.
+lacks_register:
+- 'No register in {years}: {places:place}. Supply it. If the land was reorganised, or entered or left the register,
+  say so in a `succession` or `transfers` table.'
+- 'Нет реестра за {years}: {places:place}. Добавьте его. Если земли реорганизованы, включены в реестр или исключены
+  из него, укажите это в таблице `succession` или `transfers`.'
+lacks_stock_change:
+- 'No later register to compare {years} with: {places:place}. Supply it, or a `succession` table.'
+- 'Для {years} нет следующего учёта для сравнения: {places:place}. Добавьте его или таблицу `succession`.'
+lacks_flows:
+- 'No balance of flows in {years}: {places:place}. Give the areas felled and killed there, and the age groups.'
+- 'Нет баланса потоков за {years}: {places:place}. Укажите площади рубок и гибели насаждений и группы возраста.'
+lacks_gain_loss:
+- 'No harvest in {years}: {places:place}. Give `harvest_m3` there, or 0.'
+- 'Нет объёма заготовки за {years}: {places:place}. Укажите `harvest_m3` или 0.'
+lacks_part:
+- 'No estimate of {part:term} in {years}: {places:place}. {remedy:term}.'
+- 'Нет оценки ({part:term}) за {years}: {places:place}. {remedy:term}.'
+absent:
+- 'Not estimated on any land, and so in no total of {years}: {part:term}.'
+- 'Не оценено нигде и не входит в итоги за {years}: {part:term}.'
+only_fire_gases:
+- In {years} there is no net CO₂, so the CO₂ equivalent holds the gases from fires alone, and is marked as partial.
+- За {years} нетто-выброс CO₂ не оценён, поэтому CO₂-эквивалент включает только газы от пожаров и помечен как неполный.
+budgets_disagree:
+- The budgets ({budgets:term}) disagree beyond their intervals on the change of live biomass in {years}. At least
+  one of them, or its inputs, is wrong there by more than its interval says.
+- Методы расчёта ({budgets:term}) расходятся в оценке изменения фитомассы сильнее, чем допускают их интервалы ({years}).
+  Ошибка хотя бы одного из них или его исходных данных больше указанной.
+retired_constant:
+- The constant {key} no longer has any effect. Remove it from the scenario.
+- Константа {key} больше ни на что не влияет. Удалите её из сценария.
+trend_stops:
+- 'The extended trend empties a class of land, and stops at zero: {enterprises:name}.'
+- 'При продлении тренда одна из категорий земель исчерпывается, и он остановлен на нуле: {enterprises:name}.'
+passed_over:
+- 'Registers of {years} are not used, as they lie inside a stated reorganisation whose other members have none that
+  year: {enterprises:name}.'
+- 'Учёты за {years} не использованы: они приходятся на интервал реорганизации, по другим участникам которой за эти
+  годы учёта нет: {enterprises:name}.'
+transfers_unused:
+- 'These transfers fall between no two registers of their land, and were not used: {places}.'
+- 'Эти переводы земель не попадают между двумя учётами своей территории и не использованы: {places}.'
+moves_stated:
+- 'By the transfers table, {area:,.0f} ha moved in {years}. Their carbon is no emission or removal: {enterprises:name}.'
+- 'По таблице переводов перемещено {area:,.0f} га ({years}). Их углерод не считается ни выбросом, ни поглощением:
+  {enterprises:name}.'
+moves_at_mean:
+- 'Transfers of {area:,.0f} ha in {years} state no stock, and move at the giver''s mean carbon per hectare. If that
+  land was richer or poorer, the difference shows as a flux; give `stock_m3`: {enterprises:name}.'
+- 'Для переводов {area:,.0f} га ({years}) запас не указан, и принят средний запас углерода на гектаре исходной категории.
+  Если эти земли богаче или беднее, разница попадёт в поток; укажите `stock_m3`: {enterprises:name}.'
+moves_inferred:
+- 'By their areas, {area:,.0f} ha moved between classes of land in {years}. Their carbon is taken as no emission
+  or removal; a `transfers` table would confirm it: {enterprises:name}.'
+- 'Судя по площадям, {area:,.0f} га переведены между категориями земель ({years}). Их углерод не считается ни выбросом,
+  ни поглощением; подтвердите это таблицей `transfers`: {enterprises:name}.'
+moves_boundary:
+- 'By the whole areas, {area:,.0f} ha of stocked land crossed a boundary in {years}. Their carbon is no emission
+  or removal: {enterprises:name}.'
+- 'Судя по общей площади, при изменении границ перешло {area:,.0f} га покрытых лесом земель ({years}). Их углерод
+  не считается ни выбросом, ни поглощением: {enterprises:name}.'
+recut:
+- 'Two registers cut the species or age groups differently. For the change of {years}, both are merged to the coarser:
+  {enterprises:name}.'
+- 'В двух учётах по-разному выделены породы или группы возраста. Для расчёта изменения за {years} оба приведены
+  к более крупным группам: {enterprises:name}.'
+felling_age_recut:
+- 'A new felling age moves stands between age groups. For the change of {years}, the groups past youth are taken
+  together: {enterprises:name}.'
+- 'Новый возраст рубки перераспределяет насаждения по группам возраста. Для расчёта изменения за {years} группы
+  старше молодняков объединены: {enterprises:name}.'
+reassessed:
+- 'Stands are described differently in two registers, as by another site class or an age that only one states. For
+  the change of {years}, both take the mean of their factors: {enterprises:name}.'
+- 'В двух учётах насаждения описаны по-разному, например другим бонитетом или возрастом, указанным лишь в одном.
+  Для расчёта изменения за {years} в обоих взяты средние коэффициенты: {enterprises:name}.'
+one_class:
+- 'Where a factor goes by the IPCC''s classes of m³/ha, both ends of a change take one class: that of the species''
+  mean over the two registers.'
+- Если коэффициент зависит от класса запаса на гектаре по МГЭИК, для обоих учётов при расчёте изменения взят один
+  класс — по среднему запасу породы.
+large_area_effect:
+- 'The change of stocked area gives much of the stock change in {years}: {regions:name}. It is counted as stands
+  felled, killed or regrown. If a boundary moved, give the whole areas as `land_area_ha`, or a `transfers` table.'
+- 'Изменение покрытой лесом площади даёт значительную часть изменения запаса ({years}): {regions:name}. Оно учтено
+  как вырубка, гибель или возобновление насаждений. Если менялись границы, укажите общие площади (`land_area_ha`)
+  или таблицу `transfers`.'
+burns_left_out:
+- 'The constant-area form leaves out the carbon of stands that fires killed, so their CO₂ is not estimated in {years}:
+  {regions:name}. Give `land_area_ha` instead.'
+- 'При постоянной площади углерод погибших от пожаров насаждений не учитывается, и их CO₂ не оценён ({years}): {regions:name}.
+  Вместо этого укажите `land_area_ha`.'
+killed_by_crown_fire:
+- 'With no other figure, the area killed is that of crown fires in {years}: {regions:name}.'
+- 'За неимением других данных площадь гибели принята равной площади верховых пожаров ({years}): {regions:name}.'
+build_up:
+- 'On converted land, these pools build up to the forest''s stock over {years:n} years: {pools:term}.'
+- 'На переведённых землях эти пулы накапливаются до лесного запаса (срок, лет: {years:n}): {pools:term}.'
+previous_soil:
+- The soil of {category} held {carbon:n} t C/ha under its previous use, as the scenario says.
+- Запас углерода почвы в {category} при прежнем землепользовании — {carbon:n} т С/га, согласно сценарию.
+previous_soil_unused:
+- '`converted_land` gives the soil of {category}, but the register has no such land.'
+- В `converted_land` задана почва для {category}, но таких земель в реестре нет.
+no_previous_soil:
+- The change of soil carbon on {category} is not estimated. Give the previous use's soil under `converted_land`.
+- Изменение углерода почвы в {category} не оценено. Укажите запас при прежнем землепользовании в `converted_land`.
+survey_components_differ:
+- Two surveys measured different components of dead wood. The change of {years} covers only those that both measured,
+  while the stock passes through each survey.
+- В двух обследованиях учтены разные компоненты мёртвой древесины. Изменение за {years} найдено только по общим
+  для обоих, а запас соответствует каждому обследованию.
+survey_shares_nothing:
+- Two surveys have no component of dead wood in common, so its change is not estimated there in {years}. Name the
+  components alike in both.
+- У двух обследований нет общих компонентов мёртвой древесины, поэтому её изменение за {years} там не оценено. Назовите
+  компоненты одинаково в обоих.
+survey_exceeded:
+- 'Enterprises'' own surveys hold more dead wood than their region''s survey, so the region''s total exceeds it:
+  {regions:name}.'
+- 'По обследованиям лесничеств мёртвой древесины больше, чем по обследованию всего субъекта, поэтому итог превышает
+  его: {regions:name}.'
+yearly_error:
+- The default yearly error of 3% was calibrated on five European countries' reported series, each taken as one enterprise.
+  It is independent between enterprises (here {count:n}), so over many of them it averages away. An error of a year's
+  whole register would not.
+- Ежегодная ошибка 3%, принятая по умолчанию, подобрана по отчётным рядам пяти европейских стран, каждая из которых
+  взята как одно лесничество. Между лесничествами (здесь их {count:n}) она независима и при большом их числе погашается.
+  Общая для всего реестра ошибка года не погашалась бы.
+no_yearly_error:
+- The scenario gives the register's stock no yearly error, so the intervals of stock change are much too narrow
+  for most registers.
+- В сценарии ежегодная ошибка запаса равна нулю, поэтому для большинства реестров интервалы изменения запаса сильно
+  занижены.

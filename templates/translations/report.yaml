@@ -85,8 +85,8 @@ summary_no_net_gain_loss:
 - 'По балансу потоков прирост добавляет живым деревьям {value} {unit}. Являются ли леса поглотителем или источником,
   не оценено: для метода поступлений и потерь нужен объём заготовки.'
 summary_years:
-- 'The net is estimated for {years}. Years with a net removal: {sinks}; with a net emission: {sources}.'
-- 'Нетто-выброс оценён за {years}. Лет с нетто-поглощением: {sinks}; с нетто-выбросом: {sources}.'
+- The net covers all the land in {years}. Of those years, {sinks} had a net removal and {sources} a net emission.
+- 'Нетто-выброс оценён для всех земель за {years}. Из них лет с нетто-поглощением: {sinks}; с нетто-выбросом: {sources}.'
 summary_range:
 - The range beside a figure is where the true value is expected to lie, 19 times in 20, given the stated errors
   of the register and the factors. It does not cover a bias of the register itself.
@@ -97,8 +97,8 @@ summary_audit_errors:
 - 'Аудит выявил в исходных данных ошибок: {count}. Расчёт выполнен по данным как они есть. См. раздел о контроле
   качества.'
 summary_partial:
-- A figure marked † covers only part of the land or of the components.
-- Величина со знаком † охватывает лишь часть земель или составляющих.
+- 'This is partial: it covers {share:.1%} of the area.'
+- 'Оценка неполна: она охватывает {share:.1%} площади.'
 summary_more_warnings:
 - Further cautions stand under Activity data and Budgets.
 - Другие оговорки даны в разделах об исходных данных и бюджетах.
@@ -285,3 +285,17 @@ summary_no_growth:
   either: stock change needs two registers of the same land.'
 - 'Прирост не оценён, так как в реестре нет возраста. Являются ли леса поглотителем или источником, также не оценено:
   для метода разности запасов нужны два учёта одной территории.'
+land:
+- The land ledger
+- Баланс земель
+land_about:
+- Only growth, decay and disturbance are emissions or removals. So the land is accounted for first. Land that changes
+  its class or crosses the boundary takes its carbon along, and that carbon is left out of the flux.
+- Выбросы и поглощение дают только рост, разложение и нарушения. Поэтому сначала составлен баланс земель. Земли,
+  сменившие категорию или пересёкшие границу, переносят свой углерод, и в поток он не входит.
+table_build_up:
+- Build-up on converted land
+- Накопление углерода на переведённых землях
+map_partial:
+- 'Partial, and so per hectare of the land that has data: {names}.'
+- 'Данные неполны и отнесены к гектару охваченных земель: {names}.'

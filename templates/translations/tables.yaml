@@ -190,10 +190,10 @@ change_pct:
 - Change, %
 - Изменение, %
 trend_note:
-- Errors that the two years share cancel in the change. Where the first year's interval includes zero, a percentage
-  means nothing (NA).
-- Общие для двух лет ошибки в изменении погашаются. Если интервал первого года включает нуль, процент не имеет смысла
-  (NA).
+- A trend is taken between full years only. Errors that the two years share cancel in it. Where the first year's
+  interval includes zero, a percentage means nothing (NA).
+- Тренд определён только между годами с полным охватом. Общие для двух лет ошибки в нём погашаются. Если интервал
+  первого года включает ноль, процент не имеет смысла (NA).
 category:
 - Category
 - Категория
@@ -276,12 +276,6 @@ event_stated:
 event_detected:
 - Pooled, as the areas match
 - Объединены по совпадению площадей
-event_no_later:
-- 'Left out: no later register'
-- 'Исключено: нет следующего учёта'
-event_no_earlier:
-- 'Left out until then: no earlier register'
-- 'До этого исключено: нет предыдущего учёта'
 survey_t:
 - Survey, t C
 - Обследование, т C
@@ -322,8 +316,8 @@ legend_extrapolated:
 - '** Extrapolated.'
 - '** Экстраполяция.'
 legend_partial:
-- † Covers only part of the land or of the components.
-- † Охватывает лишь часть земель или составляющих.
+- '† Partial: some of the land, or a part of the figure on some of it, is lacking.'
+- '† Неполная величина: нет части земель либо одной из составляющих на части земель.'
 legend_ne:
 - 'NE: not estimated.'
 - NE — не оценено.
@@ -528,3 +522,142 @@ numbers_read_as_note:
 numbers_long_note:
 - Of a very long sheet, the copy holds the head and the rows with totals or unexplained numbers.
 - Из очень длинного листа скопированы начало и строки с итогами или нераспознанными числами.
+covers:
+- 'partial: {share:.1%} of the area'
+- 'неполно: {share:.1%} площади'
+covered_pct:
+- Area covered, %
+- Охват площади, %
+legend_shares:
+- 'Share of the area that † covers: {shares:.1%}.'
+- 'Доля площади, охваченная величинами со знаком †: {shares:.1%}.'
+chart_partial_lines:
+- Hollow markers are partial figures, which cover only part of the land.
+- Полые маркеры — неполные величины, охватывающие лишь часть земель.
+chart_partial_columns:
+- Hatched columns are partial figures, which cover only part of the land.
+- Заштрихованы неполные величины, охватывающие лишь часть земель.
+chart_partial_bars:
+- '† Partial: covers only part of the land.'
+- † Охватывает лишь часть земель.
+approach_1_no_trend:
+- Approach 1 gives no uncertainty for this trend, because it takes every error as shared by both years. Use the
+  interval in the table of trends.
+- Подход 1 не даёт неопределённости этого тренда, так как считает все ошибки общими для обоих лет. Пользуйтесь интервалом
+  из таблицы трендов.
+approach_1_partial:
+- 'These figures are partial: they cover only part of the land.'
+- 'Эти величины неполны: они охватывают лишь часть земель.'
+title_ledger:
+- 'Land ledger: stocked area between registers'
+- 'Баланс земель: покрытая лесом площадь между учётами'
+sheet_ledger:
+- Land ledger
+- Баланс земель
+ledger_note:
+- Opening area + land in − land out + boundary + the rest = closing area. The rest is stands felled, killed or regrown,
+  and new planting on 4.A.2. Only land that has both registers is shown.
+- Начальная площадь + поступило − выбыло + изменение границ + прочее = конечная площадь. Прочее — вырубленные, погибшие
+  и возобновившиеся насаждения, а в 4.A.2 — новые посадки. Показаны только земли, по которым есть оба учёта.
+ledger_opening:
+- Opening area
+- На начало
+ledger_land_in:
+- Land in
+- Поступило
+ledger_land_out:
+- Land out
+- Выбыло
+ledger_boundary:
+- Boundary
+- Изменение границ
+ledger_rest:
+- The rest
+- Прочее
+ledger_closing:
+- Closing area
+- На конец
+registers:
+- Registers
+- Годы учёта
+land_class:
+- Class of land
+- Категория земель
+land:
+- Land
+- Земли
+title_moves:
+- Moves of land, stated and inferred
+- 'Переводы земель: заданные и выявленные'
+sheet_moves:
+- Moves of land
+- Переводы земель
+moved_from:
+- From
+- Откуда
+moved_to:
+- To
+- Куда
+how_known:
+- How it is known
+- Основание
+move_stated:
+- Stated
+- Задан в таблице
+move_relabelled:
+- 'Inferred: the same stands under another label'
+- 'Выявлен: те же насаждения отнесены к другой категории'
+move_grown_up:
+- 'Inferred: what 4.A.2 lost, oldest first'
+- 'Выявлен: убыль 4.A.2, начиная со старших насаждений'
+move_opposite:
+- 'Inferred: the two classes changed in opposite directions'
+- 'Выявлен: площади двух категорий изменились в разные стороны'
+move_by_share:
+- 'Inferred: the managed share differs between the registers'
+- 'Выявлен: доля управляемых лесов в двух учётах различна'
+move_boundary:
+- The whole area changed
+- Изменилась общая площадь
+move_constant_area:
+- The constant-area form
+- Расчёт при постоянной площади
+title_bridge:
+- From the difference of stocks to the flux, {unit}
+- От разности запасов к потоку углерода, {unit}
+sheet_bridge:
+- Stocks to flux
+- От запасов к потоку
+bridge_difference:
+- Difference of stocks
+- Разность запасов
+bridge_transfers:
+- 'Less: transfers'
+- 'Минус: переводы земель'
+bridge_boundary:
+- 'Less: boundary'
+- 'Минус: изменение границ'
+bridge_assumptions:
+- 'Less: assumptions'
+- 'Минус: допущения'
+bridge_build_up:
+- 'Plus: build-up on 4.A.2'
+- 'Плюс: накопление в 4.A.2'
+bridge_flux:
+- Flux
+- Поток
+bridge_note:
+- A gain is positive. Assumptions are what the difference owes to other factors, age groups or surveyed components,
+  and to the area under litter and soil.
+- Увеличение запаса положительно. Допущения — часть разности, вызванная сменой коэффициентов, групп возраста или
+  учтённых при обследовании компонентов, а также изменением площади под подстилкой и почвой.
+bridge_managed:
+- The figures are for all pools of managed land, by stock change. The working workbook has each pool and region.
+- Данные относятся ко всем пулам управляемых земель по методу разности запасов. Пулы и субъекты по отдельности даны
+  в рабочей книге.
+event_lacking:
+- Lacking in {years}
+- Нет данных за {years}
+event_unexplained:
+- 'Not compared: it took or gave land in an unknown amount'
+- 'Не сравниваются: передана или принята неизвестная площадь'

@@ -557,15 +557,9 @@ error_dead_wood_model:
 error_dead_wood_default:
 - Default dead wood stock
 - Запас мёртвой древесины по умолчанию
-error_litter:
-- Litter table
-- Таблица запасов подстилки
 error_litter_default:
 - Default litter stock
 - Запас подстилки по умолчанию
-error_soil:
-- Soil table
-- Таблица запасов почвы
 error_soil_default:
 - Default soil stock
 - Запас почвы по умолчанию
@@ -734,3 +728,147 @@ fuel_general:
 broadleaves:
 - Broadleaves
 - Лиственные
+fire_co2:
+- CO₂ from fires beyond the budget
+- CO₂ от пожаров сверх бюджета
+closing_area:
+- Area at the end of the year
+- Площадь на конец года
+flows_dead_wood_disturbed:
+- 'Dead wood: on land felled or killed'
+- 'Мёртвая древесина: на вырубленных и погибших участках'
+build_up_dead_wood:
+- Build-up of dead wood on converted land
+- Накопление мёртвой древесины на переведённых землях
+build_up_litter:
+- Build-up of litter on converted land
+- Накопление подстилки на переведённых землях
+build_up_soil:
+- Build-up of soil carbon on converted land
+- Накопление углерода почвы на переведённых землях
+previous_soil:
+- Soil of the previous use
+- Почва при прежнем землепользовании
+error_previous_soil:
+- Soil of the previous use
+- Почва при прежнем землепользовании
+error_biomass_table:
+- Rows of the own table of biomass
+- Строки собственной таблицы фитомассы
+error_dead_wood_table:
+- Rows of the own table of dead wood
+- Строки собственной таблицы мёртвой древесины
+error_litter_table:
+- Rows of the own table of litter
+- Строки собственной таблицы подстилки
+error_soil_table:
+- Rows of the own table of soil
+- Строки собственной таблицы почвы
+check_impossible:
+- Impossible figure
+- Невозможная величина
+class_unmanaged:
+- Unmanaged
+- Неуправляемые
+class_outside:
+- Outside
+- Вне реестра
+land_managed:
+- Managed land
+- Управляемые земли
+land_all:
+- All land
+- Все земли
+covered_net_co2:
+- net CO₂ covers
+- нетто-выброс CO₂ охватывает
+covered_area:
+- the stocks cover
+- запасы охватывают
+covered_ch4:
+- the gases from fires cover
+- выбросы от пожаров охватывают
+limit_fellable_ha:
+- hectares of managed forest that are not shrubs
+- гектаров управляемых лесов без кустарников
+limit_fellable_m3:
+- m³ that stand on managed land, without shrubs
+- м³ запаса управляемых лесов без кустарников
+limit_forest_ha:
+- hectares of forest
+- гектаров покрытых лесом земель
+limit_forest_m3:
+- m³ of growing stock
+- м³ запаса
+limit_most_cutover_ha:
+- hectares that felling all the managed forest every year would leave
+- гектаров, которые дала бы ежегодная вырубка всех управляемых лесов
+limit_most_burnt_ha:
+- hectares that burning all the forest every year would leave
+- гектаров, которые дала бы ежегодная гибель всех лесов
+part_fire_gases:
+- CH₄ and N₂O from fires
+- CH₄ и N₂O от пожаров
+part_fire_co2:
+- CO₂ from surface fires
+- CO₂ от низовых пожаров
+part_crown_fires:
+- crown fires
+- верховые пожары
+part_surface_fires:
+- surface fires
+- низовые пожары
+part_fuelwood:
+- fuelwood
+- заготовка дров
+part_disturbance:
+- stands killed
+- гибель насаждений
+part_dead_wood:
+- the change of dead wood
+- изменение мёртвой древесины
+part_litter:
+- the change of litter
+- изменение подстилки
+part_soil:
+- the change of soil carbon
+- изменение углерода почвы
+part_converted_soil:
+- the soil of converted land
+- почва переведённых земель
+part_ageless_gain:
+- the growth of stands with no age
+- прирост насаждений без возраста
+remedy_fire_gases:
+- Give the area burnt there, or 0
+- Укажите пройденную огнём площадь или 0
+remedy_fire_co2:
+- Give the area burnt there, or 0
+- Укажите пройденную огнём площадь или 0
+remedy_crown_fires:
+- Give the area burnt there, or 0
+- Укажите пройденную огнём площадь или 0
+remedy_surface_fires:
+- Give the area burnt there, or 0
+- Укажите пройденную огнём площадь или 0
+remedy_fuelwood:
+- Give `fuelwood_m3` there, or 0
+- Укажите `fuelwood_m3` или 0
+remedy_disturbance:
+- Give `fire_killed_ha` there, or 0
+- Укажите `fire_killed_ha` или 0
+remedy_dead_wood:
+- The notes on the budgets say what it needs
+- Недостающие данные названы в примечаниях к бюджетам
+remedy_litter:
+- The notes on the budgets say what it needs
+- Недостающие данные названы в примечаниях к бюджетам
+remedy_soil:
+- The notes on the budgets say what it needs
+- Недостающие данные названы в примечаниях к бюджетам
+remedy_converted_soil:
+- Give the previous use's soil under `converted_land`
+- Укажите запас почвы при прежнем землепользовании в `converted_land`
+remedy_ageless_gain:
+- Give their age groups
+- Укажите их группы возраста

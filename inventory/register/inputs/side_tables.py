@@ -1,4 +1,4 @@
-"""The smaller inputs: successions, surveys, climate and mortality."""
+"""The smaller inputs: successions, transfers, surveys, climate and mortality."""
 
 import math
 import re
@@ -9,6 +9,9 @@ import numpy as np
 
 from inventory.errors import nearest, refusal
 from inventory.messages import message
+from inventory.reference import spelling
+from inventory.reference.names import Names
+from inventory.reference.vocabulary import TRANSFER_ENDS
 from inventory.register.inputs import identity, scales
 from inventory.register.inputs.sheets import Kind
 from inventory.register.tables import unexplained
@@ -21,6 +24,14 @@ from inventory.register.tables.words.measures import named_measure
 
 # Numbers that say what a row is about, and so may stand across the top as well.
 _NUMERIC_LABELS = ("month", "age", "latitude")
+_OTHER_ENDS = {
+    spelling.key(text): end
+    for end, texts in {
+        "unmanaged": ("unmanaged", "неуправляемые", "неуправляемые леса", "неуправляемый"),
+        "outside": ("outside", "вне реестра", "извне", "вне"),
+    }.items()
+    for text in texts
+}
 
 
 class Layout(NamedTuple):
@@ -49,14 +60,35 @@ def decay_classes(facts: Facts) -> list[str]:
     return [re.sub(r"[.,]0+$", "", text or "") for text in facts["decay_class"].values()]
 
 
+def _in_hectares_and_m3(facts: Facts, columns: dict[str, Any], *measures: str) -> None:
+    for measure in measures:
+        if measure in facts:
+            scale = scales.scale_of(facts, measure)
+            if not scale:
+                raise refusal(
+                    facts.table.place(), f"the unit of {measure} is not stated", "Put it in the heading."
+                )
+            columns[measure] = columns[measure] * scale
+
+
+def _check_transfers(facts: Facts, columns: dict[str, Any]) -> None:
+    _in_hectares_and_m3(facts, columns, "area_ha", "stock_m3")
+    for side in ("from", "to"):
+        columns[side] = [_transfer_end(facts.table.reading.names, text) for text in columns[side]]
+        is_unknown = np.array([end is None for end in columns[side]])
+        facts.refuse(is_unknown, side, "this is no class of land", f"Use one of: {', '.join(TRANSFER_ENDS)}.")
+    is_same = np.array(
+        [one == other is not None for one, other in zip(columns["from"], columns["to"], strict=True)]
+    )
+    facts.refuse(is_same, "to", "the land moves to the class that it is in", "Correct `from` or `to`.")
+
+
+def _transfer_end(names: Names, text: str) -> str | None:
+    return names.find("category", text) or _OTHER_ENDS.get(spelling.key(text))
+
+
 def _check_survey(facts: Facts, columns: dict[str, Any]) -> None:
-    if "volume_m3" in facts:
-        scale = scales.scale_of(facts, "volume_m3")
-        if not scale:
-            raise refusal(
-                facts.table.place(), "the unit of the volumes is not stated", "Put it in the heading."
-            )
-        columns["volume_m3"] = columns["volume_m3"] * scale
+    _in_hectares_and_m3(facts, columns, "volume_m3")
     both_or_none = np.isnan(columns["volume_m3"]) == np.isnan(columns["volume_m3_ha"])
     facts.refuse(both_or_none, None, "a row needs one volume", "Give either volume_m3 or volume_m3_ha.")
 
@@ -65,6 +97,12 @@ ANY = (0.0, math.inf)
 LAYOUTS = {
     "succession": Layout(
         ("year", "region", "predecessor", "successor", "successor_region"), {}, ("predecessor", "successor")
+    ),
+    "transfers": Layout(
+        ("year", "region", "enterprise", "from", "to"),
+        {"area_ha": ANY, "stock_m3": ANY},
+        ("from", "to", "area_ha"),
+        _check_transfers,
     ),
     "surveys": Layout(
         ("year", "region", "enterprise", "species", "decay_class", "forest", "component"),

@@ -10,8 +10,11 @@ from inventory.register.index import RegisterIndex
 class Cells:
     """Sums are arrays of curve × age group, where a curve is one species of a region in a year."""
 
-    def __init__(self, index: RegisterIndex) -> None:
-        region_year, first = distinct([index.region, index.year])
+    def __init__(
+        self, index: RegisterIndex, apart: Array | None = None, age_group: Array | None = None
+    ) -> None:
+        """`apart` keeps a region's registers of one year in several groups. `age_group` replaces the strata's own."""
+        region_year, first = distinct([index.region, index.year, *([] if apart is None else [apart])])
         curve, example = distinct([region_year.astype(np.int32)[index.of_stratum], index.species])
         self.region_year: Array = region_year[index.of_stratum[example]]
         self.region_years = len(first)
@@ -20,7 +23,7 @@ class Cells:
         self.species: Array = index.species[example]
         self.shape = len(example), len(AGE_GROUPS)
         curve *= len(AGE_GROUPS)
-        curve += index.age_group
+        curve += index.age_group if age_group is None else age_group
         self.of_stratum = curve
 
     def total(self, per_stratum: Array) -> Array:

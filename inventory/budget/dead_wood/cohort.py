@@ -6,19 +6,16 @@ from typing import Any
 import numpy as np
 
 from inventory.arrays import Array, ratio
-from inventory.budget import decay
-from inventory.budget.cells import Cells
-from inventory.budget.cohort_inputs import CohortInputs
+from inventory.budget.dead_wood import decay
+from inventory.budget.dead_wood.cohort_inputs import CohortInputs
 from inventory.budget.figures import Basis, Deviation, Pool
-from inventory.budget.pools import BY_STOCK
+from inventory.budget.stocks.cells import Cells
+from inventory.budget.stocks.pools import BY_STOCK, Pools
 from inventory.factors.by_age_tables import schepaschenko2018_table
-from inventory.factors.interface import Context
-from inventory.factors.methods import Applied
 from inventory.factors.stands import species_m3_ha
 from inventory.messages import Note, message
 from inventory.reference import ages
 from inventory.reference.vocabulary import AGE_GROUPS, FULL_AGE_GROUPS, MATURE_AGE_GROUPS, MERGED_AGE_GROUPS
-from inventory.register.index import RegisterIndex
 
 ORIGINS = ("new", "post_fire", "post_felling")
 _FULL = [AGE_GROUPS.index(group) for group in FULL_AGE_GROUPS]
@@ -90,17 +87,48 @@ def _bridged(per_hectare: Array, ages_years: Array) -> Array:
     return bridged
 
 
-class CohortModel:
-    """`pools` holds the stocks and flows by name, and `ratios` the t C per m³ of each cell."""
+def live_fractions(pools: Pools) -> dict[str, Basis]:
+    """Live carbon by fraction. A method with no stems and branches borrows the by-age table's proportions."""
+    biomass, context = pools.biomass, pools.context
+    factors, keys = biomass.factors, biomass.stands.keys
+    columns = {name: factors[name].copy() for name in ("stem", "branches", "below")}
+    gaps = np.isnan(columns["branches"])
+    if gaps.any():
+        # Shrubs have no such row either, and take that of the other soft broadleaves.
+        has_row = [
+            row["species"] for row in context.reference.rows("species_biomass_rows") if row["by_age_row"]
+        ]
+        species = keys["species"][gaps]
+        table = schepaschenko2018_table(
+            keys[gaps].assign(species=species.where(species.isin(has_row), "other_soft_broadleaves")), context
+        )
+        for name in ("stem", "branches"):
+            columns[name][gaps] = factors["above"][gaps] * table[name] / table["above"]
+    columns["living"] = factors["above"] + factors["below"]
+    stock, code = pools.index.strata["stock_m3"].to_numpy(), biomass.stands.code
+    return {
+        name: Basis(
+            name, pools.index, stock, "m3", code, values * factors["carbon_fraction"], applied=biomass
+        )
+        for name, values in columns.items()
+    }
 
-    def __init__(
-        self, index: RegisterIndex, cells: Cells, biomass: Applied, inputs: CohortInputs, forest_ha: Array
-    ) -> None:
-        self.index, self.cells, self.biomass, self.context = index, cells, biomass, inputs.context
+
+class CohortModel:
+    """`pools` holds the stocks and flows by name, and `ratios` the t C per m³ of each cell.
+
+    `returns_burnt`, `returns_cutover` and `decay_on_burns` are what they would be if every hectare regrew.
+    """
+
+    def __init__(self, live: Pools, cells: Cells, fractions: dict[str, Basis], inputs: CohortInputs) -> None:
+        index = self.index = live.index
+        self.cells, self.biomass, self.inputs, self.context = cells, live.biomass, inputs, inputs.context
         reference, self.notes = self.context.reference, inputs.notes
+        if np.isnan(self.biomass.factors["branches"]).any():
+            self.notes.append(Note("assumptions", message("notes.cohort_proportions")))
         self.area = self._effective_area()
         area, self.stock_m3 = cells.total(self.area), cells.total(index.strata["stock_m3"].to_numpy())
-        carbon = self._fractions(self.context)
+        carbon = {name: cells.total(basis.per_stratum()) for name, basis in fractions.items()}
         remainder, spans = reference.assumed("soil_transfer_remainder"), self._spans(area)
         is_conifer = np.array(
             [
@@ -109,9 +137,11 @@ class CohortModel:
             ]
         )
         rate = decay.decay_rate_per_year(
-            is_conifer[cells.species, None], inputs.humidity()[:, None], inputs.diameter_cm(area > 0)
+            is_conifer[cells.species, None],
+            inputs.humidity[cells.region, None],
+            inputs.diameter_cm(cells, area > 0),
         )[:, _FULL]
-        share = inputs.mortality_share(carbon["living"], self.stock_m3)[:, _FULL]
+        share = inputs.mortality_share(cells, carbon["living"] > 0)[:, _FULL]
         mortality = share * _bridged(
             ratio(carbon["living"] @ _STEPS, area @ _STEPS, np.nan), spans.mean(axis=-1)
         )
@@ -125,20 +155,19 @@ class CohortModel:
                 area * felled,
             ),
         }
-        history = {kind: inputs.history(kind, forest_ha) for kind in left_t}
+        history = {kind: [own[cells.region] for own in inputs.history[kind]] for kind in left_t}
         old_rate = rate[:, FULL_AGE_GROUPS.index("mature")]
-        flows: dict[str, Any] = {"mortality": mortality, "inherited": np.zeros_like(mortality)}
+        flows: dict[str, Any] = {"mortality": mortality}
         for (kind, (tonnes, hectares)), origin in zip(left_t.items(), ORIGINS[1:], strict=True):
-            years, mean_share, yearly_share = history[kind]
+            years, mean_share = history[kind]
             initial = ratio(cells.regional(tonnes.sum(axis=1)), cells.regional(hectares.sum(axis=1)))
             descent = ratio(mean_share, history["burnt"][1] + history["cutover"][1])
             debris[origin] = inherited_debris(initial * descent, old_rate, years, spans, remainder)
             on_return = decay.single_cohort(old_rate, years, remainder)
-            flows["inherited"] += (yearly_share * initial * on_return.remaining)[:, None]
+            every_step = initial[:, None] * np.ones(mortality.shape)
+            flows[f"returns_{kind}"] = every_step * on_return.remaining[:, None]
             if kind == "burnt":
-                flows["decay_on_burns"] = np.broadcast_to(
-                    (yearly_share * initial * on_return.decayed)[:, None], mortality.shape
-                )
+                flows["decay_on_burns"] = every_step * on_return.decayed[:, None]
         flows |= {"stock": sum(part.stock for part in debris.values())}
         flows |= {
             name: -sum(getattr(part, name) for part in debris.values()) for name in ("decay", "to_soil")
@@ -160,31 +189,6 @@ class CohortModel:
             area[lacking] = stock[lacking] / species_m3_ha(self.index, self.context.reference, lacking)
         result: Array = area
         return result
-
-    def _fractions(self, context: Context) -> dict[str, Array]:
-        """Live carbon in each cell. A method with no stems and branches borrows the by-age table's proportions."""
-        factors, keys = self.biomass.factors, self.biomass.stands.keys
-        columns = {name: factors[name].copy() for name in ("stem", "branches", "below")}
-        gaps = np.isnan(columns["branches"])
-        if gaps.any():
-            # Shrubs have no such row either, and take that of the other soft broadleaves.
-            has_row = [
-                row["species"] for row in context.reference.rows("species_biomass_rows") if row["by_age_row"]
-            ]
-            species = keys["species"][gaps]
-            table = schepaschenko2018_table(
-                keys[gaps].assign(species=species.where(species.isin(has_row), "other_soft_broadleaves")),
-                context,
-            )
-            for name in ("stem", "branches"):
-                columns[name][gaps] = factors["above"][gaps] * table[name] / table["above"]
-            self.notes.append(Note("assumptions", message("notes.cohort_proportions")))
-        columns["living"] = factors["above"] + factors["below"]
-        stock, code = self.index.strata["stock_m3"].to_numpy(), self.biomass.stands.code
-        return {
-            name: self.cells.total(stock * (values * factors["carbon_fraction"])[code])
-            for name, values in columns.items()
-        }
 
     def _spans(self, area: Array) -> Array:
         """Whole years at which each step begins and ends, from the region's mean felling age."""
@@ -214,6 +218,7 @@ class CohortModel:
                     self.cells.of_stratum,
                     per_hectare.ravel(),
                     [deviation],
+                    source="cohort",
                 ),
                 BY_STOCK,
             )

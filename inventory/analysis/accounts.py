@@ -1,0 +1,61 @@
+"""The land ledger and the way from stocks to fluxes, summed for the submissions."""
+
+import numpy as np
+import pandas as pd
+
+from inventory.analysis.results import Results
+from inventory.arrays import Array
+from inventory.budget.quantities import POOLS
+from inventory.land.classes import CONVERTED_CLASSES, OUTSIDE
+from inventory.land.land import Land
+from inventory.land.series import CLOSING, OPENING
+
+BRIDGE = ("difference", "transfers", "boundary", "assumptions", "build_up", "flux")
+
+
+def ledger_rows(land: Land) -> pd.DataFrame:
+    """A row for each link and class that has land or a move."""
+    columns = land.ledger.accounts
+    link, land_class = np.nonzero(np.any([own != 0 for own in columns.values()], axis=0))
+    keys = {
+        "link": link,
+        "first_year": land.series.link_years[OPENING][link],
+        "last_year": land.series.link_years[CLOSING][link],
+    }
+    return pd.DataFrame(
+        keys | {"land_class": land_class} | {name: own[link, land_class] for name, own in columns.items()}
+    )
+
+
+def moves_in_year(land: Land, year: int) -> Array:
+    """The hectares that moved, as from × to with the outside last.
+
+    An interval's moves are spread evenly over its years, as its areas are. What converted land gains was converted.
+    """
+    series, moves = land.series, land.ledger.moves
+    in_year = ((series.link_years[OPENING] <= year) & (year < series.link_years[CLOSING])) / series.span
+    moved_ha, rest_ha = np.zeros((OUTSIDE + 1, OUTSIDE + 1)), land.ledger.accounts["rest"]
+    np.add.at(
+        moved_ha,
+        (moves["origin"], moves["destination"]),
+        moves["area_ha"].to_numpy() * in_year[moves["link"]],
+    )
+    converted_ha = rest_ha.clip(min=0) * np.isin(range(OUTSIDE), CONVERTED_CLASSES)
+    moved_ha[OUTSIDE, :OUTSIDE] += in_year @ converted_ha
+    return moved_ha
+
+
+def bridge(results: Results, view: str) -> dict[str, dict[str, Array]]:
+    """For each pool that has a stock change, the columns of BRIDGE at each key of the levels."""
+    calculation, found = results.calculation, {}
+    for pool in POOLS:
+        figure = calculation.figure(f"stock_change_{pool}", view)
+        if figure.estimated.any():
+            parts = dict.fromkeys(BRIDGE, np.zeros(calculation.series.count))
+            if calculation.changes(pool):
+                parts |= calculation.stock_change.bridge(pool, calculation.land.classes.view(view))
+            if pool != "living":
+                parts["build_up"] = calculation.figure(f"build_up_{pool}", view).values
+            sums = {name: results.levels.sums @ (own * figure.estimated) for name, own in parts.items()}
+            found[pool] = sums | {"flux": results.values(figure)}
+    return found

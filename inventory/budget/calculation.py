@@ -1,0 +1,237 @@
+"""Every quantity that the inputs allow, and the gases of the budget that is reported."""
+
+from collections.abc import Callable
+from functools import cache, cached_property, reduce
+
+import numpy as np
+
+from inventory.arrays import Array, ratio
+from inventory.budget.converted import BuildUp
+from inventory.budget.figures import Figure
+from inventory.budget.fires import Fires
+from inventory.budget.flows import Flows
+from inventory.budget.gain_loss import gain_loss
+from inventory.budget.incidence import ByView
+from inventory.budget.quantities import (
+    CO2_PER_CARBON,
+    FIRE_GASES,
+    LOSSES,
+    POOLS,
+    QUANTITIES,
+    UNITS,
+    Kind,
+    Quantity,
+)
+from inventory.budget.stock_change import StockChange
+from inventory.budget.stocks.pools import with_share
+from inventory.budget.stocks.stocks import Stocks
+from inventory.land.classes import View
+
+# Stock whose area was rounded to zero still has an extent.
+_LEAST_HA_PER_M3 = 1e-6
+
+
+class Calculation(Stocks):
+    @cached_property
+    def budget(self) -> str:
+        """The budget that goes into the CRT."""
+        return self.scenario.methods.budget or self._default_budget
+
+    @property
+    def _default_budget(self) -> str:
+        return "stock_change" if self.series.link_count else "flows"
+
+    @cached_property
+    def stock_change(self) -> StockChange:
+        return StockChange(self)
+
+    @cached_property
+    def flows(self) -> Flows:
+        return Flows(self)
+
+    @cached_property
+    def fires(self) -> Fires:
+        return Fires(self)
+
+    @cached_property
+    def build_up(self) -> BuildUp:
+        return BuildUp(self)
+
+    @cached_property
+    def _gain_loss_flows(self) -> dict[str, ByView]:
+        has_inputs = self.disturbances.measures & {"harvest_m3", "increment_m3", "fuelwood_m3"}
+        return gain_loss(self.flows) if has_inputs or self.budget == "gain_loss" else {}
+
+    @cached_property
+    def quantities(self) -> list[str]:
+        """The quantities of results.csv that this run estimated anywhere."""
+        return [name for name in UNITS if self.figure(name).estimated.any()]
+
+    def net_quantity(self, pool: str, budget: str | None = None) -> str:
+        """The quantity that stands for a pool's net change. Gain-loss covers live biomass only."""
+        budget = budget or self.budget
+        if budget == "gain_loss" and pool != "living":
+            budget = self._default_budget
+        return f"stock_change_{pool}" if budget == "stock_change" else f"{budget}_{pool}_net"
+
+    def view_of(self, quantity: str, view: str | None = None) -> View:
+        return self.land.classes.view(view or QUANTITIES[quantity].land)
+
+    def figure(self, quantity: str, view: str | None = None) -> Figure:
+        """A quantity on its own land, or on the part of the land that `view` names."""
+        return self._figure(quantity, self.view_of(quantity, view))
+
+    def extent_ha(self, view: View) -> Array:
+        """The area by which coverage is measured: for the rows of the series, and then for the lacking land."""
+        if view not in self._extents:
+            area, stock = (
+                self.yearly.whole(self.own[name], view, name) for name in ("area", "growing_stock")
+            )
+            self._extents[view] = np.where(area > 0, area, _LEAST_HA_PER_M3 * stock)
+        return self._extents[view]
+
+    @cached_property
+    def _extents(self) -> dict[View, Array]:
+        return {}
+
+    @cached_property
+    def _figure(self) -> Callable[[str, View], Figure]:
+        makers = {
+            Kind.STOCK: self._stock,
+            Kind.STOCK_CHANGE: self._stock_change,
+            Kind.FLOWS: self._flow,
+            Kind.GAIN_LOSS: self._gain_loss,
+            Kind.BUILD_UP: self._build_up,
+            Kind.FIRES: self._fire,
+            Kind.REPORTED: self._reported,
+            Kind.TOTAL: self._total,
+        }
+
+        @cache
+        def figure(name: str, view: View) -> Figure:
+            return makers[QUANTITIES[name].kind](QUANTITIES[name], view) or self.yearly.nothing(False)
+
+        return figure
+
+    def _stock(self, quantity: Quantity, view: View) -> Figure | None:
+        if quantity.name == "closing_area":
+            return self.stock("area", view, ahead=True)
+        if quantity.part != "understorey":
+            return self.stock(quantity.name, view)
+        is_unknown = np.isnan(self.biomass.factors["understorey"])  # a memo item, known only for some species
+        if is_unknown.all():
+            return None
+        memo, unknown = (
+            self.stock(quantity.name, view),
+            with_share(self.own["area"], is_unknown[self.biomass.stands.code]),
+        )
+        lacking = ratio(self.yearly.stock(unknown, view).values, self.stock("area", view).values)
+        return memo.only(memo.values > 0).with_gap("understorey", memo.values > 0, lacking)
+
+    def _only_build_up(self, quantity: Quantity, view: View, nothing: Figure) -> Figure | None:
+        """A Tier 1 pool changes on converted land alone."""
+        has_net = quantity.part == "net" and self.build_up.applies_to(quantity.pool)
+        return self.build_up.added_to(nothing, quantity.pool, view, is_alone=True) if has_net else None
+
+    def _build_up(self, quantity: Quantity, view: View) -> Figure | None:
+        return self._only_build_up(quantity._replace(part="net"), view, self.yearly.nothing())
+
+    def _stock_change(self, quantity: Quantity, view: View) -> Figure | None:
+        pool = quantity.pool
+        if not self.changes(pool):
+            return self._only_build_up(quantity, view, self.stock_change.nothing())
+        if quantity.part == "net":
+            return self.build_up.added_to(self.stock_change.flux(pool, view), pool, view)
+        whole = self._figure(f"stock_change_{pool}", view)
+        if quantity.part == "area_effect":
+            return self.stock_change.area_effect(pool).only(whole.estimated)
+        return whole + self._figure(f"stock_change_{pool}_area_effect", view) * -1
+
+    def _flow(self, quantity: Quantity, view: View) -> Figure | None:
+        pool, part = quantity.pool, quantity.part
+        if not self.changes(pool):
+            return self._only_build_up(quantity, view, self.yearly.nothing())
+        flows, is_cohort = self.flows.of(pool), pool == "dead_wood" and self.cohort
+
+        def total(*parts: str) -> Figure:
+            return reduce(Figure.__add__, (self._figure(f"flows_{pool}_{own}", view) for own in parts))
+
+        if part in flows:
+            figure = self.build_up.without_converted_land(flows[part](view))
+            return self.build_up.added_to(figure, pool, view) if part == "gain" else figure
+        if part == "net":
+            return total(*flows)
+        if is_cohort and part == "gain":
+            return total("mortality", "inherited")
+        return self.flows.decay_on_burns(view) if is_cohort and part == "decay_on_burns" else None
+
+    def _gain_loss(self, quantity: Quantity, view: View) -> Figure | None:
+        if quantity.part != "net":
+            return self._gain_loss_flows[quantity.part](view) if self._gain_loss_flows else None
+        return self._figure("gain_loss_living_gain", view) + self._losses("gain_loss", view)
+
+    def _losses(self, budget: str, view: View) -> Figure:
+        """The balance of flows needs both of its losses. Gain-loss needs only the removals."""
+        loss, *others = (self._figure(f"{budget}_living_{name}", view) for name in LOSSES[budget])
+        for name, other in zip(LOSSES[budget][1:], others, strict=True):
+            loss = loss + other if budget == "flows" else loss.plus_known(other, name)
+        return loss
+
+    @cached_property
+    def has_net(self) -> Array:
+        """The rows whose live biomass has a net in the reported budget."""
+        return self.figure(self.net_quantity("living")).estimated
+
+    @cached_property
+    def loses_burns(self) -> Array:
+        """The rows in which `constant_area` takes lost stands for land that left, so that no budget holds a burn."""
+        if self.budget != "stock_change" or not self.scenario.methods.constant_area:
+            return np.zeros(self.series.count, bool)
+        return self.series.per_row((self.land.ledger.crossed_ha < 0).any(axis=1), False)
+
+    def _reported(self, quantity: Quantity, view: View) -> Figure | None:
+        """Every part covers the land whose live biomass has a net, so that the parts add up."""
+        if quantity.part == "net":
+            return self._figure(self.net_quantity(quantity.pool), view).only(self.has_net)
+        if self.budget == "stock_change":
+            return None
+        if quantity.part == "loss":
+            return self._losses(self.budget, view).only(self.has_net)
+        in_year_without_net = ~np.isin(self.series.year, self.series.year[self.has_net])
+        return self._figure(f"{self.budget}_living_gain", view).only(self.has_net | in_year_without_net)
+
+    def _fire(self, quantity: Quantity, view: View) -> Figure | None:
+        if quantity.name in FIRE_GASES:
+            return self.fires.gas(FIRE_GASES[quantity.name], view)
+        if quantity.name == "area_burnt":
+            return self.fires.area_burnt(view)
+        holds_all = self.budget == "stock_change"
+        return None if holds_all else self.fires.co2_beyond(self.flows.killed, view).only(self.has_net)
+
+    def _total(self, quantity: Quantity, view: View) -> Figure:
+        return {"budget_co2": self._budget_co2, "net_co2": self._net_co2, "net_co2e": self._net_co2e}[
+            quantity.name
+        ](view)
+
+    def _budget_co2(self, view: View) -> Figure:
+        total = self._figure("budget_living", view)
+        for pool in POOLS[1:]:
+            own = self._figure(f"budget_{pool}", view)
+            total = total.plus_known(own, pool) if self.changes(pool) else total.or_else(own)
+        return total * -CO2_PER_CARBON
+
+    def _net_co2(self, view: View) -> Figure:
+        total = self._figure("budget_co2", view)
+        return (
+            total
+            if self.budget == "stock_change"
+            else total.plus_known(self._figure("fire_co2", view), "fire_co2")
+        )
+
+    def _net_co2e(self, view: View) -> Figure:
+        """Each gas is summed over all the land that has it. Land with no budget lacks the main part, however much."""
+        total = self._figure("net_co2", view)
+        for gas in ("ch4", "n2o"):
+            total = total.or_else(self._figure(gas, view) * self.reference.assumed(f"gwp_{gas}"))
+        total = total.with_gap("budget", np.ones(self.series.count, bool), ~self.has_net)
+        return total.with_gap("fire_gases", self._figure("ch4", view).estimated)

@@ -1,0 +1,1 @@
+"""Dead wood that no table of factors gives: the cohort model, and surveys."""

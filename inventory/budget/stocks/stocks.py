@@ -1,0 +1,187 @@
+"""The register, completed and multiplied by its factors."""
+
+from functools import cache, cached_property
+
+import numpy as np
+
+from inventory.arrays import Array
+from inventory.budget.dead_wood.cohort import CohortModel, live_fractions
+from inventory.budget.dead_wood.cohort_inputs import CohortInputs
+from inventory.budget.dead_wood.survey import SurveyedDeadWood
+from inventory.budget.disturbances import Disturbances
+from inventory.budget.figures import Figure, Pool
+from inventory.budget.quantities import QUANTITIES
+from inventory.budget.stocks.cells import Cells
+from inventory.budget.stocks.comparable import Comparable
+from inventory.budget.stocks.differences import Differences
+from inventory.budget.stocks.pools import COHORT, Pools, per_stratum, with_share
+from inventory.budget.stocks.yearly import Yearly
+from inventory.errors import refusal, suggestion
+from inventory.factors.interface import Context
+from inventory.factors.methods import Applied
+from inventory.factors.stands import Shift, Stands, describe_stands
+from inventory.land.classes import View
+from inventory.land.land import Land
+from inventory.reference import Reference
+from inventory.reference.vocabulary import NO_AGE
+from inventory.register.inputs.reader import Inputs
+from inventory.scenario import Scenario
+
+
+class Stocks:
+    """Each stage is worked out when it is first asked for."""
+
+    def __init__(
+        self,
+        inputs: Inputs,
+        scenario: Scenario,
+        reference: Reference,
+        shift: Shift | None = None,
+        land: Land | None = None,
+    ) -> None:
+        """`land` may be that of another calculation on the same register, which saves working it out again."""
+        self.inputs, self.scenario, self.reference, self.shift = inputs, scenario, reference, shift
+        self.context = Context(reference, scenario, inputs.tables)
+        self.land = land or Land(inputs, scenario, reference)
+        self.series, self.index = self.land.series, self.land.index
+        self.modelled, self.at_ends = cache(self._modelled), cache(self._at_ends)
+        self.differences = Differences(self.land, self.at_ends)
+        self.yearly = Yearly(self.land, self.modelled, self.differences.per_link)
+        if scenario.methods.dead_wood == "survey" and scenario.survey.model in ("survey", "ipcc2019", COHORT):
+            cause = f"'{scenario.survey.model}' cannot carry a survey through time"
+            raise refusal("survey.model", cause, "Use shvidenko2023, zamolodchikov2009 or a factor table.")
+
+    @cached_property
+    def stands(self) -> Stands:
+        return describe_stands(
+            self.index, self.series.links.lineage, self.scenario, self.reference, self.shift
+        )
+
+    @cached_property
+    def own(self) -> Pools:
+        """Each register under its own factors."""
+        return Pools(self.index, self.stands, self.context)
+
+    @cached_property
+    def comparable(self) -> Comparable:
+        return Comparable(self.land, self.own, self.shift)
+
+    @property
+    def biomass(self) -> Applied:
+        return self.own.biomass
+
+    @property
+    def applied(self) -> dict[str, Applied]:
+        return {"biomass": self.biomass} | self.own.others
+
+    @property
+    def dead_wood_model(self) -> str:
+        return self.own.dead_wood_model
+
+    @cached_property
+    def cells(self) -> Cells:
+        return Cells(self.index)
+
+    @cached_property
+    def disturbances(self) -> Disturbances:
+        return Disturbances(self.inputs.tables.get("disturbances"), self.land, self.reference)
+
+    @cached_property
+    def cohort(self) -> CohortModel | None:
+        if self.dead_wood_model != COHORT:
+            return None
+        if self.index.in_age_groups((NO_AGE,)).any():
+            cause = f"{COHORT} follows stands through their ages, and some of the stock has no age"
+            raise refusal("methods.dead_wood", cause, "Use shvidenko2023 or zamolodchikov2009.")
+        fractions = live_fractions(self.own)
+        forest_ha = self.yearly.whole(self.own["area"], self.land.classes.everything)
+        inputs = CohortInputs(self.cells, fractions["living"], self.disturbances, forest_ha, self.context)
+        return CohortModel(self.own, self.cells, fractions, inputs)
+
+    @cached_property
+    def _cohort_at_ends(self) -> list[CohortModel]:
+        """The model is regional, so at both ends of an interval it is run on the land that they share."""
+        assert self.cohort
+        fractions = [live_fractions(pools) for pools in self.comparable.pools]
+        pairs = {name: self.comparable.alike([own[name] for own in fractions]) for name in fractions[0]}
+        return [
+            CohortModel(
+                pools,
+                self.comparable.cells(end),
+                {name: own[end] for name, own in pairs.items()},
+                self.cohort.inputs,
+            )
+            for end, pools in enumerate(self.comparable.pools)
+        ]
+
+    def _of_cohort(self, model: CohortModel, name: str) -> Pool:
+        fraction = self.reference.assumed("carbon_fraction_country") if QUANTITIES[name].unit == "t" else 0
+        return [
+            (basis.scaled(name, 1 / fraction) if fraction else basis, drivers)
+            for basis, drivers in model.pools["stock"]
+        ]
+
+    def _modelled(self, name: str) -> Pool:
+        """A stock in each register, before any survey."""
+        if QUANTITIES[name].pool != "dead_wood":
+            return self.own[name]
+        return self.corrected(self._of_cohort(self.cohort, name) if self.cohort else self.own[name])
+
+    def _at_ends(self, name: str) -> list[Pool]:
+        """The same stock at the opening and the closing end of each link, under the same assumptions."""
+        if QUANTITIES[name].pool != "dead_wood":
+            return self.comparable[name]
+        ends = (
+            [self._of_cohort(model, name) for model in self._cohort_at_ends]
+            if self.cohort
+            else self.comparable[name]
+        )
+        return [self.corrected(pool) for pool in ends]
+
+    def corrected(self, dead_wood: Pool) -> Pool:
+        """With the scenario's multipliers for heavy disturbance."""
+        return with_share(dead_wood, self._dead_wood_multipliers)
+
+    @cached_property
+    def _dead_wood_multipliers(self) -> Array | None:
+        index, multipliers = self.index, np.ones(self.index.count)
+        for correction in self.scenario.corrections.dead_wood:
+            chosen = (np.array(index.regions) == correction.region)[index.region] & (
+                index.year == correction.year
+            )
+            if not chosen.any():
+                cause = f"{correction.region} has no register of {correction.year}"
+                remedy = (
+                    "Give a register year."
+                    if correction.region in index.regions
+                    else suggestion(correction.region, index.regions)
+                )
+                raise refusal("corrections.dead_wood", cause, remedy)
+            multipliers[chosen] *= correction.multiplier
+        return multipliers[index.of_stratum] if self.scenario.corrections.dead_wood else None
+
+    @cached_property
+    def survey(self) -> SurveyedDeadWood | None:
+        if self.scenario.methods.dead_wood != "survey":
+            return None
+        return SurveyedDeadWood(self.yearly, self.context)
+
+    def in_registers(self, name: str) -> Pool:
+        """A stock as the registers' own strata have it."""
+        if self.survey and name == "carbon_dead_wood":
+            return self.survey.in_registers
+        return self.modelled(name)
+
+    def stock(self, name: str, view: View, ahead: bool = False) -> Figure:
+        """A stock at the start of each year, or `ahead`, at its end."""
+        figure = self.yearly.stock(self.modelled(name), view, name, ahead)
+        if self.survey and QUANTITIES[name].pool == "dead_wood":
+            return self.survey.stock(figure, view, name, ahead)
+        return figure
+
+    def changes(self, pool: str) -> bool:
+        """Under Tier 1 a pool's stock per hectare is a constant, and changes on converted land alone."""
+        return pool == "living" or bool(getattr(self.scenario.methods, pool) != "ipcc2019")
+
+    def carbon_per_stratum(self) -> Array:
+        return per_stratum(self.in_registers("carbon_living") + self.in_registers("carbon_dead_wood"))
