@@ -62,14 +62,18 @@ class Ends:
         others = {group: ids.index(name) for group, name in REST_OF_GROUP.items() if name in ids}
         if not present[list(others.values())].any():
             return
-        area = self.by_kind(self.area_ha)
-        target = np.tile(np.arange(self.shape[1], dtype=self.index.species.dtype), (self.shape[0], 1))
+        area, index = self.by_kind(self.area_ha), self.index
+        has_none = (
+            sum_by(index.with_species, self.area_ha, index.count * len(ids)).reshape(index.count, -1) == 0
+        )
+        some_lack = [np.pad(members @ has_none > 0, ((0, 1), (0, 0))) for members in self.series.members]
+        target = np.tile(np.arange(self.shape[1], dtype=index.species.dtype), (self.shape[0], 1))
         for group, other in others.items():
-            for named, unnamed in (area, area[::-1]):
-                only_named = named * (unnamed == 0) * (groups == group) * (np.arange(len(ids)) != other)
-                found = unnamed[:, other] - named[:, other] >= _SHARE_FOUND_AMONG_OTHERS * only_named.sum(
-                    axis=1
-                )
+            is_named = (groups == group) & (np.arange(len(ids)) != other)
+            for end in _ENDS:
+                gained_ha = area[end] - area[1 - end]
+                only_named = (-gained_ha).clip(min=0) * some_lack[end] * is_named
+                found = gained_ha[:, other] >= _SHARE_FOUND_AMONG_OTHERS * only_named.sum(axis=1)
                 merged = (only_named > 0) & found[:, None]
                 target[merged] = other
                 self.is_recut[:, other] |= merged.any(axis=1)

@@ -90,14 +90,15 @@ class Comparable:
                 )
         return pools
 
-    def alike(self, bases: list[Basis]) -> list[Basis]:
+    def alike(self, bases: list[Basis], joins_classes: bool = False) -> list[Basis]:
         """Where a stand was described anew, both ends take the mean of their factors.
 
         So they do where the area is the same, and their own factors would turn the sign of the stock's change.
+        With `joins_classes`, classes of land that land passed between take one factor too.
         """
         applied = bases[OPENING].applied
         assert applied
-        units = self._units(tuple(applied.steps_with_m3_ha), applied.slides_with_m3_ha)
+        units = self._units(tuple(applied.steps_with_m3_ha), applied.slides_with_m3_ha, joins_classes)
         if units is None:
             return bases
         count = len(units.keeps_area)
@@ -154,10 +155,11 @@ class Comparable:
             differs = differs | ends.is_recut | (ends.by_kind(varies) > 0).any(axis=0)
         return differs
 
-    def _find_units(self, steps: tuple[bool, ...], slides: bool) -> _Units | None:
+    def _find_units(self, steps: tuple[bool, ...], slides: bool, joins_classes: bool) -> _Units | None:
         """A factor that `steps` with m³/ha is the same at all ages. One that `slides` may differ in any stand."""
         ends, series = self.ends, self.series
-        may_differ = self._may_differ | slides
+        has_transfers = np.append(self.land.ledger.has_transfers, False)
+        may_differ = self._may_differ | slides | (np.outer(has_transfers, steps) & joins_classes)
         may_differ[-1] = False
         if not may_differ.any():
             return None
@@ -168,7 +170,7 @@ class Comparable:
         )
         both, is_stepped = np.concatenate(strata), np.array(steps)[species]
         label = np.where(
-            self.land.ledger.has_transfers[link] & ~is_stepped, OUTSIDE, self.land.classes.label[both]
+            has_transfers[link] & (~is_stepped | joins_classes), OUTSIDE, self.land.classes.label[both]
         )
         unit, first = distinct([link, species, np.where(is_stepped, len(AGE_GROUPS), band), label])
         end = np.repeat(_ENDS, [len(own) for own in strata])

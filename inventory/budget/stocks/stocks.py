@@ -103,7 +103,10 @@ class Stocks:
         """The model is regional, so at both ends of an interval it is run on the land that they share."""
         assert self.cohort
         fractions = [live_fractions(pools) for pools in self.comparable.pools]
-        pairs = {name: self.comparable.alike([own[name] for own in fractions]) for name in fractions[0]}
+        pairs = {
+            name: self.comparable.alike([own[name] for own in fractions], joins_classes=True)
+            for name in fractions[0]
+        }
         return [
             CohortModel(
                 pools,
