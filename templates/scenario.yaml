@@ -16,6 +16,7 @@ extracts:
   #   stock_unit: million_m3    # m3, thousand_m3 or million_m3
 
 # disturbances: [disturbances.csv]
+# transfers: [transfers.csv]
 # control_totals: [regions.xlsx]
 
 methods:
@@ -26,7 +27,7 @@ methods:
 uncertainty:
   method: propagation           # or monte_carlo
   # 95% half-widths of the register's errors. These are assumptions: put in your own.
-  stock_pct: {shared: 10, enterprise: 15, yearly: 0}
+  stock_pct: {shared: 10, enterprise: 15, yearly: 3}
   area_pct: {shared: 2, enterprise: 5, yearly: 0}
 
 # submission: {party: My country, year: 2027}

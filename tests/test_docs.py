@@ -11,6 +11,8 @@ from builders import ROOT, command, text_file, value_of
 import inventory
 from inventory import scenario
 from inventory.audit.findings import CHECKS
+from inventory.budget.quantities import QUANTITIES
+from inventory.messages import catalogue
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -67,3 +69,9 @@ def test_links_lead_somewhere(page):
         if anchor:
             headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE)
             assert anchor in [re.sub(r"[^\w -]", "", own).lower().replace(" ", "-") for own in headings]
+
+
+def test_every_quantity_has_a_label():
+    assert [
+        name for name, own in QUANTITIES.items() if own.is_published and name not in catalogue("terms")
+    ] == []

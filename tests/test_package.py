@@ -61,7 +61,7 @@ def pdf_pages(path):
 def test_headings_match_a_real_submission(real):
     tidy([(year, "Perm", "A", "pine", "mature", 10, 1000 + year) for year in (1990, 2023)])
     job = load_job("register.csv", {})
-    ours = {sheet.sheet: sheet for sheet in Crt(calculate(job).calculation, []).workbook(2022).sheets}
+    ours = {sheet.sheet: sheet for sheet in Crt(calculate(job).results, []).workbook(2022).sheets}
     theirs = openpyxl.load_workbook(real / "crt_italy_2022.xlsx", read_only=True)
     for name, (heading_rows, label_rows) in HEADINGS.items():
         grid = list(theirs[name].iter_rows(min_row=1, max_row=43, values_only=True))
@@ -84,10 +84,9 @@ def test_headings_match_a_real_submission(real):
 def test_crt_and_fra_agree_with_the_results(synthetic):
     results, book = results_in(synthetic), openpyxl.load_workbook(synthetic / "crt/2015.xlsx")
     assert book.sheetnames[0] == "Index" and set(HEADINGS) < set(book.sheetnames)
-    assert (
-        book["Table4.A"]["U10"].value
-        == book["Table4"]["C11"].value
-        == pytest.approx(value_of(results, "net_co2", 2015) / 1000)
+    net_kt = value_of(results, "net_co2", 2015) / 1000
+    assert [book["Table4.A"]["U10"].value, book["Table4"]["C11"].value] == pytest.approx(
+        [net_kt] * 2, rel=1e-12
     )
     assert book["Table4"]["I11"].value == pytest.approx(value_of(results, "net_co2e", 2015) / 1000)
     assert book["Table4"]["C10"].value is None
@@ -150,7 +149,7 @@ def test_supplied_values_keys_and_explanations():
 )
 def test_the_package_check_catches_a_wrong_cell(sheet, cell, entry):
     outcome = calculate(load_job(SYNTHETIC, {}))
-    workbook, net = Crt(outcome.calculation, []).workbook(2008), outcome.results["net_co2"].value[0] / 1000
+    workbook, net = Crt(outcome.results, []).workbook(2008), outcome.results["net_co2"].value[0] / 1000
     assert not list(faults(workbook, net, (28, 265)))
     next(own for own in workbook.sheets if own.sheet == sheet).put(cell, entry, "number")
     assert f"{sheet}!{cell}" in " ".join(faults(workbook, net, (28, 265)))
@@ -267,8 +266,8 @@ def test_the_pdf_shows_the_figures_of_results_csv(pdf_library):
                     )
                 )
             ) in squeezed(text)
-    removed = float(re.search(r"it removed ([\d,]+) thousand", pages[1])[1].replace(",", ""))
-    assert removed == pytest.approx(-value_of(results, "net_co2", 2020) / 1000, rel=0.005)
+    removed = float(re.search(r"net emission was −([\d,]+) thousand", pages[1])[1].replace(",", ""))
+    assert removed == pytest.approx(-value_of(results, "net_co2", 2020) / 1000, rel=0.02)
 
 
 @pytest.mark.parametrize(

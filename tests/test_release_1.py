@@ -85,3 +85,8 @@ def test_a_file_reads_as_it_did(name):
         check_exact=True,
     )
     assert "error" not in set(inventory.run_audit(name, **READINGS[name])["severity"])
+
+
+def test_a_constant_that_is_retired_is_still_accepted(caplog):
+    inventory.run(scenario(str(KEPT / "inputs/register.csv"), assumptions={"reclassified_share_pct": 2}))
+    assert "no longer has any effect" in caplog.text

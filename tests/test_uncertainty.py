@@ -47,9 +47,10 @@ def test_splitting_a_forest_leaves_its_factor_uncertainty(method):
 
 @pytest.mark.parametrize("method", METHODS)
 def test_equal_registers_give_exactly_zero(method):
-    register = random_register(1, years=[2010])
+    """Only the error that is new in each register is left in their difference."""
+    register, errors = random_register(1, years=[2010]), {"method": method, "stock_pct": {"yearly": 0}}
     results = inventory.run(
-        scenario(tidy(pd.concat([register, register.assign(year=2013)])), uncertainty={"method": method})
+        scenario(tidy(pd.concat([register, register.assign(year=2013)])), uncertainty=errors)
     )
     assert (
         results[results["quantity"].str.startswith(("stock_change", "net_co2"))][["value", "lower", "upper"]]
@@ -59,7 +60,7 @@ def test_equal_registers_give_exactly_zero(method):
 
 @pytest.mark.parametrize(("method", "tolerance"), [("propagation", 1e-9), ("monte_carlo", 0.04)])
 def test_a_case_worked_by_hand(method, tolerance):
-    """A has pine, 1,000 then 1,100 m³; B has birch, 2,000 then 2,300. Factors are ±10% for each species.
+    """A has pine, 1,000 then 1,100 m³; B has birch, 2,000 then 2,300. The one factor is ±10%.
 
     The register is ±4% shared, ±6% lasting and ±2% yearly. Above ground, a m³ is 0.25 t C.
     """
@@ -76,10 +77,10 @@ def test_a_case_worked_by_hand(method, tolerance):
         "area_pct": NO_ERRORS,
     }
     results = inventory.run(scenario(methods=flat_factors(), uncertainty=errors))
-    stock = math.sqrt((0.1**2 + 0.06**2 + 0.02**2) * (250**2 + 500**2) + (0.04 * 750) ** 2)
+    stock = math.sqrt((0.06**2 + 0.02**2) * (250**2 + 500**2) + (0.1**2 + 0.04**2) * 750**2)
     change = math.sqrt(
-        (0.1**2 + 0.06**2) * (30**2 + 90**2)
-        + (0.04 * 120) ** 2
+        0.06**2 * (30**2 + 90**2)
+        + (0.1**2 + 0.04**2) * 120**2
         + 0.02**2 * (300**2 + 330**2 + 600**2 + 690**2)
     )
     assert half_width(results, "carbon_above", 2010) == pytest.approx(stock, rel=tolerance)
@@ -186,7 +187,9 @@ def test_shared_errors_scale_the_trend_and_sources_are_ranked():
     """Carbon goes from 300 to 360 t. The factor's 10% and the register's 5% apply to the 60 t."""
     tidy([(year, "Perm", "A", "pine", "mature", 10, stock) for year, stock in ((2010, 1000), (2012, 1200))])
     inventory.run(
-        scenario(methods=flat_factors(), uncertainty={"stock_pct": {"shared": 5, "enterprise": 0}}),
+        scenario(
+            methods=flat_factors(), uncertainty={"stock_pct": {"shared": 5, "enterprise": 0, "yearly": 0}}
+        ),
         "out",
         formats="xlsx",
     )
@@ -198,7 +201,7 @@ def test_shared_errors_scale_the_trend_and_sources_are_ranked():
         cells("out/inventory.xlsx", "Error sources").iter_rows(min_row=5, max_row=6, values_only=True)
     )
     assert [(row[1], round(row[3])) for row in ranking] == [
-        ("Biomass factors: Pine", 80),
+        ("Rows of the own table of biomass", 80),
         ("Register's growing stock: error shared by all", 20),
     ]
 

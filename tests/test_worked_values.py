@@ -81,3 +81,10 @@ def test_tula_runs_as_it_is(real):
     """The totals are those that the file prints."""
     results = inventory.run(real / "tula_register_2022.csv", **TULA)
     assert (value_of(results, "area"), value_of(results, "growing_stock")) == (267_300, 65_450_000)
+
+
+def test_five_countries_as_the_validation_page_shows_them(real):
+    """The counts are those that the yearly error of 3% was calibrated by."""
+    from validate_europe import periods
+
+    assert [periods(real, yearly)["is_held"].sum() for yearly in (None, 0)] == [11, 3]

@@ -7,11 +7,11 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 import yaml
-from inventory.budget.decay import decay_rate_per_year
 
 import inventory
 from inventory.analysis.breakdown import cohort_by_district
 from inventory.budget.calculation import Calculation
+from inventory.budget.dead_wood.decay import decay_rate_per_year
 from inventory.factors import schepaschenko2018 as equations
 from inventory.folder.jobs import load_job
 from inventory.reference import Reference
@@ -146,13 +146,17 @@ def cohort_figures(folder: Path) -> tuple[dict[str, tuple[float, float]], pd.Dat
     }
     flows |= {
         "Transfer to soil": ("flows_dead_wood_to_soil", -11.5),
-        "Net": ("flows_dead_wood_net", 8.1),
         "Decay on burns": ("decay_on_burns", -20.0),
     }
-    return figures | {
+    figures |= {
         name: (calculation.figure(quantity).values.sum() / 1e6, theirs)
         for name, (quantity, theirs) in flows.items()
-    }, table
+    }
+    net, fifth = (
+        calculation.figure(f"flows_dead_wood_{name}").values.sum() / 1e6 for name in ("net", "disturbed")
+    )
+    print(f"\nThe fifth flow is {fifth:,.1f}, and the net with it {net:,.1f}.")
+    return figures | {"Sum of the four flows": (net - fifth, 8.1)}, table
 
 
 def cohort_model() -> None:

@@ -106,7 +106,10 @@ def test_gain_loss_on_the_users_increment():
 
 
 def test_fire_gases():
-    """IPCC 2006, Tables 2.4 and 2.5: 2 ha × 25.1 + 10 ha × 21.6 = 266.2 t of fuel."""
+    """IPCC 2006, Tables 2.4 and 2.5: 2 ha × 25.1 + 10 ha × 21.6 = 266.2 t of fuel.
+
+    The 11 ha that burnt and were not killed emit CO₂ as surface fire.
+    """
     results = run(
         FOREST,
         "year,region,clearcut_ha,fire_killed_ha,crown_fire_ha,surface_fire_ha\n2020,Perm,2,1,2,10",
@@ -114,10 +117,12 @@ def test_fire_gases():
     )
     gases = [266.2 * grams / 1000 for grams in (4.7, 0.26, 107, 3.0)]
     assert [value_of(results, name) for name in ("ch4", "n2o", "co", "nox")] == pytest.approx(gases)
-    assert value_of(results, "net_co2e") == pytest.approx(163 * 44 / 12 + 28 * gases[0] + 265 * gases[1])
+    assert value_of(results, "net_co2e") == pytest.approx(
+        163 * 44 / 12 + 11 * 21.6 * 1.569 + 28 * gases[0] + 265 * gases[1]
+    )
     assert [cells("out/crt/2020.xlsx", "Table4(IV)")[f"{column}14"].value for column in "FJK"] == [
         pytest.approx(12),
-        "IE",
+        pytest.approx(11 * 21.6 * 1.569e-3),
         pytest.approx(gases[0] / 1000),
     ]
     assert cells("out/fra.xlsx", "5b")["C5"].value == pytest.approx(0.012)

@@ -52,19 +52,21 @@ def test_ends_are_extended_only_on_request():
     ]
 
 
-def test_a_trend_that_would_empty_an_enterprise_is_not_followed(caplog):
+def test_a_trend_that_empties_an_enterprise_stops_at_zero(caplog):
     results = run([(2010, "A", 10, 1000), (2011, "A", 10, 400)], series={"last_year": 2015})
-    assert value_of(results, "growing_stock", 2015) == 400 and "held level" in caplog.text
+    assert [change(results, year) for year in (2010, 2011, 2012)] == pytest.approx([-180, -120, 0])
+    assert value_of(results, "growing_stock", 2015) == 0 and "stops at zero" in caplog.text
 
 
-def test_area_and_per_hectare_effects():
-    """(12 − 10) ha × 30 t/ha = 60, and 12 ha × (33 − 30) t/ha = 36."""
-    results = run([(2010, "A", 10, 1000), (2011, "A", 12, 1320)], methods={"constant_area": True})
-    assert [
-        value_of(results, f"stock_change_living{part}", 2010)
-        for part in ("", "_area_effect", "_per_hectare_effect")
-    ] == pytest.approx([96, 60, 36])
-    assert value_of(results, "net_co2", 2010) == pytest.approx(-36 * 44 / 12)
+@pytest.mark.parametrize(("is_constant", "expected"), [(False, [96, 60, 36]), (True, [36, 0, 36])])
+def test_area_and_per_hectare_effects(is_constant, expected):
+    """(12 − 10) ha × 30 t/ha = 60, which the constant-area form takes as a boundary; 12 ha × (33 − 30) t/ha = 36."""
+    results = run([(2010, "A", 10, 1000), (2011, "A", 12, 1320)], methods={"constant_area": is_constant})
+    parts = ("", "_area_effect", "_per_hectare_effect")
+    assert [value_of(results, f"stock_change_living{part}", 2010) for part in parts] == pytest.approx(
+        expected
+    )
+    assert value_of(results, "net_co2", 2010) == pytest.approx(-expected[0] * 44 / 12)
 
 
 def test_an_enterprise_that_returns_is_interpolated():
@@ -88,10 +90,7 @@ def test_an_enterprise_with_no_other_end_is_left_out_and_reported(caplog):
         pytest.approx(30),
         "partial",
     ]
-    assert (
-        "500 ha have no register after 2010" in caplog.text
-        and "70 ha have no register before 2011" in caplog.text
-    )
+    assert "No register in 2010–2011: Perm Krai / Gone, Perm Krai / New" in caplog.text
 
 
 @pytest.mark.parametrize(
