@@ -17,6 +17,8 @@ def ledger_rows(land: Land) -> pd.DataFrame:
     """A row for each link and class that has land or a move."""
     columns = land.ledger.accounts
     link, land_class = np.nonzero(np.any([own != 0 for own in columns.values()], axis=0))
+    order = np.lexsort((land.series.link_years[OPENING][link], land.series.link_region[link]))
+    link, land_class = link[order], land_class[order]
     keys = {
         "link": link,
         "first_year": land.series.link_years[OPENING][link],

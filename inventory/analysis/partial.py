@@ -17,9 +17,9 @@ def shown_share(share: float) -> float:
 
 
 class PartialTotals:
-    """For the whole, or for one region."""
+    """For the whole or for one region, in all years or in some."""
 
-    def __init__(self, results: Results, region: str | None = None) -> None:
+    def __init__(self, results: Results, region: str | None = None, years: list[int] | None = None) -> None:
         self.results, self.calculation, self.whole = (
             results,
             results.calculation,
@@ -27,6 +27,8 @@ class PartialTotals:
         )
         self.keys = results.levels.rows("region" if region else "total", region)
         self.years = results.levels.keys["year"].to_numpy()[self.keys]
+        if years is not None:
+            self.keys, self.years = (own[np.isin(self.years, years)] for own in (self.keys, self.years))
         regions = self.calculation.index.regions
         self.inside = np.isin(self.whole.year, self.years) & (
             self.whole.region == regions.index(region) if region else True
@@ -62,7 +64,7 @@ class PartialTotals:
         """A region is named alone if all of it is meant."""
         whole, index, rows = self.whole, self.calculation.index, rows & self.inside
         if rows.any():
-            is_all = whole.regional(rows) == whole.regional(np.ones(whole.count))
+            is_all = whole.regional(self.has_land & ~rows) == 0
             pairs = np.unique([whole.region[rows], np.where(is_all, -1, whole.enterprise)[rows]], axis=1).T
             places = [
                 index.regions[region] + (PLACE_SEPARATOR + index.enterprises[own] if own >= 0 else "")

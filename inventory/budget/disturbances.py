@@ -21,6 +21,7 @@ _REGROWTH_TIMES = ("regrowth_burnt_years", "regrowth_cutover_years")
 STATES = ("burnt_ha", "cutover_ha", *_REGROWTH_TIMES)
 # These are no disturbances, though they come in the same tables.
 LAND_MEASURES = ("land_area_ha", "drained_organic_ha")
+_ROUNDING = 0.005
 YEARLY_AREA = {"cutover": "clearcut_ha", "burnt": "fire_killed_ha"}
 MEASURES = (
     "burnt_ha", "cutover_ha", "clearcut_ha", "fire_killed_ha", "crown_fire_ha", "surface_fire_ha", "fire_ha",
@@ -67,6 +68,15 @@ class Activity:
         )
         return Activity(self.whole, regional, own, status, measure)
 
+    @property
+    def is_overruled(self) -> Array:
+        """The rows of regions whose figure is more than the sum of their enterprises', though all of those have one."""
+        has_all = self.whole.regional(np.isnan(self.own)) == 0
+        is_more = np.nan_to_num(self.regional) > self.whole.regional(np.nan_to_num(self.own)) * (
+            1 + _ROUNDING
+        )
+        return np.asarray(has_all & is_more)[: self.whole.series.count]
+
     def shared_by(self, weight: Array) -> Array:
         """Each enterprise's own figure, and a share by `weight` of what the region has beyond those."""
         own = np.nan_to_num(self.own)
@@ -99,9 +109,11 @@ class Disturbances:
         )
         self.measures = set(self.table["measure"])
         self.given = cache(self._given)
-        self._check()
+        self._check_names()
+        self._on_series = self._with_successors_figures()
+        self._check_years()
 
-    def _check(self) -> None:
+    def _check_names(self) -> None:
         index, table, problems = self.series.index, self.table, Problems()
         in_run = table["region"].isin(index.regions)
         for _, row in (
@@ -122,6 +134,43 @@ class Disturbances:
                     ),
                 )
             )
+
+    def _with_successors_figures(self) -> pd.DataFrame:
+        """Until its first register, a new enterprise stands under its predecessors, which take its figures."""
+        index, table = self.series.index, self.table
+        named = table[(table["enterprise"] != "") & table["measure"].isin(MEASURES)]
+        parts, replaced = [], []
+        for own in self.series.links.reorganisations if len(named) else ():
+            opens, closes = index.year[own.opening[0]], index.year[own.closing[0]]
+            gone = [at for at in own.opening if index.enterprise[at] not in index.enterprise[own.closing]]
+            # A state at the closing date lets the years before it be interpolated.
+            is_inside = (named["year"] > opens) & (
+                named["year"] < closes + named["measure"].isin(STATES) * bool(gone)
+            )
+            for new in (
+                at for at in own.closing if index.enterprise[at] not in index.enterprise[own.opening]
+            ):
+                rows = named[
+                    is_inside
+                    & (named["region"] == index.regions[index.region[new]])
+                    & (named["enterprise"] == index.name(new))
+                ]
+                replaced += rows.index[rows["year"] < closes].tolist()
+                for at in (takers := gone or own.opening):
+                    share = ratio(index.area_ha[at], index.area_ha[takers].sum(), 1 / len(takers))
+                    parts.append(
+                        rows.assign(
+                            region=index.regions[index.region[at]],
+                            enterprise=index.name(at),
+                            value=rows["value"] * share,
+                        )
+                    )
+        table = pd.concat([table.drop(index=replaced), *parts]) if parts else table
+        table = table[table["region"].isin(index.regions) & ~table["measure"].isin(LAND_MEASURES)]
+        return table.groupby(["measure", "region", "enterprise", "year"], as_index=False)["value"].sum()
+
+    def _check_years(self) -> None:
+        index, table = self.series.index, self._on_series
         rows = zip(self.series.enterprise, self.series.region, self.series.year, strict=True)
         covered = (
             {
@@ -132,7 +181,7 @@ class Disturbances:
             if len(table)
             else set()
         )
-        events = table[in_run & ~table["measure"].isin((*STATES, *LAND_MEASURES))]
+        events = table[~table["measure"].isin(STATES)]
         unused = [
             key[2]
             for key in zip(events["region"], events["enterprise"], events["year"], strict=True)
@@ -145,7 +194,7 @@ class Disturbances:
 
     def _given(self, measure: str) -> Activity:
         whole, index = self.whole, self.series.index
-        rows = self.table[(self.table["measure"] == measure) & self.table["region"].isin(index.regions)]
+        rows = self._on_series[self._on_series["measure"] == measure]
         years = np.arange(self.series.years[0], self.series.years[-1] + 1)
         # Regions come first in the grid, then enterprises.
         values = np.full((len(index.regions) + len(index.enterprises), len(years)), np.nan)

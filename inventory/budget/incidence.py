@@ -57,6 +57,10 @@ class Incidence:
         if not activity.is_known.any():
             return lambda _: self.yearly.nothing(False)
         (share, land), whole, series = self._stands(stands), activity.whole, self.series
+        if stands != "all":  # land on which nothing may be felled needs no figure
+            is_spared = (self.extent("growing_stock", "felled") == 0) & ~activity.has_figure
+            is_spared &= np.isin(whole.year, whole.year[activity.has_figure])
+            activity = replace(activity, own=np.where(is_spared, 0, activity.own))
         pool = with_share(pool, share)
         held = self.yearly.whole(pool, land)
         mean = ratio(whole.regional(held), whole.regional(self.extent(extent, stands)))

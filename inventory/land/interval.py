@@ -85,7 +85,7 @@ class Interval:
         for end, own in zip(*np.nonzero((self.area_ha + self.stock_m3).sum(axis=1)), strict=True):
             pair = (int(own), OUTSIDE) if end == OPENING else (OUTSIDE, int(own))
             parcels = self._parcels(end, own, np.ones(len(self.age_group))) * (own not in planted)
-            move = Move(*pair, self.area_ha[end, :, own].sum(), STATED, row=stated[0].row)
+            move = Move(*pair, self.area_ha[end, :, own].sum(), STATED, row=stated[0].row if stated else -1)
             self._carry(move, parcels, parcels)
 
     def _is_kept(self, amounts: Array) -> bool:
@@ -104,6 +104,8 @@ class Interval:
             self.rest_ha[land_class] += sign * move.area_ha
             for unit, weights in enumerate((by_area, by_stock)):
                 self.weights[unit, land_class] += sign * weights
+            if land_class != OUTSIDE:
+                self._unseen_ha[:, land_class] += sign * (by_area * self.area_ha).sum(axis=(0, 2))
 
     def _transfer(self, move: Move) -> None:
         """Land moves at the giver's opening amount per hectare, or from outside at the receiver's."""
@@ -172,12 +174,12 @@ class Interval:
         if not takes_part.any():
             return
         beyond = np.array([self._unseen_ha.clip(max=0), self._unseen_ha.clip(min=0)])
-        rest = (np.array([-1, 1])[:, None, None] - ratio(beyond, self.area_ha)) * takes_part
+        own_change = np.array([-1, 1])[:, None, None] - ratio(beyond, self.area_ha)
+        rests = self.weights[:, :OUTSIDE] + own_change * np.eye(OUTSIDE)[:, None, None]
+        rests *= takes_part.T[:, None, :, None]
         closing = (self.area_ha[CLOSING] + _NOISE * self.stock_m3[CLOSING]) * takes_part
         shares = ratio(closing, closing.sum(axis=1, keepdims=True))
-        for own in np.flatnonzero(takes_part.any(axis=0)):
-            self.weights[:, own] += shares[:, own, None] * rest
-            self.weights[:, own, :, :, own] -= rest[:, :, own]
+        self.weights[:, :OUTSIDE] += shares.T[:, None, :, None] * rests.sum(axis=1, keepdims=True) - rests
 
 
 def _carries_nothing(move: Move) -> bool:

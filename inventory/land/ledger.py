@@ -19,6 +19,7 @@ from inventory.reference.vocabulary import AGE_GROUPS
 _ENDS, _SIGNS = (OPENING, CLOSING), (-1, 1)
 _OLD_FOREST = np.arange(OUTSIDE) <= REMAINING_CLASS
 _NOISE = 1e-9
+_LIKE = 0.5  # the least share of one area that another must be to be like it
 # (end, strata, the class whose change they enter) -> what each is worth to that class, as a multiple of its own worth.
 Worth = Callable[[int, Array, Array], Array]
 
@@ -109,6 +110,8 @@ class Ledger:
         registers = [own.indices[own.indptr[link] : own.indptr[link + 1]] for own in self.series.members]
         strata = [np.concatenate([self._strata_by_register[at] for at in own]) for own in registers]
         end, both = np.repeat(_ENDS, [len(own) for own in strata]), np.concatenate(strata)
+        if not len(both):  # the years for which an enterprise was outside the register
+            return
         kinds = [
             ends.species[at][own].astype(int) * len(AGE_GROUPS) + ends.band[at][own]
             for at, own in enumerate(strata)
@@ -141,19 +144,23 @@ class Ledger:
     def _boundary(
         self, group: Array, land_change_ha: Array, stated: dict[int, list[Move]]
     ) -> tuple[Array, Array]:
-        """A stated transfer of old forest across the boundary replaces what the whole areas would show."""
+        """A stated transfer of old forest across the boundary replaces what the whole areas would show of its link."""
         land_change_ha, is_stated = land_change_ha.copy(), np.zeros(len(group), bool)
         for link, moves in stated.items():
-            for move in moves:
-                if OUTSIDE in move[:2] and min(move[:2]) <= REMAINING_CLASS:
-                    is_stated[group[link]] = True
-                elif OUTSIDE in move[:2]:  # converted land may lie beyond the old boundary, or within it
-                    sign = 1 if move.origin == OUTSIDE else -1
-                    land_change_ha[group[link]] -= sign * np.clip(
-                        sign * land_change_ha[group[link]], 0, move.area_ha
-                    )
-        is_known = (is_stated | ~np.isnan(land_change_ha))[group]
-        return is_known, crossed_ha(self.rest_ha * _OLD_FOREST, group, land_change_ha * ~is_stated)
+            for move in (move for move in moves if OUTSIDE in move[:2]):
+                is_stated[link] |= min(move[:2]) <= REMAINING_CLASS
+                # The whole area's change that this move may account for cannot serve other land too.
+                sign, own = 1 if move.origin == OUTSIDE else -1, group[link]
+                land_change_ha[own] -= sign * np.clip(sign * land_change_ha[own], 0, move.area_ha)
+        rest_ha = self.rest_ha * _OLD_FOREST * ~is_stated[:, None]
+        return is_stated | ~np.isnan(land_change_ha)[group], crossed_ha(rest_ha, group, land_change_ha)
+
+    @property
+    def hides_a_move(self) -> Array:
+        """For each link: whether unmanaged land and 4.A.1 are left with like and opposite rests."""
+        unmanaged, remaining = self.rest_ha[:, UNMANAGED_CLASS], self.rest_ha[:, REMAINING_CLASS]
+        sizes = np.sort(np.abs([unmanaged, remaining]), axis=0)
+        return np.asarray((unmanaged * remaining < 0) & (sizes[0] >= _LIKE * sizes[1]))
 
     @cached_property
     def carried(self) -> list[Carried]:

@@ -35,15 +35,31 @@ class Transfers:
         """An enterprise that entered or left the register whole gets a register with no land beyond that date."""
         has_next = np.append(np.diff(index.enterprise) == 0, False)
         empty: dict[tuple[int, int], None] = {}
-        for side, is_edge, after in (("to", ~has_next, 1), ("from", ~np.roll(has_next, 1), 0)):
-            crossing = self.table[self.table[side] == TRANSFER_ENDS[OUTSIDE]]
-            for (region, enterprise, year), rows in crossing.groupby(["region", "enterprise", "year"]):
+        is_outside = self.table[["from", "to"]] == TRANSFER_ENDS[OUTSIDE]
+        for side, back, step, is_edge in (
+            ("to", "from", 1, ~has_next),
+            ("from", "to", -1, ~np.roll(has_next, 1)),
+        ):
+            after, other_year = int(step > 0), np.roll(index.year, -step)
+            for (region, enterprise, year), rows in self.table[is_outside[side]].groupby(
+                ["region", "enterprise", "year"]
+            ):
                 if not index.year.min() <= year < index.year.max():
                     continue
                 own = _of_territory(index, region, enterprise)
                 near = own & (index.year <= year if after else index.year > year)
                 nearest = index.year[near].max(initial=0) if after else index.year[near].min(initial=9999)
-                edges = np.flatnonzero(near & is_edge & (index.year == nearest))
+                # One that has a register on the other side too must be stated to cross back before that.
+                back_years = self.table["year"][
+                    is_outside[back]
+                    & (self.table["region"] == region)
+                    & (self.table["enterprise"] == enterprise)
+                ]
+                crosses_back = np.any(
+                    [(step * (at - year) > 0) & (step * (other_year - at - 0.5) > 0) for at in back_years],
+                    axis=0,
+                )
+                edges = np.flatnonzero(near & (is_edge | crosses_back) & (index.year == nearest))
                 for whole in (edges, *edges[:, None]):
                     if len(whole) and self.tolerances.match(
                         index.area_ha[whole].sum(), rows["area_ha"].sum()

@@ -143,14 +143,18 @@ def _stacked(axes: Axes, chart: Chart, is_horizontal: bool) -> None:
             axes.hlines(places, line.lower, line.upper, color="black", linewidth=1)
     axes.use_sticky_edges = False
     if chart.net:
+        net = np.array(chart.net.values, float)
+        joined = net.copy()
+        joined[np.flatnonzero(chart.net.is_partial)] = np.nan
+        axes.plot(places, joined, color="black", linewidth=1)
         axes.plot(
             places,
-            chart.net.values,
+            net,
+            linestyle="",
             color="black",
             marker="D",
             markerfacecolor="white",
             markersize=4,
-            linewidth=1,
             label=chart.net.label,
         )
 

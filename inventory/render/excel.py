@@ -56,7 +56,7 @@ _HEADER = {
     "border": 1,
     "border_color": "white",
 }
-_PARTIAL = {"bg_color": "#FFF200", "italic": True}
+_PARTIAL = {"bg_color": "#FFF07A", "italic": True}
 _MARKED = {"bg_color": "#FFD966", "bold": True}
 _A4 = 9
 _WIDEST_PAGE = 230  # characters; wider tables print across several pages
@@ -176,6 +176,7 @@ class _Writer:
                 if column.decimals is None
                 else {
                     "align": "right",
+                    "text_wrap": is_small,
                     "num_format": "#,##0" + ("." + "0" * column.decimals) * bool(column.decimals),
                 }
             )

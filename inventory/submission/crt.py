@@ -2,7 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from functools import cache
 
+from inventory.analysis.partial import PartialTotals
 from inventory.analysis.results import Results
 from inventory.budget.notes.factors import method_label
 from inventory.land.series import STATUSES
@@ -34,15 +36,10 @@ class Crt:
         calculation = self.calculation = results.calculation
         self.values, self.previous = CrtValues(results), previous
         self.values.check_supplied_values()
+        self._partial_totals = cache(lambda years: PartialTotals(results, years=list(years)).notes())
         self.text = calculation.reference.translator("en")
         self.scenario = named(calculation, self.text)
-        partial = " ".join(self.text(note.text) for note in notes if note.topic == "coverage")
-        self.absent = [
-            self.text(note.text)
-            for note in notes
-            if note.text.key in ("notes.absent", "notes.only_fire_gases")
-        ]
-        self.warnings = [partial] * bool(partial) + [
+        self.warnings = [
             self.text(note.text) for note in notes if note.is_warning and note.topic in ("series", "budget")
         ]
 
@@ -70,6 +67,11 @@ class Crt:
             [index_sheet(year, self.scenario, sheets), *sheets], subtitle(self.scenario, self.text)
         )
 
+    def _coverage(self, topic: str, *years: int) -> list[str]:
+        """In one line: why these years are partial ("coverage"), or what none of their land has ("budget")."""
+        notes = self._partial_totals(years)
+        return list(filter(None, [" ".join(self.text(note.text) for note in notes if note.topic == topic)]))
+
     def _documentation(self, year: int, *keys: str) -> list[str]:
         calculation, series, methods = self.calculation, self.calculation.series, self.scenario.methods
         figure, rows = calculation.figure("net_co2"), series.year == year
@@ -80,7 +82,12 @@ class Crt:
             self.text(f"crt.{key}", budget=calculation.budget, status=STATUSES[status], **values)
             for key in keys
         ]
-        return [*lines, *self.warnings, *filter(None, [self.scenario.submission.documentation])]
+        return [
+            *lines,
+            *self._coverage("coverage", year),
+            *self.warnings,
+            *filter(None, [self.scenario.submission.documentation]),
+        ]
 
     def _table_4(self, year: int) -> CrtSheet:
         sheet = CrtSheet("Table4", year, self.scenario)
@@ -88,7 +95,9 @@ class Crt:
             sheet.fill_row(row, entries, "total" if row == 11 else "number")
         sheet.shade_gaps([10])
         return sheet.close(
-            15, self._documentation(year, "only_forest", "methods", "potentials") + self.absent
+            15,
+            self._documentation(year, "only_forest", "methods", "potentials")
+            + self._coverage("budget", year),
         )
 
     def _table_4a(self, year: int) -> CrtSheet:
@@ -162,7 +171,13 @@ class Crt:
         sheet.put(f"B{row - 1}", "4. Land use, land-use change and forestry", "label")
         sheet.put(f"B{row}", "4.A. Forest land", "label")
         sheet.shade_gaps([row - 1, row])
-        return sheet.close(row + 2, [self.text("crt.only_forest"), *self.absent * (gas in "IC")])
+        return sheet.close(
+            row + 2,
+            [
+                self.text("crt.only_forest"),
+                *(self._coverage("budget", *usable[:1], *usable[-1:]) if gas in "IC" else []),
+            ],
+        )
 
     def _table_9(self, year: int, sheets: list[CrtSheet]) -> CrtSheet:
         sheet, row = CrtSheet("Table9", year, self.scenario), 10

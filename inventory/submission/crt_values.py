@@ -125,11 +125,14 @@ class CrtValues:
 
     def _sum(self, rows: list[Row], absent: Entry, view: str, year: int) -> Row:
         sums = {column: total([row[column] for row in rows] or [absent]) for column in _COLUMNS}
-        return sums | {
-            column: self.sums.covering(sums[column], quantity, view, year)
-            for column, quantity in self._quantities.items()
-            if sums[column].probes
-        }
+        for column, quantity in self._quantities.items():
+            # A Tier 1 pool has a figure on converted land alone.
+            is_tier_1 = column in _POOLS and not self.calculation.changes(_POOLS[column][0])
+            if sums[column].probes:
+                sums[column] = self.sums.covering(
+                    sums[column], quantity, CONVERTED if is_tier_1 and view == MANAGED else view, year
+                )
+        return sums
 
     def _no_converted_land(self, year: int) -> Entry:
         """It does not occur only if every register of the year would have marked it."""
@@ -245,6 +248,8 @@ class CrtValues:
                 wild,
             ]
         whole = {column: total([blocks[0][column], blocks[3][column]]) for column in blocks[0]}
+        if blocks[3]["J"] == self.key("IE", "converted_land"):  # it is wherever that of 4.A.1 is, or nowhere
+            whole["J"] = blocks[0]["J"]
         for column, quantity in zip("FJKL", ("area_burnt", "fire_co2", "ch4", "n2o"), strict=True):
             whole[column] = self.sums.covering(whole[column], quantity, MANAGED, year)
         return [

@@ -25,7 +25,6 @@ class Interval(NamedTuple):
     lower: float
     upper: float
     mark: str = ""
-    covered: float = 1.0
 
 
 class Marked(NamedTuple):

@@ -81,9 +81,12 @@ class Scale(NamedTuple):
     def interval(self, estimate: Estimate, row: int) -> Interval | str:
         if math.isnan(estimate.value[row]):
             return NOT_ESTIMATED
-        mark = _STATUS_MARKS[estimate.status[row]] + PARTIAL_MARK * bool(estimate.covered[row] < 1)
+        covered = estimate.covered[row]
+        mark = _STATUS_MARKS[
+            estimate.status[row]
+        ] + f"{PARTIAL_MARK}{int(100 * shown_share(covered))}%" * bool(covered < 1)
         value, lower, upper = (float(values[row]) / self.divisor for values in estimate[:3])
-        return Interval(value, lower, upper, mark, float(estimate.covered[row]))
+        return Interval(value, lower, upper, mark)
 
 
 def mark_notes(text: Translator, rows: Sequence[Sequence[Any]]) -> list[str]:
@@ -93,14 +96,10 @@ def mark_notes(text: Translator, rows: Sequence[Sequence[Any]]) -> list[str]:
         "interval": bool(marks),
         "interpolated": any(mark.count("*") == 1 for mark in marks),
         "extrapolated": any("**" in mark for mark in marks),
-        "partial": any(PARTIAL_MARK in mark for mark in marks),
+        "partial_share": any(PARTIAL_MARK in mark for mark in marks),
         "ne": any(isinstance(cell, str) and cell == NOT_ESTIMATED for row in rows for cell in row),
     }
     legend = " ".join(text(f"tables.legend_{name}") for name, is_used in used.items() if is_used)
-    shares = sorted(
-        {shown_share(cell.covered) for row in rows for cell in row if isinstance(cell, Interval)} - {1}
-    )
-    legend += f" {text('tables.legend_shares', shares=shares)}" if shares else ""
     return [legend] if legend else []
 
 

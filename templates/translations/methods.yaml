@@ -96,8 +96,8 @@ equation_zamolodchikov2009_cohort:
 
   баланс = отпад + остатки на заросших землях − разложение − переход в почву − остатки на вырубленных и погибших участках'
 ipcc2019:
-- Dead wood has the default stock per hectare of IPCC (2019), Table 2.2. Under Tier 1 it does not change.
-- Для мёртвой древесины принят запас на гектар по умолчанию (МГЭИК, 2019, таблица 2.2). На уровне 1 он не меняется.
+- Dead wood has the default stock per hectare of IPCC (2019), Table 2.2. Under Tier 1 it changes on converted land only.
+- Для мёртвой древесины принят запас на гектар по умолчанию (МГЭИК, 2019, таблица 2.2). На уровне 1 он меняется только на переведённых землях.
 survey:
 - 'Where dead wood was surveyed, its volume by decay class is turned into carbon with densities ρ by decay class:
   those of Sandström et al. (2007), unless the compiler gave others.'
@@ -108,12 +108,12 @@ equation_survey:
 - C = Σ объём по обследованию × ρ × CF
 litter:
 - Litter has the default stock per hectare of IPCC (2019), Table 2.2. Under Tier 1 it does not change.
-- Для подстилки принят запас на гектар по умолчанию (МГЭИК, 2019, таблица 2.2). На уровне 1 он не меняется.
+- Для подстилки принят запас на гектар по умолчанию (МГЭИК, 2019, таблица 2.2). На уровне 1 он меняется только на переведённых землях.
 soil:
 - Soil to 30 cm has the default stock of IPCC (2019), Table 2.3, assuming spodic soil in the boreal belts and high-activity
-  clay in the temperate one. Under Tier 1 it does not change.
+  clay in the temperate one. Under Tier 1 it changes on converted land only.
 - 'Для слоя почвы 0–30 см принят запас по умолчанию (МГЭИК, 2019, таблица 2.3): подзолистые почвы в бореальных поясах
-  и почвы с высокоактивной глиной в умеренном. На уровне 1 он не меняется.'
+  и почвы с высокоактивной глиной в умеренном. На уровне 1 он меняется только на переведённых землях.'
 reported_budget:
 - Every budget that the inputs allow is calculated. The one reported as net CO₂, and in the CRT, is {budget:term}.
   CO₂ is −44/12 × the change of carbon.

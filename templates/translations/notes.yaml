@@ -32,8 +32,8 @@ age_mean_age:
 - Для {share:.0%} запаса возраст принят как середина группы возраста при возрасте рубки, который лучше всего воспроизводит
   средний возраст из формы.
 felling_age_changed:
-- 'The stated felling age changes between years, and the latest was used throughout: {enterprises:name}.'
-- 'Указанный возраст рубки меняется по годам; для всего ряда принят последний: {enterprises:name}.'
+- 'The stated felling age changes between years, and the latest was used throughout: {enterprises:place}.'
+- 'Указанный возраст рубки меняется по годам; для всего ряда принят последний: {enterprises:place}.'
 all_managed:
 - All forest is taken as managed, because the inputs do not say otherwise.
 - Все леса приняты управляемыми, так как в исходных данных не указано иное.
@@ -136,23 +136,23 @@ extrapolated:
   {years}.'
 held_level:
 - 'These enterprises have no trend to extend, so their stocks are held level and their change is not estimated:
-  {enterprises:name}.'
-- 'У этих лесничеств нет тренда, поэтому запасы оставлены постоянными, а изменение не оценено: {enterprises:name}.'
+  {enterprises:place}.'
+- 'У этих лесничеств нет тренда, поэтому запасы оставлены постоянными, а изменение не оценено: {enterprises:place}.'
 reorganised_stated:
 - 'By the succession table, enterprises were reorganised in {years}. Their change is taken over their pooled land:
-  {enterprises:name}.'
+  {enterprises:place}.'
 - 'По таблице правопреемства лесничества реорганизованы ({years}). Изменение запаса найдено по их общей территории:
-  {enterprises:name}.'
+  {enterprises:place}.'
 reorganised_detected:
 - 'By their areas, enterprises were renamed, merged or split in {years}. Their change is taken over their pooled
-  land; a succession table would confirm it: {enterprises:name}.'
+  land; a succession table would confirm it: {enterprises:place}.'
 - 'Судя по площадям, лесничества переименованы, объединены или разделены ({years}). Изменение запаса найдено по
-  их общей территории; подтвердите это таблицей правопреемства: {enterprises:name}.'
+  их общей территории; подтвердите это таблицей правопреемства: {enterprises:place}.'
 unexplained:
 - 'These enterprises seem to have exchanged land with a neighbour after {years}, but the registers do not show how
-  much. Their change over that step is left out; a succession table would restore it: {enterprises:name}.'
+  much. Their change over that step is left out; a succession table would restore it: {enterprises:place}.'
 - 'Эти лесничества после {years} г., видимо, обменялись землями с соседними, но по реестрам площадь не установить.
-  Их изменение за этот интервал исключено; его восстановит таблица правопреемства: {enterprises:name}.'
+  Их изменение за этот интервал исключено; его восстановит таблица правопреемства: {enterprises:place}.'
 single_register:
 - No land has two registers, so no stock change can be estimated.
 - Ни по одной территории нет двух учётов, поэтому изменение запаса не оценено.
@@ -163,8 +163,8 @@ disturbance_regions_unused:
 - 'Disturbances were given for regions with no register, and were not used: {regions:name}.'
 - 'Нарушения указаны для регионов без реестра и не использованы: {regions:name}.'
 disturbance_years_unused:
-- Disturbances of {years} fall outside their territory's series, and were not used.
-- Нарушения за {years} выходят за пределы ряда своей территории и не использованы.
+- Disturbances of {years} are given for land that has no register for then, and were not used.
+- Нарушения ({years}) указаны для земель, по которым за эти годы нет реестра, и не использованы.
 regrowth_default:
 - 'The regrowth time of {kind:term} is the district''s or the national mean of Zamolodchikov (2009) in: {regions:name}.'
 - 'Срок зарастания {kind:term} принят средним по округу или стране (Замолодчиков, 2009): {regions:name}.'
@@ -353,10 +353,10 @@ partial:
 - Итоги неполны.
 partial_share:
 - In {years}, {figure:term} {share:.1%} of the area.
-- За {years} {figure:term} {share:.1%} площади.
+- '{years}: {figure:term} {share:.1%} площади.'
 partial_least_share:
 - In {years}, {figure:term} as little as {share:.1%} of the area.
-- За {years} {figure:term} лишь часть площади, в худшем случае {share:.1%}.
+- '{years}: {figure:term} лишь часть площади, в худшем случае {share:.1%}.'
 lacks_register:
 - 'No register in {years}: {places:place}. Supply it. If the land was reorganised, or entered or left the register,
   say so in a `succession` or `transfers` table.'
@@ -364,7 +364,7 @@ lacks_register:
   из него, укажите это в таблице `succession` или `transfers`.'
 lacks_stock_change:
 - 'No later register to compare {years} with: {places:place}. Supply it, or a `succession` table.'
-- 'Для {years} нет следующего учёта для сравнения: {places:place}. Добавьте его или таблицу `succession`.'
+- 'Нет следующего учёта для сравнения ({years}): {places:place}. Добавьте его или таблицу `succession`.'
 lacks_flows:
 - 'No balance of flows in {years}: {places:place}. Give the areas felled and killed there, and the age groups.'
 - 'Нет баланса потоков за {years}: {places:place}. Укажите площади рубок и гибели насаждений и группы возраста.'
@@ -389,50 +389,50 @@ retired_constant:
 - The constant {key} no longer has any effect. Remove it from the scenario.
 - Константа {key} больше ни на что не влияет. Удалите её из сценария.
 trend_stops:
-- 'The extended trend empties a class of land, and stops at zero: {enterprises:name}.'
-- 'При продлении тренда одна из категорий земель исчерпывается, и он остановлен на нуле: {enterprises:name}.'
+- 'The extended trend empties a class of land, and stops at zero: {enterprises:place}.'
+- 'При продлении тренда одна из категорий земель исчерпывается, и он остановлен на нуле: {enterprises:place}.'
 passed_over:
 - 'Registers of {years} are not used, as they lie inside a stated reorganisation whose other members have none that
-  year: {enterprises:name}.'
+  year: {enterprises:place}.'
 - 'Учёты за {years} не использованы: они приходятся на интервал реорганизации, по другим участникам которой за эти
-  годы учёта нет: {enterprises:name}.'
+  годы учёта нет: {enterprises:place}.'
 transfers_unused:
 - 'These transfers fall between no two registers of their land, and were not used: {places}.'
 - 'Эти переводы земель не попадают между двумя учётами своей территории и не использованы: {places}.'
 moves_stated:
-- 'By the transfers table, {area:,.0f} ha moved in {years}. Their carbon is no emission or removal: {enterprises:name}.'
+- 'By the transfers table, {area:,.0f} ha moved in {years}. Their carbon is no emission or removal: {enterprises:place}.'
 - 'По таблице переводов перемещено {area:,.0f} га ({years}). Их углерод не считается ни выбросом, ни поглощением:
-  {enterprises:name}.'
+  {enterprises:place}.'
 moves_at_mean:
 - 'Transfers of {area:,.0f} ha in {years} state no stock, and move at the giver''s mean carbon per hectare. If that
-  land was richer or poorer, the difference shows as a flux; give `stock_m3`: {enterprises:name}.'
+  land was richer or poorer, the difference shows as a flux; give `stock_m3`: {enterprises:place}.'
 - 'Для переводов {area:,.0f} га ({years}) запас не указан, и принят средний запас углерода на гектаре исходной категории.
-  Если эти земли богаче или беднее, разница попадёт в поток; укажите `stock_m3`: {enterprises:name}.'
+  Если эти земли богаче или беднее, разница попадёт в поток; укажите `stock_m3`: {enterprises:place}.'
 moves_inferred:
 - 'By their areas, {area:,.0f} ha moved between classes of land in {years}. Their carbon is taken as no emission
-  or removal; a `transfers` table would confirm it: {enterprises:name}.'
+  or removal; a `transfers` table would confirm it: {enterprises:place}.'
 - 'Судя по площадям, {area:,.0f} га переведены между категориями земель ({years}). Их углерод не считается ни выбросом,
-  ни поглощением; подтвердите это таблицей `transfers`: {enterprises:name}.'
+  ни поглощением; подтвердите это таблицей `transfers`: {enterprises:place}.'
 moves_boundary:
 - 'By the whole areas, {area:,.0f} ha of stocked land crossed a boundary in {years}. Their carbon is no emission
-  or removal: {enterprises:name}.'
+  or removal: {enterprises:place}.'
 - 'Судя по общей площади, при изменении границ перешло {area:,.0f} га покрытых лесом земель ({years}). Их углерод
-  не считается ни выбросом, ни поглощением: {enterprises:name}.'
+  не считается ни выбросом, ни поглощением: {enterprises:place}.'
 recut:
 - 'Two registers cut the species or age groups differently. For the change of {years}, both are merged to the coarser:
-  {enterprises:name}.'
+  {enterprises:place}.'
 - 'В двух учётах по-разному выделены породы или группы возраста. Для расчёта изменения за {years} оба приведены
-  к более крупным группам: {enterprises:name}.'
+  к более крупным группам: {enterprises:place}.'
 felling_age_recut:
 - 'A new felling age moves stands between age groups. For the change of {years}, the groups past youth are taken
-  together: {enterprises:name}.'
+  together: {enterprises:place}.'
 - 'Новый возраст рубки перераспределяет насаждения по группам возраста. Для расчёта изменения за {years} группы
-  старше молодняков объединены: {enterprises:name}.'
+  старше молодняков объединены: {enterprises:place}.'
 reassessed:
 - 'Stands are described differently in two registers, as by another site class or an age that only one states. For
-  the change of {years}, both take the mean of their factors: {enterprises:name}.'
+  the change of {years}, both take the mean of their factors: {enterprises:place}.'
 - 'В двух учётах насаждения описаны по-разному, например другим бонитетом или возрастом, указанным лишь в одном.
-  Для расчёта изменения за {years} в обоих взяты средние коэффициенты: {enterprises:name}.'
+  Для расчёта изменения за {years} в обоих взяты средние коэффициенты: {enterprises:place}.'
 one_class:
 - 'Where a factor goes by the IPCC''s classes of m³/ha, both ends of a change take one class: that of the species''
   mean over the two registers.'
@@ -491,3 +491,13 @@ no_yearly_error:
   for most registers.
 - В сценарии ежегодная ошибка запаса равна нулю, поэтому для большинства реестров интервалы изменения запаса сильно
   занижены.
+opposite_rests:
+- 'In {years}, unmanaged land and 4.A.1 changed by like and opposite areas beyond any move, and that counts as a
+  flux. If it was land that changed its class, state all of it in a `transfers` table: {enterprises:place}.'
+- 'Площади неуправляемых лесов и 4.A.1 изменились на близкие величины в разные стороны сверх учтённых переводов
+  ({years}), и это учтено как поток. Если земли сменили категорию, укажите весь перевод в таблице `transfers`: {enterprises:place}.'
+region_exceeds:
+- '{measure:term}: in {years} the region''s figure is more than the sum of all its enterprises'', and the difference
+  is shared among them: {regions:name}.'
+- '{measure:term}: значение по субъекту больше суммы по всем его лесничествам ({years}), и разница распределена
+  между ними: {regions:name}.'

@@ -528,9 +528,6 @@ covers:
 covered_pct:
 - Area covered, %
 - Охват площади, %
-legend_shares:
-- 'Share of the area that † covers: {shares:.1%}.'
-- 'Доля площади, охваченная величинами со знаком †: {shares:.1%}.'
 chart_partial_lines:
 - Hollow markers are partial figures, which cover only part of the land.
 - Полые маркеры — неполные величины, охватывающие лишь часть земель.
@@ -661,3 +658,6 @@ event_lacking:
 event_unexplained:
 - 'Not compared: it took or gave land in an unknown amount'
 - 'Не сравниваются: передана или принята неизвестная площадь'
+legend_partial_share:
+- † Partial, with the share of the area that it covers.
+- † Неполная величина; после знака указана охваченная доля площади.

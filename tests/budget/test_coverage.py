@@ -39,6 +39,7 @@ def test_a_partial_total_is_said_first_and_reaches_every_output():
     ):
         assert "10.0% of the area" in crt_cell(2020, sheet, row, column).comment.text
         assert crt_cell(2019, sheet, row, column).comment is None
+    assert not any("partial" in str(cell.value).lower() for cell in cells("out/crt/2019.xlsx", "Table4")["B"])
     assert crt_cell(2021, "Table4.A", "Komi", "D").value == "NE"
     assert "observed, partial: 10.0% of the area" in [cell.value for cell in cells("out/fra.xlsx", "1a")[7]]
     trends = [
@@ -166,3 +167,26 @@ def test_no_trend_prints_as_exact_for_want_of_a_yearly_error():
     run(LATE.split("2019,Komi")[0], out="out", formats="html", uncertainty={"stock_pct": {"yearly": 0}})
     report = Path("out/report.html").read_text(encoding="utf-8")
     assert "±0.0" not in report and "Approach 1 gives no uncertainty for this trend" in report
+
+
+def test_a_successors_fires_count_before_its_first_register():
+    rows = f"{FOREST}\n2025,Perm,C,pine,mature,10000,1000000"
+    results = run(
+        rows,
+        tables={
+            "disturbances": "year,region,enterprise,crown_fire_ha,cutover_ha\n2020,Perm,A,,110\n2023,Perm,C,100,\n2025,Perm,C,,220"
+        },
+    )
+    assert row_of(results, "area_burnt", 2023)[["value", "coverage"]].tolist() == [100, "full"]
+    assert value_of(results, "flows_living_felling", 2023) == pytest.approx(-176 / 5.5 * 50)
+
+
+def test_a_reserve_needs_no_harvest_and_a_regions_excess_is_reported(caplog):
+    rows = f"{FOREST},yes\n2020,Perm,Reserve,pine,mature,5000,9000,no"
+    land = "year,region,enterprise,harvest_m3,fuelwood_m3\n2020,Perm,A,900,10\n2020,Perm,Reserve,,0\n2020,Perm,,,50"
+    results = run(rows, "managed", tables={"disturbances": land}, methods={"budget": "gain_loss"})
+    assert (
+        row_of(results, "gain_loss_living_net")["coverage"] == "full"
+        and "no harvest given" not in caplog.text
+    )
+    assert "more than the sum of all its enterprises" in caplog.text

@@ -222,3 +222,48 @@ def test_explain_lists_the_moves_behind_a_change():
     record = inventory.explain("out", "net_co2", 2020)
     assert [(item["place"], item["value"]) for item in record["inputs"]] == [("transfers.csv, row 2", 100)]
     assert sum(term["contribution"] for term in record["terms"]) == pytest.approx(record["value"])
+
+
+def test_a_move_beside_a_stated_loss_to_the_outside_is_still_inferred():
+    """4.A.1 gives 300 ha to the outside and takes 200 ha, and nothing grows."""
+    rows = """2020,Perm,A,pine,mature,1000,100000,yes
+        2020,Perm,A,pine,mature,1000,100000,no
+        2021,Perm,A,pine,mature,900,90000,yes
+        2021,Perm,A,pine,mature,800,80000,no"""
+    assert (
+        managed_change(
+            run(rows, "managed", tables={"transfers": f"{TRANSFERS}2020,Perm,A,4.A.1,outside,300,30000"})
+        )
+        == 0
+    )
+
+
+def test_a_move_that_is_only_partly_stated_is_warned_of(caplog):
+    run(BECOMES_MANAGED, "managed", tables={"transfers": f"{TRANSFERS}2020,Perm,A,unmanaged,4.A.1,40,8000"})
+    assert "state all of it in a `transfers` table: Perm Krai / A" in caplog.text
+
+
+def test_a_regions_area_serves_the_enterprises_with_no_stated_transfer():
+    tables = {
+        "disturbances": f"{LAND}2020,Perm,,4000\n2021,Perm,,3850",
+        "transfers": f"{TRANSFERS}2020,Perm,A,4.A.1,outside,100,",
+    }
+    assert change(run(TWO.format("900,90000", "930,186000"), tables=tables)) == pytest.approx(-20 * 100)
+
+
+def test_an_enterprise_is_not_counted_while_it_is_outside():
+    rows = [f"{year},Perm,A,pine,mature,1000,100000" for year in range(2018, 2022)]
+    rows += [f"{year},Perm,B,pine,mature,500,{stock}" for year, stock in ((2018, 50000), (2021, 70000))]
+    transfers = f"{TRANSFERS}2018,Perm,B,4.A.1,outside,500,\n2020,Perm,B,outside,4.A.1,500,"
+    results = run("\n".join(rows), out="out", tables={"transfers": transfers})
+    assert [value_of(results, "area", year) for year in range(2018, 2022)] == [1500, 1000, 1000, 1500]
+    assert not results.query("quantity == 'net_co2'")["value"].any() and set(results["coverage"]) == {"full"}
+
+
+def test_extended_land_with_no_area_has_no_stock_and_no_flux():
+    rows = "2020,Perm,A,pine,young_1,1000,20000,4.A.2.a\n2021,Perm,A,pine,young_1,1500,22000,4.A.2.a"
+    results = run(rows, "category", series={"first_year": 2016})
+    assert [value_of(results, "growing_stock", year) for year in (2017, 2018, 2019)] == pytest.approx(
+        [0, 0, 18000]
+    )
+    assert [change(results, year) for year in (2017, 2018)] == pytest.approx([0, 1000])

@@ -7,23 +7,29 @@ import numpy as np
 
 from inventory.arrays import Array
 from inventory.budget.calculation import Calculation
+from inventory.budget.disturbances import MEASURES
 from inventory.budget.quantities import LOSSES, POOLS
 from inventory.land.classes import CONVERTED, CONVERTED_CLASSES
 from inventory.messages import Note, message, year_ranges
 from inventory.reference.vocabulary import LAND_CLASSES
 
 
-def _where(calculation: Calculation, key: str, rows: Array, is_warning: bool) -> Iterator[Note]:
+def _where(
+    calculation: Calculation, key: str, rows: Array, is_warning: bool, **values: str
+) -> Iterator[Note]:
     series = calculation.series
     if rows.any():
         regions = [calculation.index.regions[at] for at in np.unique(series.region[rows])]
         years = year_ranges(np.unique(series.year[rows]))
-        yield Note("budget", message(f"notes.{key}", regions=regions, years=years), is_warning)
+        yield Note("budget", message(f"notes.{key}", regions=regions, years=years, **values), is_warning)
 
 
 def budget_notes(calculation: Calculation) -> Iterator[Note]:
     yield from _stock_change(calculation)
     yield from _from_one_register(calculation)
+    for measure in filter(calculation.disturbances.measures.__contains__, MEASURES):
+        is_overruled = calculation.disturbances.given(measure).is_overruled
+        yield from _where(calculation, "region_exceeds", is_overruled, True, measure=f"measure_{measure}")
     yield from _fires(calculation)
     yield from _other_pools(calculation)
 

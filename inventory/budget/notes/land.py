@@ -9,7 +9,7 @@ from inventory.budget.calculation import Calculation
 from inventory.land.classes import MANAGED, OUTSIDE, UNMANAGED, View
 from inventory.land.interval import BOUNDARY, STATED
 from inventory.land.series import EXTRAPOLATED, INTERPOLATED, OPENING
-from inventory.messages import Note, message, year_ranges
+from inventory.messages import PLACE_SEPARATOR, Note, message, year_ranges
 from inventory.register.inputs.reader import place_of
 
 
@@ -26,7 +26,9 @@ def land_notes(calculation: Calculation) -> Iterator[Note]:
 
 
 def _names(calculation: Calculation, registers: Array | list[int]) -> list[str]:
-    return list(dict.fromkeys(calculation.index.name(at) for at in registers))
+    index = calculation.index
+    places = ((index.regions[index.region[at]], index.name(at)) for at in registers)
+    return list(dict.fromkeys(PLACE_SEPARATOR.join(dict.fromkeys(place)) for place in places))
 
 
 def _of_links(
@@ -107,6 +109,9 @@ def _moves(calculation: Calculation) -> Iterator[Note]:
     ):
         area_ha = float(moves["area_ha"][chosen].sum())
         yield from _of_links(calculation, key, moves["link"][chosen].to_numpy(), is_warning, area=area_ha)
+    yield from _of_links(
+        calculation, "opposite_rests", np.flatnonzero(calculation.land.ledger.hides_a_move), True
+    )
 
 
 def _changed_assumptions(calculation: Calculation) -> Iterator[Note]:

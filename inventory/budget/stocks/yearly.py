@@ -14,6 +14,7 @@ from inventory.land.series import CLOSING
 
 # What a basis that is no stock of its own follows between and beyond the registers, by the unit of its amount.
 _FOLLOWS = {"ha": "area", "m3": "growing_stock", "t C": "growing_stock"}
+_NOISE = 1e-12
 
 
 class Yearly:
@@ -84,22 +85,24 @@ class Yearly:
         weights = self._between(rows & ~series.is_beyond, shares, ahead)
         if (rows & series.is_beyond).any():
             years, yearly_share = self._extension(name, view, self._offset(ahead))
-            weights = weights + scale_rows(
-                series.own, (1 + years * yearly_share).clip(min=0) * (rows & series.is_beyond)
-            )
+            area_years, area_share = self._extension("area", view, self._offset(ahead))
+            multiple = (1 + years * yearly_share).clip(min=0) * (1 + area_years * area_share > _NOISE)
+            weights = weights + scale_rows(series.own, multiple * (rows & series.is_beyond))
         return weights
 
-    def _extension(self, name: str, view: View, offset: Array) -> tuple[Array, Array]:
-        """The years for which a class's trend runs before it stops at zero, and its yearly change as a share."""
-        total, rate = (
-            self.series.at_own_end(self.totals(name, view)),
-            self.series.per_row(self.trend(name, view)),
-        )
-        empty_at = ratio(-total, rate)
-        years = np.where(
-            rate > 0, np.maximum(offset, empty_at), np.where(rate < 0, np.minimum(offset, empty_at), offset)
-        )
-        return years * ((total > 0) | (rate == 0)), ratio(rate, total)
+    def _extension(self, name: str, view: View, years: Array) -> tuple[Array, Array]:
+        """How many of the `years` a class's trend runs before it or its area is zero, and its yearly share."""
+        for own in ("area", name):
+            total, rate = (
+                self.series.at_own_end(self.totals(own, view)),
+                self.series.per_row(self.trend(own, view)),
+            )
+            empty_at = ratio(-total, rate)
+            years = np.where(
+                rate > 0, np.maximum(years, empty_at), np.where(rate < 0, np.minimum(years, empty_at), years)
+            )
+            years = years * ((total > 0) | (rate == 0))
+        return years, ratio(rate, total)
 
     def share_of_trend(self, name: str, view: View) -> Array:
         """For each row, the part of its year in which an extended trend still runs. It is 1 between registers."""
