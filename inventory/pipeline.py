@@ -7,7 +7,7 @@ from pathlib import Path
 from inventory.analysis.results import Results
 from inventory.audit.findings import Finding
 from inventory.budget.calculation import Calculation
-from inventory.folder import archive, package
+from inventory.folder import archive, corrections, package
 from inventory.folder.archive import Job
 from inventory.folder.jobs import audit_job, no_progress
 from inventory.folder.publishing import publishing
@@ -31,14 +31,25 @@ def calculate(job: Job, strict: bool = False, progress: Progress = no_progress) 
     findings = audit_job(job, calculation)
     if strict and any(finding.severity == "error" for finding in findings):
         raise AuditError(findings)
-    return Outcome(Results(calculation), findings)
+    outcome = Outcome(Results(calculation), findings)
+    if job.manifest:
+        is_as_stored = job.scenario.methods.model_dump(mode="json") == job.manifest["scenario"]["methods"]
+        outcome.corrections = corrections.corrections(job, outcome.results if is_as_stored else None)
+    return outcome
 
 
 def write(
     job: Job, outcome: Outcome, out: Path, formats: Collection[str], progress: Progress = no_progress
 ) -> list[str]:
     """Write the output folder, and return what the user should be told about it."""
-    with publishing(out) as staging, ThreadPoolExecutor(1) as background:
+    with publishing(out, inputs=job.input_files()) as staging, ThreadPoolExecutor(1) as background:
+        if job.manifest and job.base.resolve() == out.resolve():
+            staging.keeps_earlier = bool(outcome.corrections) or corrections.is_by_another_version(
+                job.manifest
+            )
+        elif (found := corrections.of_earlier_output(out)) is not None:
+            staging.keeps_earlier = True
+            staging.messages += [" ".join(map(outcome.text, found))] * bool(found)
         strata_stored = background.submit(archive.store_strata, job, staging)
         for quantity in outcome.calculation.quantities:
             progress(f"Calculating {quantity}")
@@ -49,6 +60,6 @@ def write(
         with package.writing_reports(job, outcome, formats, staging, progress):
             if "xlsx" in formats:
                 package.write_workbooks(job, outcome, staging, progress)
-        archive.store(job, staging, outcome.calculation.budget, package.gases_of(outcome))
+        archive.store(job, staging, outcome.calculation.budget, package.gases_of(outcome.results))
         strata_stored.result()
     return list(dict.fromkeys(staging.messages))

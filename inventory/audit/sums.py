@@ -17,29 +17,13 @@ _CHECKS = {
     "within": "part_of",
     "product": "product",
 }
-_BINARY_NOISE = 1e-11
 _HIGHEST_M3_HA = 1000
 # (file, sheet, row) -> t C in a m³ of that row's stock
 CarbonPerM3 = Callable[[str, str, int], float]
 
 
-def excess(item: Sum) -> float:
-    return item.total.value - sum([part.value for part in item.parts])
-
-
-def tolerance(item: Sum) -> float:
-    """Rounding can move each term by half of its last digit, and no more."""
-    return item.total.half + sum([part.half for part in item.parts]) + _BINARY_NOISE * item.total.value
-
-
-def fails(item: Sum) -> bool:
-    gap = excess(item)
-    size = -gap if item.kind == "within" else abs(gap)
-    return size > item.total.half and size > tolerance(item)
-
-
 def check_sums(table: StatedTable, carbon: CarbonPerM3) -> Iterator[Finding]:
-    failing = [item for item in table.sums if fails(item)]
+    failing = [item for item in table.sums if item.fails()]
 
     def finding(
         severity: str, check: str, cell: Number, computed: float, key: str, **values: object
@@ -55,10 +39,10 @@ def check_sums(table: StatedTable, carbon: CarbonPerM3) -> Iterator[Finding]:
 
     for group in _remainders(table, failing):
         failing = [item for item in failing if item not in group]
-        shown = max(group, key=lambda item: (item.total.measure == "stock", item.is_row_total, excess(item)))
+        shown = max(group, key=lambda item: (item.total.measure == "stock", item.is_row_total, item.excess()))
         key = "remainder" if shown.kind == "down" else f"remainder_{shown.kind}"
         yield finding(
-            "warning", "remainder", shown.total, shown.total.value - excess(shown), key, label=shown.label
+            "warning", "remainder", shown.total, shown.total.value - shown.excess(), key, label=shown.label
         )
     while culprit := _culprit(table.sums, failing):
         cell, low, high, best = culprit
@@ -66,7 +50,7 @@ def check_sums(table: StatedTable, carbon: CarbonPerM3) -> Iterator[Finding]:
         yield finding("error", "cell", cell, value, key, cell_address=address(cell.row, cell.column))
         failing = [item for item in failing if all(n[2:4] != cell[2:4] for n in (item.total, *item.parts))]
     for item in failing:
-        computed, slack = item.total.value - excess(item), tolerance(item)
+        computed, slack = item.total.value - item.excess(), item.tolerance()
         slip = explain_slip(item.total, computed - slack, computed + slack) if item.kind != "within" else None
         result = finding(
             "error",
@@ -94,7 +78,7 @@ def _remainders(table: StatedTable, failing: list[Sum]) -> Iterator[list[Sum]]:
             by_row[item.total.row].append(item)
     unbalanced_rows = {item.total.row for item in failing if item.kind == "across"}
     for row, group in by_row.items():
-        if any(excess(item) < 0 for item in group):
+        if any(item.excess() < 0 for item in group):
             continue
         if group[0].kind != "down":
             yield group
@@ -105,8 +89,8 @@ def _remainders(table: StatedTable, failing: list[Sum]) -> Iterator[list[Sum]]:
             continue
         if {"area", "stock"} <= row_totals.keys():
             area, stock = row_totals["area"], row_totals["stock"]
-            most_m3 = _HIGHEST_M3_HA * (excess(area) + tolerance(area)) * table.scales["area"]
-            if (excess(stock) - tolerance(stock)) * table.scales["stock"] > most_m3 or not any(
+            most_m3 = _HIGHEST_M3_HA * (area.excess() + area.tolerance()) * table.scales["area"]
+            if (stock.excess() - stock.tolerance()) * table.scales["stock"] > most_m3 or not any(
                 s.is_row_total for s in group
             ):
                 continue
@@ -126,13 +110,13 @@ def _culprit(sums: list[Sum], failing: list[Sum]) -> tuple[Number, float, float,
         low, high, exact = 0.0, float("inf"), []
         for item in sums:
             if cell == item.total or cell in item.parts:
-                mend = cell.value - excess(item) if cell == item.total else cell.value + excess(item)
+                mend = cell.value - item.excess() if cell == item.total else cell.value + item.excess()
                 if item.kind != "within" or cell == item.total:
-                    low = max(low, mend - tolerance(item))
+                    low = max(low, mend - item.tolerance())
                 if item.kind != "within" or cell != item.total:
-                    high = min(high, mend + tolerance(item))
+                    high = min(high, mend + item.tolerance())
                 if item.kind != "within":
-                    exact.append((tolerance(item), mend))
+                    exact.append((item.tolerance(), mend))
         if low <= high and exact:
             candidates.append((len(own), cell, low, high, min(max(min(exact)[1], low), high)))
     candidates.sort(key=lambda candidate: -candidate[0])

@@ -2,12 +2,12 @@
 
 import contextlib
 import gc
-import io
 import logging
 import os
 import signal
 import sys
 
+from inventory.cli.streams import guard_streams
 from inventory.errors import InputError
 
 
@@ -15,9 +15,7 @@ def main() -> None:
     # The matrices are small and the threads are ours, so the linear algebra library's own would only compete.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(200_000)  # tables are millions of small objects with no cycles among them
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="replace")
+    output = guard_streams()
     with contextlib.suppress(ValueError):
         signal.signal(signal.SIGTERM, signal.default_int_handler)
     from inventory.cli.commands import app
@@ -31,4 +29,15 @@ def main() -> None:
         sys.exit(2)
     except MemoryError:
         print("There is not enough memory. Run fewer years or regions at a time.", file=sys.stderr)
+        sys.exit(2)
+    except SystemExit:
+        sys.stdout.flush()
+        if not output.failure:
+            raise
+        # Status 1 would say that the audit found errors, and 0 that the output is whole.
+        print(
+            f"Standard output could not be written ({output.failure}), so what was printed is incomplete. "
+            "Free some space, or send it elsewhere.",
+            file=sys.stderr,
+        )
         sys.exit(2)

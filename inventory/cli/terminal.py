@@ -83,6 +83,10 @@ def explanation_lines(record: dict[str, Any]) -> Iterator[str]:
         yield f"Partial: it covers {min(record['covered_share'], 0.999):.1%} of the area."
     if "lower" in record:
         yield f"95% interval: {_number(record['lower'])} to {_number(record['upper'])}"
+    if stored := record["stored"]:
+        yield f"Stored in the folder by version {stored['program_version']}: {_number(stored['value'])}" + (
+            f" ({_number(stored['lower'])} to {_number(stored['upper'])})" if "lower" in stored else ""
+        )
     yield from record.get("reasons") or _chain(record)
     if "reasons" not in record:
         yield from ["", "Assumptions of the run", *(f"  {note}" for note in record["assumptions"])]

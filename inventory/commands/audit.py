@@ -9,7 +9,6 @@ import pandas as pd
 from inventory.audit.findings import COLUMNS, Finding
 from inventory.commands import log
 from inventory.commands.options import PathLike, Supplied, checked
-from inventory.errors import refusal
 from inventory.folder.archive import Job
 from inventory.folder.jobs import Paths, audit_job, load_job, no_progress
 from inventory.folder.publishing import publishing
@@ -46,9 +45,8 @@ def audit_files(
         from inventory.render.excel import write_workbook
 
         path = Path(out) if Path(out).suffix.lower() == ".xlsx" else Path(out) / "audit.xlsx"
-        if path.resolve() in {source.resolve() for source in job.inputs.paths.values()}:
-            raise refusal(path, "the workbook would replace one of the inputs", "Choose another --out.")
-        with publishing(path.parent, None if path == Path(out) else "audit.manifest.json") as staging:
+        manifest = None if path == Path(out) else "audit.manifest.json"
+        with publishing(path.parent, manifest, job.input_files()) as staging:
             write_workbook(_marked_copy(job, findings, text), staging.path(path.name), text)
         for note in staging.messages:
             log.warning(note)

@@ -14,6 +14,7 @@ from inventory.commands import log
 from inventory.commands.options import PathLike, Supplied, checked, with_plain_text
 from inventory.errors import refusal
 from inventory.folder.archive import Job
+from inventory.folder.corrections import warn_of_corrections
 from inventory.folder.jobs import Paths, load_job, with_choices
 from inventory.folder.package import FORMATS, chosen_formats, write_document
 from inventory.folder.publishing import publishing
@@ -49,6 +50,7 @@ def compare(
     """
     wanted = chosen_formats(formats)
     job = load_job(inputs, checked(supplied), {"budget": budget, "language": lang})
+    warn_of_corrections(job)
     outcomes: list[Outcome] = []
     for pair in _sets(job, *([own] if isinstance(own, str) else list(own) for own in (biomass, dead_wood))):
         own = with_choices(job, dict(zip(("biomass", "dead_wood"), pair, strict=True)))
@@ -105,7 +107,8 @@ def _write(job: Job, outcomes: list[Outcome], table: pd.DataFrame, out: Path, fo
     from inventory.submission.comparison_report import comparison_report
     from inventory.submission.comparison_workbook import comparison_workbook
 
-    with publishing(out, "compare.manifest.json") as staging:
+    read = [*job.input_files(), *(path for own in outcomes for path in own.calculation.inputs.paths.values())]
+    with publishing(out, "compare.manifest.json", read) as staging:
         if "csv" in formats:
             write_csv(table, staging.path("compare.csv"))
         if formats - {"csv"}:

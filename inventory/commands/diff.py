@@ -14,7 +14,7 @@ from inventory.budget.quantities import UNITS
 from inventory.commands import log
 from inventory.commands.options import PathLike
 from inventory.errors import InputError, refusal, suggestion
-from inventory.folder.archive import Job, gases_in, restore, stored_results
+from inventory.folder.archive import RESULT_KEYS, Job, folder_of, gases_in, restore, stored_results
 from inventory.folder.package import FORMATS, chosen_formats, write_document
 from inventory.folder.publishing import Staging, publishing
 from inventory.messages import LANGUAGES, Translator, year_ranges
@@ -23,7 +23,6 @@ from inventory.register.options import SOURCE_KINDS
 from inventory.render.csv_file import write_csv
 from inventory.submission.recalculation import CAUSES, Recalculation
 
-_KEYS = ["level", "district", "region", "enterprise", "year", "quantity"]
 _REGISTER_TABLES = ("disturbances", "succession", "transfers", "controls", "numbers")
 _FACTOR_CHOICES = ("biomass", "dead_wood", "litter", "soil", "fitted_group")
 _NOISE = 1e-12
@@ -42,7 +41,7 @@ def diff(
     The old run is changed into the new one step by step, so the causes add up to the difference.
     A figure that one side did not estimate is NaN there, and counts as zero in the difference.
     """
-    wanted, folders = chosen_formats(formats), [Path(old), Path(new)]
+    wanted, folders = chosen_formats(formats), [folder_of(Path(old)), folder_of(Path(new))]
     if lang not in (None, *LANGUAGES):
         raise refusal("--lang", f"there is no language '{lang}'", suggestion(lang or "", LANGUAGES))
     if out is not None and Path(out).resolve() in [folder.resolve() for folder in folders]:
@@ -107,7 +106,11 @@ def _figures(job: Job) -> pd.DataFrame:
     values = {
         name: results.values(results.calculation.figure(name)) for name in results.calculation.quantities
     }
-    table = results.levels.keys.assign(**values).melt(_KEYS[:-1], var_name="quantity").dropna(subset="value")
+    table = (
+        results.levels.keys.assign(**values)
+        .melt(RESULT_KEYS[:-1], var_name="quantity")
+        .dropna(subset="value")
+    )
     return table.astype({"quantity": "category"})
 
 
@@ -118,17 +121,17 @@ def _attributed(steps: list[pd.DataFrame]) -> pd.DataFrame:
             name: np.concatenate([step[name] for step in steps])
             if name == "year"
             else pd.api.types.union_categoricals([step[name].array for step in steps])
-            for name in _KEYS
+            for name in RESULT_KEYS
         }
     )
     keys["quantity"] = keys["quantity"].cat.set_categories(list(UNITS))
-    row = keys.groupby(_KEYS, observed=True).ngroup().to_numpy()
+    row = keys.groupby(RESULT_KEYS, observed=True).ngroup().to_numpy()
     values = np.full((row.max() + 1, len(steps)), np.nan)
     values[row, np.repeat(np.arange(len(steps)), [len(step) for step in steps])] = np.concatenate(
         [step["value"] for step in steps]
     )
     table = keys.take(np.unique(row, return_index=True)[1]).astype(
-        dict.fromkeys(set(_KEYS) - {"year"}, "str")
+        dict.fromkeys(set(RESULT_KEYS) - {"year"}, "str")
     )
     moves = np.diff(np.nan_to_num(values), axis=1)
     moves = np.column_stack([moves[:, 1:-1], moves[:, 0] + moves[:, -1]])

@@ -11,8 +11,10 @@ from inventory.analysis.results import Results
 from inventory.analysis.trace import Probe, Trace
 from inventory.budget.calculation import Calculation
 from inventory.budget.quantities import POOLS, QUANTITIES, UNITS, Kind
+from inventory.commands import log
 from inventory.commands.options import PathLike
 from inventory.errors import refusal, suggestion
+from inventory.folder import corrections
 from inventory.folder.archive import Job, restore
 from inventory.messages import Translator, year_ranges
 from inventory.reference.names import Names
@@ -47,6 +49,7 @@ def explain(
 
 class Explainer:
     def __init__(self, job: Job) -> None:
+        self.job = job
         self.calculation = Calculation(job.inputs, job.scenario, job.reference)
         self.outcome = Outcome(Results(self.calculation), job.findings or [])
         self.text = job.reference.translator("en")
@@ -78,7 +81,32 @@ class Explainer:
             dict(zip(("name", "key", "value", "source"), row, strict=True))
             for row in analysis_tables.constants(self.outcome).rows
         ]
-        return record | {"covered_share": entry.covered}
+        if stored := self._if_other(record.pop("stored"), record):
+            log.warning(self._correction(stored))
+        return record | {"covered_share": entry.covered, "stored": stored}
+
+    def _if_other(self, stored: dict[str, Any] | None, record: dict[str, Any]) -> dict[str, Any] | None:
+        """What the folder holds, if it is not what the trace adds up to."""
+        is_other = any(
+            value != record[name]
+            if isinstance(value, str) or isinstance(record[name], str)
+            else corrections.differs(value, record[name])
+            for name, value in (stored or {}).items()
+        )
+        if stored is None and corrections.is_by_another_version(self.job.manifest):
+            log.warning(self.text("stored.not_stored", then=corrections.version_of(self.job.manifest)))
+        return (
+            stored | {"program_version": corrections.version_of(self.job.manifest)}
+            if stored and is_other
+            else None
+        )
+
+    def _correction(self, stored: dict[str, Any]) -> str:
+        interval = self.text("stored.interval", **stored) if "lower" in stored else ""
+        then = corrections.version_of(self.job.manifest)
+        return self.text(
+            "stored.explained", value=stored["value"], interval=f" {interval}".rstrip(), then=then
+        )
 
     def _traced(self, entry: Entry, top: int) -> dict[str, Any]:
         """value = (strata + remainder + supplied) ÷ divisor."""
@@ -160,8 +188,11 @@ class Explainer:
             raise refusal(
                 "--enterprise", f"it is in several regions: {', '.join(keys['region'])}", "Give --region too."
             )
+        key = keys.iloc[0].to_dict() | {"quantity": quantity} if len(keys) else None
+        stored = corrections.stored_figure(self.job, key) if key else None
         if not len(keys) or np.isnan(results[quantity].value[keys.index[0]]):
             reasons = self.outcome.notes_on("series", "budget")
+            reasons[:0] = [self._correction(stored)] if stored else []
             raise refusal("--quantity", f"{quantity} was not estimated there in {year}", " ".join(reasons))
         row, estimate = keys.index[0], results[quantity]
         place: dict[str, Any] = {
@@ -174,6 +205,7 @@ class Explainer:
             "unit": UNITS[quantity],
             "lower": float(estimate.lower[row]),
             "upper": float(estimate.upper[row]),
+            "stored": stored,
         }
         return about, Entry(
             float(estimate.value[row]),
@@ -190,7 +222,8 @@ class Explainer:
             raise refusal("--cell", f"'{cell}' is no address", "Write it as Table4.A:U10 or 2d:C5.")
         (row, column), name = position(match[3] + match[4]), match[2]
         is_crt = name.lower().startswith(("table", "summary"))
-        workbook = self.crt.workbook(self._year(int(match[1]) if match[1] else year)) if is_crt else self._fra
+        year = self._year(int(match[1]) if match[1] else year) if is_crt else None
+        workbook = self.crt.workbook(year) if year else self._fra
         sheets = {sheet.sheet.casefold(): sheet for sheet in workbook.sheets}
         if (sheet := sheets.get(name.casefold())) is None:
             raise refusal(
@@ -207,7 +240,11 @@ class Explainer:
             raise refusal(
                 "--cell", f"{cell} holds no figure or notation key", "Check the address in the workbook."
             )
-        return {"cell": f"{sheet.sheet}!{match[3].upper()}{match[4]}"}, value
+        stored = corrections.stored_cell(
+            self.job, f"crt/{year}.xlsx" if year else "fra.xlsx", sheet.sheet, row, column
+        )
+        address = f"{sheet.sheet}!{match[3].upper()}{match[4]}"
+        return {"cell": address, "stored": None if stored in (None, "") else {"value": stored}}, value
 
     @cached_property
     def _fra(self) -> Workbook:

@@ -109,7 +109,7 @@ def fit(
         )
         document = fit_report.equations_report(fitter, excluded, about, text)
     if out is not None:
-        with publishing(Path(out), "fit.manifest.json") as staging:
+        with publishing(Path(out), "fit.manifest.json", [path]) as staging:
             write_csv(factor_set, staging.path("densities.csv" if draws is None else "factors.csv"))
             if draws is not None:
                 draws.to_parquet(

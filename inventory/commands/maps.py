@@ -13,6 +13,7 @@ from inventory.commands.options import PathLike
 from inventory.errors import refusal
 from inventory.factors.interface import Context
 from inventory.folder.archive import restore
+from inventory.folder.corrections import warn_of_corrections
 from inventory.folder.jobs import with_choices
 from inventory.folder.package import write_document
 from inventory.folder.publishing import publishing
@@ -48,6 +49,7 @@ def map_boundaries(
     if level not in (None, "enterprise", "region"):
         raise refusal("--level", f"there is no level '{level}'", "Use enterprise or region.")
     job = with_choices(restore(Path(folder)), {"language": lang})
+    warn_of_corrections(job)
     outcome = Outcome(Results(Calculation(job.inputs, job.scenario, job.reference)), [])
     settings = Boundaries.model_validate(
         {"path": str(boundaries), "level": level, "name_field": name_field, "region_field": region_field}
@@ -62,7 +64,7 @@ def map_boundaries(
         is_synthetic=scenario.synthetic,
         is_short=True,
     )
-    with publishing(Path(out), _MANIFEST) as staging:
+    with publishing(Path(out), _MANIFEST, [Path(boundaries)]) as staging:
         write_csv(table, staging.path("map.csv"))
         write_document(document, "map", ("pdf", "html"), text, staging)
         for name, block in zip(("carbon", "change"), blocks, strict=False):
@@ -112,7 +114,7 @@ def map_rasters(
         "sector": calculate.sector,
         "inputs": ", ".join(path.name for path in inputs.values()),
     }
-    with publishing(Path(out), _MANIFEST) as staging:
+    with publishing(Path(out), _MANIFEST, [*inputs.values(), *job.input_files()]) as staging:
         outputs = {
             name: staging.path(f"{name}.tif")
             for name in ("bcef", "bef", "root_to_shoot", *["carbon"] * (stock is not None))

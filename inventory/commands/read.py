@@ -8,6 +8,7 @@ import pandas as pd
 from inventory.commands import log
 from inventory.commands.options import PathLike, Supplied, checked, with_plain_text
 from inventory.errors import refusal, suggestion
+from inventory.folder.ambiguity import refuse_table_among_inputs
 from inventory.folder.archive import Job
 from inventory.folder.jobs import Paths, load_job, no_progress
 from inventory.folder.publishing import publishing
@@ -65,7 +66,7 @@ def read_table(
     finally:
         # A refusal is when the copy helps most.
         if cells is not None and seen and seen[0].accounts:
-            _save(coloured_copy(seen[0].accounts, Translator()), Path(cells), seen[0].paths)
+            _save(coloured_copy(seen[0].accounts, Translator()), Path(cells), list(seen[0].paths.values()))
     if cells is not None and not seen:
         raise refusal(
             "--cells", "an output folder keeps no copy of the files' cells", "Name the files or the scenario."
@@ -76,15 +77,14 @@ def read_table(
     printed = as_printed(job.inputs, table)
     printed = printed if with_origins else printed.drop(columns=ORIGINS)
     if out is not None:
+        refuse_table_among_inputs(job, Path(out))
         is_csv = Path(out).suffix.lower() == ".csv"
-        _save(printed if is_csv else plain_table(printed, table), Path(out), job.inputs.paths)
+        _save(printed if is_csv else plain_table(printed, table), Path(out), job.input_files())
     return printed, job
 
 
-def _save(content: pd.DataFrame | Workbook, path: Path, inputs: dict[str, Path]) -> None:
-    if path.resolve() in {source.resolve() for source in inputs.values()}:
-        raise refusal(path, "the file would replace one of the inputs", "Choose another name.")
-    with publishing(path.parent, None) as staging:
+def _save(content: pd.DataFrame | Workbook, path: Path, inputs: list[Path]) -> None:
+    with publishing(path.parent, None, inputs) as staging:
         if isinstance(content, Workbook):
             from inventory.render.excel import write_workbook
 

@@ -9,7 +9,9 @@ import pandas as pd
 from inventory import pipeline
 from inventory.commands import log
 from inventory.commands.options import PathLike, Supplied, checked, with_plain_text
-from inventory.folder.jobs import Paths, load_job, no_progress
+from inventory.folder.ambiguity import refuse_results_among_extracts
+from inventory.folder.archive import is_output_folder
+from inventory.folder.jobs import Paths, load_job, no_progress, paths_of
 from inventory.folder.package import FORMATS, chosen_formats
 from inventory.register.inputs.reader import Progress
 from inventory.submission.outcome import Outcome
@@ -46,6 +48,10 @@ def run_job(
     progress: Progress = no_progress,
 ) -> Outcome:
     wanted = chosen_formats(formats)
+    if out is not None:
+        refuse_results_among_extracts(
+            [path for path in paths_of(inputs) if not is_output_folder(path)], Path(out)
+        )
     job = load_job(inputs, supplied, choices, progress)
     outcome = pipeline.calculate(job, strict, progress)
     messages = pipeline.write(job, outcome, Path(out), wanted, progress) if out is not None else []

@@ -1,7 +1,11 @@
 """What an output folder keeps of its inputs, so that it can be explained, compared and run again."""
 
+import io
 import json
+import os
 import shutil
+from collections.abc import Sequence
+from csv import DictReader, DictWriter
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
@@ -12,18 +16,22 @@ from pyarrow import csv
 
 from inventory.audit.findings import Finding
 from inventory.errors import refusal
-from inventory.folder.publishing import FORMAT_VERSION, MANIFEST, Staging, checksum
+from inventory.folder.publishing import Staging, make_whole
 from inventory.messages import Message
 from inventory.paths import REFERENCE_TABLES
 from inventory.reference import Reference
 from inventory.register.files.cells import text_of
+from inventory.register.files.own_files import MANIFEST, checksum, listed_in
 from inventory.register.inputs.joining.strata import vocabularies
 from inventory.register.inputs.reader import Inputs
 from inventory.register.scenario_file import validated
 from inventory.scenario import Scenario
+from inventory.text_files import decode
+from inventory.version import FORMAT_VERSION
 
 # year -> gas -> kt CO₂ equivalent, as in the CRT
 Gases = dict[int, dict[str, float]]
+RESULT_KEYS = ["level", "district", "region", "enterprise", "year", "quantity"]
 
 
 @dataclass
@@ -37,10 +45,24 @@ class Job:
     findings: list[Finding] | None = None  # None until the audit has run
     previous: Gases | None = None
     manifest: dict[str, Any] = field(default_factory=dict)
+    # The scenario, and the files beside the extracts that it names.
+    other_files: list[Path] = field(default_factory=list)
+
+    def input_files(self) -> list[Path]:
+        """What no output may displace. A stored run can be written again in its own folder."""
+        tables = [] if self.manifest else self.reference.replacements.values()
+        return [*self.inputs.paths.values(), *tables, *self.other_files]
 
 
 def is_output_folder(path: Path) -> bool:
-    return (path / MANIFEST).is_file()
+    """Another program's manifest.json does not make one, and a damaged one does not unmake it."""
+    make_whole(path)
+    return listed_in(path / MANIFEST) is not None or os.path.isfile(path / "inputs/strata.parquet")  # noqa: PTH113
+
+
+def folder_of(path: Path) -> Path:
+    """A stored run is named by its folder or by its manifest."""
+    return path.parent if path.name == MANIFEST else path
 
 
 def store_strata(job: Job, staging: Staging) -> None:
@@ -71,18 +93,32 @@ def store(job: Job, staging: Staging, budget: str, gases: Gases) -> None:
     tables |= job.reference.used_files
     for name, path in tables.items():
         shutil.copyfile(path, staging.path(f"tables/{name}"))
+    _add_missing_constants(job.reference, staging.path("tables/assumptions.csv"))
     staging.manifest = {
         "scenario": job.scenario.model_dump(mode="json"),
         "budget": budget,
         "inputs": inputs.checksums,
         "input_tables": files,
-        "tables": {name: checksum(path) for name, path in sorted(tables.items())},
+        "tables": {name: checksum(staging.path(f"tables/{name}")) for name in sorted(tables)},
         "kt_co2e": gases,
         "previous_kt_co2e": job.previous,
     }
 
 
+def _add_missing_constants(reference: Reference, copy: Path) -> None:
+    """An older table is stored with the constants that were filled in, so that a later default cannot change them."""
+    stated = list(DictReader(io.StringIO(decode(copy.read_bytes()), newline="")))
+    rows = reference.rows("assumptions")
+    if len(rows) > len(stated):
+        with copy.open("w", encoding="utf-8", newline="") as file:
+            writer = DictWriter(file, list(rows[-1]), extrasaction="ignore", lineterminator="\n")
+            writer.writeheader()
+            writer.writerows(rows)
+
+
 def read_manifest(folder: Path) -> dict[str, Any]:
+    folder = folder_of(folder)
+    make_whole(folder)
     try:
         manifest: dict[str, Any] = json.loads((folder / MANIFEST).read_bytes())
         version = int(manifest["format_version"])
@@ -94,7 +130,7 @@ def read_manifest(folder: Path) -> dict[str, Any]:
         raise refusal(
             folder,
             f"it is in format {version}, and this program reads up to {FORMAT_VERSION}",
-            "Upgrade the program.",
+            "Get the newer version from where you got this one, and install it as its README says.",
         )
     if (
         missing := {
@@ -127,6 +163,7 @@ def is_intact(folder: Path, manifest: dict[str, Any], name: str) -> bool:
 
 
 def restore(folder: Path) -> Job:
+    folder = folder_of(folder)
     manifest = read_manifest(folder)
 
     def kept(name: str) -> Path:
@@ -162,7 +199,9 @@ def restore(folder: Path) -> Job:
     return Job(scenario, reference, inputs, folder, findings, previous and gases_in(previous), manifest)
 
 
-def stored_results(folder: Path, manifest: dict[str, Any]) -> pd.DataFrame | None:
+def stored_results(
+    folder: Path, manifest: dict[str, Any], figures: Sequence[str] = ("value",)
+) -> pd.DataFrame | None:
     """results.csv as it was written; None if it was not, or has been edited."""
     if not is_intact(folder, manifest, "results.csv"):
         return None
@@ -170,7 +209,7 @@ def stored_results(folder: Path, manifest: dict[str, Any]) -> pd.DataFrame | Non
         ("level", "district", "region", "enterprise", "quantity"), pa.dictionary(pa.int32(), pa.string())
     )
     options = csv.ConvertOptions(
-        column_types=types | {"value": pa.float64()}, include_columns=[*types, "year", "value"]
+        column_types=types | dict.fromkeys(figures, pa.float64()), include_columns=[*types, "year", *figures]
     )
     table = csv.read_csv(folder / "results.csv", convert_options=options).to_pandas()
     for name in ("district", "region", "enterprise"):

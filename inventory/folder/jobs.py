@@ -13,9 +13,11 @@ from inventory.audit.findings import Finding
 from inventory.budget.calculation import Calculation
 from inventory.budget.incidence import Incidence
 from inventory.errors import refusal
-from inventory.folder.archive import Job, gases_in, is_output_folder, read_manifest, restore
+from inventory.folder.ambiguity import refuse_extracts_beside_results
+from inventory.folder.archive import Job, folder_of, gases_in, is_output_folder, read_manifest, restore
 from inventory.reference import Reference
 from inventory.register.files.finding import resolve
+from inventory.register.files.own_files import MANIFEST
 from inventory.register.index import RegisterIndex
 from inventory.register.inputs.reader import BUILT_IN, InputReader, Progress, own_table_name
 from inventory.register.options import names_for, with_ids
@@ -29,6 +31,10 @@ _COMMAND_LINE = "the options"
 
 def no_progress(_: str) -> None:
     """The default for `Progress`."""
+
+
+def paths_of(inputs: Paths) -> list[Path]:
+    return [Path(inputs)] if isinstance(inputs, str | os.PathLike) else [Path(path) for path in inputs]
 
 
 def load_job(
@@ -45,9 +51,13 @@ def load_job(
     Files that are named without a scenario are read as its key `table`. `seen` receives all that is gathered from them,
     with their sheets, even if they are refused.
     """
-    paths = [Path(inputs)] if isinstance(inputs, str | os.PathLike) else [Path(path) for path in inputs]
+    paths = paths_of(inputs)
     supplied = {name: value for name, value in supplied.items() if value is not None}
     whole = [path for path in paths if path.suffix.lower() in (".yaml", ".yml") or is_output_folder(path)]
+    for folder in filter(Path.is_dir, whole):
+        refuse_extracts_beside_results(folder)
+    if len(paths) == 1 and paths[0].name == MANIFEST:
+        whole = [folder_of(paths[0])]
     if whole and len(paths) > 1:
         raise refusal(
             whole[0],
@@ -97,7 +107,16 @@ def load_job(
         read,
         base,
         previous=gases_in(read_manifest(resolve(base, previous))["kt_co2e"]) if previous else None,
+        other_files=[*whole, *_files_beside_extracts(scenario, base)],
     )
+
+
+def _files_beside_extracts(scenario: Scenario, base: Path) -> list[Path]:
+    report, previous = scenario.report, scenario.submission.previous
+    named = [report.logo, report.boundaries.path if report.boundaries else None]
+    files = [resolve(base, path) for path in named if path]
+    files += resolve(base, report.templates).glob("*") if report.templates else []
+    return files + ([folder_of(resolve(base, previous)) / MANIFEST] if previous else [])
 
 
 def _chosen(scenario: Scenario, choices: Mapping[str, str | None], base: Path) -> Scenario:
@@ -123,6 +142,7 @@ def with_choices(job: Job, choices: Mapping[str, str | None]) -> Job:
         job.inputs,
         tables=job.inputs.tables | reader.tables(),
         checksums=job.inputs.checksums | reader.gathered.checksums,
+        paths=job.inputs.paths | reader.gathered.paths,
     )
     return replace(job, scenario=scenario, inputs=inputs)
 

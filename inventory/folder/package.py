@@ -7,6 +7,7 @@ from collections.abc import Collection, Iterator
 import numpy as np
 
 from inventory.analysis.breakdown import cohort_ratios
+from inventory.analysis.results import Results
 from inventory.errors import refusal, suggestion
 from inventory.folder.archive import Gases, Job
 from inventory.folder.publishing import Staging
@@ -28,10 +29,10 @@ def chosen_formats(formats: str | Collection[str]) -> set[str]:
     return names
 
 
-def gases_of(outcome: Outcome) -> Gases:
+def gases_of(results: Results) -> Gases:
     """Forest land's gases as the CRT reports them, which later submissions are compared with."""
-    values = CrtValues(outcome.results)
-    return {year: as_stored(values.gases_co2e(year)) for year in outcome.calculation.series.years}
+    values = CrtValues(results)
+    return {year: as_stored(values.gases_co2e(year)) for year in results.calculation.series.years}
 
 
 def write_tables(outcome: Outcome, staging: Staging) -> None:

@@ -1,29 +1,23 @@
-"""Writes an output folder so that a failed or interrupted run leaves the earlier one as it was."""
+"""Writes an output folder so that a failed, killed or racing command leaves the old one or the new one whole."""
 
 import contextlib
 import errno
-import hashlib
-import itertools
-import json
-import shutil
-import tempfile
-from collections.abc import Iterator
+import os
+from collections.abc import Collection, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from inventory.errors import refusal
-from inventory.version import __version__
+from inventory.errors import Problems, refusal
+from inventory.folder import swap
+from inventory.folder.locking import LOCK, locked
+from inventory.folder.swap import Move
+from inventory.register.files.own_files import MANIFEST, WORK, OwnFiles, checksum, listed_in
 
-FORMAT_VERSION = 1
-MANIFEST = "manifest.json"
-SUPERSEDED = "superseded"
-
-
-def checksum(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
+# A second run would replace the first one's results, so it is told at once. A single file waits its turn.
+WAIT_SECONDS, _SINGLE_FILE_WAIT_SECONDS = 5.0, 600.0
+_UNCHANGED = "Earlier output is unchanged."
 
 
 @dataclass
@@ -33,6 +27,8 @@ class Staging:
     folder: Path
     manifest: dict[str, Any] = field(default_factory=dict)
     messages: list[str] = field(default_factory=list)
+    # Whether all of the earlier output goes to `superseded/`, where it opens as it did.
+    keeps_earlier: bool = False
 
     def path(self, name: str) -> Path:
         path = self.folder / name
@@ -46,43 +42,27 @@ class Staging:
 
 
 @contextlib.contextmanager
-def publishing(out: Path, manifest_name: str | None = MANIFEST) -> Iterator[Staging]:
+def publishing(
+    out: Path, manifest_name: str | None = MANIFEST, inputs: Collection[Path] = ()
+) -> Iterator[Staging]:
     """No file is ever deleted, but for an unchanged earlier version of one that is written again.
 
-    Files in the way, and earlier output that this run does not renew, move to `superseded/`.
+    Files in the way, and earlier output that this run does not renew, move to `superseded/`. If one of them is among
+    `inputs`, or is another command's, nothing is written.
     """
-    created = [folder for folder in (out, *out.parents) if not folder.exists()]
+    created = [folder for folder in (out, *out.parents) if not os.path.exists(folder)]  # noqa: PTH110
     try:
         out.mkdir(parents=True, exist_ok=True)
-        work = Path(tempfile.mkdtemp(prefix=".unfinished-", dir=out))
-        try:
-            staging = Staging(work / "new")
-            staging.folder.mkdir()
-            yield staging
-            earlier = _earlier_files(out, manifest_name)
-            paths = [
-                folder / name
-                for name in staging.names()
-                for folder in (staging.folder, out)
-                if (folder / name).is_file()
-            ]
-            with ThreadPoolExecutor(2) as pool:
-                digests = dict(zip(paths, pool.map(checksum, paths), strict=True))
-            if manifest_name:
-                outputs = {name: digests[staging.folder / name] for name in staging.names()}
-                manifest = {
-                    "format_version": FORMAT_VERSION,
-                    "program_version": __version__,
-                    **staging.manifest,
-                    "outputs": outputs,
-                }
-                staging.path(manifest_name).write_bytes(
-                    json.dumps(manifest, ensure_ascii=False, indent=1).encode()
-                )
-            _swap(staging, out, work / "old", earlier, digests)
-        finally:
-            # If putting earlier files back failed too, they are still here, and must stay.
-            shutil.rmtree(work if not (work / "old").exists() else work / "new", ignore_errors=True)
+        with locked(out, WAIT_SECONDS if manifest_name else _SINGLE_FILE_WAIT_SECONDS):
+            swap.recover(out)
+            try:
+                staging = Staging(out / swap.NEW)
+                # A plain folder, so that the files inherit the permissions of a shared drive.
+                staging.folder.mkdir(parents=True, exist_ok=False)
+                yield staging
+                _put_in_place(staging, out, manifest_name, inputs)
+            finally:
+                swap.clear_work(out)
     except BaseException as error:
         for folder in created:
             with contextlib.suppress(OSError):
@@ -92,14 +72,29 @@ def publishing(out: Path, manifest_name: str | None = MANIFEST) -> Iterator[Stag
         raise
 
 
+def make_whole(folder: Path) -> None:
+    """For a command that is about to read a folder in which another may have been killed."""
+    if not swap.is_interrupted(folder):
+        return
+    try:
+        with locked(folder, WAIT_SECONDS):
+            swap.recover(folder)
+    except OSError as error:
+        raise refusal(
+            folder,
+            f"a command was interrupted here, and the earlier files cannot be put back ({error.strerror})",
+            "Close the folder's files in other programs, or ask someone who may write here to run this command.",
+        ) from None
+
+
 def _explained(error: OSError, out: Path) -> Exception:
-    kept = "Earlier output is unchanged."
+    kept = "The next command will put the earlier output back." if swap.is_interrupted(out) else _UNCHANGED
     if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
         return refusal(out, "the disk is full", f"Free some space, and run again. {kept}")
     if isinstance(error, PermissionError):
-        place = error.filename if error.filename and ".unfinished-" not in str(error.filename) else out
+        is_a_users = error.filename and not {WORK, LOCK} & set(Path(error.filename).parts)
         return refusal(
-            place,
+            error.filename if is_a_users else out,
             "it cannot be replaced or written",
             f"Close it if it is open in Excel, or choose another --out. {kept}",
         )
@@ -108,58 +103,69 @@ def _explained(error: OSError, out: Path) -> Exception:
     )
 
 
-def _earlier_files(out: Path, manifest_name: str | None) -> dict[str, str]:
-    """What the last run wrote, with checksums. A manifest cannot point outside its folder."""
-    try:
-        outputs = json.loads((out / (manifest_name or "")).read_bytes())["outputs"]
-        inside = {
-            name: digest
-            for name, digest in outputs.items()
-            if out.resolve() in (out / name).resolve().parents
-        }
-    except (OSError, ValueError, KeyError, TypeError, AttributeError):
-        return {}
-    return inside | {manifest_name or "": checksum(out / (manifest_name or ""))}
+def _stored_checksum(path: Path) -> str:
+    """A network drive may report a failed write only when it is asked to store the file."""
+    with path.open("rb+") as file:
+        os.fsync(file.fileno())
+    return checksum(path)
 
 
-def _swap(staging: Staging, out: Path, old: Path, earlier: dict[str, str], digests: dict[Path, str]) -> None:
-    names = staging.names()
-    aside = next(
-        path for number in itertools.count(1) if not (path := out / SUPERSEDED / str(number)).exists()
-    )
-    moves = []
-    for name in sorted({*names, *earlier}):
-        if (out / name).is_file():
-            digest = digests.get(out / name) or checksum(out / name)
-            is_replaceable = name in names and digest in (
-                earlier.get(name),
-                digests.get(staging.folder / name),
-            )
-            moves.append((out / name, (old if is_replaceable else aside) / name))
-    moves += [(staging.folder / name, out / name) for name in names]
-    done: list[tuple[Path, Path]] = []
-    try:
-        for source, target in moves:
-            target.parent.mkdir(parents=True, exist_ok=True)
-            done.append((source, target))
-            source.replace(target)
-    except BaseException:
-        for source, target in reversed(done):
-            if not source.exists():
-                target.replace(source)
-        shutil.rmtree(old, ignore_errors=True)
-        _remove_empty(target.parent for _, target in done)
-        raise
-    shutil.rmtree(old, ignore_errors=True)
-    _remove_empty(source.parent for source, target in moves if aside in target.parents)
-    if aside.exists():
+def _put_in_place(staging: Staging, out: Path, manifest_name: str | None, inputs: Collection[Path]) -> None:
+    listed = listed_in(out / manifest_name) if manifest_name else None
+    earlier = {name: digest for name, digest in (listed or {}).items() if _is_within(out, name)}
+    names, last = staging.names(), [manifest_name] if manifest_name else []
+    # The manifest leaves first and comes last, so that no program takes half a folder for a whole one.
+    present = [name for name in (*last, *sorted({*names, *earlier} - {*last})) if (out / name).is_file()]
+    with ThreadPoolExecutor(2) as pool:
+        of_present = pool.map(checksum, [out / name for name in present])
+        new = dict(zip(names, pool.map(_stored_checksum, map(staging.path, names)), strict=True))
+        old = dict(zip(present, of_present, strict=True))
+    if manifest_name:
+        swap.write_durably(staging.path(manifest_name), swap.manifest_bytes(new, staging.manifest))
+        new[manifest_name] = checksum(staging.path(manifest_name))
+        earlier |= {manifest_name: old[manifest_name]} if listed is not None else {}
+    _refuse_to_displace(out, [name for name in old if old[name] != new.get(name)], manifest_name, inputs)
+    kept = {
+        name: digest
+        for name, digest in old.items()
+        if staging.keeps_earlier or name not in new or digest not in (earlier.get(name), new[name])
+    }
+    aside = swap.free_aside(out)
+    moves = [Move(name, f"{aside if name in kept else swap.OLD}/{name}", old[name]) for name in old]
+    if kept:
+        listing = staging.path(swap.LIST_OF_SUPERSEDED)
+        swap.write_durably(listing, swap.manifest_bytes(kept, {}))
+        moves.append(Move(f"{swap.NEW}/{listing.name}", f"{aside}/{listing.name}", checksum(listing)))
+    swap.swap(out, moves + [Move(f"{swap.NEW}/{name}", name, new[name]) for name in new])
+    if kept:
         staging.messages.append(
-            f"Files that this run did not renew, or that had been edited, were moved to {aside}."
+            f"The earlier output is kept whole in {out / aside}."
+            if staging.keeps_earlier
+            else f"Files that this run did not renew, or that had been edited, were moved to {out / aside}."
         )
 
 
-def _remove_empty(folders: Iterator[Path]) -> None:
-    for folder in sorted(set(folders), reverse=True):
-        for own in (folder, *(parent for parent in folder.parents if SUPERSEDED in parent.parts[-2:])):
-            with contextlib.suppress(OSError):
-                own.rmdir()
+def _is_within(out: Path, name: str) -> bool:
+    return out.resolve() in (out / name).resolve().parents
+
+
+def _refuse_to_displace(
+    out: Path, names: list[str], manifest_name: str | None, inputs: Collection[Path]
+) -> None:
+    problems, own = Problems(), OwnFiles()
+    # Case is folded for the drives that ignore it, and `samefile` has the last word.
+    read = {os.path.realpath(path).casefold(): path for path in (inputs if names else ())}
+    for path in (out / name for name in names):
+        same = read.get(os.path.realpath(path).casefold())
+        if same and same.exists() and same.samefile(path):
+            problems.add(
+                path, "the output would replace one of the inputs", f"Choose another --out. {_UNCHANGED}"
+            )
+        elif (listing := own.listing(path)) and not (
+            manifest_name
+            and (out / manifest_name).exists()
+            and listing.manifest.samefile(out / manifest_name)
+        ):
+            cause = f"another command wrote this file, and lists it in {listing.manifest.name}"
+            problems.add(path, cause, f"Choose another --out. {_UNCHANGED}")
+    problems.raise_any()

@@ -1,6 +1,8 @@
 """Aligned rasters, read and written block by block."""
 
 import contextlib
+import errno
+import zlib
 from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
@@ -24,6 +26,7 @@ def transform_rasters(
 ) -> dict[str, dict[str, float]]:
     """Returns each output's count, minimum, mean and maximum. A pixel that any input lacks stays no-data."""
     rasterio = library("rasterio")
+    written = dict.fromkeys(outputs, 0)
     with contextlib.ExitStack() as stack:
         stack.enter_context(rasterio.Env(GDAL_CACHEMAX=_CACHE_MEGABYTES << 20))
         sources = {name: stack.enter_context(open_raster(path)) for name, path in inputs.items()}
@@ -60,6 +63,7 @@ def transform_rasters(
                 pixels, own = np.full(valid.shape, target.nodata, np.float32), values.get(name, np.zeros(0))
                 pixels[valid] = np.where(np.isnan(own), target.nodata, own)
                 target.write(pixels, 1, window=window)
+                written[name] = zlib.crc32(pixels.tobytes(), written[name])
                 _count(summary[name], own[~np.isnan(own)])
         if not any(own["pixels"] for own in summary.values()):
             raise refusal(
@@ -69,7 +73,26 @@ def transform_rasters(
             )
         for target in targets.values():
             target.update_tags(**tags)
+    for name, path in outputs.items():
+        if not _reads_back(path, written[name], tags):
+            raise OSError(
+                errno.EIO, f"{path.name} does not read back as it was written; the disk may be full"
+            )
     return summary
+
+
+def _reads_back(path: Path, crc: int, tags: Mapping[str, str]) -> bool:
+    """GDAL writes the last blocks as it closes a file, and then only logs a failure."""
+    rasterio, found = library("rasterio"), 0
+    with (
+        contextlib.suppress(OSError),
+        rasterio.Env(GDAL_CACHEMAX=_CACHE_MEGABYTES << 20),
+        rasterio.open(path) as raster,
+    ):
+        for _, window in raster.block_windows(1):
+            found = zlib.crc32(raster.read(1, window=window).tobytes(), found)
+        return found == crc and tags.keys() <= raster.tags().keys()
+    return False
 
 
 def _count(summary: dict[str, float], values: Array) -> None:

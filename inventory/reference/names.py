@@ -51,7 +51,7 @@ class Names:
 
     def __init__(self, reference: Reference, own: Mapping[str, Mapping[str, str]] | None = None) -> None:
         self.reference = reference
-        self._own = own or {}
+        self.own = own or {}
         self._kinds: dict[str, Spellings] = {}
         self._stems: dict[tuple[str, str], tuple[tuple[str, ...], ...]] = {}
 
@@ -60,7 +60,7 @@ class Names:
             self._kinds[kind] = known = Spellings()
             for value, spellings in self._shipped(kind):
                 known.add(value, spellings)
-            for text, target in self._own.get(kind, {}).items():
+            for text, target in self.own.get(kind, {}).items():
                 value = known.find(target) or (target if kind in ("region", "column") else "")
                 if not value:
                     remedy = suggestion(target, dict.fromkeys(known.by_key.values()))

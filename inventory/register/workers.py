@@ -18,8 +18,8 @@ from typing import Any, TypeVar
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 # A helper takes about as long to start as this many forms take to read.
-_ITEMS_PER_HELPER = 100
-_MOST_HELPERS, _ITEMS_AT_ONCE = 7, 16
+_FORMS_PER_HELPER = 100
+_MOST_HELPERS, _FORMS_AT_ONCE = 7, 16
 
 
 def _cores() -> int:
@@ -27,25 +27,33 @@ def _cores() -> int:
 
 
 def map_on_all_cores(
-    function: Callable[[Item], Result], items: Sequence[Item], on_progress: Callable[[int], None]
+    function: Callable[[Item], Result],
+    items: Sequence[Item],
+    on_progress: Callable[[int], None],
+    forms: float,
 ) -> list[Result]:
-    """The results in the items' order. `function` and the items must be picklable."""
+    """The results in the items' order. They are as much work as so many `forms`. All must be picklable."""
     waiting, done = deque(range(len(items))), dict[int, Result]()
     helpers: list[tuple[subprocess.Popen[bytes], threading.Thread]] = []
     try:
-        count = min(_cores() - 1, _MOST_HELPERS, len(items) // _ITEMS_PER_HELPER)
+        count = max(0, min(_cores() - 1, _MOST_HELPERS, len(items) - 1, int(forms // _FORMS_PER_HELPER)))
+        at_once = max(1, round(_FORMS_AT_ONCE * len(items) / max(forms, 1)))
         packed = pickle.dumps(function) if count else b""  # before this process starts to fill its caches
         for _ in range(count):
             with contextlib.suppress(OSError):
                 process = _started()
                 thread = threading.Thread(
-                    target=_feed, args=(process, packed, items, waiting, done), daemon=True
+                    target=_feed, args=(process, packed, items, waiting, done, at_once), daemon=True
                 )
                 helpers.append((process, thread))
                 thread.start()
         while taken := _take(waiting, 1):
             done[taken[0]] = function(items[taken[0]])
             on_progress(len(done))
+        # What a helper has begun it will finish sooner than this process could.
+        for _, thread in helpers if len(done) < len(items) else ():
+            while thread.is_alive() and len(done) < len(items):
+                thread.join(0.01)
     finally:
         waiting.clear()
         for process, thread in helpers:
@@ -82,12 +90,13 @@ def _feed(
     items: Sequence[Any],
     waiting: deque[int],
     done: dict[int, Any],
+    at_once: int,
 ) -> None:
     assert process.stdin and process.stdout
     with contextlib.suppress(Exception):
         _send(function, process.stdin)
         pickle.load(process.stdout)
-        while taken := _take(waiting, _ITEMS_AT_ONCE):
+        while taken := _take(waiting, at_once):
             _send([items[at] for at in taken], process.stdin)
             done.update(zip(taken, pickle.load(process.stdout), strict=True))
 

@@ -1,6 +1,6 @@
 """A finished run, with the analyses that its workbooks and reports share."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from inventory.analysis import errors
@@ -11,13 +11,15 @@ from inventory.audit.findings import Finding
 from inventory.budget.calculation import Calculation
 from inventory.budget.notes import notes_of
 from inventory.budget.notes.factors import Fallback, fallbacks
-from inventory.messages import Note, Translator
+from inventory.messages import Message, Note, Translator
 
 
 @dataclass
 class Outcome:
     results: Results
     findings: list[Finding]
+    # Where these figures are not those of the output folder that they were calculated from.
+    corrections: list[Message] = field(default_factory=list)
 
     @property
     def calculation(self) -> Calculation:
@@ -31,7 +33,8 @@ class Outcome:
     @cached_property
     def notes(self) -> list[Note]:
         of_results = self.reconciliation.notes(self.results) + self.results.notes()
-        return PartialTotals(self.results).notes() + of_results + notes_of(self.calculation)
+        corrected = [Note("data", text, is_warning=True) for text in self.corrections]
+        return PartialTotals(self.results).notes() + corrected + of_results + notes_of(self.calculation)
 
     @cached_property
     def reconciliation(self) -> Reconciliation:

@@ -332,3 +332,14 @@ land_area_too_small:
   its unit and its territory.'
 - '{territory:name}, {year} г.: общая площадь равна {stated:n} га, что меньше покрытой лесом ({limit:,.0f} га).
   Проверьте единицу измерения и территорию.'
+own_file:
+- The program wrote this file, so it was not read as an input. Make corrections in the original.
+- Этот файл записан программой и не прочитан как исходные данные. Исправления вносите в исходный файл.
+own_file_edited:
+- The program wrote this file, and it has been edited since. It was not read; if it holds your data, give it another
+  name.
+- Этот файл записан программой и затем изменён. Он не прочитан; если в нём ваши данные, переименуйте его.
+superseded_file:
+- An earlier run set this file aside, so it was not read. If it is an input, move it out of this folder.
+- Этот файл отложен при одном из прежних расчётов и не прочитан. Если это исходные данные, перенесите его из этой
+  папки.

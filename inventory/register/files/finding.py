@@ -2,9 +2,12 @@
 
 import glob
 import os
+from fnmatch import fnmatch
 from pathlib import Path
+from typing import NamedTuple
 
 from inventory.errors import nearest, refusal
+from inventory.register.files.own_files import WORK, OwnFiles, is_superseded
 
 # Files that are sent only as data: one that cannot be read stops the run.
 DATA_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt")
@@ -30,33 +33,75 @@ def resolve(base: Path, path: str) -> Path:
     return base / os.path.expanduser(path.replace("\\", "/"))  # noqa: PTH111 - Path.expanduser raises on "~$name"
 
 
-def find_files(base: Path, pattern: str) -> tuple[list[Path], list[Path]]:
-    """The tables that `pattern` names, and the other files that a folder held."""
-    path = resolve(base, pattern)
+class Found(NamedTuple):
+    tables: list[Path]
+    # Of what a folder or a pattern held, the files of other types, and those of the program that deserve a word.
+    others: list[Path]
+    own: dict[Path, str]
+
+
+def find_files(
+    base: Path, pattern: str, own_files: OwnFiles | None = None, may_be_own: bool = False
+) -> Found:
+    """The tables that `pattern` names. With `may_be_own`, it can name a file that the program wrote."""
+    path, own_files = resolve(base, pattern), own_files or OwnFiles()
     if is_lock_file(path):  # a shell's wildcard caught it
-        return [], []
+        return Found([], [], {})
     if os.path.isfile(path):  # noqa: PTH113 - unlike Path.is_file, this takes any text without raising
-        return [path], []
-    if os.path.isdir(path):  # noqa: PTH112
-        found = list(path.rglob("*"))
-    else:
-        matches = glob.glob(pattern.replace("\\", "/"), root_dir=base, recursive=True)  # noqa: PTH207
-        found = [base / match for match in matches]
-    found = sorted(
-        file for file in found if file.is_file() and not (is_lock_file(file) or file.name.startswith("."))
-    )
-    # An output folder among the extracts holds tables too, and they are not input.
-    outputs = {file.parent for file in found if file.name.endswith("manifest.json")} - {path}
-    found = [file for file in found if outputs.isdisjoint(file.parents)] if outputs else found
-    tables = [file for file in found if file.suffix.lower() in TABLE_SUFFIXES]
-    if not tables:
+        is_own = not may_be_own and own_files.listing(path)
+        return Found([], [], {path: "own_file"}) if is_own else Found([path], [], {})
+    found = Found([], [], {})
+    for file in _matches(base, pattern):
+        is_table = file.suffix.lower() in TABLE_SUFFIXES
+        if listing := own_files.listing(file):
+            if is_table and listing.is_edited(file):
+                found.own[file] = "own_file_edited"
+        elif is_superseded(file):
+            found.own[file] = "superseded_file"
+        else:
+            (found.tables if is_table else found.others).append(file)
+    if not found.tables:
         beside = [file.name for file in path.parent.iterdir()] if path.parent.is_dir() else []
         match = nearest(path.name, set(beside) - {path.name})
         remedy = (
             f"Did you mean '{match}'?" if match else "Check the path. A scenario's paths start at its folder."
         )
         raise refusal(path, "no such file, or no table in it", remedy)
-    return tables, [file for file in found if file.suffix.lower() not in TABLE_SUFFIXES]
+    return found
+
+
+def _matches(base: Path, pattern: str) -> list[Path]:
+    if os.path.isdir(path := resolve(base, pattern)):  # noqa: PTH112
+        found: list[Path] = []
+        for folder, folders, names in os.walk(path, onerror=_refuse_folder):
+            folders[:] = [name for name in folders if not name.startswith(WORK)]
+            found += map(Path(folder).joinpath, names)
+    else:
+        matches = glob.glob(pattern.replace("\\", "/"), root_dir=base, recursive=True)  # noqa: PTH207
+        found = [base / match for match in matches]
+    return sorted(
+        file for file in found if file.is_file() and not (is_lock_file(file) or file.name.startswith("."))
+    )
+
+
+def _refuse_folder(error: OSError) -> None:
+    if not isinstance(error, FileNotFoundError):
+        cause = f"the folder cannot be read ({error.strerror})"
+        raise refusal(error.filename, cause, "Ask for access to it, or name the other folders one by one.")
+
+
+def would_find(base: Path, pattern: str, path: Path) -> bool:
+    """Whether a folder or a pattern would take in a file, once it is there."""
+    named, path = resolve(base, pattern).resolve(), path.resolve()
+    return named in path.parents if named.is_dir() else _fits(named.parts, path.parts)
+
+
+def _fits(pattern: tuple[str, ...], parts: tuple[str, ...]) -> bool:
+    if not pattern or not parts:
+        return pattern == parts
+    if pattern[0] == "**":
+        return any(_fits(pattern[1:], parts[at:]) for at in range(len(parts) + 1))
+    return (parts[0] == pattern[0] or fnmatch(parts[0], pattern[0])) and _fits(pattern[1:], parts[1:])
 
 
 def display_name(base: Path, path: Path) -> str:

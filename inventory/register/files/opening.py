@@ -13,7 +13,7 @@ from inventory.register.files.delimited import read_delimited
 from inventory.register.files.file_types import Reader, reader_for
 from inventory.register.files.finding import read_bytes
 
-__all__ = ["Member", "members", "open_sheets", "reopened", "sheets_of"]
+__all__ = ["Member", "members", "members_of", "open_sheets", "reopened", "sheets_of"]
 
 
 def open_sheets(path: Path, name: str) -> tuple[list[Sheet], str]:
@@ -24,7 +24,10 @@ def open_sheets(path: Path, name: str) -> tuple[list[Sheet], str]:
 
 def members(path: Path, name: str) -> list[Member]:
     """The file itself or, if it is a .zip archive, every file in it, sorted by name."""
-    data = read_bytes(path, limits.TEXT_FILE_BYTES)
+    return members_of(name, read_bytes(path, limits.TEXT_FILE_BYTES))
+
+
+def members_of(name: str, data: bytes) -> list[Member]:
     return [Member(name, data)] if name.lower().endswith(".xlsx") else unpacked(name, data)
 
 

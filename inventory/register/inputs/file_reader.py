@@ -9,10 +9,13 @@ from inventory.errors import InputError, refusal
 from inventory.messages import message
 from inventory.reference.names import Names
 from inventory.register.files import finding
-from inventory.register.files.opening import Member, members, sheets_of
-from inventory.register.inputs.sheets import Kind, read_sheets
+from inventory.register.files.opening import Member, members, members_of, sheets_of
+from inventory.register.files.own_files import holds_own_output
+from inventory.register.inputs.sheets import EXTRACTS, Kind, read_sheets
 from inventory.register.reading import Gathered, Reading, Remark
 from inventory.scenario import Region, Source
+
+_NO_TABLE = "no table with known headings was found"
 
 
 class File(NamedTuple):
@@ -35,24 +38,33 @@ class FileReader:
     register_regions: frozenset[str] = frozenset()
     keeps_sheets: bool = False
 
-    def read(self, kind: Kind, file: File) -> list[Gathered]:
-        """What the file gives, or what each file in it does."""
+    def read(self, kind: Kind, file: File, data: bytes | None = None) -> list[Gathered]:
+        """What the file gives, or what each file in it does. `data` is its content, if that is at hand."""
         whole = Gathered()
         try:
-            found = members(file.path, file.name)
+            found = members(file.path, file.name) if data is None else members_of(file.name, data)
         except InputError as error:
             _give_up(
                 whole, file.name, error, file.is_named or file.name.lower().endswith(finding.DATA_SUFFIXES)
             )
             return [whole]
         parts = [self._read_member(kind, file, member) for member in found]
-        if file.is_named and not any(part.accounts or part.problems for part in parts):
+        is_archive = [member.name for member in found] != [file.name]
+        if file.is_named and is_archive and not any(part.accounts or part.problems for part in parts):
             whole.problems.add(
                 file.name, "the archive holds no table that can be read", "Unpack it, and look at its files."
             )
         return [*parts, whole]
 
-    def _folders(self, file: File, name: str) -> tuple[str, ...]:
+    def holds_extract(self, path: Path) -> bool:
+        """Whether a file has a table of the register, be it readable as it stands or not."""
+        parts = self.read(EXTRACTS, File(path, path.name, Source(path=str(path)), is_named=False))
+        return any(
+            part.blocks or (part.accounts and any(problem.cause != _NO_TABLE for problem in part.problems))
+            for part in parts
+        )
+
+    def folders(self, file: File, name: str) -> tuple[str, ...]:
         """Only a folder or an archive that the user named can lend its own name, or those of folders in it."""
         named = finding.resolve(self.base, file.source.path)
         folders = file.path.relative_to(named.parent).parts[-2::-1] if named in file.path.parents else ()
@@ -66,19 +78,24 @@ class FileReader:
             return Gathered(remarks=[not_read(name)])
         part = Gathered(paths={name: file.path}, checksums={name: hashlib.sha256(member.data).hexdigest()})
         reading = Reading(
-            self.names, file.source, self.regions, part, name, self._folders(file, name), [], self.audit_only,
+            self.names, file.source, self.regions, part, name, self.folders(file, name), [], self.audit_only,
             self.felling_ages, self.register_regions, self.keeps_sheets,
         )  # fmt: skip
         try:
-            if not read_sheets(reading, sheets_of(name, member.data), kind):
+            sheets = sheets_of(name, member.data)
+            if not file.source.sheets and holds_own_output(sheets):
+                severity = "warning" if file.is_named else "note"
+                return Gathered(remarks=[Remark(severity, name, "", message("audit.own_file"))])
+            if not read_sheets(reading, sheets, kind):
                 remedy = f"Expected {kind.expected}. Check the headings, or map them under `columns` in a scenario."
-                raise refusal(name, "no table with known headings was found", remedy)
+                raise refusal(name, _NO_TABLE, remedy)
         except InputError as error:
             is_data = name.lower().endswith(finding.DATA_SUFFIXES)
             if is_packed:
                 _give_up(part, name, error, file.is_named and is_data and not name.lower().endswith(".txt"))
             else:
                 _give_up(part, name, error, file.is_named or is_data)
+        part.stated[:] = [table for table in part.stated if any(item.fails() for item in table.sums)]
         return part
 
 

@@ -2,9 +2,7 @@
 
 import os
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
-from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -15,17 +13,18 @@ from inventory.errors import Problems, refusal, suggestion
 from inventory.messages import Message, message
 from inventory.reference.names import Names
 from inventory.reference.vocabulary import AS_DISTRICT, BIOMASS_METHODS, DEAD_WOOD_METHODS, WHOLE_COUNTRY
-from inventory.register.files.finding import display_name, find_files, resolve
+from inventory.register.files.finding import TABLE_SUFFIXES, display_name, find_files, resolve
+from inventory.register.files.own_files import OwnFiles
 from inventory.register.inputs import sheets
 from inventory.register.inputs.factor_tables import DENSITIES, FITTED, OWN_TABLES
 from inventory.register.inputs.file_reader import File, FileReader, not_read, without_packed_copies
 from inventory.register.inputs.joining import overlaps, strata, wholes
+from inventory.register.inputs.many_files import read_files
 from inventory.register.inputs.sheets import Kind
 from inventory.register.inputs.side_tables import LAYOUTS, side_table
 from inventory.register.reading import Cells, Gathered, Remark
 from inventory.register.stated import StatedTable
 from inventory.register.tables.words.territories import is_above_region
-from inventory.register.workers import map_on_all_cores
 from inventory.scenario import Region, Scenario, Source
 
 BUILT_IN = {
@@ -35,7 +34,6 @@ BUILT_IN = {
     "soil": ("ipcc2019",),
 }
 Progress = Callable[[str], None]
-_LARGE_BYTES = 1 << 20
 
 
 @dataclass
@@ -86,6 +84,7 @@ class InputReader:
             scenario.site.felling_age,
             keeps_sheets=keeps_sheets,
         )
+        self._own_files = OwnFiles()
         self.enterprises = strata.Enterprises(scenario.aliases.enterprises)
 
     def read_all(self) -> Inputs:
@@ -148,7 +147,9 @@ class InputReader:
                 self.read_factor_set(pool, method)
         if scenario.survey.densities:
             self.read(
-                [Source(path=scenario.survey.densities)], side_table("factors", DENSITIES, name="densities")
+                [Source(path=scenario.survey.densities)],
+                side_table("factors", DENSITIES, name="densities"),
+                may_be_own=True,
             )
 
     def read_factor_set(self, pool: str, method: str) -> None:
@@ -158,7 +159,9 @@ class InputReader:
         if not os.path.isfile(path):  # noqa: PTH113
             cause = f"'{method}' is neither a built-in {pool.replace('_', ' ')} method nor a file"
             raise refusal(f"methods.{pool}", cause, suggestion(method, BUILT_IN[pool]))
-        self.read([Source(path=method)], side_table("factors", FITTED, OWN_TABLES[pool], name=name))
+        self.read(
+            [Source(path=method)], side_table("factors", FITTED, OWN_TABLES[pool], name=name), may_be_own=True
+        )
         if any("form" in record for record in self.gathered.records.get(name, [])):
             draws = path.with_suffix(".draws.parquet")
             try:
@@ -170,52 +173,41 @@ class InputReader:
                     "Keep the file that `inventory fit` wrote beside the set.",
                 ) from None
 
-    def read(self, sources: list[Source], kind: Kind) -> None:
-        files, read = self._files(sources), partial(self.files.read, kind)
-
-        def on_progress(count: int) -> None:
-            self.progress(f"Reading file {count:,} of {len(files):,}")
-
-        if len(files) > 1 and files[0].path.stat().st_size > _LARGE_BYTES:
-            found = self._in_threads(read, files, on_progress)
-        else:
-            may_share = kind in (sheets.EXTRACTS, sheets.CONTROL_TOTALS, sheets.DISTURBANCES)
-            found = (
-                map_on_all_cores(read, files, on_progress) if may_share else [read(file) for file in files]
+    def read(self, sources: list[Source], kind: Kind, may_be_own: bool = False) -> None:
+        """`may_be_own` allows the files that the program itself writes, as `fit` does."""
+        files = self._files(sources, may_be_own)
+        if kind in (sheets.EXTRACTS, sheets.CONTROL_TOTALS, sheets.DISTURBANCES):
+            found = read_files(
+                self.files,
+                kind,
+                files,
+                lambda count: self.progress(f"Reading file {count:,} of {len(files):,}"),
             )
+        else:
+            found = [self.files.read(kind, file) for file in files]
         for part in without_packed_copies(
             [part for parts in found for part in parts], {file.name for file in files}
         ):
             self.gathered.absorb(part)
 
-    def _in_threads(
-        self, read: Callable[[File], list[Gathered]], files: list[File], on_progress: Callable[[int], None]
-    ) -> list[list[Gathered]]:
-        """Large files spend their time in Arrow and in checksums, both of which let other threads run."""
-        for label in ("column", "species", "species_group", "region", "district", "age_group"):
-            self.names.kind(label)
-        pool, found = ThreadPoolExecutor(min(4, os.cpu_count() or 1)), []
-        try:
-            for parts in pool.map(read, files):
-                found.append(parts)
-                on_progress(len(found))
-        finally:
-            pool.shutdown(cancel_futures=True)
-        return found
-
-    def _files(self, sources: list[Source]) -> list[File]:
+    def _files(self, sources: list[Source], may_be_own: bool) -> list[File]:
         """Each file once. A later entry's options are added to those of an earlier pattern."""
         found: dict[tuple[Path, tuple[str, ...]], File] = {}
         for source in sources:
             with self.gathered.problems.gathering():
-                tables, others = find_files(self.base, source.path)
+                tables, others, of_program = find_files(self.base, source.path, self._own_files, may_be_own)
+                own = source.model_dump(exclude_defaults=True)
                 for path in tables:
                     key = path.resolve(), tuple(source.sheets)
-                    own = source.model_dump(exclude_defaults=True)
                     merged = found[key].source.model_copy(update=own) if key in found else source
                     is_named = len(tables) == 1 and path == resolve(self.base, source.path)
                     found[key] = File(path, self._unique_name(path), merged, is_named)
                 self.gathered.remarks += [not_read(display_name(self.base, path)) for path in others]
+                self.gathered.remarks += [
+                    Remark("warning", display_name(self.base, path), "", message(f"audit.{why}"))
+                    for path, why in of_program.items()
+                    if why != "superseded_file" or path.suffix.lower() in TABLE_SUFFIXES
+                ]
         return list(found.values())
 
     def _unique_name(self, path: Path) -> str:

@@ -48,9 +48,9 @@ def _kind_of_text(cell: str) -> int:
 class Account:
     """The fate of each number of a sheet; 0 where a cell holds none."""
 
-    def __init__(self, sheet: Sheet, is_number: Array) -> None:
-        self.file, self.sheet = sheet.file, sheet.name
-        self.fates = np.asfortranarray(is_number, np.int8)
+    def __init__(self, file: str, sheet: str, fates: Array) -> None:
+        self.file, self.sheet = file, sheet
+        self.fates = np.asfortranarray(fates, np.int8)
         # The rest is for the coloured copy: the sheet itself, and how its headings and its rows were understood.
         self.source: Sheet | None = None
         self.heading_rows: list[int] = []
@@ -83,7 +83,7 @@ class Grid:
         ]
         kinds = [[NUMBER if type(cell) is float else kind_of(cell) for cell in row] for row in self.rows]
         self.kinds = np.array(kinds, np.int8).reshape(len(kinds), self.width)
-        self.account = Account(sheet, self.kinds == NUMBER)
+        self.account = Account(sheet.file, sheet.name, self.kinds == NUMBER)
         self.merges = {
             first: (min(bottom, len(kinds) - 1), min(right, self.width - 1))
             for first, (bottom, right) in sheet.merges
@@ -116,7 +116,7 @@ class Grid:
                 continue
             own = [kind_of(cell) for cell in column.labels]
             kinds[first_row:, at] = own[0] if len(set(own)) == 1 else np.array(own, np.int8)[column.codes]
-        self.kinds, self.account = kinds, Account(self.sheet, kinds == NUMBER)
+        self.kinds, self.account = kinds, Account(self.sheet.file, self.sheet.name, kinds == NUMBER)
         self._by_column, self._first_by_column = columns, first_row
 
     def numbers(self, column: int, rows: Array) -> Array | None:

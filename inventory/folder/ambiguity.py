@@ -1,0 +1,52 @@
+"""Refuses a folder that could mean either the extracts in it or the results in it."""
+
+import os
+from pathlib import Path
+
+from inventory.errors import InputError, refusal
+from inventory.folder.archive import Job
+from inventory.reference import Reference
+from inventory.reference.names import Names
+from inventory.register.files import finding
+from inventory.register.files.own_files import MANIFEST
+from inventory.register.inputs.file_reader import FileReader
+from inventory.register.options import SOURCE_KINDS
+
+
+def refuse_extracts_beside_results(folder: Path) -> None:
+    reader = FileReader(folder, Names(Reference()), {})
+    try:
+        tables = finding.find_files(folder, ".").tables
+    except InputError:
+        return
+    for path in filter(reader.holds_extract, tables):
+        pattern = (path.parent / f"*{path.suffix}").as_posix()
+        raise refusal(
+            folder,
+            f"it holds both the results of a run and extracts, such as {finding.display_name(folder, path)}",
+            f'For the extracts, name their scenario or "{pattern}". For the stored run, name {folder / MANIFEST}.',
+        )
+
+
+def refuse_results_among_extracts(inputs: list[Path], out: Path) -> None:
+    for path in inputs:
+        if os.path.isdir(path) and os.path.isdir(out) and path.samefile(out):  # noqa: PTH112 - it never raises
+            raise refusal(
+                out,
+                "it is the folder of the extracts, and would then mean both them and the results",
+                f"Give the results a folder of their own, such as --out {out / 'results'}.",
+            )
+
+
+def refuse_table_among_inputs(job: Job, path: Path) -> None:
+    """A tidy table is an extract like any other, so beside the files that it was made from it would count twice."""
+    if path.resolve() in {own.resolve() for own in job.inputs.paths.values()}:
+        raise refusal(path, "the file would replace one of the inputs", "Choose another name.")
+    for key in SOURCE_KINDS if not job.manifest else ():
+        for source in getattr(job.scenario, key):
+            if finding.would_find(job.base, source.path, path):
+                raise refusal(
+                    path,
+                    f"'{source.path}' would take it for one more input, and count its figures twice",
+                    "Save it outside the inputs' folder.",
+                )

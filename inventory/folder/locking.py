@@ -1,0 +1,33 @@
+"""One command at a time writes into a folder. The system frees the lock of a command that was killed."""
+
+import contextlib
+import os
+from collections.abc import Iterator
+from pathlib import Path
+
+from inventory.errors import refusal
+
+LOCK = ".inventory.lock"
+
+
+@contextlib.contextmanager
+def locked(folder: Path, wait_seconds: float) -> Iterator[None]:
+    import filelock
+
+    lock = filelock.FileLock(folder / LOCK)
+    try:
+        lock.acquire(timeout=wait_seconds)
+    except filelock.Timeout:
+        raise refusal(
+            folder,
+            "another command is writing into this folder",
+            "Wait until it has finished, or choose another --out.",
+        ) from None
+    try:
+        yield
+    finally:
+        if os.name != "nt":  # there, the library removes it
+            # Removed while it is held: whoever waits for it then starts again on a new file.
+            with contextlib.suppress(OSError):
+                (folder / LOCK).unlink()
+        lock.release()

@@ -1,0 +1,117 @@
+"""Knows the program's own files one by one: by the manifests that list them, or else by their content."""
+
+import contextlib
+import hashlib
+import json
+import os
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from inventory.messages import catalogue
+from inventory.register.files.cells import Sheet
+
+MANIFEST = "manifest.json"
+SUPERSEDED = "superseded"
+# Where a command prepares its files, and where it lists the moves that put them in place.
+WORK = ".unfinished"
+JOURNAL = f"{WORK}/moves.json"
+_RESULT_COLUMNS = ["level", "district", "region", "enterprise", "year", "quantity"]
+_FIRST_SHEETS = ("tables.sheet_audit", "tables.sheet_numbers", "tables.contents")
+_OWN_TEXTS = (
+    "tables.title_audit", "tables.title_numbers", "tables.working_about", "fra.about", "diff.about", "compare.about",
+    "crt.about",
+)  # fmt: skip
+_TELLING_LETTERS = 60
+
+
+def checksum(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def listed_in(manifest: Path) -> dict[str, str] | None:
+    """Each file of a manifest with its checksum; None unless the program wrote it. No name leads out of its folder."""
+    try:
+        content = json.loads(manifest.read_bytes())
+        outputs: dict[str, str] = content["outputs"]
+        int(content["format_version"])
+        return {name: digest for name, digest in outputs.items() if stays_inside(name)}
+    except (OSError, ValueError, KeyError, TypeError, AttributeError):
+        return None
+
+
+def stays_inside(name: str) -> bool:
+    return not Path(name).anchor and ".." not in Path(name).parts
+
+
+class Listing(NamedTuple):
+    manifest: Path
+    digest: str  # empty if it need not be checked
+
+    def is_edited(self, path: Path) -> bool:
+        with contextlib.suppress(OSError):
+            return bool(self.digest) and checksum(path) != self.digest
+        return False
+
+
+class OwnFiles:
+    """The manifests of a file's folder and of the folders above it. Each folder is looked into once."""
+
+    def __init__(self) -> None:
+        self._by_folder: dict[str, dict[str, Listing]] = {}
+
+    def listing(self, path: Path) -> Listing | None:
+        name = os.path.normcase(os.path.abspath(path))  # noqa: PTH100 - links are not followed
+        return self._listed(os.path.dirname(name)).get(name)  # noqa: PTH120
+
+    def _listed(self, name: str) -> dict[str, Listing]:
+        if name not in self._by_folder:
+            folder = Path(name)
+            above = self._listed(str(folder.parent)) if folder.parent != folder else {}
+            own = {os.path.normcase(folder / file): listing for file, listing in _listings(folder).items()}
+            self._by_folder[name] = above | own if own else above
+        return self._by_folder[name]
+
+
+def _listings(folder: Path) -> dict[str, Listing]:
+    found: dict[str, Listing] = {}
+    # While files are being swapped, the manifest is away, and the journal knows them.
+    with contextlib.suppress(OSError, ValueError, KeyError, TypeError):
+        for move in json.loads((folder / JOURNAL).read_bytes()):
+            found |= dict.fromkeys((move["source"], move["target"]), Listing(folder / JOURNAL, ""))
+    with contextlib.suppress(OSError):
+        for name in sorted(os.listdir(folder)):  # noqa: PTH208 - a folder may hold thousands of forms
+            if name.endswith(MANIFEST) and (files := listed_in(folder / name)) is not None:
+                found[name] = Listing(folder / name, "")
+                found |= {file: Listing(folder / name, digest) for file, digest in files.items()}
+    return found
+
+
+def is_superseded(path: Path) -> bool:
+    """Whether a file lies where the first release put what it replaced, with no list of it."""
+    return any(
+        folder.name.isdigit()
+        and folder.parent.name == SUPERSEDED
+        and not any(folder.glob(f"{SUPERSEDED}.{MANIFEST}"))
+        and any(listed_in(own) is not None for own in folder.parent.parent.glob(f"*{MANIFEST}"))
+        for folder in (path.parents if SUPERSEDED in path.parts else ())
+    )
+
+
+def holds_own_output(sheets: list[Sheet]) -> bool:
+    """Whether these are results or a marked copy, under whatever name and wherever they were taken."""
+    first = sheets[0]
+    if first.rows and " ".join(_RESULT_COLUMNS) in " ".join(map(str, first.rows[0][:8])):
+        return any(name in first.rows[0] for name in ("value", "difference"))
+    if first.name != "Index" and not any(first.name in _in_all_languages(key) for key in _FIRST_SHEETS):
+        return False
+    openings = tuple(
+        text.split("{")[0][:_TELLING_LETTERS] for key in _OWN_TEXTS for text in _in_all_languages(key)
+    )
+    cells: list[Any] = [cell for row in first.rows for cell in row[:3]]
+    return any(isinstance(cell, str) and cell.startswith(openings) for cell in cells)
+
+
+def _in_all_languages(key: str) -> list[str]:
+    part, name = key.split(".")
+    return catalogue(part)[name]
