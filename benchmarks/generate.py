@@ -55,9 +55,8 @@ def tidy(folder: Path, count: int, years: range, stand_ages: bool = False) -> No
     (folder / "scenario.yaml").write_text(SCENARIO)
 
 
-def forms(folder: Path, count: int) -> None:
+def forms(folder: Path, count: int, year: forest.Year) -> None:
     folder.mkdir(parents=True, exist_ok=True)
-    year = next(forest.simulate(count, SPECIES, range(2024, 2025), SEED, mean_area_ha=5e5))
     groups = {
         "conifers": "хвойных",
         "hard_broadleaves": "твердолиственных",
@@ -81,7 +80,7 @@ def forms(folder: Path, count: int) -> None:
         with xlsxwriter.Workbook(folder / f"{at + 1:04}.xlsx") as book:
             sheet, plain = book.add_worksheet(), book.add_format({"border": 1})
             sheet.write_column(
-                0, 0, [f"{region}. Лесничество: {enterprise}", "По состоянию на 1 января 2024 года"]
+                0, 0, [f"{region}. Лесничество: {enterprise}", f"По состоянию на 1 января {year.year} года"]
             )
             sheet.merge_range(2, 0, 3, 0, "Преобладающие породы", plain)
             sheet.merge_range(2, 1, 2, 7, "Площадь, га", plain)
@@ -98,5 +97,6 @@ if __name__ == "__main__":
         tidy(work / "tenth", 150, range(1990, 2025))
         tidy(work / "stands_1", 1500, range(2015, 2016), stand_ages=True)
         tidy(work / "stands_10", 1500, range(2015, 2025), stand_ages=True)
-        forms(work / "forms", 1500)
+        for own in forest.simulate(1500, SPECIES, range(2020, 2025), SEED, mean_area_ha=5e5):
+            forms(work / f"forms/{own.year}", 1500, own)
         (work / "done").touch()

@@ -93,6 +93,12 @@ def results_in(folder):
     return pd.read_csv(Path(folder) / "results.csv", keep_default_na=False, converters={"value": float})
 
 
+def snapshot(folder):
+    return {
+        path.relative_to(folder): path.is_file() and path.read_bytes() for path in Path(folder).rglob("*")
+    }
+
+
 def refused(function, *arguments, **options):
     with pytest.raises(inventory.InputError) as caught:
         function(*arguments, **options)

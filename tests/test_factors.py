@@ -1,8 +1,9 @@
 import math
 
 import numpy as np
+import pandas as pd
 import pytest
-from builders import refused, scenario, text_file, tidy, value_of
+from builders import random_register, refused, scenario, text_file, tidy, value_of
 
 import inventory
 from inventory.reference import Reference, ages
@@ -34,6 +35,16 @@ def test_every_stratum_has_a_factor_and_a_source(biomass, dead_wood):
             table["biomass_source"].str.contains(".csv").all()
             and table["dead_wood_source"].str.contains(".csv").all()
         )
+
+
+@pytest.mark.parametrize("biomass", ["ipcc2006", "ipcc2003", "schepaschenko2018"])
+def test_stands_of_one_class_share_a_factor_that_each_would_have_alone(biomass, monkeypatch):
+    table = random_register(3, regions=("Perm", "Tula"), enterprises=40)
+    m3_ha = np.random.default_rng(3).choice([20, 50, 100, *np.geomspace(2, 400, 300)], len(table))
+    path = tidy(table.assign(stock_m3=table["area_ha"] * m3_ha))
+    merged = inventory.run(path, biomass=biomass)
+    monkeypatch.setattr("inventory.factors.ipcc.class_limits_m3_ha", lambda *_, **__: None)
+    pd.testing.assert_frame_equal(merged, inventory.run(path, biomass=biomass), rtol=1e-9, atol=1e-6)
 
 
 def test_all_published_models_are_reached():

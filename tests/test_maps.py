@@ -1,4 +1,6 @@
 import json
+import subprocess
+import sys
 from pathlib import Path
 
 import numpy as np
@@ -6,7 +8,7 @@ import pyogrio.raw
 import pytest
 import rasterio
 import shapely
-from builders import ROOT, SYNTHETIC, command, refused, results_in, tidy, value_of
+from builders import ROOT, SYNTHETIC, command, refused, results_in, snapshot, tidy, value_of
 
 import inventory
 from inventory.maps.boundaries import read_boundaries
@@ -212,6 +214,20 @@ def test_a_warning_counts_all_blocks_and_names_the_first_row(rasters):
     inventory.map_rasters("out", **rasters)
     (warning,) = warnings_in("out")
     assert "pixel row 6, column 261" in warning and "in 3 pixels" in warning
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("limit_bytes", [300, 1000, 2500])
+def test_a_raster_that_the_disk_cuts_short_replaces_nothing(rasters, limit_bytes):
+    resource = pytest.importorskip("resource")
+    inventory.map_rasters("out", **rasters)
+    before = snapshot("out")
+    assert Path("out/bcef.tif").stat().st_size > limit_bytes
+    script = f"""import resource, inventory.commands.maps
+resource.setrlimit({resource.RLIMIT_FSIZE}, ({limit_bytes}, {limit_bytes}))
+inventory.map_rasters("out", biomass="ipcc2006", **{rasters!r})"""
+    done = subprocess.run([sys.executable, "-B", "-c", script], capture_output=True, text=True, check=False)
+    assert "Earlier output is unchanged" in done.stderr and snapshot("out") == before
 
 
 def test_several_bands_are_refused():

@@ -10,19 +10,13 @@ from pathlib import Path
 import openpyxl
 import pypdf
 import pytest
-from builders import ROOT, VESLYANSK, command, refused, results_in, scenario, text_file, tidy
+from builders import ROOT, VESLYANSK, command, refused, results_in, scenario, snapshot, text_file, tidy
 
 import inventory
 from inventory.folder import package
 from inventory.render import pdf
 
 NAMES = ["=1+1", "<script>alert(1)</script>", "@SUM(A1)", "{=1+1}", "$\\frac{$", "<r>&</r>", "NA"]
-
-
-def snapshot(folder):
-    return {
-        path.relative_to(folder): path.is_file() and path.read_bytes() for path in Path(folder).rglob("*")
-    }
 
 
 def test_names_stay_text_and_steer_no_path(pdf_library):

@@ -21,6 +21,7 @@ from inventory.uncertainty.spread import ErrorModel, Spread, propagate, spread_o
 # Enterprises get Monte Carlo intervals too, unless their years × draws pass this.
 MOST_ENTERPRISE_DRAWS = 50_000_000
 CONVERGED = 0.05
+_ALL = slice(None)
 
 
 class Estimate(NamedTuple):
@@ -106,23 +107,23 @@ class Results:
             self._estimates[quantity] = self._estimate(quantity)
         return self._estimates[quantity]
 
-    def frame(self) -> pd.DataFrame:
-        """The table of results.csv, with its text columns as categories."""
+    def frame(self, keys: slice = _ALL) -> pd.DataFrame:
+        """The table of results.csv, or the part for some of the levels' keys, with text columns as categories."""
         names = self.calculation.quantities
-        stacked = {
-            field: np.column_stack([getattr(self[name], field) for name in names])
-            for field in Estimate._fields
-        }
-        known = ~np.isnan(stacked["value"])
+
+        def stacked(field: str) -> Array:
+            return np.column_stack([getattr(self[name], field)[keys] for name in names])
+
+        known = ~np.isnan(stacked("value"))
         key, quantity = np.nonzero(known)
-        table = self.levels.keys.take(key).reset_index(drop=True)
+        table = self.levels.keys[keys].take(key).reset_index(drop=True)
         table["quantity"] = pd.Categorical.from_codes(quantity, names)
         units = pd.Categorical([UNITS[name] for name in names])
         table["unit"] = pd.Categorical.from_codes(units.codes[quantity], units.categories)
         for field in ("value", "lower", "upper"):
-            table[field] = stacked[field][known]
-        table["status"] = pd.Categorical.from_codes(stacked["status"][known], STATUSES)
-        covered = stacked["covered"][known]
+            table[field] = stacked(field)[known]
+        table["status"] = pd.Categorical.from_codes(stacked("status")[known], STATUSES)
+        covered = stacked("covered")[known]
         table["coverage"] = pd.Categorical.from_codes((covered < 1).astype(np.int8), ("full", "partial"))
         table["covered_share"] = covered
         return table

@@ -1,6 +1,7 @@
 """The command line. Data goes to standard output, and messages to standard error."""
 
 import contextlib
+import ctypes
 import gc
 import logging
 import os
@@ -10,11 +11,22 @@ import sys
 from inventory.cli.streams import guard_streams
 from inventory.errors import InputError
 
+_MOST_ARENAS = -8  # glibc's M_ARENA_MAX
+
+
+def _share_one_heap() -> None:
+    """Or the memory that reading frees stays with Arrow and its threads, and the calculation takes more."""
+    os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")
+    if sys.platform == "linux":
+        with contextlib.suppress(OSError, AttributeError):
+            ctypes.CDLL(None).mallopt(_MOST_ARENAS, 1)
+
 
 def main() -> None:
     # The matrices are small and the threads are ours, so the linear algebra library's own would only compete.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(200_000)  # tables are millions of small objects with no cycles among them
+    _share_one_heap()
     output = guard_streams()
     with contextlib.suppress(ValueError):
         signal.signal(signal.SIGTERM, signal.default_int_handler)

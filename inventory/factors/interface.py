@@ -56,6 +56,13 @@ class FactorError:
     rows: TableRows | None = None
 
 
+def _texts(length: int, text: str) -> Array:
+    """`np.full` would make a new string for each place."""
+    texts = np.empty(length, object)
+    texts.fill(text)
+    return texts
+
+
 @dataclass
 class Factors:
     """Biomass: `stem`, `branches`, `foliage`, `above` and `below` in t of dry mass per m³.
@@ -77,7 +84,9 @@ class Factors:
         }
         for name, value in (defaults | self.columns).items():
             if np.ndim(value) == 0:
-                self.columns[name] = np.full(length, value, object if isinstance(value, str) else None)
+                self.columns[name] = (
+                    _texts(length, value) if isinstance(value, str) else np.full(length, value)
+                )
 
     def __getitem__(self, name: str) -> Array:
         values: Array = self.columns.get(name, np.broadcast_to(np.nan, len(self.columns["source"])))
@@ -99,13 +108,13 @@ class Factors:
 
     @classmethod
     def none(cls, length: int) -> "Factors":
-        return cls({"source": np.full(length, "", object)}, [])
+        return cls({"source": _texts(length, "")}, [])
 
     def fill(self, gaps: Array, keys: pd.DataFrame, context: Context, method: "Method") -> "Factors":
         """Take the factors of the stands `gaps` from `method`."""
         if not gaps.any():
             return self
-        other = method(keys[gaps], context)
+        other = method(keys if gaps.all() else keys[gaps], context)
         for name in self.columns.keys() | other.columns.keys():
             self.columns[name] = self[name].copy()
             self.columns[name][gaps] = other[name]

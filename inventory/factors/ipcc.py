@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from inventory.arrays import Array, codes_of, distinct
+from inventory.arrays import Array, codes_of, distinct, ratio
 from inventory.factors.interface import Context, FactorError, Factors, cite, look_up, stand_in
 from inventory.reference import Reference, Row
 
@@ -170,28 +170,38 @@ def _density_rows(reference: Reference, species: str) -> list[Row]:
     ]
 
 
+def _shoot_2003(reference: Reference, species: str, belt: str) -> dict[str, Any]:
+    mapping = reference.row("species_biomass_rows", species=species)
+    zone = reference.row("belts", belt=belt)["ipcc_domain"].capitalize()
+    forest_type = "conifers" if mapping["ipcc_roots"] == "conifers" else "broadleaf"
+    row = reference.row("schepaschenko2018_bef_vs_ipcc2003", zone=zone, forest_type=forest_type)
+    densities = _density_rows(reference, species)
+    density, bef = float(np.mean([own.number("t_dm_per_m3") for own in densities])), row.number("ipcc_bef")
+    return {
+        "value": density * bef,
+        "stem": density,
+        "source": f"IPCC 2003, in {cite(row, *densities)}",
+        "fallback": stand_in(mapping, "ipcc_density"),
+        "low": row.number("ipcc_min") / bef,
+        "high": row.number("ipcc_max") / bef,
+    }
+
+
 def ipcc2003(keys: pd.DataFrame, context: Context) -> Factors:
-    reference = context.reference
-
-    def describe(species: str, belt: str) -> dict[str, Any]:
-        mapping = reference.row("species_biomass_rows", species=species)
-        zone = reference.row("belts", belt=belt)["ipcc_domain"].capitalize()
-        forest_type = "conifers" if mapping["ipcc_roots"] == "conifers" else "broadleaf"
-        row = reference.row("schepaschenko2018_bef_vs_ipcc2003", zone=zone, forest_type=forest_type)
-        densities = _density_rows(reference, species)
-        density, bef = (
-            float(np.mean([own.number("t_dm_per_m3") for own in densities])),
-            row.number("ipcc_bef"),
-        )
-        ends = {"low": row.number("ipcc_min") / bef, "high": row.number("ipcc_max") / bef}
-        source = f"IPCC 2003, in {cite(row, *densities)}"
-        return {
-            "value": density * bef,
-            "stem": density,
-            "source": source,
-            "fallback": stand_in(mapping, "ipcc_density"),
-            **ends,
-        }
-
-    shoot = look_up(keys, ("species", "belt"), describe)
+    shoot = look_up(keys, ("species", "belt"), lambda *stand: _shoot_2003(context.reference, *stand))
     return _with_roots(keys, context, shoot, 2003, stem=shoot["stem"])
+
+
+def class_limits_m3_ha(keys: pd.DataFrame, reference: Reference, with_2003: bool) -> Array:
+    """Every m³/ha at which a factor of these stands may step, in order. The roots' classes are of t/ha."""
+    rows = reference.rows("ipcc2006_bcef")
+    above_t_m3 = [row.number("t_dm_per_m3") for row in rows if row["factor"] == "BCEF_S"]
+    if with_2003:
+        above_t_m3 += set(
+            look_up(keys, ("species", "belt"), lambda *stand: _shoot_2003(reference, *stand))["value"]
+        )
+    classes = " ".join(row["agb_class_t_per_ha"] for row in reference.rows("ipcc2006_root_to_shoot"))
+    t_ha = np.array(re.findall(r"\d+(?:\.\d+)?", classes) + re.findall(r"\d+", classes), float)
+    of_roots = ratio(t_ha[:, None], np.array(above_t_m3), np.nan).ravel()
+    limits = np.unique([*(row.number("class_to") for row in rows), *of_roots])
+    return np.asarray(limits[~np.isnan(limits)])

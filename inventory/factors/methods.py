@@ -92,12 +92,14 @@ def factors_for(
     table = context.tables.get(own_table_name(pool, method))
     if table is not None and "region" in table and (table["region"] != "").any():
         stands = stands.with_region(index)
-    steps, slides = np.zeros(len(index.species_ids), bool), False
+    steps, slides, limits = np.zeros(len(index.species_ids), bool), False, None
     if pool == "biomass":
         rows = [context.reference.row("species_biomass_rows", species=name) for name in index.species_ids]
         steps = np.array([method in _BY_CLASS_OF_M3_HA or not row["by_age_row"] for row in rows])
         slides = method not in _BY_CLASS_OF_M3_HA and depends_on_m3_ha(method, context)
-    stands = stands.with_density(index, context.reference, steps | slides, steps, density)
+        if not slides and steps[codes_of(stands.keys["species"])].any():
+            limits = ipcc.class_limits_m3_ha(stands.keys, context.reference, with_2003=method == "ipcc2003")
+    stands = stands.with_density(index, context.reference, steps | slides, steps, density, limits)
     factors = evaluate(pool, method, stands.keys, context)
     # A user's table may have a factor of its own for a species that would otherwise fall back on the IPCC's classes.
     steps &= np.bincount(codes_of(stands.keys["species"]), factors["is_default"], len(steps)) > 0

@@ -16,6 +16,7 @@ from inventory.scenario import Region, Scenario
 # Where a value came from. Only an age can come from the last two.
 ORIGINS = ("extract", "scenario", "default", "felling_age", "mean_age")
 EXTRACT, SCENARIO, DEFAULT, FELLING_AGE, MEAN_AGE = range(len(ORIGINS))
+_ON_LIMIT = 1e-6  # m³/ha; so near a limit, rounding decides the class
 _VOCABULARIES = {"belt": BELTS, "sector": SECTORS, "site_class": SITE_CLASSES}
 
 
@@ -59,8 +60,12 @@ class Stands:
         needs: Array,
         steps: Array,
         shared: Density | None = None,
+        limits_m3_ha: Array | None = None,
     ) -> "Stands":
-        """Split the stands by m³/ha. `needs` flags the species whose factors depend on it, and `steps` by classes."""
+        """Split the stands by m³/ha. `needs` flags the species whose factors depend on it, and `steps` by classes.
+
+        If factors change only at `limits_m3_ha`, the stands between two limits stay one, with the m³/ha of the first.
+        """
         rows = (
             np.flatnonzero(needs[index.species])
             if needs[codes_of(self.keys["species"])].any()
@@ -83,9 +88,14 @@ class Stands:
         borrowed = np.isnan(density)
         if borrowed.any():
             density[borrowed] = species_m3_ha(index, reference, rows[first[borrowed]])
-        split = keys.take(self.code[rows[first]]).assign(m3_ha=density, borrowed_m3_ha=borrowed & (stock > 0))
+        stand, borrowed = self.code[rows[first]], borrowed & (stock > 0)
+        if limits_m3_ha is not None:
+            under, over = (np.searchsorted(limits_m3_ha, density + own) for own in (-_ON_LIMIT, _ON_LIMIT))
+            alike, first = distinct([stand, borrowed, under, np.where(under == over, 0, density)])
+            part, stand, density, borrowed = alike[part], stand[first], density[first], borrowed[first]
+        split = keys.take(stand).assign(m3_ha=density, borrowed_m3_ha=borrowed)
         kept = ~needs[codes_of(keys["species"])]
-        code = (np.cumsum(kept) - 1)[self.code]
+        code = (np.cumsum(kept, dtype=np.int32) - 1)[self.code]
         code[rows] = kept.sum() + part
         return replace(self, keys=pd.concat([keys[kept], split], ignore_index=True), code=code)
 
@@ -209,7 +219,7 @@ def describe_stands(
         else values[example]
         for name, values in columns.items()
     }
-    return Stands(pd.DataFrame(keys), code[draft], felling_age, origins, changed, lineage)
+    return Stands(pd.DataFrame(keys), code.astype(np.int32)[draft], felling_age, origins, changed, lineage)
 
 
 def _apply(shift: Shift, columns: dict[str, Any]) -> None:

@@ -20,6 +20,7 @@ from inventory.submission.model import Block, Document
 from inventory.submission.outcome import Outcome
 
 FORMATS = ("csv", "xlsx", "pdf", "html")
+_KEYS_AT_ONCE = 6000
 
 
 def chosen_formats(formats: str | Collection[str]) -> set[str]:
@@ -36,7 +37,10 @@ def gases_of(results: Results) -> Gases:
 
 
 def write_tables(outcome: Outcome, staging: Staging) -> None:
-    write_csv(outcome.results.frame(), staging.path("results.csv"))
+    starts = range(0, len(outcome.results.levels.keys), _KEYS_AT_ONCE)
+    write_csv(
+        (outcome.results.frame(slice(at, at + _KEYS_AT_ONCE)) for at in starts), staging.path("results.csv")
+    )
     if outcome.calculation.cohort:
         write_csv(cohort_ratios(outcome.calculation), staging.path("dead_wood_ratios.csv"))
 

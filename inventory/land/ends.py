@@ -62,17 +62,20 @@ class Ends:
         others = {group: ids.index(name) for group, name in REST_OF_GROUP.items() if name in ids}
         if not present[list(others.values())].any():
             return
-        area, index = self.by_kind(self.area_ha), self.index
-        has_none = (
-            sum_by(index.with_species, self.area_ha, index.count * len(ids)).reshape(index.count, -1) == 0
+        index = self.index
+        by_register = sum_by(index.with_species, self.area_ha, index.count * len(ids)).reshape(
+            index.count, -1
         )
-        some_lack = [np.pad(members @ has_none > 0, ((0, 1), (0, 0))) for members in self.series.members]
+        area, some_lack = (
+            [np.pad(members @ own, ((0, 1), (0, 0))) for members in self.series.members]
+            for own in (by_register, (by_register == 0).astype(float))
+        )
         target = np.tile(np.arange(self.shape[1], dtype=index.species.dtype), (self.shape[0], 1))
         for group, other in others.items():
             is_named = (groups == group) & (np.arange(len(ids)) != other)
             for end in _ENDS:
                 gained_ha = area[end] - area[1 - end]
-                only_named = (-gained_ha).clip(min=0) * some_lack[end] * is_named
+                only_named = (-gained_ha).clip(min=0) * (some_lack[end] > 0) * is_named
                 found = gained_ha[:, other] >= _SHARE_FOUND_AMONG_OTHERS * only_named.sum(axis=1)
                 merged = (only_named > 0) & found[:, None]
                 target[merged] = other

@@ -53,6 +53,7 @@ class Names:
         self.reference = reference
         self.own = own or {}
         self._kinds: dict[str, Spellings] = {}
+        self._regions: dict[str, str | None] = {}
         self._stems: dict[tuple[str, str], tuple[tuple[str, ...], ...]] = {}
 
     def kind(self, kind: str) -> Spellings:
@@ -144,10 +145,11 @@ class Names:
         return dict(meanings)
 
     def region(self, text: str) -> str | None:
-        if found := self.kind("region").find(text):
-            return found
-        readings = self.region_readings(text)
-        return readings[0] if len(readings) == 1 else None
+        if text not in self._regions:
+            found = self.kind("region").find(text)
+            readings = [found] if found else self.region_readings(text)
+            self._regions[text] = readings[0] if len(readings) == 1 else None
+        return self._regions[text]
 
     def region_readings(self, text: str) -> list[str]:
         """Regions that a shortened name can mean: "Altai" is two, but "Респ Алтай" is one."""

@@ -26,6 +26,7 @@ _INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 _LINE_HYPHEN = re.compile(r"(?<=[^\W\d])-[ \t]*[\r\n]+\s*(?=[a-zа-яё])")
 _CONTROL = re.compile("[\x00-\x1f\x7f]")
 _DOUBLED_I = re.compile(r"(?<=[^\W_i])i+|i+(?=[^\W_i])")  # within a word, so that class II is not class I
+_CYRILLIC, _LATIN = re.compile("[а-яёА-ЯЁ]"), re.compile("[a-zA-Zë]")
 _WORD = re.compile(r"[^\W_]+")
 
 
@@ -38,12 +39,16 @@ def tidy(text: str) -> str:
 
 def one_alphabet(text: str) -> str:
     """Mend words in which letters of one alphabet stand in for their twins in the other."""
-    return _WORD.sub(_mend_word, text)
+    return _WORD.sub(_mend_word, text) if _has_both_alphabets(text) else text
+
+
+def _has_both_alphabets(text: str) -> bool:
+    return bool(_LATIN.search(text) and _CYRILLIC.search(text))
 
 
 def _mend_word(match: re.Match[str]) -> str:
     word = match.group()
-    if not (re.search("[а-яёА-ЯЁ]", word) and re.search("[a-zA-Zë]", word)):
+    if not _has_both_alphabets(word):
         return word
     as_cyrillic = word.translate(TO_CYRILLIC)
     return word.translate(TO_LATIN) if re.search("[a-zA-Z]", as_cyrillic) else as_cyrillic
@@ -63,6 +68,7 @@ def key(text: str) -> str:
     return "".join(words(text))
 
 
+@lru_cache(maxsize=1 << 16)
 def keys(text: str) -> tuple[str, ...]:
     """Keys to try in turn: a word typed wholly in twins ("COCHA") belongs to either alphabet."""
     return key(text), key(text.translate(TO_CYRILLIC)), key(text.translate(TO_LATIN))

@@ -82,7 +82,7 @@ class RegisterIndex:
     @cached_property
     def with_species(self) -> Array:
         """register × species, as one number for each stratum."""
-        packed: Array = self.of_stratum * len(self.species_ids)
+        packed: Array = self.of_stratum.astype(np.int32) * len(self.species_ids)
         packed += self.species
         return packed
 
@@ -90,7 +90,9 @@ class RegisterIndex:
     def _runs(self) -> tuple[Array, Array]:
         """Where each run of strata of one register and species starts, and which register × species it is."""
         starts = np.flatnonzero(np.diff(self.with_species, prepend=-1))
-        return np.append(starts, len(self.with_species)), self.with_species[starts]
+        return np.append(starts, len(self.with_species)).astype(np.int32), self.with_species[starts].astype(
+            np.intp
+        )
 
     def by_species(self, amount: Array, code: Array, factor: Array) -> Array:
         """Σ amount × factor[code] as register × species, in one pass with no array of products."""

@@ -2,6 +2,7 @@
 
 import codecs
 import os
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import IO, Any
@@ -12,7 +13,7 @@ from pyarrow import csv
 
 from inventory.register.files.cells import FORMULA_STARTS
 
-_ROWS_PER_BATCH, _BATCHES_AT_ONCE = 25_000, 16
+_ROWS_PER_BATCH, _BATCHES_AT_ONCE = 25_000, 8
 
 
 def guarded(text: Any) -> Any:
@@ -20,7 +21,7 @@ def guarded(text: Any) -> Any:
     return f"'{text}" if isinstance(text, str) and text.startswith(FORMULA_STARTS) else text
 
 
-def write_rows(table: pd.DataFrame, file: IO[bytes]) -> None:
+def write_rows(table: pd.DataFrame, file: IO[bytes], has_header: bool = True) -> None:
     columns, needs_quotes = {}, False
     for name, column in table.items():
         if not pd.api.types.is_numeric_dtype(column):
@@ -31,7 +32,7 @@ def write_rows(table: pd.DataFrame, file: IO[bytes]) -> None:
                 pa.array(labels.codes, mask=labels.codes < 0), pa.array(texts, pa.string())
             )
         columns[name] = column
-    file.write((",".join(columns) + "\n").encode())
+    file.write((",".join(columns) + "\n").encode() * has_header)
     options = csv.WriteOptions(
         include_header=False, batch_size=8192, quoting_style="needed" if needs_quotes else "none"
     )
@@ -49,8 +50,9 @@ def write_rows(table: pd.DataFrame, file: IO[bytes]) -> None:
             file.writelines(pool.map(as_text, starts[first : first + _BATCHES_AT_ONCE]))
 
 
-def write_csv(table: pd.DataFrame, path: Path) -> None:
-    """UTF-8 with a byte-order mark, so that Excel shows Cyrillic."""
+def write_csv(table: pd.DataFrame | Iterator[pd.DataFrame], path: Path) -> None:
+    """UTF-8 with a byte-order mark, so that Excel shows Cyrillic. A long table may come in parts."""
     with path.open("wb") as file:
         file.write(codecs.BOM_UTF8)
-        write_rows(table, file)
+        for at, part in enumerate([table] if isinstance(table, pd.DataFrame) else table):
+            write_rows(part, file, has_header=not at)

@@ -145,10 +145,11 @@ def test_with_one_factor_for_all_no_part_of_the_difference_is_an_assumption(seed
     events, settings = eventful(seed, "ipcc2019")
     text_file("flat.csv", "above_t_m3,below_t_m3,uncertainty_pct,source\n0.5,0.1,10,A test")
     calculation = calculated(events, "flat.csv", "ipcc2019", **settings)
-    for view in ("all", "managed"):
-        assumptions = calculation.stock_change.bridge("living", calculation.land.classes.view(view))[
-            "assumptions"
-        ]
+    for view in map(calculation.land.classes.view, ("all", "managed")):
+        # But for the year in which an extended area runs out, when what it still holds is written off.
+        shares = np.array([calculation.yearly.share_of_trend("area", own) for own in view.each_class()])
+        runs_out = ((shares > 0) & (shares < 1 - 1e-9)).any(axis=0)
+        assumptions = calculation.stock_change.bridge("living", view)["assumptions"] * ~runs_out
         assert np.abs(np.bincount(calculation.series.year, assumptions)).max() < 1e-3
 
 

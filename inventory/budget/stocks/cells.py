@@ -24,7 +24,7 @@ class Cells:
         self.shape = len(example), len(AGE_GROUPS)
         curve *= len(AGE_GROUPS)
         curve += index.age_group if age_group is None else age_group
-        self.of_stratum = curve
+        self.of_stratum = curve.astype(np.int32)
 
     def total(self, per_stratum: Array) -> Array:
         return sum_by(self.of_stratum, per_stratum, self.shape[0] * self.shape[1]).reshape(self.shape)

@@ -26,9 +26,10 @@ SELECT key FROM (SELECT key, SUM(size) OVER (ORDER BY used DESC, key) AS so_far 
 def location() -> Path:
     import platformdirs
 
-    return Path(
-        os.environ.get("INVENTORY_CACHE") or platformdirs.user_cache_dir("inventory-forest", False)
-    ) / ("read.sqlite")
+    folder = os.environ.get("INVENTORY_CACHE") or platformdirs.user_cache_dir(
+        "forest-inventory", appauthor=False
+    )
+    return Path(folder) / ".read.sqlite"  # the dot keeps it from being an input, wherever it is put
 
 
 @contextlib.contextmanager

@@ -2,6 +2,7 @@
 
 import hashlib
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
@@ -66,8 +67,7 @@ class FileReader:
 
     def folders(self, file: File, name: str) -> tuple[str, ...]:
         """Only a folder or an archive that the user named can lend its own name, or those of folders in it."""
-        named = finding.resolve(self.base, file.source.path)
-        folders = file.path.relative_to(named.parent).parts[-2::-1] if named in file.path.parents else ()
+        folders = _lent_folders(self.base, file.source.path, file.path.parent)
         if name == file.name:
             return folders
         return *PurePosixPath(name.removeprefix(file.name)).parts[-2:0:-1], file.path.stem, *folders
@@ -97,6 +97,12 @@ class FileReader:
                 _give_up(part, name, error, file.is_named or is_data)
         part.stated[:] = [table for table in part.stated if any(item.fails() for item in table.sums)]
         return part
+
+
+@lru_cache(maxsize=1 << 10)
+def _lent_folders(base: Path, pattern: str, folder: Path) -> tuple[str, ...]:
+    named = finding.resolve(base, pattern)
+    return folder.relative_to(named.parent).parts[::-1] if folder.is_relative_to(named) else ()
 
 
 def not_read(name: str) -> Remark:

@@ -72,6 +72,9 @@ class Schema:
     is_register: bool = False
 
 
+_MARKS = frozenset(MARKS)
+
+
 def combined(outer: Meaning, inner: Meaning) -> Meaning:
     """The meaning of a heading under another. The nearer one wins."""
     if not outer or not inner:
@@ -106,13 +109,14 @@ def without(meaning: Meaning, *keys: str) -> Meaning:
 
 def facets_of(meaning: Meaning) -> Meaning:
     """What the meaning says of a number, less the marks that only guide the reading."""
-    return without(meaning, *MARKS)
+    return {key: value for key, value in meaning.items() if key not in _MARKS}
 
 
 def names_field(meaning: Meaning) -> str | None:
     """The facet whose values stand under a heading that gives no value itself."""
-    says_more = without(facets_of(meaning), "unknown") or "quantities" in meaning or "total" in meaning
-    return None if says_more else meaning.get("field")
+    if "field" not in meaning or "quantities" in meaning or "total" in meaning:
+        return None
+    return None if meaning.keys() - _MARKS - {"unknown"} else meaning.get("field")
 
 
 def with_unknown_settled(meaning: Meaning, text: str) -> Meaning:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from inventory.reference import spelling
 from inventory.reference.names import Names
@@ -47,6 +48,7 @@ def territory(names: Names, text: str) -> str | None:
     return COUNTRY if names.find("country", text) else None
 
 
+@lru_cache(maxsize=1 << 14)
 def _nominative(word: str) -> str:
     word = re.sub("(federal|avtonom)n(ogo|omu)$", r"\1ni", re.sub("okrug[au]$", "okrug", word))
     return re.sub("([kn])(ogo|omu)$", r"\1i", re.sub("koi$", "kaia", word))
