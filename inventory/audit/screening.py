@@ -73,9 +73,11 @@ class Screening:
 
     def _duplicate_rows(self) -> Iterator[Finding]:
         index = self.index
-        stratum, first = distinct([index.with_species, index.age_group])
-        if len(first) == len(stratum):
+        is_used = np.zeros(index.count * len(index.species_ids) * len(AGE_GROUPS), bool)
+        is_used[index.with_species * np.int64(len(AGE_GROUPS)) + index.age_group] = True
+        if np.count_nonzero(is_used) == len(index.strata):
             return
+        stratum, _ = distinct([index.with_species, index.age_group])
         rows = np.flatnonzero(np.bincount(stratum)[stratum] > 1)
         repeated = rows[index.strata.iloc[rows].drop(columns=["table", "row"]).duplicated().to_numpy()]
         is_repeated = np.zeros(len(stratum))

@@ -79,7 +79,8 @@ class Stands:
         is_classed = steps[index.species[rows]] & bool(shared)
         if shared and is_classed.any():
             land[is_classed], class_m3_ha = shared.of_class(steps, rows[is_classed])
-        part, first = distinct([land, self.code[rows]])
+        are_merged_below = limits_m3_ha is not None and is_classed.all()
+        part, first = [np.arange(len(rows))] * 2 if are_merged_below else distinct([land, self.code[rows]])
         area, stock = (index.strata[name].to_numpy()[rows] for name in ("area_ha", "stock_m3"))
         area, stock = sum_by(part, area, len(first)), sum_by(part, stock, len(first))
         density = ratio(stock, area, np.nan)

@@ -40,7 +40,7 @@ class RegisterIndex:
 
     def _copy(self) -> "RegisterIndex":
         other = copy.copy(self)
-        for cached in ("with_species", "_runs"):
+        for cached in ("with_species", "_runs", "_register_starts"):
             vars(other).pop(cached, None)
         return other
 
@@ -70,7 +70,15 @@ class RegisterIndex:
         return other
 
     def total(self, per_stratum: Array) -> Array:
-        return sum_by(self.of_stratum, per_stratum, self.count)
+        starts = self._register_starts
+        return sum_by(self.of_stratum[starts], np.add.reduceat(per_stratum, starts, dtype=float), self.count)
+
+    @cached_property
+    def _register_starts(self) -> Array:
+        """A register's strata mostly stand together, and a run is added much faster than scattered values are."""
+        return np.flatnonzero(
+            np.append(True, self.of_stratum[1:] != self.of_stratum[:-1])[: len(self.of_stratum)]
+        )
 
     def name(self, register: SupportsIndex) -> str:
         return self.enterprises[int(self.enterprise[register])]

@@ -5,11 +5,13 @@ for each cell as this does, which matters with the five million cells of a natio
 """
 
 import io
+import math
 import re
 import zipfile
 from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import lru_cache
+from itertools import chain
 from pathlib import Path
 from typing import IO, Any
 from xml.sax.saxutils import escape
@@ -23,7 +25,7 @@ Rows = Sequence[Sequence[Any]]
 
 
 def is_plain(rows: Rows) -> bool:
-    return {type(cell) for row in rows for cell in row} <= {float, int, str, Formula, type(None)}
+    return set(map(type, chain.from_iterable(rows))) <= {float, int, str, Formula, type(None)}
 
 
 def write_with_long_sheets(content: io.BytesIO, long_sheets: Mapping[int, Rows], path: Path) -> None:
@@ -59,18 +61,29 @@ def _with_middle_rows(xml: str, rows: Rows) -> Iterator[str]:
     yield xml[:end]
     for first in range(1, len(rows) - 1, _ROWS_PER_CHUNK):
         chunk = rows[first : min(first + _ROWS_PER_CHUNK, len(rows) - 1)]
-        numbers = [str(FIRST_DATA_ROW + 1 + first + at) for at in range(len(chunk))]
-        cells = [
-            [
-                f'<c r="{letter}{number}" s="{style}"{_content(cell)}</c>'
-                for number, cell in zip(numbers, column, strict=True)
-            ]
-            for (letter, style), column in zip(columns, zip(*chunk, strict=True), strict=True)
-        ]
+        blanks, values = zip(*map(_blank_and_values, zip(*chunk, strict=True)), strict=True)
+        cells = (
+            f'<c r="{letter}#" s="{style}"{blank}</c>'
+            for (letter, style), blank in zip(columns, blanks, strict=True)
+        )
+        template = f'<row r="#">{"".join(cells)}</row>'
         yield "".join(
-            f'<row r="{number}">{"".join(row)}</row>' for number, *row in zip(numbers, *cells, strict=True)
+            template.replace("#", str(number)) % row
+            for number, row in enumerate(zip(*chain(*values), strict=True), FIRST_DATA_ROW + 1 + first)
         )
     yield xml[end:]
+
+
+def _blank_and_values(column: tuple[Any, ...]) -> tuple[str, list[Sequence[Any]]]:
+    """A column's blank in the template of a row, and what fills it. Most columns hold one kind of cell."""
+    kinds = set(map(type, column))
+    if kinds == {float} and not math.isnan(sum(column)):
+        return "><v>%.16G</v>", [column]
+    if kinds == {int}:
+        return "><v>%d</v>", [column]
+    if kinds == {Formula}:
+        return "><f>%s</f><v>%.16G</v>", [[cell.text[1:] for cell in column], [cell.value for cell in column]]
+    return "%s", [list(map(_text if kinds == {str} else _content, column))]
 
 
 def _content(cell: Any) -> str:

@@ -143,7 +143,7 @@ class LandTables:
                         year,
                         *labels,
                         *(float(parts[name][key]) for name in BRIDGE),
-                        100 * covered[key],
+                        100 * float(covered[key]),
                     ]
                     for key, region, year in zip(
                         keys.index, keys["region"], keys["year"].tolist(), strict=True
