@@ -49,7 +49,9 @@ def main() -> None:
         # Status 1 would say that the audit found errors, and 0 that the output is whole.
         print(
             f"Standard output could not be written ({output.failure}), so what was printed is incomplete. "
-            "Free some space, or send it elsewhere.",
+            "Send it to a file on a disk that has room.",
             file=sys.stderr,
         )
         sys.exit(2)
+    finally:
+        gc.freeze()  # spares the exit a last search for cycles

@@ -15,7 +15,7 @@ from inventory.commands.options import PathLike, Supplied, checked, with_plain_t
 from inventory.errors import refusal
 from inventory.folder.archive import Job
 from inventory.folder.corrections import warn_of_corrections
-from inventory.folder.jobs import Paths, load_job, with_choices
+from inventory.folder.jobs import Paths, load_job, warn_of_passed_over, with_choices
 from inventory.folder.package import FORMATS, chosen_formats, write_document
 from inventory.folder.publishing import publishing
 from inventory.render.csv_file import write_csv
@@ -51,6 +51,7 @@ def compare(
     wanted = chosen_formats(formats)
     job = load_job(inputs, checked(supplied), {"budget": budget, "language": lang})
     warn_of_corrections(job)
+    warn_of_passed_over(job)
     outcomes: list[Outcome] = []
     for pair in _sets(job, *([own] if isinstance(own, str) else list(own) for own in (biomass, dead_wood))):
         own = with_choices(job, dict(zip(("biomass", "dead_wood"), pair, strict=True)))

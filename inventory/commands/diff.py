@@ -15,6 +15,7 @@ from inventory.commands import log
 from inventory.commands.options import PathLike
 from inventory.errors import InputError, refusal, suggestion
 from inventory.folder.archive import RESULT_KEYS, Job, folder_of, gases_in, restore, stored_results
+from inventory.folder.corrections import is_by_another_version, version_of
 from inventory.folder.package import FORMATS, chosen_formats, write_document
 from inventory.folder.publishing import Staging, publishing
 from inventory.messages import LANGUAGES, Translator, year_ranges
@@ -61,19 +62,28 @@ def diff(
     stored = [
         stored_results(folder, job.manifest) for folder, job in zip(folders, (before, after), strict=True)
     ]
-    changes += [
-        text("diff.recomputed", folder=folder.name)
-        for folder, table in zip(folders, stored, strict=True)
-        if table is None
-    ]
-    ends = [own if table is None else table for table, own in zip(stored, (steps[0], steps[-1]), strict=True)]
+    ends, doubts = [], []
+    for job, table, own in zip((before, after), stored, (steps[0], steps[-1]), strict=True):
+        if table is None and is_by_another_version(job.manifest):
+            table = _with_stored_net_co2(own, job)
+            doubts.append(text("diff.only_net_co2", folder=job.base.name, then=version_of(job.manifest)))
+            log.warning(doubts[-1])
+        elif table is None:
+            changes.append(text("diff.recomputed", folder=job.base.name))
+        ends.append(own if table is None else table)
     table = _attributed([ends[0], *steps, ends[1]])
     if out is not None:
         scenario = after.scenario.model_copy(
             update={"synthetic": before.scenario.synthetic or after.scenario.synthetic}
         )
         with publishing(Path(out), "diff.manifest.json") as staging:
-            _write(Recalculation(table, changes, scenario, text), before, after, wanted, staging)
+            _write(
+                Recalculation(table, doubts + changes, scenario, text, not doubts),
+                before,
+                after,
+                wanted,
+                staging,
+            )
         for note in staging.messages:
             log.warning(note)
     return table
@@ -112,6 +122,18 @@ def _figures(job: Job) -> pd.DataFrame:
         .dropna(subset="value")
     )
     return table.astype({"quantity": "category"})
+
+
+def _with_stored_net_co2(figures: pd.DataFrame, job: Job) -> pd.DataFrame:
+    """Without results.csv, the manifest still has the total that was submitted."""
+    stored = {
+        year: own["CO2"] * 1000 for year, own in gases_in(job.manifest["kt_co2e"]).items() if "CO2" in own
+    }
+    is_total = figures["level"] == "total"
+    rows = figures[is_total & figures["year"].isin(stored)].drop_duplicates("year")
+    rows = rows.assign(quantity="net_co2", value=rows["year"].map(stored))
+    others = figures[~is_total | (figures["quantity"] != "net_co2")]
+    return pd.concat([others, rows]).astype({"quantity": "category"})
 
 
 def _attributed(steps: list[pd.DataFrame]) -> pd.DataFrame:

@@ -18,6 +18,7 @@ from inventory.folder.package import gases_of
 from inventory.messages import Message, message
 from inventory.paths import REFERENCE_TABLES
 from inventory.register.files.opening import open_sheets
+from inventory.register.files.own_files import SUPERSEDED
 from inventory.version import __version__
 
 _FIGURES = ["value", "lower", "upper"]
@@ -49,7 +50,11 @@ def corrections(job: Job, results: Results | None = None) -> list[Message]:
     found = _in_gases(job, results) if stored is None else _in_results(stored, results.frame())
     if filled := _filled_in(job):
         found.append(message("stored.filled_in", names=filled))
-    about = {"folder": job.base.absolute().name, "then": version_of(job.manifest), "now": __version__}
+    about = {
+        "folder": "/".join(job.base.absolute().parts[-3 if job.base.parent.name == SUPERSEDED else -1 :]),
+        "then": version_of(job.manifest),
+        "now": __version__,
+    }
     return [message("stored.corrected", **about), *found] if found else []
 
 

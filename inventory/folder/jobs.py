@@ -1,6 +1,8 @@
 """From what the user named, a scenario, extracts or an output folder, to a job."""
 
+import logging
 import os
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -117,6 +119,14 @@ def _files_beside_extracts(scenario: Scenario, base: Path) -> list[Path]:
     files = [resolve(base, path) for path in named if path]
     files += resolve(base, report.templates).glob("*") if report.templates else []
     return files + ([folder_of(resolve(base, previous)) / MANIFEST] if previous else [])
+
+
+def warn_of_passed_over(job: Job) -> None:
+    text, by_reason = job.reference.translator(job.scenario.language), defaultdict(list)
+    for remark in job.inputs.passed_over():
+        by_reason[text(remark.text)].append(remark.file)
+    for reason, files in by_reason.items():
+        logging.getLogger("inventory").warning("%s: %s", text.format_field(files, ""), reason)
 
 
 def _chosen(scenario: Scenario, choices: Mapping[str, str | None], base: Path) -> Scenario:

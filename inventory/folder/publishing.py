@@ -13,6 +13,7 @@ from inventory.errors import Problems, refusal
 from inventory.folder import swap
 from inventory.folder.locking import LOCK, locked
 from inventory.folder.swap import Move
+from inventory.messages import Translator
 from inventory.register.files.own_files import MANIFEST, WORK, OwnFiles, checksum, listed_in
 
 # A second run would replace the first one's results, so it is told at once. A single file waits its turn.
@@ -90,7 +91,11 @@ def make_whole(folder: Path) -> None:
 def _explained(error: OSError, out: Path) -> Exception:
     kept = "The next command will put the earlier output back." if swap.is_interrupted(out) else _UNCHANGED
     if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
-        return refusal(out, "the disk is full", f"Free some space, and run again. {kept}")
+        return refusal(
+            out,
+            "the disk is full, or a limit on the size of files was reached",
+            f"Free some space, and run again. {kept}",
+        )
     if isinstance(error, PermissionError):
         is_a_users = error.filename and not {WORK, LOCK} & set(Path(error.filename).parts)
         return refusal(
@@ -141,7 +146,8 @@ def _put_in_place(staging: Staging, out: Path, manifest_name: str | None, inputs
         staging.messages.append(
             f"The earlier output is kept whole in {out / aside}."
             if staging.keeps_earlier
-            else f"Files that this run did not renew, or that had been edited, were moved to {out / aside}."
+            else f"These files were in the way, edited or not renewed, and were moved to {out / aside}: "
+            f"{Translator().format_field(list(kept), '')}."
         )
 
 

@@ -11,6 +11,7 @@ import pickle
 import subprocess
 import sys
 import threading
+import time
 from collections import deque
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
@@ -26,14 +27,18 @@ def _cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def map_on_all_cores(
+def on_all_cores(
     function: Callable[[Item], Result],
     items: Sequence[Item],
-    on_progress: Callable[[int], None],
+    keep: Callable[[int, Result], None],
     forms: float,
-) -> list[Result]:
-    """The results in the items' order. They are as much work as so many `forms`. All must be picklable."""
-    waiting, done = deque(range(len(items))), dict[int, Result]()
+) -> None:
+    """Calls `keep` in this thread with each item's place and result. The items are as much work as so many `forms`.
+
+    `function`, the items and the results must be picklable.
+    """
+    waiting, left = deque(range(len(items))), set(range(len(items)))
+    done = deque[tuple[int, Result]]()
     helpers: list[tuple[subprocess.Popen[bytes], threading.Thread]] = []
     try:
         count = max(0, min(_cores() - 1, _MOST_HELPERS, len(items) - 1, int(forms // _FORMS_PER_HELPER)))
@@ -47,13 +52,17 @@ def map_on_all_cores(
                 )
                 helpers.append((process, thread))
                 thread.start()
-        while taken := _take(waiting, 1):
-            done[taken[0]] = function(items[taken[0]])
-            on_progress(len(done))
-        # What a helper has begun it will finish sooner than this process could.
-        for _, thread in helpers if len(done) < len(items) else ():
-            while thread.is_alive() and len(done) < len(items):
-                thread.join(0.01)
+        while left:
+            if done:
+                at, result = done.popleft()
+                left.remove(at)
+                keep(at, result)
+            elif taken := _take(waiting, 1):
+                done.append((taken[0], function(items[taken[0]])))
+            elif any(thread.is_alive() for _, thread in helpers):
+                time.sleep(0.005)
+            elif not done:
+                waiting.extend(left)
     finally:
         waiting.clear()
         for process, thread in helpers:
@@ -61,7 +70,6 @@ def map_on_all_cores(
             thread.join()
             with contextlib.suppress(OSError), process:
                 pass  # leaving the block closes the pipes and waits
-    return [done[at] if at in done else function(item) for at, item in enumerate(items)]
 
 
 def _started() -> "subprocess.Popen[bytes]":
@@ -89,7 +97,7 @@ def _feed(
     function: bytes,
     items: Sequence[Any],
     waiting: deque[int],
-    done: dict[int, Any],
+    done: deque[tuple[int, Any]],
     at_once: int,
 ) -> None:
     assert process.stdin and process.stdout
@@ -98,7 +106,7 @@ def _feed(
         pickle.load(process.stdout)
         while taken := _take(waiting, at_once):
             _send([items[at] for at in taken], process.stdin)
-            done.update(zip(taken, pickle.load(process.stdout), strict=True))
+            done.extend(zip(taken, pickle.load(process.stdout), strict=True))
 
 
 def _send(value: Any, pipe: Any) -> None:

@@ -18,7 +18,15 @@ _REPORTED = ("net_co2", "net_co2e", "carbon_above", "carbon_below", "carbon_dead
 
 
 class Recalculation:
-    def __init__(self, table: pd.DataFrame, changes: list[str], scenario: Scenario, text: Translator) -> None:
+    def __init__(
+        self,
+        table: pd.DataFrame,
+        changes: list[str],
+        scenario: Scenario,
+        text: Translator,
+        knows_all_stored: bool = True,
+    ) -> None:
+        self.knows_all_stored = knows_all_stored
         self.table, self.changes, self.scenario, self.text = table, changes, scenario, text
         self.causes = [cause for cause in CAUSES if cause != "program" or table[cause].any()]
 
@@ -144,7 +152,7 @@ class Recalculation:
         ] * bool(len(revised))
         about: list[Block] = (
             [text("diff.about"), Bullets(changes)]
-            if table[list(CAUSES)].any(axis=None)
+            if table[list(CAUSES)].any(axis=None) or not self.knows_all_stored
             else [text("diff.unchanged"), Bullets(changes)]
         )
         sections = [Section(text("diff.what_changed"), about), *filter(None, map(self._quantity, _REPORTED))]

@@ -84,7 +84,7 @@ class Scale(NamedTuple):
         covered = estimate.covered[row]
         mark = _STATUS_MARKS[
             estimate.status[row]
-        ] + f"{PARTIAL_MARK}{int(100 * shown_share(covered))}%" * bool(covered < 1)
+        ] + f"{PARTIAL_MARK} ({int(100 * shown_share(covered))}%)" * bool(covered < 1)
         value, lower, upper = (float(values[row]) / self.divisor for values in estimate[:3])
         return Interval(value, lower, upper, mark)
 

@@ -75,3 +75,10 @@ title_enterprise:
 partial:
 - The net CO₂ of {folder} is partial in {years}, so a difference there may be one of coverage.
 - Нетто-выброс CO₂ в {folder} неполон ({years}), поэтому разница за эти годы может объясняться охватом.
+only_net_co2:
+- The folder {folder} is from version {then} of the program and has no unedited results.csv. Only its total net
+  CO₂ is as stored. Its other figures were calculated by this version, so corrections of the program do not show
+  in them, and its territories may not add up to that total. Restore results.csv to see them all.
+- 'Папка {folder} записана версией программы {then}, и неизменённого файла results.csv в ней нет. Из сохранённых
+  величин взят только итог по нетто-CO₂. Остальные рассчитаны текущей версией: исправления программы в них не видны,
+  а сумма по территориям может не совпадать с этим итогом. Чтобы увидеть все изменения, восстановите results.csv.'

@@ -659,5 +659,5 @@ event_unexplained:
 - 'Not compared: it took or gave land in an unknown amount'
 - 'Не сравниваются: передана или принята неизвестная площадь'
 legend_partial_share:
-- † Partial, with the share of the area that it covers.
-- † Неполная величина; после знака указана охваченная доля площади.
+- † Partial; the share of the area that it covers is in brackets.
+- † Неполная величина; в скобках указана охваченная доля площади.

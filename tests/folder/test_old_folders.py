@@ -68,6 +68,18 @@ def test_a_rerun_in_place_keeps_the_old_folder_whole(old, caplog, inputs):
     assert (change["difference"], change["program"]) == pytest.approx((-1000, -1000))
 
 
+def test_without_its_results_diff_still_starts_from_the_stored_net_co2(old, caplog):
+    Path("old/results.csv").unlink()
+    manifest = json.loads(Path("old/manifest.json").read_text(encoding="utf-8"))
+    manifest["kt_co2e"]["2018"]["CO2"] = 2.0
+    Path("old/manifest.json").write_text(json.dumps(manifest))
+    inventory.run("old", "new", formats="csv")
+    change = row_of(inventory.diff("old", "new", "changes", lang="en", formats="html"), "net_co2", 2018)
+    assert (change["old"], change["program"]) == pytest.approx((2000, change["new"] - 2000))
+    for text in (caplog.text, Path("changes/recalculation.html").read_text(encoding="utf-8")):
+        assert "Only its total net CO₂ is as stored" in text
+
+
 def test_a_folder_of_this_version_is_rerun_without_a_word(caplog):
     inventory.run(VESLYANSK, "out", formats="csv")
     before = snapshot("out")

@@ -77,6 +77,31 @@ def test_own_workbooks_are_known_under_any_name(lang):
     assert inventory.run_audit("data")["message"].str.contains("The program wrote this file").sum() == 6
 
 
+@pytest.mark.parametrize("name", ["form.xlsx", "corrected.xlsx"])
+def test_a_marked_copy_in_place_of_its_original_is_refused(name):
+    register("data/a.csv")
+    form = random_form(1)
+    form[8][3] += 500
+    inventory.run_audit(save(form, "form.xlsx"), f"data/{name}")
+    assert "in place of the original" in refused(inventory.run, "data")
+    inventory.read("form.xlsx", cells=f"other/{name}")
+    assert "in place of the original" in refused(inventory.run, ["data/a.csv", f"other/{name}"])
+
+
+def test_a_run_names_the_files_that_it_passes_over(caplog):
+    register("data/a.csv")
+    inventory.run_audit("data", "data/audit.xlsx")
+    assert area_of("data") == 10 and "data/audit.xlsx: The program wrote this file" in caplog.text
+    inventory.run_audit("data", "data")
+    assert area_of("data") == 10
+
+
+def test_packed_results_are_no_inputs():
+    area_of(register("data/a.csv"), "out")
+    shutil.make_archive("data/sent", "zip", ".", "out")
+    assert area_of("data") == 10
+
+
 def test_a_users_contents_sheet_is_not_taken_for_ours():
     save({"Содержание": [["Содержание"], ["Форма"]], "Форма": random_form(1)}, "a.xlsx")
     assert area_of("a.xlsx") == area_of(save(random_form(1), "b.xlsx"))

@@ -32,6 +32,10 @@ def location() -> Path:
     return Path(folder) / ".read.sqlite"  # the dot keeps it from being an input, wherever it is put
 
 
+def exists() -> bool:
+    return os.path.isfile(location())  # noqa: PTH113 - it never raises
+
+
 @contextlib.contextmanager
 def _database() -> Iterator[sqlite3.Connection]:
     path = location()

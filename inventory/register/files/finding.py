@@ -50,8 +50,8 @@ def find_files(
     if os.path.isfile(path):  # noqa: PTH113 - unlike Path.is_file, this takes any text without raising
         is_own = not may_be_own and own_files.listing(path)
         return Found([], [], {path: "own_file"}) if is_own else Found([path], [], {})
-    found = Found([], [], {})
-    for file in _matches(base, pattern):
+    found, matches = Found([], [], {}), _matches(base, pattern)
+    for file in matches:
         is_table = file.suffix.lower() in TABLE_SUFFIXES
         if listing := own_files.listing(file):
             if is_table and listing.is_edited(file):
@@ -60,6 +60,10 @@ def find_files(
             found.own[file] = "superseded_file"
         else:
             (found.tables if is_table else found.others).append(file)
+    if not found.tables and any(map(own_files.listing, matches)):
+        raise refusal(
+            path, "it holds no table but those that the program wrote", "Name the extracts themselves."
+        )
     if not found.tables:
         beside = [file.name for file in path.parent.iterdir()] if path.parent.is_dir() else []
         match = nearest(path.name, set(beside) - {path.name})

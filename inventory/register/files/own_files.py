@@ -4,10 +4,11 @@ import contextlib
 import hashlib
 import json
 import os
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 from typing import Any, NamedTuple
 
 from inventory.messages import catalogue
+from inventory.register.files.archives import Member
 from inventory.register.files.cells import Sheet
 
 MANIFEST = "manifest.json"
@@ -32,11 +33,18 @@ def checksum(path: Path) -> str:
 def listed_in(manifest: Path) -> dict[str, str] | None:
     """Each file of a manifest with its checksum; None unless the program wrote it. No name leads out of its folder."""
     try:
-        content = json.loads(manifest.read_bytes())
+        return _outputs(manifest.read_bytes())
+    except (OSError, ValueError):
+        return None
+
+
+def _outputs(manifest: bytes) -> dict[str, str] | None:
+    try:
+        content = json.loads(manifest)
         outputs: dict[str, str] = content["outputs"]
         int(content["format_version"])
         return {name: digest for name, digest in outputs.items() if stays_inside(name)}
-    except (OSError, ValueError, KeyError, TypeError, AttributeError):
+    except (ValueError, KeyError, TypeError, AttributeError):
         return None
 
 
@@ -110,6 +118,27 @@ def holds_own_output(sheets: list[Sheet]) -> bool:
     )
     cells: list[Any] = [cell for row in first.rows for cell in row[:3]]
     return any(isinstance(cell, str) and cell.startswith(openings) for cell in cells)
+
+
+def originals_of(sheets: list[Sheet]) -> list[str]:
+    """The names of the files that a marked or a coloured copy was made from."""
+    names = _in_all_languages("tables.sheet_copies") + _in_all_languages("tables.sheet_numbers")
+    copies = {sheet.name for sheet in sheets}
+    rows = [row for sheet in sheets if sheet.name in names for row in sheet.rows if len(row) > 1]
+    return sorted({PurePosixPath(str(row[1])).name for row in rows if row[0] in copies and row[1]})
+
+
+def listed_among(members: list[Member]) -> set[str]:
+    """The files of an archive that a manifest in it lists, and that are unchanged."""
+    data, found = dict(members), set()
+    for name, content in members:
+        if name.endswith(MANIFEST) and (files := _outputs(content)) is not None:
+            listed = {f"{name.rpartition('/')[0]}/{file}": digest for file, digest in files.items()}
+            found |= {
+                name,
+                *(own for own in listed if hashlib.sha256(data.get(own, b"")).hexdigest() == listed[own]),
+            }
+    return found
 
 
 def _in_all_languages(key: str) -> list[str]:

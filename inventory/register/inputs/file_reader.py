@@ -11,7 +11,7 @@ from inventory.messages import message
 from inventory.reference.names import Names
 from inventory.register.files import finding
 from inventory.register.files.opening import Member, members, members_of, sheets_of
-from inventory.register.files.own_files import holds_own_output
+from inventory.register.files.own_files import holds_own_output, listed_among, originals_of
 from inventory.register.inputs.sheets import EXTRACTS, Kind, read_sheets
 from inventory.register.reading import Gathered, Reading, Remark
 from inventory.scenario import Region, Source
@@ -49,7 +49,8 @@ class FileReader:
                 whole, file.name, error, file.is_named or file.name.lower().endswith(finding.DATA_SUFFIXES)
             )
             return [whole]
-        parts = [self._read_member(kind, file, member) for member in found]
+        own = listed_among(found)
+        parts = [self._read_member(kind, file, member) for member in found if member.name not in own]
         is_archive = [member.name for member in found] != [file.name]
         if file.is_named and is_archive and not any(part.accounts or part.problems for part in parts):
             whole.problems.add(
@@ -84,8 +85,8 @@ class FileReader:
         try:
             sheets = sheets_of(name, member.data)
             if not file.source.sheets and holds_own_output(sheets):
-                severity = "warning" if file.is_named else "note"
-                return Gathered(remarks=[Remark(severity, name, "", message("audit.own_file"))])
+                text = message("audit.own_file", originals=originals_of(sheets))
+                return Gathered(remarks=[Remark("warning", name, "", text)])
             if not read_sheets(reading, sheets, kind):
                 remedy = f"Expected {kind.expected}. Check the headings, or map them under `columns` in a scenario."
                 raise refusal(name, _NO_TABLE, remedy)
@@ -103,6 +104,22 @@ class FileReader:
 def _lent_folders(base: Path, pattern: str, folder: Path) -> tuple[str, ...]:
     named = finding.resolve(base, pattern)
     return folder.relative_to(named.parent).parts[::-1] if folder.is_relative_to(named) else ()
+
+
+def settle_own_files(gathered: Gathered) -> None:
+    """They are no inputs. But a copy that stands in place of its original may hold the only figures there are."""
+    read = {PurePosixPath(name).name for name in gathered.checksums}
+    for remark in gathered.remarks:
+        if remark.text.key == "audit.own_file":
+            gathered.paths.pop(remark.file, None)
+            originals = remark.text.values.get("originals", [])
+            if originals and (read.isdisjoint(originals) or PurePosixPath(remark.file).name in originals):
+                gathered.problems.add(
+                    remark.file,
+                    f"it is the program's copy of {', '.join(originals[:5])}, and stands in place of the original",
+                    "Correct the original and put it here, or list the `sheets` to read in a scenario. "
+                    "If the copy is no input, move it away.",
+                )
 
 
 def not_read(name: str) -> Remark:

@@ -15,7 +15,7 @@ from inventory.register.files.finding import read_bytes
 from inventory.register.inputs.file_reader import File, FileReader
 from inventory.register.inputs.sheets import Kind
 from inventory.register.reading import Gathered
-from inventory.register.workers import map_on_all_cores
+from inventory.register.workers import on_all_cores
 
 _LARGE_BYTES = 1 << 20
 _TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
@@ -38,20 +38,20 @@ def read_files(
     found = dict(zip(large, _in_threads(reader, kind, [files[at] for at in large], on_progress), strict=True))
     rest = [at for at in range(len(files)) if at not in found]
     context = _context(reader, kind) if rest and not reader.keeps_sheets else None
-    if context:
+    if context and store.exists():
         found |= _from_cache(reader, context, {at: files[at] for at in rest})
-    rest, known, entries = [at for at in rest if at not in found], len(found), {}
-    fresh = map_on_all_cores(
-        partial(_read, reader, kind, context),
-        [files[at] for at in rest],
-        lambda count: on_progress(known + count),
-        sum(max(1, sizes[at] / _FORM_BYTES) for at in rest),
-    )
-    for at, own in zip(rest, fresh, strict=True):
-        if isinstance(own, tuple):
-            entries[own[0]] = own[1]
-        # A first run and a rerun take the same way from here, so they cannot differ.
-        found[at] = encoding.decode(own[1], files[at].path) if isinstance(own, tuple) else own
+    rest, entries = [at for at in rest if at not in found], {}
+
+    def keep(place: int, read: tuple[bytes, bytes] | Parts) -> None:
+        at = rest[place]
+        if isinstance(read, tuple):
+            # A first run and a rerun take the same way from here, so they cannot differ.
+            entries[read[0]], read = read[1], encoding.decode(read[1], files[at].path)
+        found[at] = read
+        on_progress(len(found))
+
+    forms = sum(max(1, sizes[at] / _FORM_BYTES) for at in rest)
+    on_all_cores(partial(_read, reader, kind, context), [files[at] for at in rest], keep, forms)
     if entries:
         store.save(entries)
     return [found[at] for at in range(len(files))]

@@ -17,7 +17,13 @@ from inventory.register.files.finding import TABLE_SUFFIXES, display_name, find_
 from inventory.register.files.own_files import OwnFiles
 from inventory.register.inputs import sheets
 from inventory.register.inputs.factor_tables import DENSITIES, FITTED, OWN_TABLES
-from inventory.register.inputs.file_reader import File, FileReader, not_read, without_packed_copies
+from inventory.register.inputs.file_reader import (
+    File,
+    FileReader,
+    not_read,
+    settle_own_files,
+    without_packed_copies,
+)
 from inventory.register.inputs.joining import overlaps, strata, wholes
 from inventory.register.inputs.many_files import read_files
 from inventory.register.inputs.sheets import Kind
@@ -49,6 +55,14 @@ class Inputs:
     remarks: list[Remark] = field(default_factory=list)
     paths: dict[str, Path] = field(default_factory=dict)
     cells: list[Cells] = field(default_factory=list)
+
+    def passed_over(self) -> list[Remark]:
+        """The files that were left unread as the program's own, and that the user may have meant."""
+        return [
+            own
+            for own in self.remarks
+            if own.text.key.startswith(("audit.own_file", "audit.superseded_file"))
+        ]
 
     def count_of_numbers(self) -> Message | None:
         """What became of the files' numbers. A folder that an earlier release wrote does not know."""
@@ -101,6 +115,7 @@ class InputReader:
         for kind, layout in LAYOUTS.items():
             self.read(getattr(scenario, kind), side_table(kind, layout))
         self._read_factor_sets()
+        settle_own_files(gathered)
         gathered.problems.raise_any()
         strata.name_unnamed_forms(gathered)
         blocks = gathered.blocks

@@ -190,14 +190,15 @@ class _Finder:
         if by_letter:
             meanings = {at: self.lexicon.letters.get(column_letters(at), own) for at, own in meanings.items()}
         headings = sum(bool(names_field(own) or says_measure(own)) for own in meanings.values())
-        values = Counter(facet for own in meanings.values() for facet in own.keys() & {*DIMENSIONS, "total"})
-        most = max(values.values(), default=0)
         if not self.lexicon.schema.measures:
             return headings >= 2
         if self._is_caption(row):
             return False
-        has_field = any(map(names_field, meanings.values()))
-        return headings >= 2 or most >= 2 or (has_field and (most >= 1 or self._names_its_row(row)))
+        if headings >= 2:
+            return True
+        values = Counter(facet for own in meanings.values() for facet in own.keys() & {*DIMENSIONS, "total"})
+        most, has_field = max(values.values(), default=0), any(map(names_field, meanings.values()))
+        return most >= 2 or (has_field and (most >= 1 or self._names_its_row(row)))
 
     def _names_its_row(self, row: int) -> bool:
         """ "Бонитет | I | II | III": a field, and then its values."""
