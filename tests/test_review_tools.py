@@ -150,7 +150,7 @@ def test_a_changed_or_newer_folder_is_refused():
         manifest.read_text(encoding="utf-8").replace('"format_version": 1', '"format_version": 99'),
         encoding="utf-8",
     )
-    assert "Upgrade" in refused(inventory.run, "old")
+    assert "newer version" in refused(inventory.run, "old")
 
 
 def rebuilt(record):

@@ -18,6 +18,7 @@ from inventory.uncertainty.monte_carlo import percentiles
 from inventory.uncertainty.spread import Source, propagate
 
 _ACTIVITY = ("stock", "area", "disturbance")
+_MANY_STRATA = 200_000
 SHIFTS = {
     "age": (Shift(age_factor=0.8), Shift(age_factor=1.2)),
     "site_class": (Shift(site_classes=1), Shift(site_classes=-1)),
@@ -126,6 +127,7 @@ def sensitivity(results: Results, wanted: dict[str, int]) -> dict[str, dict[str,
                     }
                 )
                 del trial
-                gc.collect()  # its stages refer to each other, and at national size each trial is large
+                if len(base.index.strata) > _MANY_STRATA:
+                    gc.collect()  # its stages refer to each other, and it is large
             moves[name] = {quantity: (trials[0][quantity], trials[1][quantity]) for quantity in wanted}
     return moves

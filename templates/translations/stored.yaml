@@ -10,12 +10,12 @@ counts:
   папок.
 figure:
 - '{figure}: stored {value:,.7g} ({lower:,.7g} to {upper:,.7g}), now {value_now:,.7g} ({lower_now:,.7g} to {upper_now:,.7g})
-  {unit}.'
+  {unit:term}.'
 - '{figure}: сохранено {value:,.7g} (от {lower:,.7g} до {upper:,.7g}), теперь {value_now:,.7g} (от {lower_now:,.7g}
-  до {upper_now:,.7g}) {unit}.'
+  до {upper_now:,.7g}) {unit:term}.'
 withdrawn:
-- '{figure}: stored {value:,.7g} {unit}, now not estimated.'
-- '{figure}: сохранено {value:,.7g} {unit}, теперь не оценивается.'
+- '{figure}: stored {value:,.7g} {unit:term}, now not estimated.'
+- '{figure}: сохранено {value:,.7g} {unit:term}, теперь не оценивается.'
 gases:
 - From the same inputs and settings, this version gives other CRT totals than are stored for {years}.
 - 'При тех же исходных данных и настройках текущая версия даёт другие итоги CRT, чем сохранены, за годы: {years}.'

@@ -132,7 +132,9 @@ def test_parts_add_up_to_totals_in_every_output(seed):
         )
     extent = cells("out/fra.xlsx", "1a")
     assert extent["E5"].value + extent["E6"].value == pytest.approx(value_of(results, "area", 2010) / 1000)
-    bridge = pd.read_excel("out/inventory.xlsx", "Stocks to flux", header=3).dropna().to_numpy()
+    bridge = (
+        pd.read_excel("out/inventory.xlsx", "Stocks to flux", header=3, engine="calamine").dropna().to_numpy()
+    )
     assert (bridge[:, 4:9] @ [1, -1, -1, -1, 1]).tolist() == pytest.approx(bridge[:, 9].tolist(), abs=1e-3)
     for year, flux in bridge[
         (bridge[:, 0] == "Total") & (bridge[:, 2] == bridge[-1, 2]) & (bridge[:, 3] == bridge[0, 3])

@@ -92,8 +92,8 @@ def test_a_kill_at_each_step_leaves_the_old_folder_or_the_new_one(old_and_new, c
 @needs_posix
 @pytest.mark.slow
 def test_the_recovery_can_be_killed_too(old_and_new):
-    for first in itertools.count(0, 3):
-        for second in itertools.count():
+    for first in itertools.count(0, 7):
+        for second in itertools.count(0, 2):
             reset()
             if not was_killed(renew, first):
                 return

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from inventory.reference import spelling
 from inventory.reference.names import Names
 from inventory.reference.vocabulary import AGE_GROUPS
+from inventory.register.tables.words.meanings import Meaning
 from inventory.register.tables.words.units import Unit, split_units
 
 UNKNOWN = "unknown"
@@ -30,6 +31,8 @@ class Token(NamedTuple):
 class Phrases:
     def __init__(self, names: Names) -> None:
         self.names = names
+        # What has been scanned. A cache of the module would keep every run's tables alive.
+        self.meanings: dict[str, Meaning] = {}
         self._by_start: dict[str, list[tuple[Pattern, Token]]] = defaultdict(list)
         rows = [(row["facet"], row["value"], row["phrases"]) for row in names.reference.rows("headings")]
         # These mean "total" only where they are all of a label.

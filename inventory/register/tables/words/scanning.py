@@ -39,7 +39,7 @@ def as_plain_total(names: Names, text: str) -> str:
     return "Итого " + re.sub(r"(?i)^в целом|в целом$|as a whole$|^all|^все", "", text).strip()
 
 
-@lru_cache(maxsize=1 << 14)
+@lru_cache(maxsize=1 << 11)
 def is_total_label(names: Names, text: str, alone: bool = False) -> bool:
     """Whether the label starts with a word for "total"; with `alone`, whether it holds nothing else."""
     words = spelling.words(text)
@@ -52,8 +52,13 @@ def is_total_label(names: Names, text: str, alone: bool = False) -> bool:
     )
 
 
-@lru_cache(maxsize=1 << 16)
 def scanned(phrases: Phrases, text: str) -> Meaning:
+    if text not in phrases.meanings:
+        phrases.meanings[text] = _scanned(phrases, text)
+    return phrases.meanings[text]
+
+
+def _scanned(phrases: Phrases, text: str) -> Meaning:
     found: Meaning = {}
     marks: dict[str, Any] = {}
     quantities: list[str] = []
