@@ -47,11 +47,13 @@ def test_a_wrong_region_in_the_harvest_list_is_found(real):
     )
 
 
+@pytest.mark.slow
 @given(st.integers(0, 10**6))
 def test_rounding_alone_is_never_found(seed):
     assert found(save(random_form(seed), "a.csv")).empty
 
 
+@pytest.mark.slow
 @given(
     st.integers(0, 10**6),
     st.sampled_from(FIGURE_ROWS),
@@ -116,6 +118,7 @@ def summed(forms, title):
     return [*([line] for line in title), *forms[0][2:7], *body]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["Пермский край.csv", "свод.csv", "form_77.csv"])
 def test_a_regions_own_form_is_never_counted_twice(name):
     date = "Пермский край, на 1 января 2018 года"
@@ -202,6 +205,7 @@ def test_a_file_sent_twice_is_an_error():
     assert found(["a.csv", "a.csv"], severity="error").empty
 
 
+@pytest.mark.slow
 def test_command_json_marked_copy_strict_and_acceptance():
     rows = random_form(4)
     rows[9][12] += 100

@@ -26,6 +26,7 @@ from inventory.register import limits
 GOOD = [2020, "Perm", "A", "pine", "mature", 10, 1500]
 
 
+@pytest.mark.slow
 def test_all_problems_are_reported_at_once_with_status_2():
     tidy([GOOD, [*GOOD[:3], "pien", *GOOD[4:]], [*GOOD[:5], -1, 10], [*GOOD[:6], "much"]])
     save([*form_header("", ""), ["Сосна", *[1] * 15]], "form.csv")
@@ -59,6 +60,7 @@ def test_impossible_stated_units_are_refused_unless_the_user_corrects_them():
     assert inventory.read("a.csv", stock_unit="thousand_m3")["stock_m3"].iloc[0] == rows[8][10] * 1000
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("text", "words"),
     [
@@ -231,6 +233,7 @@ def sample(name):
     ).read_bytes()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "name", ["form.csv", "tidy.csv", "printed.csv", "list.csv", "s.yaml", "form.xlsx", "form.xls", "form.ods"]
 )
@@ -246,6 +249,7 @@ def test_fuzzed_bytes_give_results_or_refusals(name):
     assert None in outcomes
 
 
+@pytest.mark.slow
 def test_fuzzed_cells_give_finite_results_or_refusals():
     chance, read = random.Random(5), 0
     for _ in range(150):

@@ -25,6 +25,7 @@ def blocks(page, language):
     return re.findall(rf"```{language}\n(.*?)```", text_of(page), re.DOTALL)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("page", ["tutorial.md", "reading.md", "factor-sets.md", "maps.md"])
 def test_commands_run(page):
     shutil.copytree(ROOT / "scenarios", "scenarios")

@@ -21,6 +21,7 @@ def logistic(value):
     return 1 / (1 + math.exp(-value))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("biomass", "dead_wood"),
     list(zip(BIOMASS_METHODS, ["shvidenko2023", "zamolodchikov2009", "ipcc2019"] * 3, strict=False)),
@@ -37,6 +38,7 @@ def test_every_stratum_has_a_factor_and_a_source(biomass, dead_wood):
         )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("biomass", ["ipcc2006", "ipcc2003", "schepaschenko2018"])
 def test_stands_of_one_class_share_a_factor_that_each_would_have_alone(biomass, monkeypatch):
     table = random_register(3, regions=("Perm", "Tula"), enterprises=40)

@@ -46,6 +46,7 @@ def simulated(form, seed, count=150, noise=0.2, fractions=("stem",)):
     return plots
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("form", TRUE)
 def test_intervals_cover_known_coefficients_at_about_95_percent(form):
     covered = []
@@ -77,6 +78,7 @@ def test_little_noise_recovers_the_coefficients():
     assert (row.n, row.r2, row.rmse, row.mpe_pct) == pytest.approx((150, 1, 0, 0), abs=1e-4)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", ["propagation", "monte_carlo"])
 def test_a_run_uses_the_set_and_the_covariance_of_its_draws(method):
     inventory.fit(tidy(simulated("biomass", 2, fractions=FRACTIONS), "plots.csv"), "set", formats="csv")
@@ -106,6 +108,7 @@ def test_a_run_uses_the_set_and_the_covariance_of_its_draws(method):
     assert row["upper"] - row["lower"] == pytest.approx(np.ptp(np.percentile(direct, [2.5, 97.5])), rel=0.06)
 
 
+@pytest.mark.slow
 def test_groups_small_groups_and_rows_left_out():
     plots = pd.concat(
         [
@@ -177,6 +180,7 @@ def test_densities_from_discs_by_hand():
     ) == pytest.approx(11)
 
 
+@pytest.mark.slow
 def test_the_shipped_set_is_what_its_command_gives(real):
     runpy.run_path(str(ROOT / "tools/fit_usoltsev.py"))["fit"](real / "biomass_plots.xlsx", Path("set"))
     pd.testing.assert_frame_equal(

@@ -130,6 +130,7 @@ def russian_tidy(_, expected):
     return [["Год", "Субъект РФ", "Порода", "Группа возраста", "Площадь, га", "Запас, тыс. м3"], *body]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("file", FILES, ids=lambda file: "-".join(file[:2]))
 @pytest.mark.parametrize("layout", [official, english, alternate, russian_tidy])
 def test_tula_in_each_layout_and_file(tula, layout, file):

@@ -47,6 +47,7 @@ def rasters():
     }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("biomass", ["schepaschenko2018", "zamolodchikov2003", "usoltsev", "ipcc2006"])
 def test_pixels_equal_the_factors_command(rasters, biomass):
     inventory.map_rasters("out", biomass=biomass, **rasters)
@@ -104,6 +105,7 @@ def test_a_bad_pixel_is_named(rasters):
     assert "stocking.tif, pixel row 258, column 4" in refused(inventory.map_rasters, "out", **rasters)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["a.geojson", "a.gpkg", "a.shp"])
 def test_boundaries_give_values_and_list_what_did_not_match(synthetic, name):
     about, _, geometry, (names,) = pyogrio.raw.read(BOUNDARIES)
@@ -132,6 +134,7 @@ def test_boundaries_give_values_and_list_what_did_not_match(synthetic, name):
     assert "Atlantis" in Path("out/map.html").read_text(encoding="utf-8") and Path("out/change.svg").exists()
 
 
+@pytest.mark.slow
 def test_maps_go_into_the_report_and_can_be_by_region(synthetic):
     inventory.run(SYNTHETIC.parent / "survey.yaml", "out", formats="html")
     page = Path("out/report.html").read_text(encoding="utf-8")
@@ -159,6 +162,7 @@ def warnings_in(folder):
     return json.loads(Path(folder, "map.manifest.json").read_bytes())["warnings"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", NAMES)
 @pytest.mark.parametrize("code", [65535, 32767, 9999, -9999, 3.4e38, -3.4e38, np.inf, -np.inf])
 def test_an_undeclared_no_data_code_is_refused_with_no_advice_to_rescale(name, code):
@@ -250,6 +254,7 @@ def test_the_no_data_value_of_an_output_hides_no_result():
             assert file.read(1, masked=True)[1, 1:3].tolist() == expected
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("damage", ["cut", "overwritten"])
 def test_a_raster_that_fails_on_a_later_block_leaves_earlier_output(rasters, damage):
     values = np.random.default_rng(1).uniform(20, 100, (260, 280))
@@ -274,6 +279,7 @@ def test_a_raster_whose_scale_is_lost_is_refused(ending, capfd):
     assert "Traceback" not in capfd.readouterr().err
 
 
+@pytest.mark.slow
 def test_an_own_set_of_the_usoltsev_form_needs_stock():
     inventory.fit(ROOT / "scenarios/fit/synthetic_plots.csv", "fit", form="usoltsev")
     paths = pine_with("stock", 400)

@@ -16,6 +16,7 @@ def carbon(group):
     return living(inventory.run(tidy([(2020, "Perm", "A", "pine", group, 100, 15_000)])))
 
 
+@pytest.mark.slow
 def test_it_takes_the_factors_of_maturing_stands_and_the_report_says_how_much_that_matters():
     text_file("a.csv", "year,region,species,area_ha,stock_m3\n2020,Perm,pine,100,15000")
     results = inventory.run("a.csv", "out", formats="html")

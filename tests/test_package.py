@@ -58,6 +58,7 @@ def pdf_pages(path):
     return [" ".join(page.extract_text().split()) for page in pypdf.PdfReader(path).pages]
 
 
+@pytest.mark.slow
 def test_headings_match_a_real_submission(real):
     tidy([(year, "Perm", "A", "pine", "mature", 10, 1000 + year) for year in (1990, 2023)])
     job = load_job("register.csv", {})
@@ -138,6 +139,7 @@ def test_supplied_values_keys_and_explanations():
     assert any("Too small to matter" in row for row in book["Table9"].values)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("sheet", "cell", "entry"),
     [
@@ -155,6 +157,7 @@ def test_the_package_check_catches_a_wrong_cell(sheet, cell, entry):
     assert f"{sheet}!{cell}" in " ".join(faults(workbook, net, (28, 265)))
 
 
+@pytest.mark.slow
 def test_libreoffice_recalculates_every_workbook_to_the_same_values(synthetic, veslyansk):
     if not shutil.which("soffice"):
         unavailable("LibreOffice is not installed")
@@ -196,6 +199,7 @@ def test_libreoffice_recalculates_every_workbook_to_the_same_values(synthetic, v
     assert (book["Strata"]["M5"].value, book["Total"]["C5"].value) == ("=G5*H5*J5", "=SUM('Districts'!D5:D5)")
 
 
+@pytest.mark.slow
 def test_no_sheet_is_cut_at_excels_limit(monkeypatch):
     monkeypatch.setattr(model, "MOST_DATA_ROWS", 100)
     monkeypatch.setattr(working_formulas, "MOST_DATA_ROWS", 100)
@@ -210,6 +214,7 @@ def test_no_sheet_is_cut_at_excels_limit(monkeypatch):
     assert len(stock) == len(register) and sum(stock) == pytest.approx(register["stock_m3"].sum())
 
 
+@pytest.mark.slow
 def test_long_sheets_hold_what_short_ones_do(monkeypatch):
     tidy(random_register(1).replace({"E0": "=1+1 <b> & Я"}))
     inventory.run("register.csv", "short", formats="xlsx")
@@ -245,6 +250,7 @@ def test_precision_fits_the_uncertainty(interval, english, russian):
     ] == [english, russian]
 
 
+@pytest.mark.slow
 def test_the_pdf_shows_the_figures_of_results_csv(pdf_library):
     results = inventory.run(SYNTHETIC, "out", formats="csv,pdf")
     pages = pdf_pages("out/report.pdf")
@@ -270,6 +276,7 @@ def test_the_pdf_shows_the_figures_of_results_csv(pdf_library):
     assert removed == pytest.approx(-value_of(results, "net_co2", 2020) / 1000, rel=0.02)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("stock", "yearly", "words"),
     [

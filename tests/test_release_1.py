@@ -26,6 +26,7 @@ def assert_same_figures(again, stored):
     assert both["value_y"].tolist() == pytest.approx(both["value_x"].tolist(), rel=1e-9, abs=1e-6)
 
 
+@pytest.mark.slow
 def test_the_script_gives_what_it_gave():
     done = subprocess.run(
         [sys.executable, KEPT / "script.py", ROOT], capture_output=True, encoding="utf-8", check=False
@@ -37,6 +38,7 @@ def test_the_script_gives_what_it_gave():
         assert now[name]["figure"] == pytest.approx(kept["figure"], rel=1e-6), name
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["survey", "own_factors"])
 def test_a_folder_opens_whole(name):
     stored = results_in(KEPT / name)
@@ -61,6 +63,7 @@ def test_scenarios_load(path):
     assert load_scenario(path).extracts
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("name", "beside"), [("synthetic", SYNTHETIC), ("veslyansk", VESLYANSK)])
 def test_scenarios_run(name, beside):
     shutil.copytree(beside.parent, "data")
@@ -74,6 +77,7 @@ def test_a_users_copies_of_the_vocabulary_tables_still_serve():
     pd.testing.assert_frame_equal(inventory.run(scenario(form, tables=tables)), inventory.run(form))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", READINGS)
 def test_a_file_reads_as_it_did(name):
     table = inventory.read(Path(shutil.copy(KEPT / "readings" / name, name)), **READINGS[name])

@@ -32,6 +32,7 @@ from inventory.folder.archive import restore
 CAUSES = ["register_data", "factors", "method", "settings", "program"]
 
 
+@pytest.mark.slow
 def test_a_comparison_equals_separate_runs_and_its_attribution_adds_up():
     tidy(random_register(1))
     table = inventory.compare("register.csv", "out", formats="csv,xlsx,html")
@@ -68,6 +69,7 @@ def test_attribution_and_implied_factors_by_hand():
     ].font.bold
 
 
+@pytest.mark.slow
 def test_diff_attributes_each_cause_by_hand():
     def submit(out, later_m3, methods, **settings):
         tidy(
@@ -104,6 +106,7 @@ def test_diff_attributes_each_cause_by_hand():
     assert not inventory.diff("new", "new")[CAUSES].any(axis=None)
 
 
+@pytest.mark.slow
 def test_a_previous_submission_fills_table8s1():
     tidy([(year, "Perm", "A", "pine", "mature", 10, stock) for year, stock in ((2010, 1000), (2011, 1100))])
     inventory.run(scenario(methods=flat_factors()), "old", formats="csv")
@@ -117,6 +120,7 @@ def test_a_previous_submission_fills_table8s1():
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["scenario.yaml", "survey.yaml"])
 def test_a_folder_runs_again_without_its_files(name):
     shutil.copytree(ROOT / "scenarios/synthetic", "inputs")
@@ -161,6 +165,7 @@ def rebuilt(record):
     return (parts + record["supplied"]) / (rebuilt(record["divisor"]) if record["divisor"] else 1)
 
 
+@pytest.mark.slow
 def test_every_numeric_cell_can_be_explained():
     register = random_register(1, years=(2009, 2011), enterprises=1, species=["pine", "birch", "dwarf_pine"])
     tidy(
@@ -189,6 +194,7 @@ def test_every_numeric_cell_can_be_explained():
     assert count > 150
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("dead_wood", ["shvidenko2023", "zamolodchikov2009_cohort", "survey"])
 def test_every_quantity_can_be_explained(dead_wood):
     results = inventory.run(
@@ -201,6 +207,7 @@ def test_every_quantity_can_be_explained(dead_wood):
         json.dumps(record, allow_nan=False)
 
 
+@pytest.mark.slow
 def test_explain_names_the_row_the_paper_and_the_defaults(veslyansk):
     done = command("explain", veslyansk, "--quantity", "carbon_above", "--json")
     record = json.loads(done.stdout)

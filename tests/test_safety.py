@@ -19,6 +19,7 @@ from inventory.render import pdf
 NAMES = ["=1+1", "<script>alert(1)</script>", "@SUM(A1)", "{=1+1}", "$\\frac{$", "<r>&</r>", "NA"]
 
 
+@pytest.mark.slow
 def test_names_stay_text_and_steer_no_path(pdf_library):
     region = "../../escape"
     tidy([(2020, region, name, "pine", "mature", 10 + at, 1000) for at, name in enumerate(NAMES)])
@@ -51,6 +52,7 @@ def test_names_stay_text_and_steer_no_path(pdf_library):
     assert inventory.read("again.csv", belt="MT", sector="Eur")["enterprise"].tolist() == NAMES
 
 
+@pytest.mark.slow
 def test_own_templates_and_logo_fetch_no_file(pdf_library):
     tidy([(2020, "Perm", "A", "pine", "mature", 10, 1000)])
     Path("look").mkdir()
@@ -74,6 +76,7 @@ def test_own_templates_and_logo_fetch_no_file(pdf_library):
         assert "the template fails" in refused(inventory.run, "scenario.yaml", "out", formats="html")
 
 
+@pytest.mark.slow
 def test_the_same_inputs_give_the_same_bytes(pdf_library):
     for seed, out in enumerate(("one", "two")):
         assert (
@@ -96,6 +99,7 @@ def earlier():
     return snapshot("out")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("failure", "raised"),
     [(OSError(errno.ENOSPC, "No space"), inventory.InputError), (KeyboardInterrupt(), KeyboardInterrupt)],
@@ -151,6 +155,7 @@ def test_output_among_the_extracts_is_not_read_as_input():
     assert inventory.run(".", "out", formats="csv").equals(inventory.run("."))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("language", ["en", "ru"])
 def test_the_starter_runs_with_every_choice_of_its_lists(language):
     assert command("init", "new", "--lang", language).returncode == 0
@@ -179,6 +184,7 @@ def test_the_public_names_are_documented_and_help_is_light():
     assert "pandas" not in command("--help", env=os.environ | {"PYTHONPROFILEIMPORTTIME": "1"}).stderr
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("python", [sys.executable, "no-such-python"])
 def test_a_long_page_gives_the_same_pdf_on_another_core_or_without_one(python, pdf_library, monkeypatch):
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "1700000000")

@@ -28,6 +28,7 @@ def half_width(results, *figure, **place):
     return (row["upper"] - row["lower"]) / 2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", METHODS)
 def test_splitting_a_forest_leaves_its_factor_uncertainty(method):
     whole = random_register(1, regions=["Irkutsk"], enterprises=1)
@@ -112,6 +113,7 @@ def test_a_shared_area_error_cancels_in_the_gain():
     )
 
 
+@pytest.mark.slow
 def test_monte_carlo_agrees_with_propagation_and_repeats_with_its_seed():
     tidy(random_register(3, species=["pine", "spruce", "birch"]))
     text_file("land.csv", "year,region,clearcut_ha,fire_killed_ha\n2010,Perm,300,50\n2010,Irkutsk,100,400")
@@ -183,6 +185,7 @@ def test_approach_1_by_hand():
     )
 
 
+@pytest.mark.slow
 def test_shared_errors_scale_the_trend_and_sources_are_ranked():
     """Carbon goes from 300 to 360 t. The factor's 10% and the register's 5% apply to the 60 t."""
     tidy([(year, "Perm", "A", "pine", "mature", 10, stock) for year, stock in ((2010, 1000), (2012, 1200))])

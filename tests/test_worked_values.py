@@ -50,6 +50,7 @@ def test_flows_to_the_tonne():
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("forests", "mean"), [("agency", 7.7), ("managed", 18.7)])
 def test_budgets_of_the_2009_series(forests, mean):
     """Zamolodchikov 2009, Table 5. Its stocks go in as registers of one stratum with 0.3 t C in each m³."""

@@ -45,6 +45,7 @@ def test_an_enterprises_own_figure_comes_out_of_its_regions():
     ] == pytest.approx([-216, -72, -72])
 
 
+@pytest.mark.slow
 def test_regrowth_defaults_to_the_districts_and_a_missing_loss_is_not_zero():
     """The Volga district's cutovers regrow in 5.5 years (Zamolodchikov 2009, Table 1)."""
     results = run(FOREST, "year,region,cutover_ha\n2020,Perm,11", "out")
@@ -57,6 +58,7 @@ def test_regrowth_defaults_to_the_districts_and_a_missing_loss_is_not_zero():
     ]
 
 
+@pytest.mark.slow
 def test_a_total_over_regions_with_and_without_data_is_marked_partial():
     tidy([(2020, region, "A", "pine", "mature", 10, 1000) for region in ("Perm", "Kirov")])
     results = inventory.run(
@@ -105,6 +107,7 @@ def test_gain_loss_on_the_users_increment():
     assert value_of(results, "gain_loss_living_net") == pytest.approx(200 * 0.3 - 90 * 0.3 / 0.9)
 
 
+@pytest.mark.slow
 def test_fire_gases():
     """IPCC 2006, Tables 2.4 and 2.5: 2 ha × 25.1 + 10 ha × 21.6 = 266.2 t of fuel.
 
@@ -128,6 +131,7 @@ def test_fire_gases():
     assert cells("out/fra.xlsx", "5b")["C5"].value == pytest.approx(0.012)
 
 
+@pytest.mark.slow
 def test_tier_1_pools_have_stocks_and_no_change():
     """IPCC 2019, Tables 2.2 and 2.3, for evergreen conifers in boreal forest on spodic soil."""
     results = run(FOREST, "year,region,clearcut_ha,fire_killed_ha\n2020,Perm,2,1", "out")
@@ -137,6 +141,7 @@ def test_tier_1_pools_have_stocks_and_no_change():
     assert [cells("out/crt/2020.xlsx", "Table4.A")[f"{column}12"].value for column in "QRS"] == ["NA"] * 3
 
 
+@pytest.mark.slow
 def test_own_litter_is_a_full_pool():
     """Litter rises from 5 to 16 t/ha between ages 10 and 120, and felling loses the rise."""
     text_file("litter.csv", "age_group,carbon_t_ha,uncertainty_pct,source\n,16,20,A test\nyoung,5,20,A test")

@@ -7,6 +7,7 @@ from builders import row_of
 import inventory
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", CASES["cases"], ids=lambda case: case["name"])
 def test_case(case):
     file = scenario_of(case["tables"], **case.get("scenario", {}))

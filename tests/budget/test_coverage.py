@@ -17,6 +17,7 @@ LATE = """2019,Perm,A,pine,mature,10000,1010000
 FOREST = "2020,Perm,A,pine,mature,10000,1000000"
 
 
+@pytest.mark.slow
 def test_a_partial_total_is_said_first_and_reaches_every_output():
     results = run(LATE, out="out", formats="csv,xlsx,html")
     assert row_of(results, "net_co2", 2020)["covered_share"] == pytest.approx(0.1)
@@ -77,6 +78,7 @@ def test_a_term_that_is_nowhere_makes_nothing_partial_and_one_that_is_somewhere_
     assert "No estimate of fuelwood in 2020: Komi Republic. Give `fuelwood_m3`" in caplog.text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("later", "land", "methods", "expected"),
     [
@@ -113,11 +115,13 @@ def test_fire_co2_is_included_elsewhere_only_where_it_is(later, land, methods, e
     assert cells("out/crt/2020.xlsx", "Table4(IV)")["J14"].value == pytest.approx(expected)
 
 
+@pytest.mark.slow
 def test_converted_land_is_not_said_not_to_occur_in_a_year_that_does_not_mark_it():
     run(f"{FOREST},\n2021,Perm,A,pine,mature,10000,1000000,4.A.1", "category", "out")
     assert [crt_cell(year, "Table4.A", "4.A.2.a", "D").value for year in (2020, 2021)] == ["IE", "NO"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("land", "is_error"),
     [
@@ -142,6 +146,7 @@ def test_a_disturbance_larger_than_the_forest_is_an_audit_error(land, is_error):
     assert found[["severity", "file"]].to_numpy().tolist() == [["error", "disturbances.csv"]] * is_error
 
 
+@pytest.mark.slow
 def test_fellings_fall_wholly_on_the_managed_share():
     land = "year,region,clearcut_ha,fire_killed_ha\n2020,Perm,100,10"
     results = run(FOREST, out="out", tables={"disturbances": land}, managed_share={"Perm": 0.5})
@@ -149,6 +154,7 @@ def test_fellings_fall_wholly_on_the_managed_share():
     assert crt_cell(2020, "Table4.A", "4.A. Total", "O").value == pytest.approx(-5 - 0.25)
 
 
+@pytest.mark.slow
 def test_the_summary_says_where_the_budgets_disagree():
     land = "year,region,clearcut_ha,fire_killed_ha\n2020,Perm,0,0"
     run(

@@ -54,6 +54,7 @@ def year_by_year(mortality, rates, age):
     return np.array([sum(own["mass"] for own in cohorts), decayed, to_soil])
 
 
+@pytest.mark.slow
 @given(st.integers(0, 10**6), st.integers(0, 5))
 def test_new_debris_matches_a_yearly_simulation_and_conserves_carbon(seed, step):
     random = np.random.default_rng(seed)

@@ -54,6 +54,7 @@ def eventful(seed, dead_wood):
     return events, settings | ({"series": EXTENDED} if seed % 2 else {})
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("seed", "biomass", "dead_wood"), RUNS)
 def test_a_forest_in_which_nothing_grows_or_dies_has_no_flux(seed, biomass, dead_wood):
     events = Events(forest(seed), seed, "cohort" in dead_wood).mixture(with_categories=seed % 3 > 0)
@@ -67,6 +68,7 @@ def test_a_forest_in_which_nothing_grows_or_dies_has_no_flux(seed, biomass, dead
             assert np.abs((change.values - built_up) * change.estimated).max() < 1e-4, (pool, view)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("seed", "biomass", "dead_wood"), RUNS)
 def test_with_the_same_areas_the_change_has_the_stocks_sign_and_time_reverses_it(seed, biomass, dead_wood):
     growth = 1 + np.random.default_rng(seed).choice([-0.2, -0.001, 0.001, 0.2])
@@ -89,6 +91,7 @@ def test_with_the_same_areas_the_change_has_the_stocks_sign_and_time_reverses_it
     assert dead.values.sum() * (growth - 1) >= 0
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("seed", "biomass", "dead_wood"), RUNS)
 def test_the_ledger_closes_nothing_is_negative_and_classes_add_up(seed, biomass, dead_wood):
     events, settings = eventful(seed, dead_wood)
@@ -107,6 +110,7 @@ def test_the_ledger_closes_nothing_is_negative_and_classes_add_up(seed, biomass,
             assert quantity.kind != Kind.STOCK or np.min(parts) >= 0, name
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(6 * ROUNDS))
 def test_parts_add_up_to_totals_in_every_output(seed):
     """Writing a CRT checks its totals against their parts and against results.csv."""
@@ -142,6 +146,7 @@ def test_parts_add_up_to_totals_in_every_output(seed):
         assert flux == pytest.approx(value_of(results, "stock_change_living", year))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(6 * ROUNDS))
 def test_with_one_factor_for_all_no_part_of_the_difference_is_an_assumption(seed):
     events, settings = eventful(seed, "ipcc2019")
@@ -155,6 +160,7 @@ def test_with_one_factor_for_all_no_part_of_the_difference_is_an_assumption(seed
         assert np.abs(np.bincount(calculation.series.year, assumptions)).max() < 1e-3
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("biomass", [name for name in BIOMASS if not name.startswith("ipcc")])
 def test_where_nothing_untidy_happens_the_change_is_the_difference_of_stocks(biomass):
     """But for the IPCC's classes, which a test of their own covers."""

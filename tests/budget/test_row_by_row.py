@@ -116,6 +116,7 @@ def plain(register):
     return figures
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(4))
 def test_the_fast_path_equals_the_plain_one(seed):
     regions = ["Perm Krai", "Kirov Oblast"]

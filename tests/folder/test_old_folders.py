@@ -40,6 +40,7 @@ def test_explain_gives_the_stored_figure_beside_the_corrected_one(old, caplog):
     assert "from version 0.1.0" in caplog.text
 
 
+@pytest.mark.slow
 def test_explain_compares_a_cell_with_the_stored_workbook(caplog):
     inventory.run(VESLYANSK, "old", formats="xlsx")
     assert inventory.explain("old", cell="Table4.A:D10")["stored"] is None and "version" not in caplog.text
@@ -50,6 +51,7 @@ def test_explain_compares_a_cell_with_the_stored_workbook(caplog):
     assert inventory.explain("old", cell="Table4.A:D10")["stored"]["value"] == 1.5
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("choices", [{}, {"biomass": "ipcc2006"}])
 def test_a_rerun_says_where_it_differs_in_the_terminal_and_the_report(old, caplog, choices):
     inventory.run("old", "again", formats="csv,html", **choices)
@@ -59,6 +61,7 @@ def test_a_rerun_says_where_it_differs_in_the_terminal_and_the_report(old, caplo
         assert re.search(rf"carbon_above, 2018: \w+ {stored}", text) and "0.1.0" in text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("inputs", ["old", KEPT / "inputs/own_factors.yaml"])
 def test_a_rerun_in_place_keeps_the_old_folder_whole(old, caplog, inputs):
     before = snapshot("old")
@@ -68,6 +71,7 @@ def test_a_rerun_in_place_keeps_the_old_folder_whole(old, caplog, inputs):
     assert (change["difference"], change["program"]) == pytest.approx((-1000, -1000))
 
 
+@pytest.mark.slow
 def test_without_its_results_diff_still_starts_from_the_stored_net_co2(old, caplog):
     Path("old/results.csv").unlink()
     manifest = json.loads(Path("old/manifest.json").read_text(encoding="utf-8"))

@@ -25,6 +25,7 @@ def test_results_are_refused_in_the_very_folder_that_is_read():
     assert snapshot("data") == before
 
 
+@pytest.mark.slow
 def test_a_folder_of_both_kinds_is_refused_with_what_to_name():
     register("data/a.csv")
     assert area_of("data/*.csv", "data") == 10
@@ -43,6 +44,7 @@ def test_notes_do_not_make_an_output_folder_doubtful():
     assert area_of("out") == 10
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("write", [inventory.run_audit, inventory.run, inventory.compare])
 def test_output_hides_no_neighbour(write):
     register("register/Tula/a.csv")
@@ -62,6 +64,7 @@ def test_another_programs_manifest_hides_nothing():
     assert area_of("data") == 30
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("lang", ["en", "ru"])
 def test_own_workbooks_are_known_under_any_name(lang):
     Path("data").mkdir()
@@ -107,6 +110,7 @@ def test_a_users_contents_sheet_is_not_taken_for_ours():
     assert area_of("a.xlsx") == area_of(save(random_form(1), "b.xlsx"))
 
 
+@pytest.mark.slow
 def test_an_edited_output_is_not_passed_over_in_silence():
     register("data/a.csv")
     area_of("data", "data/out")

@@ -72,6 +72,7 @@ def renew():
     publish({"a.csv": "new", "crt/1.xlsx": "new", "edited": "new", "c.csv": "new", "more/d": "new"})
 
 
+@pytest.mark.slow
 @needs_posix
 def test_a_kill_at_each_step_leaves_the_old_folder_or_the_new_one(old_and_new, caplog):
     found = []
@@ -104,6 +105,7 @@ def test_the_recovery_can_be_killed_too(old_and_new):
                 break
 
 
+@pytest.mark.slow
 @needs_posix
 def test_what_is_saved_after_a_kill_survives_the_recovery(old_and_new):
     for step in itertools.count():
@@ -191,6 +193,7 @@ def test_a_full_or_closed_standard_output_is_status_2(words, redirection):
     assert "Traceback" not in done.stderr and "Exception" not in done.stderr
 
 
+@pytest.mark.slow
 @needs_posix
 def test_a_run_needs_neither_stream():
     line = f'"{sys.executable}" -m inventory run "{VESLYANSK}" --out out --format csv >&- 2>/dev/full'

@@ -22,6 +22,7 @@ def managed_change(results, year=2020):
     return value_of(results, "net_co2", year) * -12 / 44
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("stock", "expected"), [("", 2000), ("15000", 4500)])
 def test_a_stated_transfer_carries_the_givers_mean_or_its_own_stock(stock, expected):
     """Managed land gains 24,000 m³, of which 100 ha × 200 m³/ha, or 15,000 m³, only moved."""
@@ -107,6 +108,7 @@ def test_what_converted_land_loses_is_its_oldest_stands():
     )
 
 
+@pytest.mark.slow
 def test_planting_is_a_transition_from_the_previous_use():
     rows = "2020,Perm,A,pine,mature,1000,100000,4.A.1\n2022,Perm,A,pine,mature,1000,100000,4.A.1\n2022,Perm,A,pine,young_1,80,160,4.A.2.b"
     results = run(rows, "category", "out")
@@ -122,6 +124,7 @@ def test_planting_is_a_transition_from_the_previous_use():
     ]
 
 
+@pytest.mark.slow
 def test_a_category_column_that_appears_is_no_felling_and_no_planting():
     rows = "2020,Perm,A,pine,young_2,1000,40000,\n2021,Perm,A,pine,young_2,600,24600,4.A.1\n2021,Perm,A,pine,young_2,400,16400,4.A.2.a"
     run(rows, "category", "out")
@@ -130,6 +133,7 @@ def test_a_category_column_that_appears_is_no_felling_and_no_planting():
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("enterprise", ["B", ""])
 @pytest.mark.parametrize("leaves", [True, False])
 def test_an_enterprise_that_leaves_or_enters_the_register_is_not_lacking(enterprise, leaves):
@@ -146,6 +150,7 @@ TWO = """2020,Perm,A,pine,mature,1000,100000
     2021,Perm,B,pine,mature,{}"""
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("a", "b", "land", "expected"),
     [
@@ -206,12 +211,14 @@ def test_a_register_inside_a_stated_merger_is_not_counted_twice():
     assert (value_of(results, "area", 2016), change(results, 2016)) == pytest.approx((150, 100))
 
 
+@pytest.mark.slow
 def test_an_extended_trend_does_not_repeat_a_transfer():
     results = run(BECOMES_MANAGED, "managed", "out", series={"last_year": 2023})
     assert crt_cell(2023, "Table4.A", "4.A. Total", "D").value == pytest.approx(1.1)
     assert value_of(results, "growing_stock", 2023) == pytest.approx(315_000)
 
 
+@pytest.mark.slow
 def test_explain_lists_the_moves_behind_a_change():
     run(
         BECOMES_MANAGED,

@@ -118,6 +118,7 @@ def test_a_succession_table_pools_what_areas_cannot_show():
     assert "Did you mean 'A'" in refused(run, rows, succession=table)
 
 
+@pytest.mark.slow
 @settings(max_examples=20)
 @given(st.integers(0, 10**6), st.booleans(), st.sampled_from(["shvidenko2023", "zamolodchikov2009_cohort"]))
 def test_reorganising_enterprises_changes_no_regional_figure(seed, is_stated, dead_wood):
@@ -176,6 +177,7 @@ def test_a_merger_moves_no_stand_between_ipcc_classes():
     assert change(inventory.run("register.csv", biomass="ipcc2006"), 2010) == pytest.approx(0, abs=1e-9)
 
 
+@pytest.mark.slow
 def test_unmanaged_forest_counts_for_stocks_and_not_for_gases():
     results = run(
         [
@@ -201,6 +203,7 @@ def test_land_that_becomes_managed_is_no_removal():
     ) == pytest.approx(-110)
 
 
+@pytest.mark.slow
 def test_categories_reach_their_rows():
     run(
         [

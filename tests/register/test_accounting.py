@@ -36,6 +36,7 @@ COUNTS = (
 )
 
 
+@pytest.mark.slow
 def test_read_audit_and_the_report_say_how_many_of_each():
     name = save(WITH_ALL_KINDS, "a.csv")
     for action in ("read", "audit"):
@@ -222,6 +223,7 @@ def test_a_finding_in_an_archive_is_marked_on_a_copy():
     assert openpyxl.load_workbook("audit/audit.xlsx")["Input 1"]["M10"].comment
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("helpers_work", [True, False])
 def test_many_files_read_alike_on_one_core_and_on_several(monkeypatch, helpers_work):
     Path("sent").mkdir()

@@ -15,6 +15,7 @@ def findings_of(name, layout):
     return table[(table["severity"] != "note") & ~table["check"].isin(["jump", "implausible_stock"])]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(60))
 def test_one_register_reads_alike_in_any_layout(seed):
     layout = Layout(seed)
@@ -30,6 +31,7 @@ def as_plain_rows(seed):
     return layout, width, figure_rows
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(20))
 def test_an_unknown_column_is_neither_counted_nor_passed_over(seed):
     layout, width, figure_rows = as_plain_rows(seed)
@@ -46,6 +48,7 @@ def test_an_unknown_column_is_neither_counted_nor_passed_over(seed):
     assert len(unexplained) and all(heading in text for text in unexplained["message"]), str(layout)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(20))
 def test_a_total_row_is_never_counted_and_a_wrong_one_is_found(seed):
     chance = random.Random(seed)

@@ -54,6 +54,7 @@ def outcome(path):
     return snapshot("out")
 
 
+@pytest.mark.slow
 def test_only_what_changed_is_read_again(opened):
     three_forms()
     inventory.read("data")
@@ -73,6 +74,7 @@ def test_another_program_reads_again(opened, monkeypatch):
     assert len(opened) == 6
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", [0, *(pytest.param(seed, marks=pytest.mark.slow) for seed in (1, 2, 3))])
 def test_random_edits_give_the_same_bytes_with_and_without_it(seed, monkeypatch):
     random = np.random.default_rng(seed)
@@ -125,6 +127,7 @@ def test_random_edits_give_the_same_bytes_with_and_without_it(seed, monkeypatch)
     assert sum(isinstance(own, dict) for own in seen) > 5
 
 
+@pytest.mark.slow
 def test_every_layout_comes_back_as_it_was_read(opened, monkeypatch):
     def everything(path):
         try:
@@ -145,6 +148,7 @@ def test_every_layout_comes_back_as_it_was_read(opened, monkeypatch):
     assert [everything(path) for path in readable] == cached
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("harm", ["cut", "noise", "swapped", "flipped", "a folder", "unwritable"])
 def test_a_damaged_or_unwritable_cache_changes_nothing(harm, caplog, monkeypatch):
     three_forms()

@@ -17,6 +17,7 @@ def options_of(case):
     return {name[2:].replace("-", "_"): value for name, value in zip(words[::2], words[1::2], strict=True)}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["file"])
 def test_a_field_file_gives_its_values(case):
     path, options = FIELD / case["file"], options_of(case)

@@ -488,6 +488,7 @@ def test_only_a_format_that_multiplies_by_100_is_a_percentage():
     ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("target", ["xlsx", "xls", "ods", "fods"])
 def test_files_saved_by_libreoffice(tmp_path_factory, target):
     book = openpyxl.load_workbook(io.BytesIO(xlsx_sample()))  # which drops the formulas' values
@@ -499,6 +500,7 @@ def test_files_saved_by_libreoffice(tmp_path_factory, target):
     assert marked(formats.rows) == rows_of(xlsx_of_formats())
 
 
+@pytest.mark.slow
 def test_xml_saved_by_libreoffice(tmp_path_factory):
     data = by_libreoffice(tmp_path_factory, "a.xls", xls_sample(), "xml:MS Excel 2003 XML")
     sheet = sheets_of("a", data)[0]
@@ -518,6 +520,7 @@ def test_xml_cells_with_no_index_beside_a_merge_from_above():
     assert "row 2 does not say in which columns" in refused(sheets_of, "a", book(5, 6))
 
 
+@pytest.mark.slow
 def test_a_word_table_saved_by_libreoffice(tmp_path_factory):
     page = "<meta charset=utf-8><p>Титул<table><tr><td rowspan=2>Порода<td colspan=2>м<sup>3</sup><tr><td>1<td>2<sup>1</sup></table>".encode()
     for data in (page, by_libreoffice(tmp_path_factory, "a.html", page, "docx:MS Word 2007 XML")):
@@ -817,6 +820,7 @@ def damaged(data, chance):
     return bytes(data)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", [*SAMPLES, "zip"])
 def test_fuzzed_files_give_grids_or_refusals(kind):
     data = zipped({"a.csv": "1;2", "b.zip": zipped({"c.csv": "3;4"})}) if kind == "zip" else SAMPLES[kind]()

@@ -107,6 +107,7 @@ def test_spellings_of_a_thousand(unit):
     assert listed(f"Год;Заготовка древесины, {unit} | 2020;510")["harvest_m3"].tolist() == [510_000]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("text", "sums"),
     [

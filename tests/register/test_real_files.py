@@ -11,6 +11,7 @@ import inventory
 PACKAGE = ["results.csv", "fra.xlsx", "inventory.xlsx", "report.pdf", "report.html", "manifest.json"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("case", ["tula", "veslyansk", "europe"])
 def test_a_real_file_gives_the_full_package(real, pdf_library, case):
     """The stocks are Tula's printed total, that of METHODS.md section 9, and the sum of the European file's column."""
