@@ -89,6 +89,7 @@ def test_scenario_mistakes(text, words):
     assert all(word in message for word in words), message
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1251"])
 def test_a_scenario_from_notepad(encoding):
     Path("данные").mkdir()

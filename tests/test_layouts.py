@@ -328,6 +328,7 @@ def test_a_large_file_reads_as_a_small_one_does(options):
     assert read["row"].tolist() == list(range(2, len(table) + 2))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("bad", ["oops", "-5", "NaN", "inf", "1,2,3"])
 def test_a_bad_cell_deep_in_a_large_file_is_named(bad):
     table = random_register(1, years=range(1980, 2025)).astype({"stock_m3": object})

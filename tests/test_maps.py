@@ -333,6 +333,7 @@ def test_geojson_names_are_read_in_any_encoding(encoding):
     assert read_boundaries(path).fields == {"Имя": RUSSIAN_NAMES}
 
 
+@pytest.mark.slow
 def test_names_in_windows_1251_match_the_register():
     tidy([(2020, "Perm", name, "pine", "mature", 10, 1500) for name in RUSSIAN_NAMES])
     inventory.run("register.csv", "run", formats="csv")

@@ -41,6 +41,7 @@ def test_beside_stands_with_an_age_it_changes_no_gain_and_makes_it_partial():
     assert row["value"] == pytest.approx(gain) and row["coverage"] == "partial"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("killed", "fuel_t"), [("", 100 * 52.8), ("30", 30 * 25.1 + 70 * 21.6), ("150", 100 * 25.1)]
 )

@@ -82,6 +82,7 @@ def test_headings_match_a_real_submission(real):
     assert labels[0] == labels[1]
 
 
+@pytest.mark.slow
 def test_crt_and_fra_agree_with_the_results(synthetic):
     results, book = results_in(synthetic), openpyxl.load_workbook(synthetic / "crt/2015.xlsx")
     assert book.sheetnames[0] == "Index" and set(HEADINGS) < set(book.sheetnames)
@@ -115,6 +116,7 @@ def test_notation_keys_join_and_never_become_zero():
     assert total([notation("NE", "a"), supplied(2)]).value == 2
 
 
+@pytest.mark.slow
 def test_supplied_values_keys_and_explanations():
     tidy(
         [
@@ -303,6 +305,7 @@ def test_notes_say_only_what_the_run_used(veslyansk, synthetic):
     assert not re.search(r"""(src|href)=["'](?!data:|#)""", varied)
 
 
+@pytest.mark.slow
 def test_russian_outputs_and_the_same_figures(veslyansk):
     inventory.run(VESLYANSK, "out", formats="csv,xlsx,html", lang="ru")
     page = Path("out/report.html").read_text(encoding="utf-8")

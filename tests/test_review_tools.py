@@ -243,6 +243,7 @@ def test_budgets_are_averaged_over_the_same_years():
     assert means == pytest.approx([2, 5, np.nan], nan_ok=True)
 
 
+@pytest.mark.slow
 def test_workbooks_of_a_run_with_no_name_say_which_region_they_cover():
     inventory.run(tidy([(2020, "Perm", "A", "pine", "mature", 10, 1000)]), "out", formats="xlsx")
     assert openpyxl.open("out/fra.xlsx")["1a"]["A2"].value == "Perm Krai"

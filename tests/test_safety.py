@@ -114,6 +114,7 @@ def test_a_full_disk_or_an_interruption_leaves_the_earlier_output(earlier, monke
     assert snapshot("out") == earlier
 
 
+@pytest.mark.slow
 def test_a_workbook_open_in_excel_leaves_the_earlier_output(earlier, monkeypatch):
     replace = Path.replace
 
@@ -139,6 +140,7 @@ def test_no_file_is_lost_and_no_stale_one_stays_beside_new_ones(earlier):
     assert Path("out/superseded/1/crt/2007.xlsx").read_bytes() == earlier[Path("crt/2007.xlsx")]
 
 
+@pytest.mark.slow
 def test_without_pango_all_else_is_written(monkeypatch, caplog):
     monkeypatch.setitem(sys.modules, "weasyprint", None)
     inventory.run(VESLYANSK, "out")

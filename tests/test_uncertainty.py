@@ -209,6 +209,7 @@ def test_shared_errors_scale_the_trend_and_sources_are_ranked():
     ]
 
 
+@pytest.mark.slow
 def test_sensitivity_is_a_real_rerun():
     tidy(random_register(1, years=[2010]))
     base, richer = (

@@ -19,6 +19,7 @@ def half_width(results, *figure):
     return (row["upper"] - row["lower"]) / 2
 
 
+@pytest.mark.slow
 def test_two_forms_are_compared_on_the_shorter():
     later = "2021,Perm,A,spruce,young,200,9000"
     assert net(

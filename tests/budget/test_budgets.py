@@ -157,6 +157,7 @@ def test_own_litter_is_a_full_pool():
     assert cells("out/crt/2020.xlsx", "Table4.A")["R10"].value == pytest.approx(-0.0205)
 
 
+@pytest.mark.slow
 def test_reconciliation_flags_budgets_that_disagree():
     tidy(
         [

@@ -63,6 +63,7 @@ def test_a_missing_reserve_makes_the_stocks_partial_and_not_the_gases():
     ]
 
 
+@pytest.mark.slow
 def test_a_term_that_is_nowhere_makes_nothing_partial_and_one_that_is_somewhere_does(caplog):
     rows, land = (
         f"{FOREST}\n2020,Komi,B,pine,mature,30000,1000000",
@@ -169,6 +170,7 @@ def test_the_summary_says_where_the_budgets_disagree():
     )
 
 
+@pytest.mark.slow
 def test_no_trend_prints_as_exact_for_want_of_a_yearly_error():
     run(LATE.split("2019,Komi")[0], out="out", formats="html", uncertainty={"stock_pct": {"yearly": 0}})
     report = Path("out/report.html").read_text(encoding="utf-8")

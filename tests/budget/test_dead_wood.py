@@ -143,6 +143,7 @@ def test_a_survey_by_hand():
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("species", "columns", "values", "settings", "density"),
     [
@@ -196,6 +197,7 @@ def test_an_unknown_decay_class_is_refused():
     )
 
 
+@pytest.mark.slow
 def test_own_densities_match_a_class_written_with_a_point_and_their_gaps_are_reported():
     """By hand: 100 m³ × 0.11 t/m³."""
     tidy([(2020, "Perm", "A", "pine", "mature", 10, 1000)])

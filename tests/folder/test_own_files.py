@@ -142,6 +142,7 @@ def test_a_tidy_table_is_not_saved_where_it_would_count_twice():
     assert area_of("data/tidy.xlsx") == 10
 
 
+@pytest.mark.slow
 def test_one_command_leaves_anothers_files_alone():
     inventory.run(register("a.csv"), "out", formats="csv,xlsx")
     shutil.copytree("out", "other")

@@ -131,6 +131,7 @@ inventory.run({str(VESLYANSK)!r}, "out", formats="csv", biomass="ipcc2006")"""
     assert done.returncode == 0 and "interrupted" in done.stderr and visible() == before
 
 
+@pytest.mark.slow
 def test_a_swap_that_the_first_release_left_is_finished(caplog):
     inventory.run(VESLYANSK, "old", formats="csv")
     inventory.run(VESLYANSK, "new", formats="csv", biomass="ipcc2006")

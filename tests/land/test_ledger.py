@@ -66,6 +66,7 @@ def test_a_transfer_outside_the_series_is_reported(caplog):
     assert "were not used: transfers.csv, row 2" in caplog.text
 
 
+@pytest.mark.slow
 def test_an_inferred_move_leaves_a_further_loss_with_its_class_and_is_listed():
     """100 ha moved, and 50 ha more were lost with 5,000 m³. The other 3,900 m³ of growth is shared as 1,100 : 850."""
     rows = """2020,Perm,A,pine,mature,1000,100000,yes
@@ -96,6 +97,7 @@ def test_ageing_that_looks_like_a_move_is_none_where_the_totals_stay():
     assert managed_change(run(rows, "managed")) == 0
 
 
+@pytest.mark.slow
 def test_what_converted_land_loses_is_its_oldest_stands():
     """150 ha leave: 100 ha at 40 m³/ha, then 50 ha at 10."""
     rows = """2020,Perm,A,pine,young_2,100,4000,4.A.2.a

@@ -93,6 +93,7 @@ def test_an_enterprise_with_no_other_end_is_left_out_and_reported(caplog):
     assert "No register in 2010–2011: Perm Krai / Gone, Perm Krai / New" in caplog.text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "later",
     [

@@ -71,6 +71,7 @@ def test_the_coloured_copy_is_written_for_a_refused_file_and_never_over_it():
     assert Path(name).read_bytes() == before
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("out", ["saved.csv", "saved.xlsx"])
 @pytest.mark.parametrize(
     ("name", "options"),
@@ -157,6 +158,7 @@ def large():
     return table, table.to_csv(index=False).splitlines()
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("rows", [(50,), (2000,), (2000, 2001), (2000, 6500), (7200,)])
 def test_a_stray_quotation_mark_in_a_large_file_loses_no_row(large, rows):
     table, lines = large
@@ -189,6 +191,7 @@ def test_a_large_file_that_changes_its_encoding_is_not_read_as_if_it_did_not():
     assert "a.csv" in refused(inventory.read, "a.csv")
 
 
+@pytest.mark.slow
 def test_a_lock_file_that_a_wildcard_caught_does_no_harm():
     Path("~$a.xlsx").write_bytes(b"\x05Owner")
     assert len(inventory.read(["~$a.xlsx", save([COLUMNS, GOOD], "a.xlsx")])) == 1
