@@ -1,11 +1,10 @@
 """What an output folder keeps of its inputs, so that it can be explained, compared and run again."""
 
-import io
 import json
 import os
 import shutil
 from collections.abc import Sequence
-from csv import DictReader, DictWriter
+from csv import DictWriter
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
@@ -26,7 +25,6 @@ from inventory.register.inputs.joining.strata import vocabularies
 from inventory.register.inputs.reader import Inputs
 from inventory.register.scenario_file import validated
 from inventory.scenario import Scenario
-from inventory.text_files import decode
 from inventory.version import FORMAT_VERSION
 
 # year -> gas -> kt CO₂ equivalent, as in the CRT
@@ -107,9 +105,8 @@ def store(job: Job, staging: Staging, budget: str, gases: Gases) -> None:
 
 def _add_missing_constants(reference: Reference, copy: Path) -> None:
     """An older table is stored with the constants that were filled in, so that a later default cannot change them."""
-    stated = list(DictReader(io.StringIO(decode(copy.read_bytes()), newline="")))
-    rows = reference.rows("assumptions")
-    if len(rows) > len(stated):
+    if reference.filled_in:
+        rows = reference.rows("assumptions")
         with copy.open("w", encoding="utf-8", newline="") as file:
             writer = DictWriter(file, list(rows[-1]), extrasaction="ignore", lineterminator="\n")
             writer.writeheader()

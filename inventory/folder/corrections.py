@@ -1,6 +1,5 @@
 """Says where this version of the program gives other figures than an output folder has stored."""
 
-import csv
 import logging
 from pathlib import Path
 from typing import Any
@@ -42,10 +41,7 @@ def is_by_another_version(manifest: dict[str, Any]) -> bool:
 def corrections(job: Job, results: Results | None = None) -> list[Message]:
     """For the job of an output folder. `results` are this version's under the stored settings, if they are at hand."""
     if results is None:
-        if not is_by_another_version(job.manifest):
-            return []
-        job = archive.restore(job.base)
-        results = Results(Calculation(job.inputs, job.scenario, job.reference))
+        return _under_stored_settings(job.base) if is_by_another_version(job.manifest) else []
     stored = archive.stored_results(job.base, job.manifest, _FIGURES)
     found = _in_gases(job, results) if stored is None else _in_results(stored, results.frame())
     if filled := _filled_in(job):
@@ -56,6 +52,11 @@ def corrections(job: Job, results: Results | None = None) -> list[Message]:
         "now": __version__,
     }
     return [message("stored.corrected", **about), *found] if found else []
+
+
+def _under_stored_settings(folder: Path) -> list[Message]:
+    job = archive.restore(folder)
+    return corrections(job, Results(Calculation(job.inputs, job.scenario, job.reference)))
 
 
 def warn_of_corrections(job: Job) -> None:
@@ -74,7 +75,7 @@ def of_earlier_output(out: Path) -> list[Message] | None:
     if not is_by_another_version(manifest):
         return None
     try:
-        return corrections(archive.restore(out))
+        return _under_stored_settings(out)
     except InputError:
         return []
 
@@ -123,12 +124,8 @@ def _in_gases(job: Job, results: Results) -> list[Message]:
 
 def _filled_in(job: Job) -> list[str]:
     tables = [path.name for path in sorted(REFERENCE_TABLES.glob("*.csv"))]
-    with job.reference.path("assumptions").open(encoding="utf-8-sig", errors="replace") as file:
-        known = {row.get("key") for row in csv.DictReader(file)}
-    constants = [row["key"] for row in job.reference.rows("assumptions")]
-    return [name for name in constants if name not in known] + [
-        name for name in tables if name not in job.manifest["tables"]
-    ]
+    constants = [row["key"] for row in job.reference.filled_in]
+    return constants + [name for name in tables if name not in job.manifest["tables"]]
 
 
 def stored_figure(job: Job, key: dict[str, Any]) -> dict[str, float] | None:

@@ -51,6 +51,8 @@ class Reference:
         self.replacements = dict(replacements or {})
         self.changed_assumptions = dict(assumptions or {})
         self.used_assumptions: dict[str, float] = {}
+        # The shipped rows that an older copy of assumptions.csv lacks.
+        self.filled_in: list[Row] = []
         self.used_files: dict[str, Path] = {}
         self._tables: dict[str, list[Row]] = {}
         self._indexes: dict[tuple[str, ...], dict[tuple[str, ...], list[Row]]] = {}
@@ -66,11 +68,12 @@ class Reference:
             rows = _read(name, self.path(name))
             if name in self.replacements:
                 _check_replacement(name, self.replacements[name], rows)
-            if name == "assumptions" and name in self.replacements:  # an older copy lacks the newer constants
+            if name == "assumptions" and name in self.replacements:
                 known = {row["key"] for row in rows}
-                rows += [
+                self.filled_in = [
                     row for row in _read(name, REFERENCE_TABLES / f"{name}.csv") if row["key"] not in known
                 ]
+                rows += self.filled_in
             if name != "errata":
                 self._correct(name, rows)
             self._tables[name] = rows

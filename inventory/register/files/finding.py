@@ -57,7 +57,8 @@ def find_files(
             if is_table and listing.is_edited(file):
                 found.own[file] = "own_file_edited"
         elif is_superseded(file):
-            found.own[file] = "superseded_file"
+            if is_table:
+                found.own[file] = "superseded_file"
         else:
             (found.tables if is_table else found.others).append(file)
     if not found.tables and any(map(own_files.listing, matches)):

@@ -13,7 +13,7 @@ from inventory.errors import Problems, refusal, suggestion
 from inventory.messages import Message, message
 from inventory.reference.names import Names
 from inventory.reference.vocabulary import AS_DISTRICT, BIOMASS_METHODS, DEAD_WOOD_METHODS, WHOLE_COUNTRY
-from inventory.register.files.finding import TABLE_SUFFIXES, display_name, find_files, resolve
+from inventory.register.files.finding import display_name, find_files, resolve
 from inventory.register.files.own_files import OwnFiles
 from inventory.register.inputs import sheets
 from inventory.register.inputs.factor_tables import DENSITIES, FITTED, OWN_TABLES
@@ -221,7 +221,6 @@ class InputReader:
                 self.gathered.remarks += [
                     Remark("warning", display_name(self.base, path), "", message(f"audit.{why}"))
                     for path, why in of_program.items()
-                    if why != "superseded_file" or path.suffix.lower() in TABLE_SUFFIXES
                 ]
         return list(found.values())
 
