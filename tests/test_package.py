@@ -220,7 +220,7 @@ def test_no_sheet_is_cut_at_excels_limit(monkeypatch):
 def test_long_sheets_hold_what_short_ones_do(monkeypatch):
     tidy(random_register(1).replace({"E0": "=1+1 <b> & Я"}))
     inventory.run("register.csv", "short", formats="xlsx")
-    monkeypatch.setattr(excel, "_SMALL_TABLE_ROWS", 5)
+    monkeypatch.setattr(excel, "_SMALL_TABLE_CELLS", 50)
     inventory.run("register.csv", "long", formats="xlsx")
     for data_only in (True, False):
         books = [

@@ -9,7 +9,7 @@ import pandas as pd
 from inventory import pipeline
 from inventory.commands import log
 from inventory.commands.options import PathLike, Supplied, checked, with_plain_text
-from inventory.folder.ambiguity import refuse_results_among_extracts
+from inventory.folder.ambiguity import refuse_previous_submission, refuse_results_among_extracts
 from inventory.folder.archive import is_output_folder
 from inventory.folder.jobs import Paths, load_job, no_progress, paths_of, warn_of_passed_over
 from inventory.folder.package import FORMATS, chosen_formats
@@ -53,6 +53,8 @@ def run_job(
             [path for path in paths_of(inputs) if not is_output_folder(path)], Path(out)
         )
     job = load_job(inputs, supplied, choices, progress)
+    if out is not None:
+        refuse_previous_submission(job, Path(out))
     outcome = pipeline.calculate(job, strict, progress)
     messages = pipeline.write(job, outcome, Path(out), wanted, progress) if out is not None else []
     errors, warnings = (

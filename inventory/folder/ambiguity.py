@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 from inventory.errors import InputError, refusal
-from inventory.folder.archive import Job
+from inventory.folder.archive import Job, gases_in, is_output_folder, read_manifest
 from inventory.reference import Reference
 from inventory.reference.names import Names
 from inventory.register.files import finding
@@ -36,6 +36,16 @@ def refuse_results_among_extracts(inputs: list[Path], out: Path) -> None:
                 "it is the folder of the extracts, and would then mean both them and the results",
                 f"Give the results a folder of their own, such as --out {out / 'results'}.",
             )
+
+
+def refuse_previous_submission(job: Job, out: Path) -> None:
+    """A stored run no longer knows where its previous submission lies, but it knows that one's totals."""
+    if not (job.manifest and job.previous and is_output_folder(out)):
+        return
+    there = read_manifest(out)
+    names_same_previous = there["previous_kt_co2e"] == job.manifest["previous_kt_co2e"]
+    if gases_in(there["kt_co2e"]) == job.previous and not names_same_previous:
+        raise refusal(out, "it is the previous submission of the stored run", "Choose another --out.")
 
 
 def refuse_table_among_inputs(job: Job, path: Path) -> None:

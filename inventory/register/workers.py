@@ -20,7 +20,7 @@ Item = TypeVar("Item")
 Result = TypeVar("Result")
 # A helper takes about as long to start as this many forms take to read.
 _FORMS_PER_HELPER = 100
-_MOST_HELPERS, _FORMS_AT_ONCE = 7, 16
+_MOST_HELPERS, _FORMS_AT_ONCE = 7, 64
 
 
 def _cores() -> int:
@@ -104,7 +104,8 @@ def _feed(
     with contextlib.suppress(Exception):
         _send(function, process.stdin)
         pickle.load(process.stdout)
-        while taken := _take(waiting, at_once):
+        # Batches shrink toward the end, so that nobody waits long for the last one.
+        while taken := _take(waiting, min(at_once, 1 + len(waiting) // (2 * _cores()))):
             _send([items[at] for at in taken], process.stdin)
             done.extend(zip(taken, pickle.load(process.stdout), strict=True))
 

@@ -60,7 +60,7 @@ _PARTIAL = {"bg_color": "#FFF07A", "italic": True}
 _MARKED = {"bg_color": "#FFD966", "bold": True}
 _A4 = 9
 _WIDEST_PAGE = 230  # characters; wider tables print across several pages
-_SMALL_TABLE_ROWS = 3000
+_SMALL_TABLE_ROWS, _SMALL_TABLE_CELLS = 3000, 30_000
 
 
 def write_workbook(workbook: Workbook, path: Path, text: Translator) -> None:
@@ -168,7 +168,7 @@ class _Writer:
     def table(self, table: Table) -> None:
         sheet, count = self._sheet(table.sheet), len(table.rows)
         widths = [column.width or (10 if column.decimals is None else 14) for column in table.columns]
-        is_small = count <= _SMALL_TABLE_ROWS
+        is_small = count * len(widths) <= _SMALL_TABLE_CELLS
         styles = [
             {"valign": "top"}
             | (

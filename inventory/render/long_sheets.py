@@ -16,6 +16,10 @@ from pathlib import Path
 from typing import IO, Any
 from xml.sax.saxutils import escape
 
+import numpy as np
+import pyarrow as pa
+from pyarrow import compute
+
 from inventory.submission.model import FIRST_DATA_ROW, Formula
 
 _ROWS_PER_CHUNK = 2000
@@ -43,47 +47,54 @@ def write_with_long_sheets(content: io.BytesIO, long_sheets: Mapping[int, Rows],
                     part.write(source.read(name))
 
 
-def _write_behind(part: IO[bytes], texts: Iterator[str]) -> None:
+def _write_behind(part: IO[bytes], chunks: Iterator[Any]) -> None:
     """Compress one chunk on another core while the next is being made."""
     with ThreadPoolExecutor(1) as pool:
         pending = pool.submit(int)
-        for text in texts:
+        for chunk in chunks:
             pending.result()
-            pending = pool.submit(part.write, text.encode())
+            pending = pool.submit(part.write, chunk)
         pending.result()
 
 
-def _with_middle_rows(xml: str, rows: Rows) -> Iterator[str]:
+def _with_middle_rows(xml: str, rows: Rows) -> Iterator[Any]:
     start = xml.index(f'<row r="{FIRST_DATA_ROW + 1}"')
     end = xml.index("</row>", start) + len("</row>")
     # Each column takes the style of its first cell.
-    columns = re.findall(r'<c r="([A-Z]+)\d+" s="(\d+)"', xml[start:end])
-    yield xml[:end]
+    styles = re.findall(r'<c r="[A-Z]+\d+" s="(\d+)"', xml[start:end])
+    yield xml[:end].encode()
     for first in range(1, len(rows) - 1, _ROWS_PER_CHUNK):
         chunk = rows[first : min(first + _ROWS_PER_CHUNK, len(rows) - 1)]
-        blanks, values = zip(*map(_blank_and_values, zip(*chunk, strict=True)), strict=True)
-        cells = (
-            f'<c r="{letter}#" s="{style}"{blank}</c>'
-            for (letter, style), blank in zip(columns, blanks, strict=True)
-        )
-        template = f'<row r="#">{"".join(cells)}</row>'
-        yield "".join(
-            template.replace("#", str(number)) % row
-            for number, row in enumerate(zip(*chain(*values), strict=True), FIRST_DATA_ROW + 1 + first)
-        )
-    yield xml[end:]
+        pieces = ['<row r="', pa.array(np.arange(len(chunk)) + FIRST_DATA_ROW + 1 + first), '">']
+        # Blank cells are written too, so no cell needs its address.
+        for style, cells in zip(styles, zip(*chunk, strict=True), strict=True):
+            pieces += [f'<c s="{style}"', *_pieces(cells), "</c>"]
+        yield _joined([*pieces, "</row>"])
+    yield xml[end:].encode()
 
 
-def _blank_and_values(column: tuple[Any, ...]) -> tuple[str, list[Sequence[Any]]]:
-    """A column's blank in the template of a row, and what fills it. Most columns hold one kind of cell."""
+def _joined(pieces: list[Any]) -> Any:
+    """The bytes of all rows. Each piece is a text that they share, or a column."""
+    texts = [own if isinstance(own, str) else own.cast(pa.string()) for own in pieces]
+    _, offsets, data = compute.binary_join_element_wise(*texts, "").buffers()
+    return data[: np.frombuffer(offsets, np.int32)[len(pieces[1])]]
+
+
+def _pieces(column: tuple[Any, ...]) -> list[Any]:
+    """What follows a cell's style. Most columns hold one kind of cell."""
     kinds = set(map(type, column))
-    if kinds == {float} and not math.isnan(sum(column)):
-        return "><v>%.16G</v>", [column]
-    if kinds == {int}:
-        return "><v>%d</v>", [column]
+    if kinds == {int} or (kinds == {float} and not math.isnan(sum(column))):
+        return ["><v>", pa.array(column), "</v>"]
     if kinds == {Formula}:
-        return "><f>%s</f><v>%.16G</v>", [[cell.text[1:] for cell in column], [cell.value for cell in column]]
-    return "%s", [list(map(_text if kinds == {str} else _content, column))]
+        texts, values = zip(*column, strict=True)
+        return [
+            "><f>",
+            pa.array([text[1:] for text in texts]),
+            "</f><v>",
+            pa.array(values, pa.float64()),
+            "</v>",
+        ]
+    return [pa.array(list(map(_text if kinds == {str} else _content, column)))]
 
 
 def _content(cell: Any) -> str:

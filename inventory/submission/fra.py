@@ -152,12 +152,11 @@ class Fra:
             if volumes[taxon] > 0
         ]
         listed = [name for taxon in leading for name in taxa[taxon]]
+        present = np.bincount(calculation.cells.species, minlength=len(stock)) > 0
         others = [
             name
             for at, name in enumerate(calculation.index.species_ids)
-            if name not in listed
-            and calculation.reference.species[name]["group"] != "shrubs"
-            and at in np.unique(calculation.cells.species)
+            if name not in listed and calculation.reference.species[name]["group"] != "shrubs" and present[at]
         ]
 
         def volume(views: list[str]) -> Callable[[int], Entry]:

@@ -3,6 +3,7 @@
 import shutil
 from pathlib import Path
 
+import openpyxl
 import pytest
 from builders import random_form, refused, save, scenario, snapshot, text_file, tidy, value_of
 
@@ -132,6 +133,34 @@ def test_last_years_submission_is_not_written_over():
     area_of(register("register.csv"), "last")
     path = scenario(submission={"previous": "last"})
     assert "replace one of the inputs" in refused(inventory.run, path, "last", formats="csv")
+
+
+@pytest.mark.slow
+def test_a_stored_run_is_not_written_over_its_previous_submission():
+    tidy([(year, "Perm", "A", "pine", "mature", 10, stock) for year, stock in ((2010, 1000), (2011, 1100))])
+    inventory.run("register.csv", "last", formats="csv")
+    inventory.run(scenario(submission={"previous": "last"}), "new", formats="csv")
+    assert "previous submission" in refused(inventory.run, "new", "last", formats="csv")
+    for out in ("again", "again", "new"):
+        assert len(inventory.run("new", out, formats="csv"))
+
+
+def test_results_that_lost_their_manifest_get_one_line():
+    register("data/a.csv")
+    area_of("data", "data/out")
+    Path("data/out/manifest.json").unlink()
+    (line,) = refused(inventory.run, "data").splitlines()
+    assert "Restore manifest.json" in line
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("lang", ["en", "ru"])
+def test_a_working_sheet_saved_as_csv_is_no_input(lang):
+    register("data/a.csv")
+    inventory.run("data", "out", formats="xlsx", lang=lang)
+    for at, sheet in enumerate(openpyxl.load_workbook("out/inventory.xlsx", data_only=True).worksheets[3:8]):
+        save(list(sheet.iter_rows(values_only=True)), f"data/sheet {at}.csv")
+    assert area_of("data") == 10
 
 
 def test_a_tidy_table_is_not_saved_where_it_would_count_twice():

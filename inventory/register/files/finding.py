@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from inventory.errors import nearest, refusal
-from inventory.register.files.own_files import WORK, OwnFiles, is_superseded
+from inventory.register.files.own_files import MANIFEST, WORK, OwnFiles, has_lost_manifest, is_superseded
 
 # Files that are sent only as data: one that cannot be read stops the run.
 DATA_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt")
@@ -59,6 +59,12 @@ def find_files(
         elif is_superseded(file):
             if is_table:
                 found.own[file] = "superseded_file"
+        elif has_lost_manifest(file):
+            raise refusal(
+                file.parent.parent,
+                f"it holds the results of a run, but no {MANIFEST} to tell them from extracts",
+                f"Restore {MANIFEST} from a copy, or move the results away from the inputs.",
+            )
         else:
             (found.tables if is_table else found.others).append(file)
     if not found.tables and any(map(own_files.listing, matches)):

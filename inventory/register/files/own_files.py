@@ -9,10 +9,11 @@ from typing import Any, NamedTuple
 
 from inventory.messages import catalogue
 from inventory.register.files.archives import Member
-from inventory.register.files.cells import Sheet
+from inventory.register.files.cells import Sheet, filled
 
 MANIFEST = "manifest.json"
 SUPERSEDED = "superseded"
+STORED_STRATA = PurePosixPath("inputs/strata.parquet")
 # Where a command prepares its files, and where it lists the moves that put them in place.
 WORK = ".unfinished"
 JOURNAL = f"{WORK}/moves.json"
@@ -22,6 +23,7 @@ _OWN_TEXTS = (
     "tables.title_audit", "tables.title_numbers", "tables.working_about", "fra.about", "diff.about", "compare.about",
     "crt.about",
 )  # fmt: skip
+_WORKING_TITLES = ("strata", "species", "age_group", "enterprise", "region")
 _TELLING_LETTERS = 60
 
 
@@ -111,6 +113,8 @@ def holds_own_output(sheets: list[Sheet]) -> bool:
     first = sheets[0]
     if first.rows and " ".join(_RESULT_COLUMNS) in " ".join(map(str, first.rows[0][:8])):
         return any(name in first.rows[0] for name in ("value", "difference"))
+    if _is_working_sheet(first):
+        return True
     if first.name != "Index" and not any(first.name in _in_all_languages(key) for key in _FIRST_SHEETS):
         return False
     openings = tuple(
@@ -118,6 +122,17 @@ def holds_own_output(sheets: list[Sheet]) -> bool:
     )
     cells: list[Any] = [cell for row in first.rows for cell in row[:3]]
     return any(isinstance(cell, str) and cell.startswith(openings) for cell in cells)
+
+
+def _is_working_sheet(sheet: Sheet) -> bool:
+    """One sheet of the working workbook, saved by itself. It has its title, a blank third row, and then headings."""
+    titles = [title for key in _WORKING_TITLES for title in _in_all_languages(f"tables.title_{key}")]
+    return len(sheet.rows) > 3 and sheet.cell(0, 0) in titles and not filled(sheet.rows[2])
+
+
+def has_lost_manifest(path: Path) -> bool:
+    """For a file that no manifest lists: whether it shows its folder to be that of a run."""
+    return path.parts[-2:] == STORED_STRATA.parts
 
 
 def originals_of(sheets: list[Sheet]) -> list[str]:
