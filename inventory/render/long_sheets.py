@@ -1,7 +1,7 @@
 """The middle rows of long sheets, written straight as XML.
 
 XlsxWriter lays out every sheet, and writes a long one's first and last row. It needs about five times as long
-for each cell as this does, which matters with the five million cells of a national workbook.
+for each cell as this does, which matters with the seven million cells of a national workbook.
 """
 
 import io
