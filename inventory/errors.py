@@ -30,14 +30,18 @@ class InputError(Exception):
 
 
 def refusal(place: object, cause: str, remedy: str) -> InputError:
-    return InputError(Problem(str(place), cause, remedy))
+    return InputError(Problem(_as_text(place), cause, remedy))
+
+
+def _as_text(place: object) -> str:
+    return place if isinstance(place, str) else str(place)
 
 
 class Problems(list[Problem]):
     """Gathers problems, so that one run reports all of them."""
 
     def add(self, place: object, cause: str, remedy: str) -> None:
-        self.append(Problem(str(place), cause, remedy))
+        self.append(Problem(_as_text(place), cause, remedy))
 
     @contextmanager
     def gathering(self) -> Iterator[None]:

@@ -28,7 +28,24 @@ def message(key: str, /, **values: Any) -> Message:
     return Message(key, {name: _plain(value) for name, value in values.items()})
 
 
+class Said(str):
+    """An English text that remembers its message, so that it can be shown in another language."""
+
+    message: Message
+
+
+def said(key: str, /, **values: Any) -> Said:
+    own = message(key, **values)
+    text = Said(Translator()(own))
+    text.message = own
+    return text
+
+
 def _plain(value: Any) -> Any:
+    if isinstance(value, Said):
+        value = value.message
+    if isinstance(value, Message):
+        return {"key": value.key, "values": dict(value.values)}
     if isinstance(value, list | tuple):
         return [_plain(item) for item in value]
     return value.item() if hasattr(value, "item") else value
@@ -53,10 +70,22 @@ def year_ranges(years: Iterable[int]) -> str:
     return ", ".join(str(first) if first == last else f"{first}–{last}" for first, last in runs)
 
 
+def capital(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def small(text: str) -> str:
+    """A label as it stands inside a sentence. CH₄ and NOx keep their capitals."""
+    return text if text[1:2].isupper() or text[1:2].isdigit() else text[:1].lower() + text[1:]
+
+
 class Translator(string.Formatter):
-    """Fills texts. Beside Python's own formats, a blank takes `n` (a number as typed), `name`
-    (a species or a territory), `place` (a region, perhaps with an enterprise) or `term` (a key of terms.yaml).
-    Lists are joined."""
+    """Fills texts. Lists are joined, and a message may fill a blank of another. Beside Python's formats, a blank takes:
+
+    `n`, a number as typed; `name`, a species or a territory; `place`, a region, perhaps with an enterprise;
+    `term`, a key of terms.yaml; `small`, a term inside a sentence; `words`, an id with spaces; `capital`;
+    or the forms of a word after a count, as in `error|errors` and `ошибка|ошибки|ошибок`.
+    """
 
     def __init__(self, language: str = "en", names: Mapping[str, str] | None = None) -> None:
         self.language = language
@@ -82,11 +111,29 @@ class Translator(string.Formatter):
         text = text.replace("-", "−")
         return text.translate(_RUSSIAN_SEPARATORS) if self.language == "ru" else text
 
+    def _plural_form(self, count: int) -> int:
+        if self.language != "ru":
+            return int(count != 1)
+        last = 0 if 11 <= count % 100 <= 14 else count % 10
+        return 0 if last == 1 else 1 if 2 <= last <= 4 else 2
+
     def format_field(self, value: Any, format_spec: str) -> str:
         if isinstance(value, list):
             shown = ", ".join(self.format_field(item, format_spec) for item in value[:_MOST_LISTED])
             hidden = len(value) - _MOST_LISTED
             return self("terms.and_more", shown=shown, count=hidden) if hidden > 0 else shown
+        if format_spec == "capital":
+            return capital(self.format_field(value, ""))
+        if isinstance(value, Said):
+            value = value.message
+        if isinstance(value, Message | dict):
+            return self(value if isinstance(value, Message) else Message(**value))
+        if "|" in format_spec:
+            return format_spec.split("|")[self._plural_form(value)]
+        if format_spec == "words":
+            return str(value).replace("_", " ")
+        if format_spec == "small":
+            return small(self.term(str(value)))
         if format_spec == "name":
             return self.name(str(value))
         if format_spec == "place":

@@ -34,6 +34,10 @@ def _files(value: Any) -> Any:
     return [{"path": str(entry)} if isinstance(entry, str | Path) else entry for entry in entries]
 
 
+def _several(value: Any) -> Any:
+    return [value] if isinstance(value, str) else value
+
+
 def _lower(value: Any) -> Any:
     return value.casefold() if isinstance(value, str) else value
 
@@ -133,8 +137,21 @@ class DeadWoodCorrection(Settings):
     multiplier: Multiplier
 
 
+class CellCorrection(Settings):
+    """`location` is as the audit prints it. The cell is changed only while it holds `stated`, in a table of `year`."""
+
+    file: str
+    location: str = Field(pattern=r"^(.*!)?[A-Za-z]{1,3}[1-9]\d{0,6}$")
+    year: Year | None = None
+    region: str | None = None
+    stated: str | float = ""
+    value: str | float
+    reason: str = Field(min_length=1)
+
+
 class Corrections(Settings):
     stock: Multiplier = 1.0
+    cells: list[CellCorrection] = []
     dead_wood: list[DeadWoodCorrection] = []
 
 
@@ -182,6 +199,11 @@ class Acceptance(Settings):
     reason: str = Field(min_length=1)
     file: str | None = None
     location: str | None = None
+    year: Year | None = None
+    region: str | None = None
+    enterprise: str | None = None
+    stated: Number | None = None
+    computed: Number | None = None
 
 
 class SuppliedValues(Settings):
@@ -240,6 +262,7 @@ class Scenario(Settings):
     surveys: Sources = []
     climate: Sources = []
     mortality: Sources = []
+    protocols: Annotated[list[str], BeforeValidator(_several)] = []
     site: Site = Field(default_factory=Site)
     regions: dict[str, Region] = {}
     managed_share: dict[str, Share] = {}

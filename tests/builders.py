@@ -191,7 +191,9 @@ def form_figures(area, stock):
     return np.array([*areas[:4], areas[3] / 2, *areas[4:], *block(list(stock))])
 
 
-def random_form(seed, title=("Пермский край, Веслянское лесничество", "По состоянию на 1 января 2018 года")):
+def random_form(
+    seed, title=("Пермский край, Веслянское лесничество", "По состоянию на 1 января 2018 года"), growth=1
+):
     """A form whose totals are rounded from the true sums, as real ones are. Its first species is in row 9."""
     random, rows, everything = np.random.default_rng(seed), [], []
     for section, total, names in (
@@ -199,7 +201,7 @@ def random_form(seed, title=("Пермский край, Веслянское л
         ("Мягколиственные", "Итого мягколиственных", ("Берёза", "Осина")),
     ):
         areas = random.uniform(50, 3000, (len(names), 6))
-        figures = [form_figures(area, area * [15, 60, 130, 180, 200, 190] / 1000) for area in areas]
+        figures = [form_figures(area, area * [15, 60, 130, 180, 200, 190] * growth / 1000) for area in areas]
         rows += [
             [section],
             *([name, *own.round(1).tolist()] for name, own in zip(names, figures, strict=True)),

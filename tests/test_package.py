@@ -318,12 +318,12 @@ def test_russian_outputs_and_the_same_figures(veslyansk):
 
 
 @pytest.mark.parametrize(
-    "part", sorted({path.stem for path in (ROOT / "templates/translations").iterdir()} - {"crt", "explain"})
+    "part", sorted({path.stem for path in (ROOT / "templates/translations").iterdir()} - {"crt"})
 )
 def test_both_languages_fill_the_same_blanks(part):
     for key, texts in catalogue(part).items():
         english, russian = (
-            {field[1:3] for field in string.Formatter().parse(text) if field[1]} for text in texts
+            {field[1] for field in string.Formatter().parse(text) if field[1]} for text in texts
         )
         assert english == russian, key
 

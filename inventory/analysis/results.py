@@ -81,7 +81,10 @@ class Results:
         return coverage_of(calculation.figure(quantity, view), extent_ha, levels.sums, levels.lacking_sums)
 
     def _estimate(self, quantity: str) -> Estimate:
-        figure, signed = self.calculation.figure(quantity), QUANTITIES[quantity].is_signed
+        figure = self.calculation.figure(quantity)
+        return self.estimate_of(figure, QUANTITIES[quantity].is_signed, self.coverage(quantity).share)
+
+    def estimate_of(self, figure: Figure, signed: bool, covered: Array) -> Estimate:
         sums, spread, value = self.levels.sums, self.spread(figure), self.values(figure)
         lower, upper = propagate(spread)
         if self.is_simulated:
@@ -100,7 +103,7 @@ class Results:
         status = np.zeros(len(value), np.int8)
         for filled in (INTERPOLATED, EXTRAPOLATED):
             status[sums @ (figure.estimated & (figure.status == filled)) > 0] = filled
-        return Estimate(value, lower + 0.0, upper + 0.0, status, self.coverage(quantity).share)
+        return Estimate(value, lower + 0.0, upper + 0.0, status, covered)
 
     def __getitem__(self, quantity: str) -> Estimate:
         if quantity not in self._estimates:

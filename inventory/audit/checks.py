@@ -1,18 +1,18 @@
-"""Runs every check, and applies the scenario's acceptances."""
+"""Runs every check, folds consequences under their causes, and applies the acceptances."""
 
-from functools import cache
-
-import numpy as np
 import pandas as pd
 
-from inventory.arrays import Array, ratio
-from inventory.audit.controls import ControlCheck, check_disturbances
-from inventory.audit.findings import CHECKS, Finding, by_effect
-from inventory.audit.impossible import check_against_forest
+from inventory.arrays import Array
+from inventory.audit import folding
+from inventory.audit.acceptance import accept
+from inventory.audit.controls import Controls
+from inventory.audit.findings import Finding, by_effect
+from inventory.audit.gaps import Gaps
+from inventory.audit.impossible import check_against_forest, check_against_regions
 from inventory.audit.screening import Screening
 from inventory.audit.sums import check_sums
-from inventory.errors import refusal, suggestion
-from inventory.messages import message
+from inventory.audit.unread import findings_of_problems
+from inventory.audit.whereabouts import Whereabouts
 from inventory.reference.names import Names
 from inventory.register.index import RegisterIndex
 from inventory.register.inputs.reader import Inputs
@@ -25,64 +25,43 @@ def run_checks(
     index: RegisterIndex,
     names: Names,
     carbon_t: Array,
-    accept: list[Acceptance],
+    acceptances: list[Acceptance],
     forest: pd.DataFrame | None,
 ) -> list[Finding]:
-    """`carbon_t` is each stratum's carbon, from which a finding's effect is estimated.
-
-    `forest` has what each territory holds for its disturbances to fall on.
-    """
-    tables, rows, stock = (index.strata[name].to_numpy() for name in ("table", "row", "stock_m3"))
-
-    @cache
-    def strata_of(file: str, sheet: str) -> Array:
-        own = np.flatnonzero((inputs.sources["file"] == file) & (inputs.sources["sheet"] == sheet))
-        # Strata keep the order of their tables. A control table has none, and takes the mean of all.
-        spans = [np.arange(*np.searchsorted(tables, [table, table + 1])) for table in own]
-        return np.concatenate(spans) if spans else np.arange(len(tables))
-
-    def carbon_per_m3(file: str, sheet: str, row: int) -> float:
-        own = strata_of(file, sheet)
-        in_row = own[rows[own] == row + 1]
-        own = in_row if stock[in_row].any() else own
-        return float(ratio(carbon_t[own].sum(), stock[own].sum()))
-
-    findings = [_finding(remark) for remark in inputs.remarks]
-    for table in inputs.stated:
-        findings += check_sums(table, carbon_per_m3)
-    findings += ControlCheck(inputs, index, names, carbon_t).findings()
-    findings += check_disturbances(inputs.tables.get("disturbances"))
-    if forest is not None:
-        findings += check_against_forest(inputs.tables["disturbances"], forest)
-    findings += Screening(inputs, index, names.reference, carbon_t).findings()
-    return by_effect(findings + _accept(findings, accept))
+    """`carbon_t` is each stratum's carbon. `forest` has what each territory holds for its disturbances to fall on."""
+    places, controls = Whereabouts(inputs, index, carbon_t), Controls(inputs, index, names, carbon_t)
+    unread = findings_of_problems(inputs.problems, places)
+    impossible = list[Finding]()
+    if "disturbances" in inputs.tables:
+        impossible += check_against_regions(inputs.tables["disturbances"])
+        impossible += (
+            check_against_forest(inputs.tables["disturbances"], forest) if forest is not None else ()
+        )
+    causes = check_sums(inputs.stated, places, controls, [*unread, *impossible])
+    screened = [*impossible, *Screening(inputs, index, names.reference, carbon_t).findings()]
+    cause_of = folding.of_unread_cells(unread, causes)
+    cause_of = folding.of_wrong_cells(causes, [*screened, *controls.unchecked]) | cause_of
+    gaps = Gaps(controls, list(folding.suspects_among([*unread, *screened], causes, places)))
+    found = [*unread, *(cause.finding for cause in causes), *gaps.findings(), *screened, *controls.unchecked]
+    cause_of |= gaps.cause_of
+    cause_of |= folding.of_whole_registers([own for own in found if own not in cause_of])
+    found = [
+        *(_finding(remark, places) for remark in inputs.remarks),
+        *folding.folded(found, cause_of),
+    ]
+    return by_effect([*found, *accept(found, [*acceptances, *inputs.acceptances])])
 
 
-def _finding(remark: Remark) -> Finding:
-    finding = Finding(remark.severity, remark.check, remark.file, remark.location, remark.text)
-    return finding.at(remark.sheet, *remark.cell) if remark.cell else finding
-
-
-def _accept(findings: list[Finding], acceptances: list[Acceptance]) -> list[Finding]:
-    """An accepted finding becomes a note with its reason. Returns warnings of acceptances that match nothing."""
-    unused = []
-    for acceptance in acceptances:
-        if acceptance.check not in CHECKS:
-            raise refusal(
-                "accept", f"there is no check '{acceptance.check}'", suggestion(acceptance.check, CHECKS)
-            )
-        matches = [
-            finding
-            for finding in findings
-            if finding.check == acceptance.check
-            and acceptance.file in (None, finding.file, finding.file.rpartition("/")[2])
-            and acceptance.location in (None, finding.location)
-        ]
-        for finding in matches:
-            finding.severity, finding.accepted = "note", acceptance.reason
-        if not matches:
-            text = message("audit.acceptance_unused", check=acceptance.check)
-            unused.append(
-                Finding("warning", "acceptance", acceptance.file or "", acceptance.location or "", text)
-            )
-    return unused
+def _finding(remark: Remark, places: Whereabouts) -> Finding:
+    finding = Finding(
+        remark.severity,
+        remark.check,
+        remark.file,
+        remark.location,
+        remark.text,
+        sheet=remark.sheet,
+        row=remark.row,
+    )
+    if remark.cell:
+        finding.at(remark.sheet, *remark.cell)
+    return finding.of(places.owner(remark.file, remark.sheet, [] if finding.row is None else [finding.row]))

@@ -1,58 +1,176 @@
-"""Checks the data against totals published for a region, a district or the country."""
+"""Sets the data against totals that were published for a region, a district or the country."""
 
+from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
 
 from inventory.arrays import Array, ratio, sum_by
-from inventory.audit.findings import Finding
-from inventory.messages import message
+from inventory.audit.findings import Finding, tidy
+from inventory.audit.quoting import amount
+from inventory.messages import Message, message
 from inventory.reference.names import Names
 from inventory.reference.vocabulary import AGE_GROUPS, COUNTRY, DISTRICT, MERGED_AGE_GROUPS, NO_AGE
 from inventory.register.files.cells import position
 from inventory.register.index import RegisterIndex
 from inventory.register.inputs.reader import Inputs
+from inventory.register.reading import Owner
 
-_MOST_DETAILS = 10
+
+class Scope(NamedTuple):
+    """The land and the measure that a figure is of. With no `enterprise`, it is all of the regions."""
+
+    year: int
+    measure: str
+    regions: frozenset[str]
+    enterprise: str
+    species: frozenset[str]
+    age_groups: frozenset[str]
+
+    def holds_territory(self, year: int | None, regions: frozenset[str], enterprise: str) -> bool:
+        return self.year == year and regions <= self.regions and self.enterprise in ("", enterprise)
+
+    def holds(self, other: "Scope") -> bool:
+        is_inside = other.species <= self.species and other.age_groups <= self.age_groups
+        return (
+            is_inside
+            and self.measure == other.measure
+            and self.holds_territory(other.year, other.regions, other.enterprise)
+        )
 
 
-class ControlCheck:
+@dataclass(eq=False)
+class Comparison:
+    """A row of the table of controls, and what the data add up to. Amounts are in ha and m³.
+
+    `absent` are the regions of its territory that have no data. `explained` is the part of the gap that `causes` make.
+    """
+
+    control: Any
+    scope: Scope
+    territory: str
+    computed: float
+    slack: float
+    absent: list[str]
+    carbon_per_unit: float | None = None
+    explained: float = 0.0
+    doubt: float = 0.0  # how far `explained` may be off
+    causes: list[tuple[float, Finding]] = field(default_factory=list)
+
+    @property
+    def gap(self) -> float:
+        return float(self.control.value - self.computed)
+
+    @property
+    def rest(self) -> float:
+        return self.gap - self.explained
+
+    def is_beyond_rounding(self, gap: float) -> bool:
+        return bool(abs(gap) > self.slack + self.control.half + 1e-11 * self.computed)
+
+    def fails(self) -> bool:
+        return self.is_beyond_rounding(self.gap)
+
+    def is_unexplained(self, more: float = 0.0, doubt: float = 0.0) -> bool:
+        """Whether a gap is left, even if `more` of it were explained."""
+        return self.is_beyond_rounding(max(abs(self.rest - more) - self.doubt - doubt, 0))
+
+    def explain(self, part: float, slack: float, cause: Finding) -> None:
+        self.explained += part
+        self.causes.append((abs(part), cause))
+        self.doubt += slack
+
+    def printed(self, value: float) -> Message:
+        return amount(tidy(value / self.control.scale), self.control.measure, self.control.scale)
+
+    def finding(self) -> Finding:
+        is_short = bool(self.absent) and self.gap > 0
+        figures = {"stated": self.printed(self.control.value), "computed": self.printed(self.computed)}
+        key, severity, check = (
+            ("control_short", "warning", "remainder") if is_short else ("control", "error", "control_total")
+        )
+        result = _finding(self.control, severity, key, self.territory, absent=self.absent, **figures)
+        result.check, result.computed = check, round(self.computed, 6)
+        result.effect_t_c = None if self.carbon_per_unit is None else -self.rest * self.carbon_per_unit
+        return result
+
+
+def _finding(control: Any, severity: str, key: str, territory: str, **values: Any) -> Finding:
+    about = [name for name in (control.age_group,) if name != "all"]
+    first = (
+        "all_species"
+        if control.species == "all" and control.measure in ("area", "stock")
+        else control.species
+    )
+    names = [first, *about, control.measure] if first != "all" else [control.measure]
+    what = message("findings.terms" if len(names) > 1 else "findings.term", first=names[0], others=names[1:])
+    text = message(f"findings.{key}", what=what, territory=territory, year=control.year, **values)
+    region = "" if control.region.startswith((COUNTRY, DISTRICT)) else control.region
+    result = Finding(
+        severity, "control_total", control.file, control.sheet, text, control.value, sheet=control.sheet
+    )
+    result.of(Owner(int(control.year), region, control.enterprise))
+    return result.at(control.sheet, *position(control.cell)) if control.cell else result
+
+
+class Controls:
+    """`unchecked` are the findings about controls that could not be compared."""
+
     def __init__(self, inputs: Inputs, index: RegisterIndex, names: Names, carbon_t: Array) -> None:
         self.inputs, self.index, self.names, self.carbon_t = inputs, index, names, carbon_t
+        self.comparisons: list[Comparison] = []
+        self.unchecked: list[Finding] = []
+        # By file and sheet, the most enterprises that one of its figures adds up.
+        self.enterprise_counts: dict[tuple[str, str], int] = defaultdict(int)
+        if "controls" in inputs.tables:
+            self._compare_all(inputs.tables["controls"].query("not is_rest"))
+        self._by_region: dict[tuple[int, str, str], list[Comparison]] = defaultdict(list)
+        self.by_sheet: dict[tuple[str, str], list[Comparison]] = defaultdict(list)
+        for own in self.comparisons:
+            self.by_sheet[own.control.file, own.control.sheet].append(own)
+            for region in own.scope.regions:
+                self._by_region[own.scope.year, own.scope.measure, region].append(own)
 
-    def findings(self) -> Iterator[Finding]:
-        controls = self.inputs.tables.get("controls")
-        if controls is None:
-            return
-        unmatched: dict[str, list[str]] = {}
-        for key, rows in controls.groupby(
-            ["file", "sheet", "year", "region", "enterprise", "own_file", "members"], sort=False
+    def holding(self, scope: Scope) -> list[Comparison]:
+        near = self._by_region.get((scope.year, scope.measure, min(scope.regions, default="")), [])
+        return [own for own in near if own.scope.holds(scope)]
+
+    def _compare_all(self, controls: pd.DataFrame) -> None:
+        keys = ["file", "sheet", "year", "region", "enterprise", "own_file", "members"]
+        unmatched: dict[str, list[Message]] = {}
+        for (file, sheet, year, territory, enterprise, own_file, members), rows in controls.groupby(
+            keys, sort=False
         ):
-            file, _, year, territory, enterprise, own_file, members = key
             regions, absent = self._regions(territory, members, year)
             strata = self._strata(year, regions, enterprise)
             label = enterprise or territory.removeprefix(DISTRICT).replace(COUNTRY, "total")
             if not len(strata):
-                unmatched.setdefault(file, []).append(f"{label} {year}")
+                unmatched.setdefault(file, []).append(
+                    message("findings.territory_year", territory=label, year=year)
+                )
                 continue
             found = list(self._compare(rows, strata, regions, label, [] if own_file else absent))
-            if found and own_file:  # a file's own total may cover that file alone
-                tables = np.flatnonzero(self.inputs.sources["file"] == file)
-                own = strata[np.isin(self.index.strata["table"].to_numpy()[strata], tables)]
-                found = list(self._compare(rows, own, regions, label, [])) if len(own) else found
-            found.sort(key=lambda item: (item.text.values["scope"] != "all", -abs(item.effect_t_c or 0)))
-            yield from found[:_MOST_DETAILS]
-            if len(found) > _MOST_DETAILS:
-                yield Finding(
-                    "note", "control_total", file, "", message("audit.more", count=len(found) - _MOST_DETAILS)
-                )
+            if own_file and any(isinstance(own, Finding) or own.fails() for own in found):
+                found = self._in_own_file(rows, strata, regions, label) or found
+            self.comparisons += [own for own in found if isinstance(own, Comparison)]
+            self.unchecked += [own for own in found if isinstance(own, Finding)]
+            count = len(np.unique(self.index.of_stratum[strata]))
+            self.enterprise_counts[file, sheet] = max(self.enterprise_counts[file, sheet], count)
         for file, labels in unmatched.items():
-            yield Finding(
-                "warning", "control_total", file, "", message("audit.control_unmatched", territories=labels)
-            )
+            text = message("audit.control_unmatched", territories=labels)
+            self.unchecked.append(Finding("warning", "control_total", file, "", text))
+
+    def _in_own_file(
+        self, rows: pd.DataFrame, strata: Array, regions: list[str], label: str
+    ) -> list[Comparison | Finding]:
+        """A file's own total may cover that file alone."""
+        tables = np.flatnonzero(self.inputs.sources["file"] == rows["file"].iloc[0])
+        own = strata[np.isin(self.index.strata["table"].to_numpy()[strata], tables)]
+        return list(self._compare(rows, own, regions, label, [])) if len(own) else []
 
     def _regions(self, territory: str, members: str, year: int) -> tuple[list[str], list[str]]:
         """The regions that a control total covers, and those of them for which no data were read."""
@@ -85,7 +203,7 @@ class ControlCheck:
 
     def _compare(
         self, controls: pd.DataFrame, strata: Array, regions: list[str], label: str, absent: list[str]
-    ) -> Iterator[Finding]:
+    ) -> Iterator[Comparison | Finding]:
         index, table = self.index, self.index.strata
         shape = len(index.species_ids), len(AGE_GROUPS)
         cell = index.species[strata].astype(np.intp) * shape[1] + index.age_group[strata]
@@ -113,30 +231,42 @@ class ControlCheck:
             .sum()
             for name in values
         }
-        per_m3 = float(ratio(self.carbon_t[strata].sum(), values["stock"].sum()))
+        carbon = cube(self.carbon_t[strata])
         for control in controls.itertuples():
+            species = self.names.species_in(control.species)
+            groups = (
+                AGE_GROUPS
+                if control.age_group == "all"
+                else (control.age_group, *MERGED_AGE_GROUPS.get(control.age_group, ()))
+            )
+            scope = Scope(
+                control.year,
+                control.measure,
+                frozenset(regions),
+                control.enterprise,
+                frozenset(species),
+                frozenset(groups),
+            )
             if control.measure in values:
-                species = [index.species_ids.index(name) for name in self.names.species_in(control.species)]
-                groups = _age_groups(control.age_group, values["area"][species].sum(axis=0))
-                if groups is None:
-                    yield self._finding(control, "note", "control_incomparable", None, label)
+                own, rows = values[control.measure], list(map(index.species_ids.index, species))
+                if _merges_it_with_another(
+                    control.age_group, (values["area"] + values["stock"])[rows].sum(axis=0)
+                ):
+                    yield _finding(control, "note", "control_incomparable", label)
                     continue
-                chosen = np.ix_(species, groups)
-                computed = float(values[control.measure][chosen].sum())
-                slack = float(halves[control.measure][chosen].sum() + unlisted[control.measure])
-            elif control.measure not in self._disturbances_read:
-                yield self._finding(control, "warning", "control_no_measure", None, label)
-                continue
-            else:
-                computed, slack = self._disturbance(control, regions)
-            gap = control.value - computed
-            if abs(gap) > slack + control.half + 1e-11 * computed:
-                severity, key = (
-                    ("warning", "control_remainder") if absent and gap > 0 else ("error", "control")
+                chosen = np.ix_(rows, list(map(AGE_GROUPS.index, groups)))
+                computed, slack = (
+                    float(own[chosen].sum()),
+                    float(halves[control.measure][chosen].sum() + unlisted[control.measure]),
                 )
-                result = self._finding(control, severity, key, round(computed, 6), label, absent=absent)
-                result.effect_t_c = gap * per_m3 if control.measure == "stock" else None
-                yield result
+                density = (
+                    ratio(carbon[chosen].sum(), computed) if computed else ratio(carbon.sum(), own.sum())
+                )
+                yield Comparison(control, scope, label, computed, slack, absent, float(density))
+            elif control.measure in self._disturbances_read:
+                yield Comparison(control, scope, label, *self._disturbance(control, regions), absent)
+            else:
+                yield _finding(control, "warning", "control_no_measure", label)
 
     @cached_property
     def _disturbances_read(self) -> set[str]:
@@ -161,51 +291,11 @@ class ControlCheck:
         )
         return float(rows["value"].sum()), float(rows["half"].sum())
 
-    @staticmethod
-    def _finding(
-        control: Any, severity: str, key: str, computed: float | None, label: str, **values: Any
-    ) -> Finding:
-        text = message(
-            f"audit.{key}",
-            territory=label,
-            year=control.year,
-            measure=f"measure_{control.measure}",
-            scope=control.species,
-            age_group=control.age_group,
-            stated=control.value,
-            computed=computed,
-            **values,
-        )
-        check = "remainder" if key == "control_remainder" else "control_total"
-        result = Finding(severity, check, control.file, control.sheet, text, control.value, computed)
-        return result.at(control.sheet, *position(control.cell)) if control.cell else result
 
-
-def _age_groups(wanted: str, area_by_group: Array) -> list[int] | None:
-    """The groups of the data that make up `wanted`; None if the data merge it with another."""
-    if wanted not in ("all", NO_AGE) and area_by_group[AGE_GROUPS.index(NO_AGE)]:
-        return None
-    for merged, parts in MERGED_AGE_GROUPS.items():
-        if wanted in parts and area_by_group[AGE_GROUPS.index(merged)]:
-            return None
-    groups = AGE_GROUPS if wanted == "all" else (wanted, *MERGED_AGE_GROUPS.get(wanted, ()))
-    return [AGE_GROUPS.index(group) for group in groups]
-
-
-def check_disturbances(table: pd.DataFrame | None) -> Iterator[Finding]:
-    """Enterprises' own disturbances cannot exceed their region's."""
-    if table is None:
-        return
-    keys = ["year", "region", "measure"]
-    table = table[~table["measure"].str.startswith("regrowth")]
-    parts = table[table["enterprise"] != ""].groupby(keys)[["value", "half"]].sum().add_suffix("_parts")
-    joined = table[table["enterprise"] == ""].join(parts, on=keys, how="inner")
-    for row in joined[
-        joined["value_parts"] - joined["value"] > joined["half"] + joined["half_parts"]
-    ].itertuples():
-        text = message(
-            "audit.within", label=row.region, stated=row.value, computed=row.value_parts, hint="hint_none"
-        )
-        yield Finding("error", "part_of", row.file, "", text, row.value, row.value_parts).at(
-            row.sheet, *position(row.cell)
-        )
+def _merges_it_with_another(wanted: str, amount_by_group: Array) -> bool:
+    """Whether the data do not keep an age group apart."""
+    merged = [name for name, parts in MERGED_AGE_GROUPS.items() if wanted in parts]
+    return any(
+        amount_by_group[AGE_GROUPS.index(name)]
+        for name in (*merged, *[NO_AGE] * (wanted not in ("all", NO_AGE)))
+    )

@@ -1,22 +1,32 @@
-"""What the audit reports."""
+"""What the audit reports: one finding for each cause, with its consequences folded under it."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
 from inventory.messages import Message, Translator
 from inventory.register.files.cells import address
+from inventory.register.reading import Owner
 
 SEVERITIES = ("error", "warning", "note")
 CHECKS = (
     "cell", "row_total", "column_total", "territory_total", "part_of", "product", "remainder", "control_total",
     "duplicate", "implausible_stock", "species_range", "jump", "repeated_year", "vanished", "appeared",
-    "impossible", "reading", "unexplained", "acceptance",
+    "impossible", "reading", "unexplained", "acceptance", "correction",
 )  # fmt: skip
-COLUMNS = ("severity", "check", "file", "location", "stated", "computed", "effect_t_c", "message", "accepted")
+COLUMNS = (
+    "severity", "check", "file", "location", "stated", "computed", "effect_t_c", "message", "accepted",
+    "year", "region", "enterprise", "proposed", "consequences",
+)  # fmt: skip
 
 
-@dataclass
+@dataclass(eq=False)
 class Finding:
+    """`cells` are marked on copies. `proposed` is what the first of them should hold, in its own units.
+
+    `former_places` are the checks and locations under which an earlier release reported it, for its acceptances.
+    """
+
     severity: str
     check: str
     file: str
@@ -28,15 +38,61 @@ class Finding:
     accepted: str | None = None
     sheet: str = ""
     cells: list[tuple[int, int]] = field(default_factory=list)
+    row: int | None = None
+    year: int | None = None
+    region: str = ""
+    enterprise: str = ""
+    proposed: float | str | None = None
+    consequences: list["Finding"] = field(default_factory=list)
+    former_places: list[tuple[str, str]] = field(default_factory=list)
+    is_unread: bool = False
+    is_loosely_accepted: bool = False
+
+    @classmethod
+    def restored(cls, stored: dict[str, Any]) -> "Finding":
+        consequences = list(map(cls.restored, stored.get("consequences", ())))
+        made: dict[str, Any] = {"text": Message(**stored["text"]), "consequences": consequences}
+        return cls(**(stored | made))
 
     def at(self, sheet: str, row: int, column: int) -> "Finding":
-        self.sheet, self.cells = sheet, [(int(row), int(column))]
-        self.location = f"{sheet}!{address(row, column)}" if sheet else address(row, column)
+        self.sheet, self.row, self.cells = sheet, int(row), [(int(row), int(column))]
+        self.location = location_of(sheet, row, column)
         return self
 
+    def of(self, owner: Owner) -> "Finding":
+        self.year, self.region, self.enterprise = owner
+        return self
+
+    def fold(self, consequence: "Finding") -> None:
+        """A cause is as grave as its gravest consequence."""
+        self.consequences += [consequence, *consequence.consequences]
+        consequence.consequences = []
+        self.severity = min(self.severity, consequence.severity, key=SEVERITIES.index)
+
     def record(self, translate: Translator) -> dict[str, Any]:
-        return {name: translate(self.text) if name == "message" else getattr(self, name) for name in COLUMNS}
+        made = {
+            "message": translate(self.text),
+            "consequences": [own.record(translate) for own in self.consequences],
+        }
+        return {name: made[name] if name in made else getattr(self, name) for name in COLUMNS}
+
+
+def location_of(sheet: str, row: int, column: int) -> str:
+    return f"{sheet}!{address(row, column)}" if sheet else address(row, column)
 
 
 def by_effect(findings: list[Finding]) -> list[Finding]:
     return sorted(findings, key=lambda item: (-abs(item.effect_t_c or 0), SEVERITIES.index(item.severity)))
+
+
+def by_severity(findings: list[Finding]) -> Iterator[Finding]:
+    return iter(sorted(findings, key=lambda item: SEVERITIES.index(item.severity)))
+
+
+def counts_of(findings: list[Finding]) -> dict[str, int]:
+    return {severity: sum(item.severity == severity for item in findings) for severity in SEVERITIES}
+
+
+def tidy(value: float) -> float:
+    """Without the noise of binary arithmetic."""
+    return float(f"{round(value, 9):.12g}")

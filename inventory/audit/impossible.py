@@ -1,12 +1,15 @@
-"""Disturbances that their territory's forest is too small to have had."""
+"""Disturbances that their territory's forest is too small to have had, or that exceed their region's."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import pandas as pd
 
-from inventory.audit.findings import Finding
-from inventory.messages import message
+from inventory.audit.findings import Finding, tidy
+from inventory.audit.quoting import amount
+from inventory.messages import Message, message
 from inventory.register.files.cells import position
+from inventory.register.reading import Owner
 
 _KEYS = ["region", "enterprise", "year"]
 # Figures that add up, and the column of `forest` that they cannot pass.
@@ -38,8 +41,28 @@ def check_against_forest(table: pd.DataFrame, forest: pd.DataFrame) -> Iterator[
         yield _finding(row, "land_area_too_small", row.registered_ha)
 
 
-def _finding(row: "pd.Series", key: str, limit: float, **values: object) -> Finding:
-    about = {"territory": row.enterprise or row.region, "year": row.year, "measure": f"measure_{row.measure}"}
-    text = message(f"audit.{key}", stated=row.value, limit=limit, **about, **values)
-    finding = Finding("error", "impossible", row.file, "", text, float(row.value), float(limit))
-    return finding.at(row.sheet, *position(row.cell))
+def check_against_regions(table: pd.DataFrame) -> Iterator[Finding]:
+    keys = ["year", "region", "measure"]
+    table = table[~table["measure"].str.startswith("regrowth")]
+    parts = table[table["enterprise"] != ""].groupby(keys)[["value", "half"]].sum().add_suffix("_parts")
+    joined = table[table["enterprise"] == ""].join(parts, on=keys, how="inner")
+    for row in joined[
+        joined["value_parts"] - joined["value"] > joined["half"] + joined["half_parts"]
+    ].itertuples():
+        yield _finding(row, "below_its_enterprises", row.value_parts, "part_of")
+
+
+def _finding(row: "pd.Series", key: str, limit: float, check: str = "impossible", **values: Any) -> Finding:
+    def printed(value: float) -> Message:
+        return amount(tidy(value / row.scale), row.measure, row.scale)
+
+    about = {"territory": row.enterprise or row.region, "year": row.year, "measure": row.measure}
+    figures = {
+        "stated": printed(row.value),
+        "limit": limit,
+        "parts": printed(limit),
+        "total": printed(values.pop("total", 0)),
+    }
+    text = message(f"findings.{key}", **about, **figures, **values)
+    finding = Finding("error", check, row.file, "", text, float(row.value), float(limit))
+    return finding.at(row.sheet, *position(row.cell)).of(Owner(int(row.year), row.region, row.enterprise))

@@ -1,6 +1,7 @@
 """Figures that add up but are hard to believe: in one stratum, or from one year to the next."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -13,6 +14,7 @@ from inventory.reference.plausible import plausible_m3_ha
 from inventory.reference.vocabulary import AGE_GROUPS
 from inventory.register.index import RegisterIndex
 from inventory.register.inputs.reader import Inputs
+from inventory.register.reading import Owner
 
 MOST_PER_CHECK = 500
 
@@ -60,7 +62,18 @@ class Screening:
         cell = self.inputs.cells[self.table[stratum]].find(
             measure, self.row[stratum] - 1, str(about["species"]), group
         )
-        return result.at(source["sheet"], *cell)
+        return result.at(source["sheet"], *cell).of(
+            Owner(int(about["year"]), str(about["region"]), str(about["enterprise"]))
+        )
+
+    def _whole(
+        self, stratum: int, severity: str, check: str, key: str, effect: float | None, **values: Any
+    ) -> Finding:
+        """Of the register or the table that the stratum is in. No one cell of it is wrong, so none is marked."""
+        result = self._at(stratum, severity, check, key, effect, **values)
+        return replace(
+            result, location=result.sheet, cells=[], row=None, former_places=[(check, result.location)]
+        )
 
     @staticmethod
     def _largest(
@@ -85,7 +98,7 @@ class Screening:
         pair, first = distinct([index.of_stratum, self.table])
         is_copy = np.bincount(pair, is_repeated) == np.bincount(pair)
         for at in np.flatnonzero(is_copy):
-            yield self._at(
+            yield self._whole(
                 first[at], "error", "duplicate", "duplicate_table", self.carbon_t[pair == at].sum()
             )
         again = np.flatnonzero(np.diff(index.of_stratum[first], prepend=-1) == 0)
@@ -97,7 +110,7 @@ class Screening:
                 for one in (at - 1, at)
             )
             if other != own:
-                yield self._at(
+                yield self._whole(
                     first[at],
                     "warning",
                     "duplicate",
@@ -175,7 +188,7 @@ class Screening:
     def _register(
         self, register: int, severity: str, check: str, key: str, effect: float | None, **values: Any
     ) -> Finding:
-        return self._at(self.index.first_stratum[register], severity, check, key, effect, **values)
+        return self._whole(self.index.first_stratum[register], severity, check, key, effect, **values)
 
     def _copies(self) -> Iterator[Finding]:
         """Registers with the same figures in every stratum, found by a weighted sum that others would miss."""

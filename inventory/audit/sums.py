@@ -1,10 +1,21 @@
-"""Checks the sums that a table states, to the digits that it prints."""
+"""Checks the sums that a table states, to the digits that it prints, and finds the cells that upset them."""
 
-from collections import defaultdict
-from collections.abc import Callable, Iterator
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
 
-from inventory.audit.findings import Finding
-from inventory.messages import message
+import numpy as np
+
+from inventory.arrays import Array
+from inventory.audit.controls import Comparison, Controls, Scope
+from inventory.audit.findings import Finding, tidy
+from inventory.audit.mends import Knot, Mend, cells_of, knots
+from inventory.audit.quoting import amount, measure_of, subject
+from inventory.audit.whereabouts import Whereabouts
+from inventory.messages import Message, message
+from inventory.reference.vocabulary import AGE_GROUPS
 from inventory.register.files.cells import address
 from inventory.register.stated import Number, StatedTable, Sum
 
@@ -18,56 +29,242 @@ _CHECKS = {
     "product": "product",
 }
 _HIGHEST_M3_HA = 1000
-# (file, sheet, row) -> t C in a m³ of that row's stock
-CarbonPerM3 = Callable[[str, str, int], float]
 
 
-def check_sums(table: StatedTable, carbon: CarbonPerM3) -> Iterator[Finding]:
-    failing = [item for item in table.sums if item.fails()]
+class Cause(NamedTuple):
+    """A finding, the mends of which one would remove it, and what that would add to the data, in ha or m³."""
 
-    def finding(
-        severity: str, check: str, cell: Number, computed: float, key: str, **values: object
+    finding: Finding
+    mends: list[Mend]
+    is_in_control: bool
+    change: float = 0.0
+    doubt: float = 0.0
+
+
+def check_sums(
+    tables: list[StatedTable], places: Whereabouts, controls: Controls, doubted: list[Finding]
+) -> list[Cause]:
+    """Also explains the controls' gaps. The cells of `doubted` findings are the first suspects."""
+    checks = [_TableCheck(table, places, controls) for table in tables]
+    causes = [Cause(finding, [], own.is_control) for own in checks for finding in own.remainders()]
+    tangled = [(own, knot) for own in checks for knot in knots(own.table.sums, own.failing)]
+    # A control that repeats a mistake of the data is no witness against it.
+    unsound = {
+        (own.table.file, own.table.sheet, measure_of(knot.sums[0].total.measure)) for own, knot in tangled
+    }
+    suspected = {(own.file, own.sheet, *cell) for own in doubted for cell in own.cells}
+    for own, knot in sorted(tangled, key=lambda pair: len(pair[1].solutions) != 1):
+        causes += own.causes(knot, unsound, suspected)
+    return causes
+
+
+def _loosened(table: StatedTable, enterprises: int) -> StatedTable:
+    """The roundings of n forms add up to n times their own at worst, and hardly ever to over 2√n times."""
+    looseness = max(1, min(enterprises, 2 * math.sqrt(enterprises)))
+    sums = [
+        item._replace(looseness=looseness) if item.kind in ("across", "down") else item for item in table.sums
+    ]
+    return replace(table, sums=sums)
+
+
+class _TableCheck:
+    def __init__(self, table: StatedTable, places: Whereabouts, controls: Controls) -> None:
+        self.places, self.controls, self.sheet = places, controls, (table.file, table.sheet)
+        self.comparisons = controls.by_sheet.get(self.sheet, [])
+        self.is_control = bool(self.comparisons) and not len(places.strata_of(*self.sheet))
+        self.table = _loosened(table, controls.enterprise_counts[self.sheet]) if self.is_control else table
+        self.failing = [item for item in self.table.sums if item.fails()]
+
+    def _scale(self, cell: Number) -> float | None:
+        return self.table.scales.get(cell.measure)
+
+    def _finding(
+        self, check: str, cell: Number, computed: float, key: str, rows: list[int], **values: object
     ) -> Finding:
-        stated, computed = _tidy(cell.value), _tidy(computed)
-        text = message(f"audit.{key}", stated=stated, computed=computed, **values)
-        result = Finding(severity, check, table.file, "", text, stated, computed)
-        if cell.measure == "stock":
-            result.effect_t_c = (
-                (stated - computed) * table.scales["stock"] * carbon(table.file, table.sheet, cell.row)
+        stated, computed = tidy(cell.value), tidy(computed)
+        quoted = amount(stated, measure_of(cell.measure), self._scale(cell))
+        text = message(f"findings.{key}", what=subject(cell), stated=quoted, computed=computed, **values)
+        result = Finding("error", check, self.table.file, "", text, stated, computed)
+        return result.at(self.table.sheet, cell.row, cell.column).of(self.places.owner(*self.sheet, rows))
+
+    def _of_sum(self, item: Sum, check: str = "", key: str = "") -> Finding:
+        computed, rows = item.total.value - item.excess(), [cell.row for cell in cells_of(item)]
+        part = (
+            subject(item.parts[0])
+            if len(item.parts) == 1 and item.parts[0].about.label
+            else Message("findings.its_parts")
+        )
+        result = self._finding(
+            check or _CHECKS[item.kind], item.total, computed, key or item.kind, rows, part=part
+        )
+        result.cells += [(cell.row, cell.column) for cell in item.parts if item.kind == "within"]
+        result.effect_t_c = self._effect(item.total, item.excess(), self.places.in_rows(*self.sheet, rows))
+        return result
+
+    def _effect(self, cell: Number, excess: float, *strata: Array) -> float | None:
+        measure, scale = measure_of(cell.measure), self._scale(cell)
+        if measure not in self.places.amounts or not scale:
+            return None
+        return (
+            excess * scale * self.places.carbon_per_unit(measure, *strata, self.places.strata_of(*self.sheet))
+        )
+
+    def remainders(self) -> Iterator[Finding]:
+        for group in list(_remainders(self.table, self.failing)):
+            self.failing = [item for item in self.failing if item not in group]
+            shown = max(
+                group, key=lambda item: (item.total.measure == "stock", item.is_row_total, item.excess())
             )
-        return result.at(table.sheet, cell.row, cell.column)
+            yield replace(self._of_sum(shown, "remainder", f"remainder_{shown.kind}"), severity="warning")
 
-    for group in _remainders(table, failing):
-        failing = [item for item in failing if item not in group]
-        shown = max(group, key=lambda item: (item.total.measure == "stock", item.is_row_total, item.excess()))
-        key = "remainder" if shown.kind == "down" else f"remainder_{shown.kind}"
-        yield finding(
-            "warning", "remainder", shown.total, shown.total.value - shown.excess(), key, label=shown.label
+    def causes(
+        self, knot: Knot, unsound: set[tuple[str, str, str]], suspected: set[tuple[str, str, int, int]]
+    ) -> list[Cause]:
+        def support(solution: tuple[Mend, ...]) -> tuple[int, int]:
+            votes = sum(self._votes(mend, unsound) for mend in solution)
+            votes += sum((*self.sheet, mend.cell.row, mend.cell.column) in suspected for mend in solution)
+            is_exchange = len(solution) == 2 and solution[0].low <= solution[1].cell.value <= solution[0].high
+            return votes, sum(mend.is_telling_slip() for mend in solution) + is_exchange
+
+        supports = list(map(support, knot.solutions))
+        best = [own for own, votes in zip(knot.solutions, supports, strict=True) if votes == max(supports)]
+        certain = [mend for mend in (best[0] if best else ()) if all(_has(own, mend) for own in best)]
+        causes, left = [], sorted(knot.sums, key=lambda item: (item.kind == "within", len(item.parts)))
+        for mend in certain:
+            causes.append(
+                self._of_cell(
+                    mend,
+                    [item for item in knot.sums if mend.cell in cells_of(item)],
+                    len(knot.solutions) == 1,
+                )
+            )
+        open_mends = [mend for own in best for mend in own if not _has(tuple(certain), mend)]
+        if open_mends or not best:
+            left = [
+                item for item in left if not best or any(mend.cell in cells_of(item) for mend in open_mends)
+            ]
+            count = len(best[0]) - len(certain) if best else 1
+            findings = list(map(self._of_sum, left))
+            for other in findings[count:]:
+                findings[0].fold(other)
+            findings[0].former_places = [(own.check, own.location) for own in findings[count:]]
+            causes += [self._unlocated(finding, open_mends, count == 1) for finding in findings[:count]]
+        return causes
+
+    def _of_cell(self, mend: Mend, sums: list[Sum], is_plain: bool) -> Cause:
+        cell, slip = mend.cell, mend.slip()
+        mend = mend._replace(value=slip[1] if slip else self._likeliest(mend))
+        rows = [cell.row] if cell.about.role else [own.row for item in sums for own in cells_of(item)]
+        result = self._finding(
+            "cell", cell, mend.value, "cell", rows, hint=f"hint_{slip[0] if slip else 'none'}"
         )
-    while culprit := _culprit(table.sums, failing):
-        cell, low, high, best = culprit
-        key, value = explain_slip(cell, low, high) or ("cell", best)
-        yield finding("error", "cell", cell, value, key, cell_address=address(cell.row, cell.column))
-        failing = [item for item in failing if all(n[2:4] != cell[2:4] for n in (item.total, *item.parts))]
-    for item in failing:
-        computed, slack = item.total.value - item.excess(), item.tolerance()
-        slip = explain_slip(item.total, computed - slack, computed + slack) if item.kind != "within" else None
-        result = finding(
-            "error",
-            _CHECKS[item.kind],
-            item.total,
-            computed,
-            item.kind,
-            label=item.label,
-            tolerance=float(f"{slack:.5g}"),
-            hint=f"hint_{slip[0]}" if slip else "hint_none",
-        )
-        result.cells += [(part.row, part.column) for part in item.parts if item.kind == "within"]
-        yield result
+        result.proposed, result.effect_t_c = result.computed, self._effect_of(mend)
+        for item in sums:
+            result.fold(self._of_sum(item))
+        if not is_plain or len(sums) < 2:
+            result.former_places = [(own.check, own.location) for own in result.consequences]
+        for comparison, part in self._moves(mend):
+            comparison.explain(part, self._doubt(mend), result)
+        return Cause(result, [mend], self.is_control, self._change(mend), self._doubt(mend))
+
+    def _likeliest(self, mend: Mend) -> float:
+        """Rounding leaves a few values that would do. The one that most sums and controls give is proposed."""
+        step, change = 2 * mend.cell.half, self._change(mend)
+        by_controls = [
+            mend.cell.value + (mend.value - mend.cell.value) * own.rest / part
+            for own, part in self._moves(mend)
+            if change
+        ]
+        votes = [own for own in (*by_controls, *mend.votes) if mend.low <= own <= mend.high] or [mend.value]
+        return Counter(tidy(round(own / step) * step) if step else own for own in votes).most_common(1)[0][0]
+
+    def _unlocated(self, finding: Finding, mends: list[Mend], is_alone: bool) -> Cause:
+        """Whichever of the mends is right, it explains a control's gap that it would close."""
+        closed = {
+            comparison: (part, self._doubt(mend))
+            for mend in mends
+            for comparison, part in self._moves(mend)
+            if comparison.is_unexplained() and not comparison.is_unexplained(part, self._doubt(mend))
+        }
+        for comparison, (part, doubt) in closed.items():
+            comparison.explain(part, doubt, finding)
+        counted = [mend for mend in mends if mend.cell.about.role] or mends
+        sizes = (self._change(counted[0]), self._doubt(counted[0])) if counted and is_alone else (0, 0)
+        return Cause(finding, mends, self.is_control, *sizes)
+
+    def _change(self, mend: Mend) -> float:
+        return (mend.value - mend.cell.value) * (self._scale(mend.cell) or 0)
+
+    def _doubt(self, mend: Mend) -> float:
+        return (mend.high - mend.low) * (self._scale(mend.cell) or 0)
+
+    def _effect_of(self, mend: Mend) -> float | None:
+        """A total and a summary change no result. An "of which" only moves stock between two age groups."""
+        cell, places = mend.cell, self.places
+        if measure_of(cell.measure) not in places.amounts:
+            return None
+        if self.is_control or not cell.about.role or (cell.about.role, cell.measure) == ("part", "area"):
+            return 0.0
+        stratum, in_row = places.stratum_at(*self.sheet, cell), places.in_rows(*self.sheet, [cell.row])
+        own = np.array([] if stratum is None else [stratum], np.intp)
+        if cell.about.role == "part":
+            mature = in_row[places.index.age_group[in_row] == AGE_GROUPS.index("mature")]
+            densities = [places.carbon_per_unit("stock", strata, in_row) for strata in (own, mature)]
+            return self._change(mend) * (densities[1] - densities[0])
+        if cell.measure == "area" and stratum is not None:
+            right_ha = places.amounts["area"][stratum] + self._change(mend)
+            return float(-self._change(mend) * places.carbon_t[stratum] / right_ha) if right_ha > 0 else 0.0
+        return self._effect(cell, cell.value - mend.value, own, in_row)
+
+    def _votes(self, mend: Mend, unsound: set[tuple[str, str, str]]) -> int:
+        """The gaps of controls that a mend would close, less those that it would open."""
+        votes = 0
+        for own, part in self._moves(mend):
+            is_open, would_be = own.is_unexplained(), own.is_unexplained(part, self._doubt(mend))
+            is_sound = (
+                self.is_control or (own.control.file, own.control.sheet, own.control.measure) not in unsound
+            )
+            votes += (is_open and not would_be) - (would_be and not is_open and is_sound)
+        return votes
+
+    def _moves(self, mend: Mend) -> Iterator[tuple[Comparison, float]]:
+        """The comparisons whose gap a mend would narrow, and by how much."""
+        cell, change, measure = mend.cell, self._change(mend), measure_of(mend.cell.measure)
+        is_data, at = bool(cell.about.role) and not self.is_control, address(cell.row, cell.column)
+        for own in self.comparisons:
+            is_its_sum = not own.control.cell and cell.about.role == "data" and self.is_control
+            if own.control.measure == measure and (own.control.cell == at or is_its_sum):
+                is_data = False
+                yield own, -change
+        if is_data:
+            parts: dict[Comparison, float] = defaultdict(float)
+            for scope, sign in self._scopes(cell):
+                for own in self.controls.holding(scope):
+                    parts[own] += sign * change
+            yield from ((own, part) for own, part in parts.items() if part)
+
+    def _scopes(self, cell: Number) -> Iterator[tuple[Scope, int]]:
+        index, stratum = self.places.index, self.places.stratum_at(*self.sheet, cell)
+        species, age_group = cell.about.species, cell.about.age_group
+        if stratum is not None:
+            species, age_group = (
+                index.species_ids[index.species[stratum]],
+                AGE_GROUPS[index.age_group[stratum]],
+            )
+        year, region, enterprise = self.places.owner(*self.sheet, [cell.row])
+        if year and region:
+            kinds = (
+                frozenset([species] if species else index.species_ids),
+                frozenset([age_group] if age_group else AGE_GROUPS),
+            )
+            scope = Scope(year, measure_of(cell.measure), frozenset([region]), enterprise, *kinds)
+            yield scope, 1
+            if cell.about.role == "part":
+                yield scope._replace(age_groups=frozenset(["mature"])), -1
 
 
-def _tidy(value: float) -> float:
-    return float(f"{round(value, 9):.12g}")
+def _has(solution: tuple[Mend, ...], mend: Mend) -> bool:
+    return any(own.cell == mend.cell and own.low <= mend.high and mend.low <= own.high for own in solution)
 
 
 def _remainders(table: StatedTable, failing: list[Sum]) -> Iterator[list[Sum]]:
@@ -95,52 +292,3 @@ def _remainders(table: StatedTable, failing: list[Sum]) -> Iterator[list[Sum]]:
             ):
                 continue
         yield group
-
-
-def _culprit(sums: list[Sum], failing: list[Sum]) -> tuple[Number, float, float, float] | None:
-    """The one cell whose change mends several failing sums and breaks none, with the values that do it."""
-    involved: dict[Number, list[Sum]] = defaultdict(list)
-    for item in failing:
-        for number in (item.total, *item.parts):
-            involved[number].append(item)
-    candidates = []
-    for cell, own in involved.items():
-        if len(own) < 2:
-            continue
-        low, high, exact = 0.0, float("inf"), []
-        for item in sums:
-            if cell == item.total or cell in item.parts:
-                mend = cell.value - item.excess() if cell == item.total else cell.value + item.excess()
-                if item.kind != "within" or cell == item.total:
-                    low = max(low, mend - item.tolerance())
-                if item.kind != "within" or cell != item.total:
-                    high = min(high, mend + item.tolerance())
-                if item.kind != "within":
-                    exact.append((item.tolerance(), mend))
-        if low <= high and exact:
-            candidates.append((len(own), cell, low, high, min(max(min(exact)[1], low), high)))
-    candidates.sort(key=lambda candidate: -candidate[0])
-    is_unique = len(candidates) == 1 or (candidates and candidates[0][0] > candidates[1][0])
-    if not is_unique and candidates:
-        # Separate mistakes tie too, but they do not explain the same sums.
-        first = set(involved[candidates[0][1]])
-        is_unique = all(
-            not first & set(involved[other[1]]) for other in candidates[1:] if other[0] == candidates[0][0]
-        )
-    return candidates[0][1:] if is_unique else None
-
-
-def explain_slip(cell: Number, low: float, high: float) -> tuple[str, float] | None:
-    """A slip of the hand that would turn a value between `low` and `high` into the printed one."""
-    if not cell.value:
-        return None
-    for power in (1, -1, 2, -2, 3, -3, 6, -6):
-        if low <= (value := cell.value * 10.0**power) <= high and low > 0:
-            return "power_of_ten", value
-    step = 2 * cell.half
-    digits = str(round(cell.value / step)).zfill(len(str(round(1 / step))))
-    for at in range(len(digits) - 1):
-        value = int(digits[:at] + digits[at + 1] + digits[at] + digits[at + 2 :]) * step
-        if low <= value <= high:
-            return "swapped_digits", value
-    return None

@@ -9,6 +9,8 @@ from inventory.land.classes import ALL_LAND, MANAGED
 POOLS = ("living", "dead_wood", "litter", "soil")
 # These outlast a stand.
 LASTING_POOLS = ("litter", "soil")
+# The register states these, and the rest are worked out from them.
+STATED = ("area", "growing_stock")
 CO2_PER_CARBON = 44 / 12
 COHORT_FLOWS = ("mortality", "inherited", "decay", "to_soil", "disturbed")
 LOSSES = {"flows": ("felling", "fire"), "gain_loss": ("removals", "fuelwood", "disturbance")}

@@ -85,15 +85,14 @@ def run(
     from inventory.commands.run import run_job
     from inventory.messages import Translator
     from inventory.pipeline import AuditError
+    from inventory.submission.review.findings import findings_lines
 
     choices = {"biomass": biomass, "dead_wood": dead_wood, "budget": budget, "language": lang}
     try:
         with terminal.progress() as progress:
             run_job(inputs, out, formats, choices, strict, _supplied(context), progress)
     except AuditError as error:
-        terminal.tell(
-            "\n".join([*terminal.findings_lines(error._findings, Translator(lang or "en")), str(error)])
-        )
+        terminal.tell("\n".join([*findings_lines(error._findings, Translator(lang or "en")), str(error)]))
         raise typer.Exit(1) from None
     terminal.tell(f"Wrote {out}")
 
@@ -122,20 +121,22 @@ def read(
 @app.command()
 def audit(
     context: typer.Context, inputs: Inputs, as_json: Json = False, lang: Language = None,
-    out: Annotated[Path | None, Option(help="A folder or an .xlsx file for a marked copy of the input.")] = None,
+    out: Annotated[Path | None, Option(help="A folder for the regions' protocols, or one .xlsx file.")] = None,
     year: Year = None, region: Region = None, enterprise: Enterprise = None, belt: Belt = None,
     sector: Sector = None, area_unit: AreaUnit = None, stock_unit: StockUnit = None, decimal: Decimal = None,
 ) -> None:  # fmt: skip
     """Find what does not add up."""
     from inventory.commands.audit import audit_files
+    from inventory.submission.review.findings import findings_lines
 
     with terminal.progress() as progress:
-        findings, text, job = audit_files(inputs, out, lang, _supplied(context), progress)
+        findings, text, job = done = audit_files(inputs, out, lang, _supplied(context), progress)
     if as_json:
         terminal.print_json([finding.record(text) for finding in findings])
     else:
-        print(*terminal.findings_lines(findings, text), sep="\n")
+        print(*findings_lines(findings, text), sep="\n")
     terminal.tell_count_of_numbers(job.inputs, text)
+    done.raise_unread()
     raise typer.Exit(int(any(finding.severity == "error" for finding in findings)))
 
 
@@ -180,7 +181,9 @@ def diff(
 @app.command()
 def explain(
     folder: Annotated[Path, Argument(metavar="DIR", help="An output folder.")],
-    quantity: Annotated[str | None, Option(help="A quantity of results.csv.")] = None,
+    quantity: Annotated[
+        str | None, Option(help="A quantity of results.csv, or its label in the report.")
+    ] = None,
     year: int | None = None,
     district: str | None = None,
     region: str | None = None,
@@ -188,25 +191,29 @@ def explain(
     cell: Annotated[
         str | None, Option(help="A cell of the CRT or the FAO tables: Table4.A:U10 or 2d:C5.")
     ] = None,
-    top: Annotated[int, Option(help="How many strata to show.")] = 10,
+    top: Annotated[int | None, Option(help="How many contributions to show.")] = None,
+    full: Annotated[bool, Option("--full", help="Print all that there is, and not one screen.")] = False,
+    out: Annotated[Path | None, Option(metavar="FILE", help="Also write a page, as .html or .pdf.")] = None,
+    lang: Language = None,
     as_json: Json = False,
 ) -> None:
     """Trace one figure to its inputs."""
+    from inventory.commands.explain import Explainer, write_page
+    from inventory.folder.archive import restore
+    from inventory.submission.review.explanation_layout import screen
+
+    count = 10 if top is None else top
     with terminal.progress("Tracing"):
-        record = inventory.explain(
-            folder,
-            quantity,
-            year,
-            district=district,
-            region=region,
-            enterprise=enterprise,
-            cell=cell,
-            top=top,
-        )
+        explainer = Explainer(restore(folder), lang or ("en" if as_json and not out else None))
+        found = explainer.explanation(quantity, year, (district, region, enterprise), cell, count)
+        if out:
+            write_page(found, out, count, full)
     if as_json:
-        terminal.print_json(record)
+        terminal.print_json(found.record)
     else:
-        print(*terminal.explanation_lines(record), sep="\n")
+        print(*screen(found, top, full), sep="\n")
+    if out:
+        terminal.tell(f"Wrote {out}")
 
 
 @app.command()

@@ -20,8 +20,8 @@ from inventory.folder.package import FORMATS, chosen_formats, write_document
 from inventory.folder.publishing import publishing
 from inventory.render.csv_file import write_csv
 from inventory.submission.outcome import Outcome
+from inventory.submission.review.comparison import TIER_1, Comparison
 
-TIER_1 = ("ipcc2006", "ipcc2019")
 _COUNTRY_BIOMASS = (
     "schepaschenko2018",
     "schepaschenko2018_table",
@@ -104,9 +104,8 @@ def _sets(job: Job, biomass: list[str], dead_wood: list[str]) -> list[tuple[str,
 
 def _write(job: Job, outcomes: list[Outcome], table: pd.DataFrame, out: Path, formats: set[str]) -> None:
     from inventory.render.excel import write_workbook
-    from inventory.submission.comparison import Comparison
-    from inventory.submission.comparison_report import comparison_report
-    from inventory.submission.comparison_workbook import comparison_workbook
+    from inventory.submission.review.comparison_report import comparison_report
+    from inventory.submission.review.comparison_workbook import comparison_workbook
 
     read = [*job.input_files(), *(path for own in outcomes for path in own.calculation.inputs.paths.values())]
     with publishing(out, "compare.manifest.json", read) as staging:

@@ -2,13 +2,14 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import replace
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from inventory.analysis.results import Results
+from inventory.analysis.revisions import revisions
 from inventory.budget.calculation import Calculation
 from inventory.budget.quantities import UNITS
 from inventory.commands import log
@@ -18,14 +19,21 @@ from inventory.folder.archive import RESULT_KEYS, Job, folder_of, gases_in, rest
 from inventory.folder.corrections import is_by_another_version, version_of
 from inventory.folder.package import FORMATS, chosen_formats, write_document
 from inventory.folder.publishing import Staging, publishing
-from inventory.messages import LANGUAGES, Translator, year_ranges
+from inventory.messages import LANGUAGES, Translator, message, year_ranges
 from inventory.reference import Reference
 from inventory.register.options import SOURCE_KINDS
 from inventory.render.csv_file import write_csv
-from inventory.submission.recalculation import CAUSES, Recalculation
+from inventory.submission.review.findings import is_correction, place_in_words
+from inventory.submission.review.recalculation import CAUSES, Recalculation
+from inventory.submission.review.recalculation_report import recalculation_report, summary_of
+from inventory.submission.review.settings import setting_name, setting_value
 
-_REGISTER_TABLES = ("disturbances", "succession", "transfers", "controls", "numbers")
+_REGISTER_TABLES = ("disturbances", "succession", "transfers", "controls", "numbers", "cells")
 _FACTOR_CHOICES = ("biomass", "dead_wood", "litter", "soil", "fitted_group")
+_NO_SETTINGS: Any = dict.fromkeys(
+    (*SOURCE_KINDS, "report", "name", "language", "accept", "protocols"), True
+) | {"corrections": {"cells"}}
+_MOST_FILES = 5
 _NOISE = 1e-12
 
 
@@ -73,12 +81,19 @@ def diff(
         ends.append(own if table is None else table)
     table = _attributed([ends[0], *steps, ends[1]])
     if out is not None:
-        scenario = after.scenario.model_copy(
-            update={"synthetic": before.scenario.synthetic or after.scenario.synthetic}
-        )
+        regions = list(after.inputs.strata["region"].cat.categories)
+        about = {
+            "synthetic": before.scenario.synthetic or after.scenario.synthetic,
+            "name": after.scenario.name or text("report.of_regions", regions=regions),
+        }
+        scenario = after.scenario.model_copy(update=about)
         with publishing(Path(out), "diff.manifest.json") as staging:
+            moved = table[(table["level"] == "enterprise") & (table["register_data"] != 0)]
+            revised = revisions(before.inputs, after.inputs, moved)
+            changes += _changed_files(before, after, {own.spot.file for own in revised}, text)
+            names = [own.absolute().name for own in folders]
             _write(
-                Recalculation(table, doubts + changes, scenario, text, not doubts),
+                Recalculation(table, names, revised, doubts, changes, scenario, text),
                 before,
                 after,
                 wanted,
@@ -186,38 +201,44 @@ def _changes(old: Job, new: Job, text: Translator) -> Iterator[str]:
             year for year, gases in gases_in(job.manifest["kt_co2e"]).items() if "CO2_covered" in gases
         ]:
             yield text("diff.partial", folder=job.base.name, years=year_ranges(years))
-    settings = [
-        _flat(
-            {
-                key: value
-                for key, value in job.manifest["scenario"].items()
-                if key not in (*SOURCE_KINDS, "report", "name", "language", "accept")
-            }
-        )
-        for job in (old, new)
-    ]
+    settings = [_flat(job.scenario.model_dump(mode="json", exclude=_NO_SETTINGS)) for job in (old, new)]
     for own, job in zip(settings, (old, new), strict=True):
-        own |= {
-            "methods.budget": job.manifest["budget"],
-            "program_version": job.manifest.get("program_version"),
-        }
+        own |= {"methods.budget": job.manifest["budget"], "program_version": version_of(job.manifest)}
     for key in sorted(settings[0].keys() | settings[1].keys()):
         if settings[0].get(key) != settings[1].get(key):
-            yield text(
-                "diff.setting",
-                key=key,
-                old=str(settings[0].get(key, "—")),
-                new=str(settings[1].get(key, "—")),
-            )
-    for part in ("inputs", "tables"):
-        before, after = old.manifest[part], new.manifest[part]
+            before, after = (setting_value(key, own.get(key), text) for own in settings)
+            yield text("diff.setting", key=setting_name(key, text), old=before, new=after)
+    made = [
+        {own.text.values["reason"] + own.location: own for own in job.findings or () if is_correction(own)}
+        for job in (old, new)
+    ]
+    for kind, mine, other in (("gone", made[0], made[1]), ("made", made[1], made[0])):
+        for finding in (mine[key] for key in mine if key not in other):
+            yield text(f"diff.correction_{kind}", place=place_in_words(finding, text), what=finding.text)
+
+
+def _changed_files(old: Job, new: Job, listed: set[str], text: Translator) -> Iterator[str]:
+    """`listed` are the files whose revised figures are given one by one."""
+    before, after = old.manifest["inputs"], new.manifest["inputs"]
+    kinds = {
+        "added": [name for name in after if name not in before and after[name] not in before.values()],
+        "removed": [name for name in before if name not in after and before[name] not in after.values()],
+        "changed": [name for name in after if name in before and before[name] != after[name]],
         # The bootstrap draws are kept only by a run that used them.
-        if names := [
+        "tables": [
             name
-            for name in sorted(before.keys() | after.keys())
-            if before.get(name) != after.get(name) and not (part == "tables" and name.endswith(".parquet"))
-        ]:
-            yield text(f"diff.changed_{part}", files=names)
+            for name in old.manifest["tables"] | new.manifest["tables"]
+            if old.manifest["tables"].get(name) != new.manifest["tables"].get(name)
+            and not name.endswith(".parquet")
+        ],
+    }
+    for kind, names in kinds.items():
+        if names := sorted(set(names) - listed):
+            folders = sorted({f"{PurePosixPath(name).parent}/" for name in names})
+            many = message("diff.many_files", count=len(names), folders=folders)
+            yield text(
+                f"diff.files_{kind}", files=many if len(names) > _MOST_FILES and kind != "tables" else names
+            )
 
 
 def _write(recalculation: Recalculation, old: Job, new: Job, formats: set[str], staging: Staging) -> None:
@@ -232,7 +253,9 @@ def _write(recalculation: Recalculation, old: Job, new: Job, formats: set[str], 
     if "csv" in formats:
         write_csv(recalculation.table, staging.path("recalculation.csv"))
     if "xlsx" in formats:
-        write_workbook(recalculation.workbook(), staging.path("recalculation.xlsx"), text)
+        write_workbook(
+            recalculation.workbook(summary_of(recalculation)), staging.path("recalculation.xlsx"), text
+        )
         before, after = (gases_in(job.manifest["kt_co2e"]) for job in (old, new))
         for year in sorted(before.keys() | after.keys()):
             latest = {
@@ -246,4 +269,4 @@ def _write(recalculation: Recalculation, old: Job, new: Job, formats: set[str], 
                 Translator(),
             )
     if formats & {"pdf", "html"}:
-        write_document(recalculation.document(), "recalculation", formats, text, staging)
+        write_document(recalculation_report(recalculation), "recalculation", formats, text, staging)

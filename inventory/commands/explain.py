@@ -1,6 +1,7 @@
 """`inventory explain`."""
 
 import re
+import unicodedata
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -16,9 +17,13 @@ from inventory.commands.options import PathLike
 from inventory.errors import refusal, suggestion
 from inventory.folder import corrections
 from inventory.folder.archive import Job, restore
-from inventory.messages import Translator, year_ranges
+from inventory.folder.package import PAGE_FORMATS, write_document
+from inventory.folder.publishing import publishing
+from inventory.messages import LANGUAGES, Translator, year_ranges
+from inventory.reference import spelling
 from inventory.reference.names import Names
 from inventory.register.files.cells import position
+from inventory.register.files.own_files import in_all_languages
 from inventory.register.inputs.joining.strata import Enterprises
 from inventory.submission import analysis_tables
 from inventory.submission.crt import Crt, explanation
@@ -26,6 +31,8 @@ from inventory.submission.entries import Entry
 from inventory.submission.fra import Fra
 from inventory.submission.model import FIRST_DATA_ROW, Grid, Workbook
 from inventory.submission.outcome import Outcome
+from inventory.submission.review.explanation import Explanation
+from inventory.submission.review.explanation_layout import page
 
 
 def explain(
@@ -38,40 +45,84 @@ def explain(
     enterprise: str | None = None,
     cell: str | None = None,
     top: int = 10,
+    lang: str | None = None,
+    out: PathLike | None = None,
+    full: bool = False,
 ) -> dict[str, Any]:
     """Trace one figure of an output folder to its inputs.
 
-    Name a quantity of results.csv, or a `cell` such as "Table4.A!U10" (with its `year`) or "2d!C5".
-    The result holds only what JSON can; `strata` and `factors` in it are lists of records.
+    Name a quantity, by its id in results.csv or as the report prints it, or a `cell` such as "Table4.A!U10" (with its
+    `year`) or "2d!C5". The result holds only what JSON can; `strata` and `factors` in it are lists of records. It is in
+    English unless `lang` is given. `out` is an .html or a .pdf file for a page to forward, and `full` puts all on it.
     """
-    return Explainer(restore(Path(folder))).explain(quantity, year, (district, region, enterprise), cell, top)
+    job, question = restore(Path(folder)), (quantity, year, (district, region, enterprise), cell, top)
+    found = Explainer(job, lang or (None if out else "en")).explanation(*question)
+    if out is not None:
+        write_page(found, Path(out), top, full)
+    return found.record
+
+
+def write_page(explanation: Explanation, out: Path, top: int, is_full: bool) -> None:
+    kind = out.suffix.lower().removeprefix(".")
+    folder, name, formats = (out.parent, out.stem, [kind]) if kind else (out, "explanation", ["html", "pdf"])
+    if not set(formats) <= set(PAGE_FORMATS):
+        remedy = f"End its name with {' or '.join(f'.{own}' for own in PAGE_FORMATS)}, or name a folder."
+        raise refusal(f"--out {out}", "the type of the file is not known", remedy)
+    with publishing(folder, None) as staging:
+        write_document(page(explanation, top, is_full), name, formats, explanation.text, staging)
+    for note in staging.messages:
+        log.warning(note)
+
+
+def quantity_named(name: str) -> str:
+    """By its id, or by its label in either language, perhaps with the unit or the year that a table adds."""
+    labels = {own: in_all_languages(f"terms.{own}") for own in (*UNITS, "carbon_living")}
+    known = {_plain(label): own for own, texts in labels.items() for label in (own, *texts)}
+    known |= {_plain(label): "net_co2" for label in in_all_languages("diff.of_net")}
+    pieces = name.split(",")
+    for end in range(len(pieces), 0, -1):
+        if found := known.get(_plain(",".join(pieces[:end]))):
+            return found
+    choices = [*labels, *(label for texts in labels.values() for label in texts)]
+    raise refusal("--quantity", f"there is no quantity '{name}'", suggestion(name, choices))
+
+
+def _plain(label: str) -> str:
+    return spelling.key(unicodedata.normalize("NFKC", label).replace("СО2", "CO2"))
 
 
 class Explainer:
-    def __init__(self, job: Job) -> None:
+    """With no `lang`, it speaks the folder's language."""
+
+    def __init__(self, job: Job, lang: str | None = "en") -> None:
+        if lang not in (None, *LANGUAGES):
+            raise refusal("--lang", f"there is no language '{lang}'", suggestion(lang or "", LANGUAGES))
         self.job = job
         self.calculation = Calculation(job.inputs, job.scenario, job.reference)
         self.outcome = Outcome(Results(self.calculation), job.findings or [])
-        self.text = job.reference.translator("en")
+        self.text = job.reference.translator(lang or job.scenario.language)
         self.outcome.text = self.text
         self.crt = Crt(self.outcome.results, [], job.previous)
 
-    def explain(
+    def explanation(
         self,
         quantity: str | None,
         year: int | None,
         territory: tuple[str | None, ...],
         cell: str | None,
         top: int,
-    ) -> dict[str, Any]:
+    ) -> Explanation:
         if bool(quantity) == bool(cell):
             raise refusal(
                 "explain",
                 "it needs either a quantity or a cell",
                 "Give --quantity carbon_above, or --cell Table4.A:U10.",
             )
-        about, entry = self._cell(cell, year) if cell else self._figure(quantity or "", year, territory)
-        record = about | self._traced(entry, max(top, 0))
+        about, entry = (
+            self._cell(cell, year) if cell else self._figure(quantity_named(quantity or ""), year, territory)
+        )
+        trace = self._trace(entry, max(top, 0))
+        record = about | self._traced(entry, trace, max(top, 0))
         record["assumptions"] = [
             self.text(note.text)
             for note in self.outcome.notes
@@ -83,7 +134,12 @@ class Explainer:
         ]
         if stored := self._if_other(record.pop("stored"), record):
             log.warning(self._correction(stored))
-        return record | {"covered_share": entry.covered, "stored": stored}
+        return Explanation(
+            self.outcome, record | {"covered_share": entry.covered, "stored": stored}, entry, trace
+        )
+
+    def _trace(self, entry: Entry, top: int) -> Trace | None:
+        return None if entry.number is None else Trace(self.calculation, entry.probes, self.text, top)
 
     def _if_other(self, stored: dict[str, Any] | None, record: dict[str, Any]) -> dict[str, Any] | None:
         """What the folder holds, if it is not what the trace adds up to."""
@@ -108,9 +164,9 @@ class Explainer:
             "stored.explained", value=stored["value"], interval=f" {interval}".rstrip(), then=then
         )
 
-    def _traced(self, entry: Entry, top: int) -> dict[str, Any]:
+    def _traced(self, entry: Entry, trace: Trace | None, top: int) -> dict[str, Any]:
         """value = (strata + remainder + supplied) ÷ divisor."""
-        if entry.number is None:
+        if trace is None:
             reasons = [
                 explanation(self.calculation.scenario, key, topic) for key, topic in sorted(entry.keys)
             ]
@@ -123,9 +179,12 @@ class Explainer:
         record = {
             "value": entry.value,
             "equations": list(equations),
-            **Trace(self.calculation, entry.probes, self.text, top).record(),
+            **trace.record(),
         }
-        return record | {"supplied": entry.supplied, "divisor": entry.per and self._traced(entry.per, top)}
+        return record | {
+            "supplied": entry.supplied,
+            "divisor": entry.per and self._traced(entry.per, self._trace(entry.per, top), top),
+        }
 
     def _equations(self, name: str) -> list[str]:
         calculation, quantity = self.calculation, QUANTITIES[name]
@@ -161,14 +220,12 @@ class Explainer:
     def _figure(
         self, quantity: str, year: int | None, territory: tuple[str | None, ...]
     ) -> tuple[dict[str, Any], Entry]:
-        if quantity not in UNITS:
-            raise refusal("--quantity", f"there is no quantity '{quantity}'", suggestion(quantity, UNITS))
         results, names, same = self.outcome.results, Names(self.calculation.reference), Enterprises({})
         for known in self.calculation.index.enterprises:
             same(known)
         keys, level, year = results.levels.keys, "total", self._year(year)
         for kind, text in zip(("district", "region", "enterprise"), territory, strict=True):
-            if text:
+            if text and text not in in_all_languages("terms.total"):
                 name = (
                     text
                     if (keys[kind] == text).any()
@@ -202,7 +259,7 @@ class Explainer:
             "quantity": quantity,
             "year": year,
             **place,
-            "unit": UNITS[quantity],
+            "unit": QUANTITIES[quantity].unit,
             "lower": float(estimate.lower[row]),
             "upper": float(estimate.upper[row]),
             "stored": stored,
@@ -244,7 +301,11 @@ class Explainer:
             self.job, f"crt/{year}.xlsx" if year else "fra.xlsx", sheet.sheet, row, column
         )
         address = f"{sheet.sheet}!{match[3].upper()}{match[4]}"
-        return {"cell": address, "stored": None if stored in (None, "") else {"value": stored}}, value
+        return {
+            "cell": address,
+            "year": year,
+            "stored": None if stored in (None, "") else {"value": stored},
+        }, value
 
     @cached_property
     def _fra(self) -> Workbook:

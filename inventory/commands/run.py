@@ -11,7 +11,14 @@ from inventory.commands import log
 from inventory.commands.options import PathLike, Supplied, checked, with_plain_text
 from inventory.folder.ambiguity import refuse_previous_submission, refuse_results_among_extracts
 from inventory.folder.archive import is_output_folder
-from inventory.folder.jobs import Paths, load_job, no_progress, paths_of, warn_of_passed_over
+from inventory.folder.jobs import (
+    Paths,
+    load_job,
+    no_progress,
+    paths_of,
+    warn_of_acceptances,
+    warn_of_passed_over,
+)
 from inventory.folder.package import FORMATS, chosen_formats
 from inventory.register.inputs.reader import Progress
 from inventory.submission.outcome import Outcome
@@ -63,6 +70,7 @@ def run_job(
     if partial := outcome.partial_warning():
         log.warning(partial)
     warn_of_passed_over(job)
+    warn_of_acceptances(outcome.findings, outcome.text)
     if errors or warnings:
         log.warning(outcome.text("audit.after_run", errors=errors, warnings=warnings))
     for text in [*outcome.warnings(), *messages]:

@@ -16,7 +16,6 @@ from pyarrow import csv
 from inventory.audit.findings import Finding
 from inventory.errors import refusal
 from inventory.folder.publishing import Staging, make_whole
-from inventory.messages import Message
 from inventory.paths import REFERENCE_TABLES
 from inventory.reference import Reference
 from inventory.register.files.cells import text_of
@@ -188,10 +187,7 @@ def restore(folder: Path) -> Job:
     ).items():  # Parquet does not keep the labels of an empty column
         if name in inputs.strata:
             inputs.strata[name] = inputs.strata[name].astype("category").cat.set_categories(labels)
-    findings = [
-        Finding(**(item | {"text": Message(**item["text"])}))
-        for item in json.loads(kept("inputs/findings.json").read_bytes())
-    ]
+    findings = list(map(Finding.restored, json.loads(kept("inputs/findings.json").read_bytes())))
     previous = manifest["previous_kt_co2e"]
     return Job(scenario, reference, inputs, folder, findings, previous and gases_in(previous), manifest)
 

@@ -11,12 +11,13 @@ from typing import Any
 import numpy as np
 
 from inventory.audit.checks import run_checks
-from inventory.audit.findings import Finding
+from inventory.audit.findings import Finding, by_severity
 from inventory.budget.calculation import Calculation
 from inventory.budget.incidence import Incidence
-from inventory.errors import refusal
+from inventory.errors import InputError, refusal
 from inventory.folder.ambiguity import refuse_extracts_beside_results
 from inventory.folder.archive import Job, folder_of, gases_in, is_output_folder, read_manifest, restore
+from inventory.messages import Translator
 from inventory.reference import Reference
 from inventory.register.files.finding import resolve
 from inventory.register.files.own_files import MANIFEST
@@ -121,6 +122,17 @@ def _files_beside_extracts(scenario: Scenario, base: Path) -> list[Path]:
     return files + ([folder_of(resolve(base, previous)) / MANIFEST] if previous else [])
 
 
+def warn_of_acceptances(findings: list[Finding], text: Translator) -> None:
+    """A loose acceptance always says what it covered, and a reply that had no effect says why."""
+    log = logging.getLogger("inventory")
+    for own in by_severity(findings):
+        if own.is_loosely_accepted:
+            about = {"file": own.file, "location": own.location, "finding": own.text, "reason": own.accepted}
+            log.warning(text("findings.covered", **about))
+        elif own.check in ("acceptance", "correction") and own.severity != "note":
+            log.warning("%s: %s", own.file or "accept", text(own.text))
+
+
 def warn_of_passed_over(job: Job) -> None:
     text, by_reason = job.reference.translator(job.scenario.language), defaultdict(list)
     for remark in job.inputs.passed_over():
@@ -157,11 +169,25 @@ def with_choices(job: Job, choices: Mapping[str, str | None]) -> Job:
     return replace(job, scenario=scenario, inputs=inputs)
 
 
+def _for_audit(job: Job) -> Calculation:
+    """The other tables and the settings may name land whose file was not read. Then the register is audited alone."""
+    try:
+        calculation = Calculation(job.inputs, job.scenario, job.reference)
+        calculation.carbon_per_stratum()
+        if "disturbances" in job.inputs.tables:
+            Incidence(calculation.yearly).limits(calculation.disturbances)
+    except InputError as error:
+        job.inputs.problems += error.problems * (not job.inputs.problems)
+        plain = Scenario(extracts=job.scenario.extracts, regions=job.scenario.regions)
+        calculation = Calculation(replace(job.inputs, tables={}), plain, job.reference)
+    return calculation
+
+
 def audit_job(job: Job, calculation: Calculation | None = None) -> list[Finding]:
     """The findings of a job. An output folder keeps those of its run, as the files may be gone."""
     if job.findings is None:
         if len(job.inputs.strata) and calculation is None:
-            calculation = Calculation(job.inputs, job.scenario, job.reference)
+            calculation = _for_audit(job)
         # The audit is about the figures as stated, before any correction.
         is_as_stated = calculation and job.scenario.corrections.stock == 1
         index = (
@@ -171,7 +197,7 @@ def audit_job(job: Job, calculation: Calculation | None = None) -> list[Finding]
         )
         carbon_t = calculation.carbon_per_stratum() if calculation else np.zeros(0)
         forest = None
-        if calculation and "disturbances" in job.inputs.tables:
+        if calculation and "disturbances" in calculation.inputs.tables:
             forest = Incidence(calculation.yearly).limits(calculation.disturbances)
         job.findings = run_checks(
             job.inputs, index, names_for(job.scenario, job.reference), carbon_t, job.scenario.accept, forest

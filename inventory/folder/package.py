@@ -20,6 +20,7 @@ from inventory.submission.model import Block, Document
 from inventory.submission.outcome import Outcome
 
 FORMATS = ("csv", "xlsx", "pdf", "html")
+PAGE_FORMATS = ("pdf", "html")
 _KEYS_AT_ONCE = 6000
 
 

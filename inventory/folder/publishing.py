@@ -3,6 +3,7 @@
 import contextlib
 import errno
 import os
+import re
 from collections.abc import Collection, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field
@@ -71,6 +72,12 @@ def publishing(
         if isinstance(error, OSError):
             raise _explained(error, out) from None
         raise
+
+
+def safe_name(text: str) -> str:
+    """A user's text as the name of a file or a folder, on any system."""
+    name = " ".join(re.sub(r'[\x00-\x1f<>:"/\\|?*]', " ", text).split())[:80].strip(". ") or "-"
+    return f"{name}-" if re.fullmatch(r"(?i)con|prn|aux|nul|com\d|lpt\d", name) else name
 
 
 def make_whole(folder: Path) -> None:

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from functools import cached_property
 
 from inventory.errors import nearest, refusal, suggestion
+from inventory.messages import said
 from inventory.reference import spelling
 from inventory.reference.tables import Reference
 from inventory.reference.vocabulary import (
@@ -196,16 +197,18 @@ class Names:
 
     def why_unknown(self, kind: str, text: str) -> tuple[str, str]:
         """The cause and the remedy for a label that `find` did not know."""
-        label, shown = kind.replace("_", " "), spelling.tidy(text)[:80]
+        shown = spelling.tidy(text)[:80]
         readings: list[str] = []
         if kind in ("species", "region"):
             readings = sorted(self.abbreviation(text)) if kind == "species" else self.region_readings(text)
         if readings:
-            return f"the {label} '{shown}' can mean {' or '.join(readings)}", "Write the name in full."
-        cause = f"unknown {label} '{shown}'"
+            return said(
+                "refusals.two_meanings", kind=kind, text=shown, one=readings[0], others=readings[1:]
+            ), "Write the name in full."
+        match = None if kind in ("site_class", "category") else self.kind(kind).nearest(text)
+        cause = said("refusals.unknown", kind=kind, text=shown, match=match)
         if kind in ("site_class", "category"):
             return cause, f"Use one of: {', '.join(SITE_CLASSES if kind == 'site_class' else CATEGORIES)}."
-        match = self.kind(kind).nearest(text)
         hint = f"The nearest known spelling is '{match}'. " if match else ""
         if kind == "region":
             return cause, f"{hint}Correct it, or give its belt and sector if it is not a region of Russia."

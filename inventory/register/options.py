@@ -5,7 +5,7 @@ from inventory.reference import Reference, spelling
 from inventory.reference.names import Names
 from inventory.reference.vocabulary import COUNTRY
 from inventory.register.tables.words.territories import name_as_region, territory
-from inventory.scenario import Region, Scenario, Site, Source
+from inventory.scenario import Acceptance, CellCorrection, Region, Scenario, Site, Source
 
 SOURCE_KINDS = (
     "extracts",
@@ -85,5 +85,8 @@ def with_ids(scenario: Scenario, names: Names, origin: str) -> Scenario:
             source.region = found or resolver.id_of("region", source.region, f"{kind}.region")
     for correction in scenario.corrections.dead_wood:
         correction.region = names.region(correction.region) or correction.region
+    replies: list[Acceptance | CellCorrection] = [*scenario.accept, *scenario.corrections.cells]
+    for reply in replies:
+        reply.region = reply.region and (names.region(reply.region) or reply.region)
     resolver.problems.raise_any()
     return scenario

@@ -10,6 +10,8 @@ from inventory.arrays import Array
 from inventory.errors import Problems
 from inventory.messages import Message
 from inventory.reference.names import Names
+from inventory.register.files.cells import Spot, spot_of
+from inventory.register.files.own_files import Marking
 from inventory.register.stated import StatedTable
 from inventory.register.tables.layout.grid import Account, Fate
 from inventory.scenario import Region, Source
@@ -58,6 +60,10 @@ class Block:
     # The strata that have a species group in place of a species; None if there are none.
     is_group: Array | None = None
     lists_stands: bool = False
+    # The multipliers from the printed units, by "area" and "stock".
+    scales: dict[str, float] = field(default_factory=dict)
+    # Whether its mature figures are what is left of "mature and overmature" cells.
+    has_mature_as_rest: bool = False
 
     @property
     def rows(self) -> Array:
@@ -76,6 +82,15 @@ class Remark(NamedTuple):
     check: str = "reading"
     sheet: str = ""
     cell: tuple[int, int] | None = None
+    row: int | None = None
+
+
+class Owner(NamedTuple):
+    """Whose figures some rows are. What is not known, or differs between them, is empty."""
+
+    year: int | None = None
+    region: str = ""
+    enterprise: str = ""
 
 
 @dataclass
@@ -89,6 +104,32 @@ class Gathered:
     problems: Problems = field(default_factory=Problems)
     checksums: dict[str, str] = field(default_factory=dict)
     paths: dict[str, Path] = field(default_factory=dict)
+    # The workbooks that the audit marked in place, and whether each has been edited since.
+    markings: dict[str, tuple[Marking, bool]] = field(default_factory=dict)
+    # By file and sheet, whose the tables are that were refused.
+    refused: dict[tuple[str, str], Owner] = field(default_factory=dict)
+
+    def owners_of(self, spot: Spot) -> set[Owner]:
+        """Of what one file gave: the years and regions of a row, or else those of its sheet."""
+        rows: list[tuple[bool, Owner]] = []
+        for block in (*self.blocks, *self.control_blocks):
+            if block.file == spot.file and spot.sheet in ("", block.sheet):
+                is_in_row = np.any([own == spot.row for own in block.cells.rows.values()], axis=0)
+                chosen = is_in_row if is_in_row.any() else slice(None)
+                years, regions = (
+                    np.unique(block.columns["year"][chosen]),
+                    block.columns["region"].take(chosen).used(),
+                )
+                rows += [
+                    (is_in_row.any(), Owner(int(year), str(region))) for year in years for region in regions
+                ]
+        rows += [
+            (own["row"] - 1 == spot.row, Owner(own.get("year"), own.get("region") or ""))
+            for records in self.records.values()
+            for own in records
+            if own.get("file") == spot.file and spot.sheet in ("", own.get("sheet"))
+        ]
+        return {owner for is_in_row, owner in rows if is_in_row} or {owner for _, owner in rows}
 
     def absorb(self, other: "Gathered") -> None:
         for name in ("blocks", "control_blocks", "stated", "remarks", "accounts", "problems"):
@@ -97,6 +138,8 @@ class Gathered:
             self.records.setdefault(name, []).extend(records)
         self.checksums |= other.checksums
         self.paths |= other.paths
+        self.markings |= other.markings
+        self.refused |= other.refused
 
 
 @dataclass
@@ -122,6 +165,8 @@ class Reading:
 
     def remark(self, severity: str, place: str, text: Message, **more: Any) -> None:
         location = place.removeprefix(self.file).removeprefix(", ")
+        spot = spot_of(place)
+        more = {"sheet": spot.sheet, "row": spot.row} | more
         self.gathered.remarks.append(Remark(severity, self.file, location, text, **more))
 
     def keep(self, table: str, record: dict[str, Any]) -> None:

@@ -4,6 +4,21 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 _BINARY_NOISE = 1e-11
+# The row and the column of a number that stands for many cells.
+NO_CELL = -1
+
+
+class About(NamedTuple):
+    """What a figure is of. `label` is its row's, as written, and `headings` are the terms that its column adds.
+
+    `role` is "data" if it is counted, "part" if it is counted by being taken from its whole, and else empty.
+    """
+
+    label: str = ""
+    headings: tuple[str, ...] = ()
+    species: str = ""
+    age_group: str = ""
+    role: str = ""
 
 
 class Number(NamedTuple):
@@ -14,6 +29,7 @@ class Number(NamedTuple):
     row: int
     column: int
     measure: str
+    about: About = About()
 
 
 class Sum(NamedTuple):
@@ -27,13 +43,16 @@ class Sum(NamedTuple):
     # Whether the total may rightly hold more than its listed parts.
     may_have_remainder: bool = False
     is_row_total: bool = False
+    # In a summary, each figure may be a sum of rounded ones, and so be off by more than its own last digit.
+    looseness: float = 1.0
 
     def excess(self) -> float:
         return self.total.value - sum([part.value for part in self.parts])
 
     def tolerance(self) -> float:
         """Rounding can move each term by half of its last digit, and no more."""
-        return self.total.half + sum([part.half for part in self.parts]) + _BINARY_NOISE * self.total.value
+        halves = self.total.half + sum([part.half for part in self.parts])
+        return halves * self.looseness + _BINARY_NOISE * self.total.value
 
     def fails(self) -> bool:
         gap = self.excess()
@@ -43,6 +62,8 @@ class Sum(NamedTuple):
 
 @dataclass
 class StatedTable:
+    """`scales` has the multiplier to ha or m³ of each measure whose unit is known."""
+
     file: str
     sheet: str
     scales: dict[str, float]

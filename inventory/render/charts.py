@@ -65,6 +65,7 @@ def _chart(figure: Figure, chart: Chart, numbers: FuncFormatter, text: Translato
         for number, line in enumerate(chart.lines):
             _line(axes, chart.labels, line, number)
     elif chart.kind == "waterfall":
+        figure.set_figheight(2.05)
         _waterfall(axes, chart, text)
     else:
         _stacked(axes, chart, is_horizontal)
@@ -165,11 +166,10 @@ def _waterfall(axes: Axes, chart: Chart, text: Translator) -> None:
     starts = np.concatenate([[0], np.cumsum(values)[:-2], [0]])
     fills = [_FILLS[0], *(_FILLS[1] if value < 0 else _FILLS[2] for value in values[1:-1]), _FILLS[0]]
     bars = axes.bar(range(len(values)), values, 0.6, starts, color=fills, edgecolor="black", linewidth=0.4)
-    decimals = max(0, 2 - math.floor(math.log10(np.abs(values).max() or 1)))
     axes.bar_label(
         bars,
         [
-            text.number(value, f"{'+' if 0 < at < len(values) - 1 else ''},.{decimals}f")
+            text.number(value, f"{'+' if 0 < at < len(values) - 1 else ''},.{chart.decimals}f")
             for at, value in enumerate(values)
         ],
         padding=2,
@@ -181,9 +181,9 @@ def _waterfall(axes: Axes, chart: Chart, text: Translator) -> None:
         color="black",
         linewidth=0.5,
     )
-    axes.set_xticks(range(len(values)), _wrapped(chart.labels, 15))
+    axes.set_xticks(range(len(values)), _wrapped(chart.labels, 14))
     axes.use_sticky_edges = False
-    axes.margins(y=0.1)
+    axes.margins(y=0.16)
 
 
 def _fits(figure: Figure, chart: FitChart, numbers: FuncFormatter) -> None:

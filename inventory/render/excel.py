@@ -15,7 +15,7 @@ from inventory.register.files.cells import position
 from inventory.render import clock, long_sheets
 from inventory.submission import model
 from inventory.submission.entries import Entry
-from inventory.submission.model import Formula, Grid, Interval, Link, Marked, Styled, Table, Workbook
+from inventory.submission.model import Formula, Grid, Interval, Link, Marked, Stated, Styled, Table, Workbook
 
 _BOX = {"border": 1, "border_color": "#808080", "valign": "vcenter"}
 _CRT = {"font_name": "Times New Roman", "font_size": 9}
@@ -46,6 +46,14 @@ _STYLES: dict[str, dict[str, Any]] = {
     "number_no_input": {"bg_color": "#E7E6E6", "align": "right", "font_color": "#595959"},
     "number_unexplained": {"bg_color": "#F8696B", "align": "right", "bold": True},
     "entry_heading": {"bold": True, "bg_color": "#DDE8DF", "border": 1},
+    "form_title": {"bold": True, "font_size": 14},
+    "form_subtitle": {"bold": True, "font_size": 12},
+    "form_note": {"text_wrap": True, "valign": "top"},
+    "form_heading": _BOX | {"bold": True, "bg_color": "#DDE8DF", "text_wrap": True, "align": "center"},
+    "form": _BOX | {"text_wrap": True, "valign": "top"},
+    "form_reply": _BOX | {"text_wrap": True, "valign": "top", "bg_color": "#FFF9DB"},
+    "form_figure": _BOX | {"text_wrap": True, "valign": "top", "align": "center"},
+    "form_key": {},
 }
 _HEADER = {
     "bold": True,
@@ -126,6 +134,10 @@ def _with_ranges(table: Table, text: Translator) -> Table:
     return replace(table, columns=columns, rows=rows)
 
 
+def _number_format(decimals: int) -> str:
+    return "#,##0" + ("." + "0" * decimals) * bool(decimals)
+
+
 def _lines(text: str, width: float) -> int:
     return max(1, math.ceil(len(text) * 1.1 / max(width, 1)))
 
@@ -177,7 +189,7 @@ class _Writer:
                 else {
                     "align": "right",
                     "text_wrap": is_small,
-                    "num_format": "#,##0" + ("." + "0" * column.decimals) * bool(column.decimals),
+                    "num_format": _number_format(column.decimals),
                 }
             )
             for column in table.columns
@@ -226,6 +238,9 @@ class _Writer:
                 if isinstance(cell, Marked | Styled):
                     extra = _MARKED if isinstance(cell, Marked) else _STYLES[cell.style]
                     self._write(sheet, row, at, cell.value, self.format(styles[at] | extra))
+                elif isinstance(cell, Stated):
+                    digits = {"num_format": _number_format(cell.decimals)}
+                    self._write(sheet, row, at, cell.value, self.format(styles[at] | digits))
                 elif isinstance(cell, Entry) and cell.is_partial:
                     self._write(sheet, row, at, cell, self.format(styles[at] | _PARTIAL))
                 elif (decimals := table.columns[at].decimals_of(cell)) != table.columns[at].decimals:
@@ -259,7 +274,9 @@ class _Writer:
         sheet = self._sheet(grid.sheet)
         sheet.fit_to_pages(1, 0)
         for letter, width in grid.widths.items():
-            sheet.set_column(f"{letter}:{letter}", width)
+            sheet.set_column(f"{letter}:{letter}", width or None, None, {"hidden": not width})
+        if grid.header_row is not None:
+            sheet.repeat_rows(grid.header_row)
         for row, height in grid.heights.items():
             sheet.set_row(row, height or None, None, {"hidden": not height})
         for (row, column), cell in sorted(grid.cells.items()):

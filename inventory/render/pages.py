@@ -13,8 +13,8 @@ from inventory.paths import TEMPLATES
 from inventory.register.files.finding import read_bytes
 from inventory.render import charts, clock
 from inventory.submission.entries import Entry
-from inventory.submission.model import Column, Document, Interval, Marked, Picture
-from inventory.submission.precision import interval_texts
+from inventory.submission.model import Column, Document, Interval, Marked, Picture, Stated
+from inventory.submission.precision import fixed, interval_texts
 
 _LOGO_TYPES = {".png": "image/png", ".jpg": "image/jpeg", ".jpeg": "image/jpeg", ".svg": "image/svg+xml"}
 _LOGO_BYTES = 10 << 20
@@ -50,6 +50,8 @@ def shown(value: Any, column: Column, text: Translator) -> Shown:
         return shown(value.value, column, text)._replace(is_marked=True)
     if isinstance(value, Interval):
         return Shown(*interval_texts(value, text), value.mark)
+    if isinstance(value, Stated):
+        return Shown(fixed(*value, text))
     if isinstance(value, Entry):
         value = value.value
     if value is None or value != value:

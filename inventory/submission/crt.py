@@ -11,11 +11,11 @@ from inventory.land.series import STATUSES
 from inventory.messages import Note, Translator, catalogue
 from inventory.register.files.cells import address, column_letters
 from inventory.scenario import Scenario
-from inventory.submission.crt_sheet import CrtSheet, layout, text_height
+from inventory.submission.crt_sheet import CrtSheet, layout
 from inventory.submission.crt_transitions import transitions_sheet
 from inventory.submission.crt_values import CrtValues, from_stored
 from inventory.submission.entries import Entry, notation, supplied, total
-from inventory.submission.model import Grid, Link, Workbook
+from inventory.submission.model import Grid, Link, Workbook, text_height
 from inventory.submission.tables import named, subtitle
 
 FIRST_TREND_YEAR = 1990

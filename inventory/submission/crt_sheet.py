@@ -1,6 +1,5 @@
 """The frame that every CRT sheet shares: titles, headings, footnotes and the documentation box."""
 
-import math
 from functools import cache
 from typing import Any
 
@@ -12,9 +11,7 @@ from inventory.paths import TEMPLATES
 from inventory.register.files.cells import address, column_letters, position
 from inventory.scenario import Scenario
 from inventory.submission.entries import Entry
-from inventory.submission.model import Grid, Link
-
-LINE_HEIGHT = 12.5
+from inventory.submission.model import Grid, Link, text_height
 
 
 @cache
@@ -25,10 +22,6 @@ def layout(sheet: str) -> dict[str, Any]:
 @cache
 def _layouts() -> Any:
     return yaml.safe_load((TEMPLATES / "crt_layout.yaml").read_text(encoding="utf-8"))
-
-
-def text_height(text: str, width: float) -> float:
-    return LINE_HEIGHT * sum(math.ceil(len(line) / width) or 1 for line in text.split("\n")) + 2
 
 
 class CrtSheet(Grid):

@@ -10,6 +10,7 @@ from inventory.register.files.cells import position
 # On a table's sheet: title, subtitle, a blank row, headings, and then the data. Rows count from zero.
 HEADER_ROW, FIRST_DATA_ROW = 3, 4
 MOST_DATA_ROWS = 1_048_576 - 100
+LINE_HEIGHT = 12.5
 _NOISE = 1e-9
 
 
@@ -25,6 +26,14 @@ class Interval(NamedTuple):
     lower: float
     upper: float
     mark: str = ""
+    is_stated: bool = False
+
+
+class Stated(NamedTuple):
+    """A figure with decimals of its own, whatever its column's are."""
+
+    value: float
+    decimals: int
 
 
 class Marked(NamedTuple):
@@ -85,14 +94,16 @@ class Cell(NamedTuple):
 
 @dataclass
 class Grid:
-    """A sheet whose cells have fixed addresses."""
+    """A sheet whose cells have fixed addresses. A row or a column of no size is hidden."""
 
     sheet: str
     widths: dict[str, float]
     cells: dict[tuple[int, int], Cell] = field(default_factory=dict)
     heights: dict[int, float] = field(default_factory=dict)
     freeze: str = ""
-    choices: dict[str, str] = field(default_factory=dict)  # a range -> the range of its drop-down list
+    # A range -> its drop-down list, or the range that holds that.
+    choices: dict[str, str | list[str]] = field(default_factory=dict)
+    header_row: int | None = None  # printed on every page
 
     def put(self, where: str, value: Any, style: str = "text") -> None:
         first, _, last = where.partition(":")
@@ -100,6 +111,10 @@ class Grid:
 
     def __getitem__(self, where: str) -> Any:
         return self.cells[position(where)].value
+
+
+def text_height(text: str, width: float) -> float:
+    return LINE_HEIGHT * sum(math.ceil(len(line) / width) or 1 for line in text.split("\n")) + 2
 
 
 @dataclass
@@ -126,6 +141,7 @@ class Chart:
     labels: Sequence[Any]
     lines: list[Line]
     net: Line | None = None
+    decimals: int = 0  # of a waterfall's labels
 
 
 class Panel(NamedTuple):
@@ -183,6 +199,7 @@ class Section:
     title: str
     blocks: list[Block]
     level: int = 1
+    starts_page: bool = False
 
 
 @dataclass

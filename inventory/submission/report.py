@@ -1,11 +1,11 @@
 """The forest-land chapter of a national inventory document, and a region's short report."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
-from inventory.audit.findings import SEVERITIES
+from inventory.audit.findings import by_severity, counts_of
 from inventory.budget.calculation import Calculation
-from inventory.budget.notes.factors import method_label
+from inventory.budget.notes.factors import method_label, method_name
 from inventory.messages import Translator, year_ranges
 from inventory.register.inputs.reader import BUILT_IN, own_table_name
 from inventory.submission import analysis_tables
@@ -14,6 +14,13 @@ from inventory.submission.model import Block, Bullets, Column, Document, Equatio
 from inventory.submission.outcome import Outcome
 from inventory.submission.report_results import ResultSections
 from inventory.submission.report_summary import summary
+from inventory.submission.review.findings import (
+    corrections_table,
+    is_correction,
+    place_in_words,
+    reason_of,
+    with_consequences,
+)
 from inventory.submission.tables import run_name
 from inventory.version import __version__
 
@@ -42,18 +49,20 @@ _EQUATIONS = (
 )
 
 
-def cover_facts(calculation: Calculation, text: Translator) -> list[tuple[str, str]]:
+def cover_facts(
+    calculation: Calculation, text: Translator, without: Collection[str] = ()
+) -> list[tuple[str, str]]:
     submission, methods = calculation.scenario.submission, calculation.scenario.methods
     facts = {
         "party": submission.party,
         "submission": submission.year and str(submission.year),
         "register_years": year_ranges(calculation.index.years),
-        "biomass_method": method_label("biomass", methods.biomass),
-        "dead_wood_method": method_label("dead_wood", methods.dead_wood),
+        "biomass_method": method_name("biomass", methods.biomass, text),
+        "dead_wood_method": method_name("dead_wood", methods.dead_wood, text),
         "budget_method": text.term(calculation.budget),
         "program": f"inventory {__version__}",
     }
-    return [(text(f"report.{name}"), value) for name, value in facts.items() if value]
+    return [(text(f"report.{name}"), value) for name, value in facts.items() if value and name not in without]
 
 
 def references(text: Translator, methods: Sequence[str]) -> Section:
@@ -231,25 +240,22 @@ def _methods(outcome: Outcome) -> Iterator[Section]:
 
 def _quality_control(outcome: Outcome) -> Section:
     text, findings = outcome.text, outcome.findings
-    counts = {severity: sum(finding.severity == severity for finding in findings) for severity in SEVERITIES}
     blocks: list[Block] = [
         text("report.audit_about"),
-        text("report.audit_counts", **counts) if findings else text("report.audit_clean"),
+        text("report.audit_counts", **counts_of(findings)) if findings else text("report.audit_clean"),
     ]
     columns = [Column(text("tables.severity")), Column(text("tables.place")), Column(text("tables.finding"))]
-    by_severity = sorted(
-        (item for item in findings if not item.accepted), key=lambda item: SEVERITIES.index(item.severity)
-    )
     rows = [
-        [text.term(item.severity), f"{item.file} {item.location}", text(item.text), item.effect_t_c]
-        for item in by_severity
+        [text.term(item.severity), place_in_words(item, text), with_consequences(item, text), item.effect_t_c]
+        for item in by_severity(findings)
+        if not (item.accepted or is_correction(item))
     ]
     accepted = [
-        [item.accepted, f"{item.file} {item.location}", text(item.text)] for item in findings if item.accepted
+        [reason_of(item, text), place_in_words(item, text), text(item.text)]
+        for item in findings
+        if item.accepted
     ]
-    blocks += _filled(
-        shortened(Table(text("tables.title_audit"), [*columns, Column(text("tables.effect"), 0)], rows), text)
-    )
+    open_findings = Table(text("tables.title_audit"), [*columns, Column(text("tables.effect"), 0)], rows)
     reasons = Table(text("report.accepted"), [Column(text("tables.reason")), *columns[1:]], accepted)
     if len(accepted) > _MOST_ROWS:  # every reason is printed, with one of its findings
         reasons = replace(
@@ -257,4 +263,5 @@ def _quality_control(outcome: Outcome) -> Section:
             rows=list({row[0]: row for row in accepted}.values()),
             notes=[text("report.one_for_each_reason", count=len(accepted))],
         )
-    return Section(text("report.quality"), [*blocks, *_filled(reasons), text("report.package_checked")])
+    blocks += _filled(shortened(open_findings, text), corrections_table(findings, text), reasons)
+    return Section(text("report.quality"), [*blocks, text("report.package_checked")])

@@ -66,7 +66,7 @@ class ResultSections:
             [
                 label,
                 *(
-                    scale.interval(self.results[name], row)
+                    scale.interval(self.results[name], row, name)
                     for name, scale in zip(quantities, scales, strict=True)
                 ),
             ]

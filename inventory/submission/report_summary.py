@@ -94,7 +94,7 @@ def _figure(scope: ResultSections, quantity: str, row: int) -> tuple[Interval | 
     # The pools stand side by side, so they share a scale.
     leading = "carbon_living" if quantity == "carbon_dead_wood" else quantity
     scale = Scale.fitting(scope.results[leading].value[row])
-    return scale.interval(scope.results[quantity], row), scale.unit(
+    return scale.interval(scope.results[quantity], row, quantity), scale.unit(
         scope.text, "t CO2/yr" if quantity == "net_co2" else unit_of(quantity)
     )
 
@@ -103,5 +103,7 @@ def _spoken(scope: ResultSections, quantity: str, row: int, sign: int = 1) -> di
     figure, unit = _figure(scope, quantity, row)
     assert isinstance(figure, Interval)
     lower, upper = sorted((sign * figure.lower, sign * figure.upper))
-    value, span = interval_texts(Interval(sign * figure.value, lower, upper), scope.text)
+    value, span = interval_texts(
+        figure._replace(value=sign * figure.value, lower=lower, upper=upper), scope.text
+    )
     return {"value": value, "range": span, "unit": unit}

@@ -8,9 +8,8 @@ import numpy as np
 
 from inventory.analysis.partial import shown_share
 from inventory.analysis.results import Estimate
-from inventory.audit.findings import Finding
 from inventory.budget.calculation import Calculation
-from inventory.budget.quantities import unit_of
+from inventory.budget.quantities import STATED, unit_of
 from inventory.land.series import STATUSES
 from inventory.messages import Translator
 from inventory.scenario import Scenario
@@ -78,7 +77,7 @@ class Scale(NamedTuple):
     def unit(self, text: Translator, unit: str) -> str:
         return f"{text.term(self.prefix)} {text.term(unit)}".strip()
 
-    def interval(self, estimate: Estimate, row: int) -> Interval | str:
+    def interval(self, estimate: Estimate, row: int, quantity: str = "") -> Interval | str:
         if math.isnan(estimate.value[row]):
             return NOT_ESTIMATED
         covered = estimate.covered[row]
@@ -86,7 +85,7 @@ class Scale(NamedTuple):
             estimate.status[row]
         ] + f"{PARTIAL_MARK} ({int(100 * shown_share(covered))}%)" * bool(covered < 1)
         value, lower, upper = (float(values[row]) / self.divisor for values in estimate[:3])
-        return Interval(value, lower, upper, mark)
+        return Interval(value, lower, upper, mark, quantity in STATED and not estimate.status[row])
 
 
 def mark_notes(text: Translator, rows: Sequence[Sequence[Any]]) -> list[str]:
@@ -101,36 +100,3 @@ def mark_notes(text: Translator, rows: Sequence[Sequence[Any]]) -> list[str]:
     }
     legend = " ".join(text(f"tables.legend_{name}") for name, is_used in used.items() if is_used)
     return [legend] if legend else []
-
-
-def findings_table(findings: Sequence[Finding], text: Translator) -> Table:
-    columns = [
-        Column(text(f"tables.{name}"), width=width)
-        for name, width in (("severity", 16), ("check", 22), ("file", 30), ("place", 16))
-    ]
-    columns += [
-        Column(text(f"tables.{name}"), decimals, 16)
-        for name, decimals in (("stated", 3), ("computed", 3), ("effect", 0))
-    ]
-    columns += [Column(text("tables.finding"), width=90), Column(text("tables.accepted"), width=40)]
-    rows = [
-        [
-            text.term(item.severity),
-            text.term(f"check_{item.check}"),
-            item.file,
-            item.location,
-            item.stated,
-            item.computed,
-            item.effect_t_c,
-            text(item.text),
-            item.accepted,
-        ]
-        for item in findings
-    ]
-    return Table(
-        text("tables.title_audit"),
-        columns,
-        rows,
-        [text("tables.effect_note" if rows else "report.audit_clean")],
-        text("tables.sheet_audit"),
-    )

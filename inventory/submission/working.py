@@ -16,9 +16,9 @@ from inventory.submission.model import (
     Table,
     Workbook,
 )
+from inventory.submission.review.findings import findings_tables
 from inventory.submission.tables import (
     NOT_ESTIMATED,
-    findings_table,
     heading,
     named,
     or_key,
@@ -63,7 +63,7 @@ class WorkingTables(WorkingSheets):
             sheet=text("tables.sheet_notes"),
         )
         optional += [analysis_tables.fallbacks(outcome), analysis_tables.constants(outcome), notes]
-        tables += [*(table for table in optional if table.rows), findings_table(outcome.findings, text)]
+        tables += [*(table for table in optional if table.rows), *findings_tables(outcome.findings, text)]
         about = [
             text("tables.working_about"),
             *[text("tables.strata_years", years=year_ranges(formulas.strata_years))]

@@ -1,61 +1,4 @@
 # Each key has an English text, then a Russian one. The Russian is model-made.
-across:
-- In “{label}” the total is {stated:n}, but the age groups add up to {computed:n}; rounding explains at most {tolerance:n}.
-  {hint:term}
-- В строке «{label}» итог равен {stated:n}, а сумма по группам возраста — {computed:n}; округление объясняет не
-  более {tolerance:n}. {hint:term}
-down:
-- “{label}” is {stated:n}, but its species add up to {computed:n}; rounding explains at most {tolerance:n}. {hint:term}
-- «{label}» равно {stated:n}, а сумма по породам — {computed:n}; округление объясняет не более {tolerance:n}. {hint:term}
-territories:
-- “{label}” is {stated:n}, but its territories add up to {computed:n}; rounding explains at most {tolerance:n}.
-  {hint:term}
-- «{label}» равно {stated:n}, а сумма по территориям — {computed:n}; округление объясняет не более {tolerance:n}.
-  {hint:term}
-within:
-- In “{label}” a part, {computed:n}, is larger than its whole, {stated:n}.
-- В «{label}» часть ({computed:n}) больше целого ({stated:n}).
-product:
-- In row “{label}” the stock is {stated:n}, but area × m³/ha gives {computed:,.2f}. {hint:term}
-- В строке «{label}» запас равен {stated:n}, а площадь × м³/га даёт {computed:,.2f}. {hint:term}
-cell:
-- The sums that fail all cross at {cell_address}. It holds {stated:n}; {computed:n} would mend them.
-- Все несходящиеся итоги пересекаются в ячейке {cell_address}. В ней {stated:n}; при {computed:n} они сойдутся.
-power_of_ten:
-- 'The sums that fail all cross at {cell_address}. It holds {stated:n}; {computed:n} would mend them: a slip of
-  a power of ten.'
-- 'Все несходящиеся итоги пересекаются в ячейке {cell_address}. В ней {stated:n}; при {computed:n} они сойдутся:
-  ошибка в порядке числа.'
-swapped_digits:
-- 'The sums that fail all cross at {cell_address}. It holds {stated:n}; {computed:n} would mend them: two digits
-  are swapped.'
-- 'Все несходящиеся итоги пересекаются в ячейке {cell_address}. В ней {stated:n}; при {computed:n} они сойдутся:
-  переставлены две цифры.'
-remainder:
-- “{label}” is {stated:n}, and the listed species add up to {computed:n}. The remainder looks like species that
-  have no row. It is not counted; add a row for them.
-- «{label}» равно {stated:n}, а перечисленные породы дают {computed:n}. Остаток похож на породы, для которых нет
-  строки. Он не учтён; добавьте строку.
-remainder_territories:
-- “{label}” is {stated:n}, and the listed territories add up to {computed:n}. Some of its regions are not listed,
-  which may explain the remainder.
-- «{label}» равно {stated:n}, а перечисленные территории дают {computed:n}. Часть субъектов не указана, что может
-  объяснять остаток.
-control:
-- '{measure:term} of {territory:term} in {year} (species: {scope:term}; age group: {age_group:term}) is stated as
-  {stated:n}, but the data add up to {computed:n}.'
-- '{measure:term}, {territory:term}, {year} г. (породы: {scope:term}; группа возраста: {age_group:term}): указано
-  {stated:n}, а по данным выходит {computed:n}.'
-control_remainder:
-- '{measure:term} of {territory:term} in {year} (species: {scope:term}; age group: {age_group:term}) is stated as
-  {stated:n}, and the data add up to {computed:n}. No data were read for {absent:name}.'
-- '{measure:term}, {territory:term}, {year} г. (породы: {scope:term}; группа возраста: {age_group:term}): указано
-  {stated:n}, по данным выходит {computed:n}. Нет данных по субъектам: {absent:name}.'
-control_incomparable:
-- 'The figure for {scope:term}, {age_group:term}, in {territory:term} was not checked: the data merge that age group
-  with another.'
-- 'Значение ({territory:term}; {scope:term}; {age_group:term}) не проверено: в данных эта группа возраста объединена
-  с другой.'
 control_unmatched:
 - 'No data were read to check these control totals against: {territories}.'
 - 'Нет данных для сверки с контрольными итогами: {territories}.'
@@ -106,9 +49,6 @@ appeared:
   {other}.'
 - «{enterprise:name}» ({region:name}, {stated:,.0f} га) появляется в реестре за {year} г. и отсутствует за {other}
   г.
-acceptance_unused:
-- The scenario accepts a finding of the check “{check}” that the audit did not make.
-- В сценарии принято замечание проверки «{check}», которого аудит не выявил.
 units_conflict:
 - The file and the options give different units. {used} were used, and not {unused}.
 - Единицы в файле и в параметрах различаются. Использованы {used}, а не {unused}.
@@ -140,9 +80,6 @@ regional_form:
 region_near_match:
 - “{name}” was taken as a region of its own. Did you mean “{match}”?
 - «{name}» принято за отдельный регион. Возможно, имелось в виду «{match}»?
-effect:
-- About {effect:,.0f} t C.
-- Около {effect:,.0f} т C.
 accepted:
 - 'Accepted: {reason}'
 - 'Принято: {reason}'
@@ -152,21 +89,6 @@ not_shown:
 after_run:
 - 'The audit found errors: {errors}; warnings: {warnings}. `inventory audit` lists them.'
 - 'Аудит выявил ошибок: {errors}; предупреждений: {warnings}. Их перечень даёт `inventory audit`.'
-parts:
-- “{label}” is {stated:n}, but its parts add up to {computed:n}; rounding explains at most {tolerance:n}. {hint:term}
-- «{label}» равно {stated:n}, а сумма частей — {computed:n}; округление объясняет не более {tolerance:n}. {hint:term}
-listed:
-- “{label}” is {stated:n}, but what is listed under it adds up to {computed:n}; rounding explains at most {tolerance:n}.
-  {hint:term}
-- «{label}» равно {stated:n}, а сумма перечисленного — {computed:n}; округление объясняет не более {tolerance:n}.
-  {hint:term}
-remainder_listed:
-- “{label}” is {stated:n}, and what is listed under it adds up to only {computed:n}. Some of its parts may have no
-  row.
-- «{label}» равно {stated:n}, а перечисленное даёт лишь {computed:n}. Возможно, для части слагаемых нет строки.
-control_no_measure:
-- '{measure:term} of {territory:term} in {year} was not checked: no table of disturbances gives that figure.'
-- '{measure:term}, {territory:term}, {year} г.: итог не проверен, так как в таблицах нарушений этого показателя нет.'
 numbers:
 - 'Numbers in the files: {all:n}. Counted: {counted:n}; checked as totals: {total:n}; known to be no input: {no_input:n};
   unexplained: {unexplained:n}.'
@@ -317,6 +239,96 @@ title_year_absent:
   of the register, map their heading to `ignore` under `columns` in a scenario.
 - Заголовок датирован {year} годом, но в таблице только другие годы, и взяты они. Если это не годы реестра, задайте
   для их столбца `ignore` в разделе `columns` сценария.
+own_file:
+- The program wrote this file, so it was not read as an input. Make corrections in the original.
+- Этот файл записан программой и не прочитан как исходные данные. Исправления вносите в исходный файл.
+own_file_edited:
+- The program wrote this file, and it has been edited since. It was not read; if it holds your data, give it another
+  name.
+- Этот файл записан программой и затем изменён. Он не прочитан; если в нём ваши данные, переименуйте его.
+superseded_file:
+- An earlier run set this file aside, so it was not read. If it is an input, move it out of this folder.
+- Этот файл отложен при одном из прежних расчётов и не прочитан. Если это исходные данные, перенесите его из этой
+  папки.
+own_file_protocol:
+- This is a protocol of the audit, and no extract. For its replies to count, name it under `protocols` in a scenario.
+- Это протокол проверки, а не исходные данные. Чтобы учесть ответы, укажите его в разделе `protocols` сценария.
+# The audit no longer says these, but the findings in output folders of earlier releases do.
+across:
+- In “{label}” the total is {stated:n}, but the age groups add up to {computed:n}; rounding explains at most {tolerance:n}.
+  {hint:term}
+- В строке «{label}» итог равен {stated:n}, а сумма по группам возраста — {computed:n}; округление объясняет не
+  более {tolerance:n}. {hint:term}
+down:
+- “{label}” is {stated:n}, but its species add up to {computed:n}; rounding explains at most {tolerance:n}. {hint:term}
+- «{label}» равно {stated:n}, а сумма по породам — {computed:n}; округление объясняет не более {tolerance:n}. {hint:term}
+territories:
+- “{label}” is {stated:n}, but its territories add up to {computed:n}; rounding explains at most {tolerance:n}.
+  {hint:term}
+- «{label}» равно {stated:n}, а сумма по территориям — {computed:n}; округление объясняет не более {tolerance:n}.
+  {hint:term}
+within:
+- In “{label}” a part, {computed:n}, is larger than its whole, {stated:n}.
+- В «{label}» часть ({computed:n}) больше целого ({stated:n}).
+product:
+- In row “{label}” the stock is {stated:n}, but area × m³/ha gives {computed:,.2f}. {hint:term}
+- В строке «{label}» запас равен {stated:n}, а площадь × м³/га даёт {computed:,.2f}. {hint:term}
+cell:
+- The sums that fail all cross at {cell_address}. It holds {stated:n}; {computed:n} would mend them.
+- Все несходящиеся итоги пересекаются в ячейке {cell_address}. В ней {stated:n}; при {computed:n} они сойдутся.
+power_of_ten:
+- 'The sums that fail all cross at {cell_address}. It holds {stated:n}; {computed:n} would mend them: a slip of
+  a power of ten.'
+- 'Все несходящиеся итоги пересекаются в ячейке {cell_address}. В ней {stated:n}; при {computed:n} они сойдутся:
+  ошибка в порядке числа.'
+swapped_digits:
+- 'The sums that fail all cross at {cell_address}. It holds {stated:n}; {computed:n} would mend them: two digits
+  are swapped.'
+- 'Все несходящиеся итоги пересекаются в ячейке {cell_address}. В ней {stated:n}; при {computed:n} они сойдутся:
+  переставлены две цифры.'
+remainder:
+- “{label}” is {stated:n}, and the listed species add up to {computed:n}. The remainder looks like species that
+  have no row. It is not counted; add a row for them.
+- «{label}» равно {stated:n}, а перечисленные породы дают {computed:n}. Остаток похож на породы, для которых нет
+  строки. Он не учтён; добавьте строку.
+remainder_territories:
+- “{label}” is {stated:n}, and the listed territories add up to {computed:n}. Some of its regions are not listed,
+  which may explain the remainder.
+- «{label}» равно {stated:n}, а перечисленные территории дают {computed:n}. Часть субъектов не указана, что может
+  объяснять остаток.
+control:
+- '{measure:term} of {territory:term} in {year} (species: {scope:term}; age group: {age_group:term}) is stated as
+  {stated:n}, but the data add up to {computed:n}.'
+- '{measure:term}, {territory:term}, {year} г. (породы: {scope:term}; группа возраста: {age_group:term}): указано
+  {stated:n}, а по данным выходит {computed:n}.'
+control_remainder:
+- '{measure:term} of {territory:term} in {year} (species: {scope:term}; age group: {age_group:term}) is stated as
+  {stated:n}, and the data add up to {computed:n}. No data were read for {absent:name}.'
+- '{measure:term}, {territory:term}, {year} г. (породы: {scope:term}; группа возраста: {age_group:term}): указано
+  {stated:n}, по данным выходит {computed:n}. Нет данных по субъектам: {absent:name}.'
+control_incomparable:
+- 'The figure for {scope:term}, {age_group:term}, in {territory:term} was not checked: the data merge that age group
+  with another.'
+- 'Значение ({territory:term}; {scope:term}; {age_group:term}) не проверено: в данных эта группа возраста объединена
+  с другой.'
+acceptance_unused:
+- The scenario accepts a finding of the check “{check}” that the audit did not make.
+- В сценарии принято замечание проверки «{check}», которого аудит не выявил.
+parts:
+- “{label}” is {stated:n}, but its parts add up to {computed:n}; rounding explains at most {tolerance:n}. {hint:term}
+- «{label}» равно {stated:n}, а сумма частей — {computed:n}; округление объясняет не более {tolerance:n}. {hint:term}
+listed:
+- “{label}” is {stated:n}, but what is listed under it adds up to {computed:n}; rounding explains at most {tolerance:n}.
+  {hint:term}
+- «{label}» равно {stated:n}, а сумма перечисленного — {computed:n}; округление объясняет не более {tolerance:n}.
+  {hint:term}
+remainder_listed:
+- “{label}” is {stated:n}, and what is listed under it adds up to only {computed:n}. Some of its parts may have no
+  row.
+- «{label}» равно {stated:n}, а перечисленное даёт лишь {computed:n}. Возможно, для части слагаемых нет строки.
+control_no_measure:
+- '{measure:term} of {territory:term} in {year} was not checked: no table of disturbances gives that figure.'
+- '{measure:term}, {territory:term}, {year} г.: итог не проверен, так как в таблицах нарушений этого показателя нет.'
 impossible:
 - '{territory:name}, {year}: {measure:term} is {stated:n}, more than the {limit:,.0f} {what:term}. Check its unit
   and its territory.'
@@ -332,14 +344,3 @@ land_area_too_small:
   its unit and its territory.'
 - '{territory:name}, {year} г.: общая площадь равна {stated:n} га, что меньше покрытой лесом ({limit:,.0f} га).
   Проверьте единицу измерения и территорию.'
-own_file:
-- The program wrote this file, so it was not read as an input. Make corrections in the original.
-- Этот файл записан программой и не прочитан как исходные данные. Исправления вносите в исходный файл.
-own_file_edited:
-- The program wrote this file, and it has been edited since. It was not read; if it holds your data, give it another
-  name.
-- Этот файл записан программой и затем изменён. Он не прочитан; если в нём ваши данные, переименуйте его.
-superseded_file:
-- An earlier run set this file aside, so it was not read. If it is an input, move it out of this folder.
-- Этот файл отложен при одном из прежних расчётов и не прочитан. Если это исходные данные, перенесите его из этой
-  папки.

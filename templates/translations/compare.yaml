@@ -3,11 +3,13 @@ title:
 - Comparison of factor sets
 - Сравнение наборов коэффициентов
 about:
-- Every set is applied to the same register with the same settings. Differences are from the baseline, {baseline}.
-- Все наборы применены к одному реестру при одних настройках. Разности даны относительно базового набора, {baseline}.
+- Every set is applied to the same register with the same settings. A set is named by its factors for live biomass
+  + those for dead wood. Differences are from “{baseline}”.
+- Все наборы применены к одному реестру при одних настройках. В названии набора указаны коэффициенты для фитомассы
+  + для мёртвой древесины. Разности даны относительно набора «{baseline}».
 totals:
-- Totals
-- Итоги
+- Totals under every set
+- Итоги по всем наборам
 baseline:
 - Baseline
 - Базовый набор
@@ -37,17 +39,14 @@ attribution_note:
   exactly. Another order would share it a little differently.
 - Составляющие базового набора заменяются по очереди в указанном порядке, поэтому шаги в сумме точно дают разность.
   При другом порядке она распределилась бы несколько иначе.
-waterfall:
-- 'Carbon in live biomass and dead wood, {year}: from the baseline to {name}'
-- 'Углерод фитомассы и мёртвой древесины, {year} г.: от базового набора к {name}'
 where:
 - Where the sets differ
 - Где наборы различаются
 matrix_about:
-- 'The tables give carbon in live biomass and dead wood under the baseline, and each other set''s difference from
-  it. The workbook has the tonnes. The sets are:'
-- 'В таблицах дан углерод фитомассы и мёртвой древесины по базовому набору и отклонение от него для каждого другого
-  набора. Значения в тоннах даны в книге Excel. Наборы:'
+- The tables give carbon in live biomass and dead wood under the first set, and each other set's difference from it.
+  The workbook has the tonnes.
+- В таблицах дан углерод фитомассы и мёртвой древесины по первому набору и отклонение от него для каждого другого
+  набора. Значения в тоннах даны в книге Excel.
 matrix_region:
 - By region, {year}
 - По регионам, {year} г.
@@ -180,9 +179,9 @@ defines_shvidenko2023:
 - '{name}: snags, logs, stumps and dead branches, from field measurements. Dead roots are not included.'
 - '{name}: сухостой, валёж, пни и сухие ветви по натурным измерениям. Мёртвые корни не учтены.'
 defines_zamolodchikov2009:
-- '{name}: several times larger than shvidenko2023, for two reasons. It includes dead roots. And it comes from a
+- '{name}: several times larger than Shvidenko 2023, for two reasons. It includes dead roots. And it comes from a
   model that assumes inherited debris in every stand, not from field measurements.'
-- '{name}: в несколько раз больше, чем shvidenko2023, по двум причинам. Учтены мёртвые корни. Кроме того, это не
+- '{name}: в несколько раз больше, чем у Швиденко 2023, по двум причинам. Учтены мёртвые корни. Кроме того, это не
   натурные измерения, а модель, предполагающая унаследованные остатки в каждом насаждении.'
 defines_zamolodchikov2009_cohort:
 - '{name}: the model behind the 2009 ratios, run on these regions. It too includes dead roots, and inherited debris
@@ -197,3 +196,97 @@ defines_survey:
 defines_own:
 - '{name}: the pool is as the compiler''s own set defines it.'
 - '{name}: пул определён так, как в собственном наборе составителя.'
+answer:
+- The answer
+- Главное
+annex:
+- Annex
+- Приложение
+tier_1:
+- Tier 1 (IPCC defaults)
+- Уровень 1 (МГЭИК)
+national:
+- The country's factors
+- Национальные коэффициенты
+stock:
+- Carbon in live biomass and dead wood
+- Углерод фитомассы и мёртвой древесины
+under_tier_1:
+- under Tier 1
+- по уровню 1
+under_national:
+- with the country's factors
+- по национальным коэффициентам
+under_set:
+- with “{name}”
+- по набору «{name}»
+tier_1_is:
+- 'Tier 1 takes the IPCC''s global defaults: {biomass} for live biomass, and {dead_wood} for dead wood.'
+- 'Уровень 1 — глобальные коэффициенты по умолчанию: {biomass} для фитомассы и {dead_wood} для мёртвой древесины.'
+national_is:
+- The country's factors are “{biomass}” for live biomass, and “{dead_wood}” for dead wood.
+- 'Национальные коэффициенты: «{biomass}» для фитомассы и «{dead_wood}» для мёртвой древесины.'
+shared_errors:
+- Both intervals hold the same errors of the register, so their overlap does not mean that the choice of factors makes
+  no difference.
+- В оба интервала входят одни и те же ошибки реестра, поэтому их перекрытие не означает, что выбор коэффициентов безразличен.
+stock_more:
+- '{under:capital}, live biomass and dead wood held {value} {unit} in {year}, against {base} {under_base}. That is
+  {difference} {unit} more{percent}.'
+- '{under:capital} запас углерода в фитомассе и мёртвой древесине в {year} г. равен {value} {unit} против {base} {under_base},
+  то есть больше на {difference} {unit}{percent}.'
+stock_less:
+- '{under:capital}, live biomass and dead wood held {value} {unit} in {year}, against {base} {under_base}. That is
+  {difference} {unit} less{percent}.'
+- '{under:capital} запас углерода в фитомассе и мёртвой древесине в {year} г. равен {value} {unit} против {base} {under_base},
+  то есть меньше на {difference} {unit}{percent}.'
+stock_same:
+- '{under:capital}, live biomass and dead wood held {value} {unit} in {year}, the same as {under_base}.'
+- '{under:capital} запас углерода в фитомассе и мёртвой древесине в {year} г. равен {value} {unit}, как и {under_base}.'
+net:
+- 'The net CO₂ of {year} is {value} {under}, against {base} {under_base}: {change}.'
+- '{under:capital} баланс CO₂ за {year} г. — {value}; {under_base} выходит {base}. {change:capital}.'
+no_net:
+- 'Net CO₂ could not be estimated: it needs a second register, or the areas felled and burnt. The gain by growth alone
+  is {value} {unit} {under}, against {base} {under_base}{percent}.'
+- 'Нетто-поглощение CO₂ оценить нельзя: нужен второй учёт или площади вырубок и гарей. Одно только поглощение за счёт
+  прироста {under} равно {value} {unit} против {base} {under_base}{percent}.'
+beyond:
+- The difference is beyond the 95% intervals, which do not overlap ({one}, against {other}).
+- 'Различие выходит за пределы 95% интервалов: они не перекрываются ({one} и {other}).'
+within:
+- The difference is within the 95% intervals ({one}, against {other}).
+- Различие не выходит за пределы 95% интервалов ({one} и {other}).
+overlapping:
+- The 95% intervals overlap ({one}, against {other}), though one figure lies outside the other's.
+- 95% интервалы перекрываются ({one} и {other}), хотя одна из оценок лежит вне интервала другой.
+mainly:
+- It comes mainly from {causes}.
+- 'Основной вклад в различие: {causes}.'
+against:
+- 'Working the other way: {causes}.'
+- 'В обратную сторону действует: {causes}.'
+why_above_factor:
+- the above-ground mass of a cubic metre
+- надземная масса кубометра
+why_root_ratio:
+- the share of roots
+- доля корней
+why_carbon_fraction:
+- the carbon fraction of dry mass
+- доля углерода в сухой массе
+why_dead_wood:
+- dead wood
+- мёртвая древесина
+dead_wood_is_static:
+- Under Tier 1, dead wood does not change.
+- На уровне 1 запас мёртвой древесины считается неизменным.
+waterfall_stock:
+- Carbon in live biomass and dead wood, {year}
+- Углерод фитомассы и мёртвой древесины, {year} г.
+waterfall_removal:
+- Net removal of CO₂, {year}
+- Нетто-поглощение CO₂, {year} г.
+waterfall_emission:
+- Net emission of CO₂, {year}
+- Нетто-выброс CO₂, {year} г.

@@ -105,9 +105,10 @@ accepted:
 - Accepted because
 - Основание принятия
 effect_note:
-- The effect is the carbon in the stock that is in question. Stated and computed values of a sum are in the file's
-  own units.
-- Влияние — это углерод запаса, о котором идёт речь. Указанные и вычисленные итоги даны в единицах файла.
+- The effect is the carbon in the stock, or on the area, that is in question. It is positive where the data are too
+  large, and zero for a cell that does not enter the calculation, such as a total.
+- Влияние — углерод в том запасе или на той площади, о которых идёт речь. Оно положительно, если данные завышены,
+  и равно нулю для ячейки, не входящей в расчёт (например, итога).
 stem:
 - Stem, t/m³
 - Ствол, т/м³
@@ -661,3 +662,6 @@ event_unexplained:
 legend_partial_share:
 - † Partial; the share of the area that it covers is in brackets.
 - † Неполная величина; в скобках указана охваченная доля площади.
+interval:
+- 95% interval
+- 95% интервал

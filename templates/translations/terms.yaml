@@ -765,8 +765,8 @@ error_soil_table:
 - Rows of the own table of soil
 - Строки собственной таблицы почвы
 check_impossible:
-- Impossible figure
-- Невозможная величина
+- impossible figure
+- невозможная величина
 class_unmanaged:
 - Unmanaged
 - Неуправляемые
@@ -872,3 +872,162 @@ remedy_converted_soil:
 remedy_ageless_gain:
 - Give their age groups
 - Укажите их группы возраста
+kha:
+- thousand ha
+- тыс. га
+mha:
+- million ha
+- млн га
+km2:
+- km²
+- км²
+thousand_m3:
+- thousand m³
+- тыс. м³
+million_m3:
+- million m³
+- млн м³
+billion_m3:
+- billion m³
+- млрд м³
+tens_m3:
+- tens of m³
+- дес. м³
+hundreds_m3:
+- hundreds of m³
+- сот. м³
+all_ages:
+- All ages
+- Всего
+included:
+- Included in the calculation
+- Включённые в расчёт
+species:
+- Species
+- Порода
+age_group:
+- Age group
+- Группа возраста
+year:
+- Year
+- Год
+region:
+- Region
+- Субъект РФ
+enterprise:
+- Enterprise
+- Лесничество
+category:
+- Category
+- Категория земель
+stock:
+- Growing stock
+- Запас
+area_ha:
+- Area
+- Площадь
+stock_m3:
+- Growing stock
+- Запас
+stock_m3_ha:
+- Stock per hectare
+- Запас на 1 га
+burnt_ha:
+- Burns and dead stands
+- Гари и погибшие насаждения
+burns_ha:
+- Burns
+- Гари
+dead_stands_ha:
+- Dead stands
+- Погибшие насаждения
+cutover_ha:
+- Cutovers
+- Вырубки
+clearcut_ha:
+- Clear felling
+- Сплошные рубки
+fire_killed_ha:
+- Area killed by fire
+- Погибло от пожаров
+crown_fire_ha:
+- Crown fires
+- Верховые пожары
+surface_fire_ha:
+- Surface fires
+- Низовые пожары
+fire_ha:
+- Fires of unstated kind
+- Пожары без указания вида
+all_fires_ha:
+- All fires
+- Все пожары
+harvest_m3:
+- Harvest
+- Заготовка
+fuelwood_m3:
+- Fuelwood
+- Дрова
+increment_m3:
+- Increment
+- Прирост
+land_area_ha:
+- Whole area
+- Общая площадь
+drained_organic_ha:
+- Drained organic soils
+- Осушенные органогенные почвы
+regrowth_burnt_years:
+- Regrowth of burns, years
+- Период лесовосстановления на гарях, лет
+regrowth_cutover_years:
+- Regrowth of cutovers, years
+- Период лесовосстановления на вырубках, лет
+check_unexplained:
+- unexplained numbers
+- нераспознанные числа
+check_correction:
+- corrected cell
+- исправление ячейки
+method_schepaschenko2018:
+- Schepaschenko 2018, equations
+- Щепащенко 2018, уравнения
+method_schepaschenko2018_table:
+- Schepaschenko 2018, table
+- Щепащенко 2018, таблица
+method_zamolodchikov2003:
+- Zamolodchikov 2003
+- Замолодчиков 2003
+method_fra2015:
+- FRA 2015
+- ОЛР-2015
+method_ipcc2006:
+- IPCC 2006
+- МГЭИК 2006
+method_ipcc2003:
+- IPCC 2003
+- МГЭИК 2003
+method_usoltsev:
+- Usoltsev 2021
+- Усольцев 2021
+method_shvidenko2023:
+- Shvidenko 2023
+- Швиденко 2023
+method_zamolodchikov2009:
+- Zamolodchikov 2009, ratios
+- Замолодчиков 2009, коэффициенты
+method_zamolodchikov2009_cohort:
+- Zamolodchikov 2009, cohort model
+- Замолодчиков 2009, когортная модель
+method_ipcc2019:
+- IPCC 2019
+- МГЭИК 2019
+method_survey:
+- Field survey
+- Натурное обследование
+propagation:
+- propagation of errors
+- метод распространения ошибок
+monte_carlo:
+- Monte Carlo
+- метод Монте-Карло

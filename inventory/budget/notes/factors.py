@@ -11,7 +11,7 @@ from inventory.arrays import Array, codes_of, ratio, sum_by
 from inventory.budget.calculation import Calculation
 from inventory.factors.methods import Applied
 from inventory.factors.stands import DEFAULT, EXTRACT, ORIGINS, Stands
-from inventory.messages import Message, Note, message
+from inventory.messages import Message, Note, Translator, message
 from inventory.reference.vocabulary import NO_AGE
 from inventory.register.inputs.reader import BUILT_IN
 
@@ -26,6 +26,11 @@ class Fallback(NamedTuple):
 def method_label(pool: str, method: str) -> str:
     """A built-in method's id, or the file name of a user's own set."""
     return method if method in BUILT_IN[pool] else PurePath(method.replace("\\", "/")).name
+
+
+def method_name(pool: str, method: str, text: Translator) -> str:
+    """As a document calls it."""
+    return text.term(f"method_{method}") if method in BUILT_IN[pool] else method_label(pool, method)
 
 
 def fallback_text(fallback: str) -> Message:

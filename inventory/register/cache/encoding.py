@@ -10,10 +10,10 @@ import numpy as np
 from inventory.messages import Message
 from inventory.register.coded import Coded
 from inventory.register.reading import Block, Cells, Gathered, Remark
-from inventory.register.stated import Number, StatedTable, Sum
+from inventory.register.stated import About, Number, StatedTable, Sum
 from inventory.register.tables.layout.grid import Account
 
-_TUPLES: dict[str, Any] = {kind.__name__: kind for kind in (Coded, Cells, Remark, Number, Sum)}
+_TUPLES: dict[str, Any] = {kind.__name__: kind for kind in (Coded, Cells, Remark, About, Number, Sum)}
 _RECORDS: dict[str, Any] = {kind.__name__: kind for kind in (Block, StatedTable, Message)}
 _PLAIN = frozenset({str, int, float, bool, type(None)})
 _LISTS = ("blocks", "control_blocks", "stated", "remarks", "accounts")
@@ -53,7 +53,7 @@ class _Encoder:
 
 def encode(parts: list[Gathered]) -> bytes | None:
     """None if the file was refused, or gave something that cannot be kept exactly."""
-    if any(part.problems for part in parts):
+    if any(part.problems or part.markings for part in parts):
         return None
     encoder = _Encoder()
     try:

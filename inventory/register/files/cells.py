@@ -3,7 +3,7 @@
 import datetime
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from inventory.reference import spelling
 
@@ -60,15 +60,37 @@ class Sheet:
         cells = self.rows[row]
         return cells[column] if column < len(cells) else ""
 
-    def place(self, row: int | None = None, column: int | None = None) -> str:
-        text = f"{self.file}, sheet '{self.name}'" if self.name else self.file
-        if row is None:
-            return text
-        return (
-            f"{text}, row {row + 1}"
-            if column is None
-            else f"{text}, cell {address(row, column)} (row {row + 1})"
-        )
+    def place(self, row: int | None = None, column: int | None = None) -> "Place":
+        return Place.of(Spot(self.file, self.name, row, column))
+
+
+class Spot(NamedTuple):
+    """A file, a sheet, a row or a cell. Rows and columns count from zero."""
+
+    file: str
+    sheet: str = ""
+    row: int | None = None
+    column: int | None = None
+
+
+class Place(str):
+    """A spot as a message names it."""
+
+    spot: Spot
+
+    @classmethod
+    def of(cls, spot: Spot) -> "Place":
+        file, sheet, row, column = spot
+        text = f"{file}, sheet '{sheet}'" if sheet else file
+        if row is not None:
+            text += f", row {row + 1}" if column is None else f", cell {address(row, column)} (row {row + 1})"
+        place = cls(text)
+        place.spot = Spot(file, sheet, *(None if own is None else int(own) for own in (row, column)))
+        return place
+
+
+def spot_of(place: str) -> Spot:
+    return place.spot if isinstance(place, Place) else Spot(str(place))
 
 
 def column_letters(column: int) -> str:

@@ -7,7 +7,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from inventory.errors import nearest, refusal
-from inventory.register.files.own_files import MANIFEST, WORK, OwnFiles, has_lost_manifest, is_superseded
+from inventory.register.files.own_files import (
+    MANIFEST,
+    SUPERSEDED,
+    WORK,
+    OwnFiles,
+    has_lost_manifest,
+    is_superseded,
+)
 
 # Files that are sent only as data: one that cannot be read stops the run.
 DATA_SUFFIXES = (".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt")
@@ -79,6 +86,22 @@ def find_files(
         )
         raise refusal(path, "no such file, or no table in it", remedy)
     return found
+
+
+def tables_named(base: Path, pattern: str) -> list[Path]:
+    """The tables that `pattern` names, whoever wrote them."""
+    path = resolve(base, pattern)
+    if os.path.isfile(path):  # noqa: PTH113
+        return [path]
+    return [
+        own
+        for own in _matches(base, pattern)
+        if own.suffix.lower() in TABLE_SUFFIXES and not _is_set_aside(own)
+    ] or find_files(base, pattern).tables
+
+
+def _is_set_aside(path: Path) -> bool:
+    return any(folder.name.isdigit() and folder.parent.name == SUPERSEDED for folder in path.parents)
 
 
 def _matches(base: Path, pattern: str) -> list[Path]:

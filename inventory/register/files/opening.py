@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from inventory.errors import InputError, refusal
+from inventory.messages import said
 from inventory.register import limits
 from inventory.register.files.archives import Member, unpacked
 from inventory.register.files.cells import Sheet
@@ -13,7 +14,7 @@ from inventory.register.files.delimited import read_delimited
 from inventory.register.files.file_types import Reader, reader_for
 from inventory.register.files.finding import read_bytes
 
-__all__ = ["Member", "members", "members_of", "open_sheets", "reopened", "sheets_of"]
+__all__ = ["Member", "content_of", "members", "members_of", "open_sheets", "sheets_of"]
 
 
 def open_sheets(path: Path, name: str) -> tuple[list[Sheet], str]:
@@ -31,20 +32,17 @@ def members_of(name: str, data: bytes) -> list[Member]:
     return [Member(name, data)] if name.lower().endswith(".xlsx") else unpacked(name, data)
 
 
-def reopened(paths: Mapping[str, Path], name: str) -> list[Sheet]:
-    """The sheets of a file that was read before. `paths` has it, and any archive that holds it, by name."""
+def content_of(paths: Mapping[str, Path], name: str) -> bytes:
+    """The bytes of a file that was read before. `paths` has it, and any archive that holds it, by name."""
     outermost = min(
         (own for own, path in paths.items() if path == paths[name] and name.startswith(own)), key=len
     )
-    found = (
-        sheets_of(name, member.data) for member in members(paths[name], outermost) if member.name == name
-    )
-    return next(found, [])
+    return next((member.data for member in members(paths[name], outermost) if member.name == name), b"")
 
 
 def sheets_of(name: str, data: bytes) -> list[Sheet]:
     if not data:
-        raise refusal(name, "the file is empty", "Export it again.")
+        raise refusal(name, said("refusals.empty_file"), "Export it again.")
     read = reader_for(name, data)
     limit_bytes = limits.WORKBOOK_BYTES if read else limits.TEXT_FILE_BYTES
     if len(data) > limit_bytes:
@@ -61,7 +59,7 @@ def _read_or_refuse(read: Reader, name: str, data: bytes) -> list[Sheet]:
     except BaseException as error:  # a damaged file can fail anywhere in the libraries, even as a Rust panic
         detail = re.sub(r"\s+", " ", str(error)[:100]) or "it is damaged"
         remedy = "Open it in Excel or Word, remove any password, and save it again as .xlsx or .docx."
-        raise refusal(name, f"the file cannot be read ({detail})", remedy) from None
+        raise refusal(name, said("refusals.damaged", detail=detail), remedy) from None
 
 
 def _within_limits(name: str, sheets: Iterable[Sheet]) -> list[Sheet]:

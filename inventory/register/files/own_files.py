@@ -2,14 +2,17 @@
 
 import contextlib
 import hashlib
+import io
 import json
 import os
+import zipfile
 from pathlib import Path, PurePosixPath
 from typing import Any, NamedTuple
 
 from inventory.messages import catalogue
 from inventory.register.files.archives import Member
-from inventory.register.files.cells import Sheet, filled
+from inventory.register.files.cells import Sheet, filled, is_blank, text_of
+from inventory.register.files.markup import xml_tree
 
 MANIFEST = "manifest.json"
 SUPERSEDED = "superseded"
@@ -18,13 +21,21 @@ STORED_STRATA = PurePosixPath("inputs/strata.parquet")
 WORK = ".unfinished"
 JOURNAL = f"{WORK}/moves.json"
 _RESULT_COLUMNS = ["level", "district", "region", "enterprise", "year", "quantity"]
-_FIRST_SHEETS = ("tables.sheet_audit", "tables.sheet_numbers", "tables.contents")
+_FIRST_SHEETS = (
+    "tables.sheet_audit",
+    "tables.sheet_numbers",
+    "tables.contents",
+    "tables.sheet_copies",
+    "protocol.sheet",
+)
 _OWN_TEXTS = (
     "tables.title_audit", "tables.title_numbers", "tables.working_about", "fra.about", "diff.about", "compare.about",
-    "crt.about",
+    "crt.about", "tables.title_copies", "protocol.title",
 )  # fmt: skip
 _WORKING_TITLES = ("strata", "species", "age_group", "enterprise", "region")
 _TELLING_LETTERS = 60
+MARKING_PREFIX = "inventory.original_"
+_PROPERTIES, _DIRECTORY_BYTES = "docProps/custom.xml", 1 << 18
 
 
 def checksum(path: Path) -> str:
@@ -115,10 +126,10 @@ def holds_own_output(sheets: list[Sheet]) -> bool:
         return any(name in first.rows[0] for name in ("value", "difference"))
     if _is_working_sheet(first):
         return True
-    if first.name != "Index" and not any(first.name in _in_all_languages(key) for key in _FIRST_SHEETS):
+    if first.name != "Index" and not any(first.name in in_all_languages(key) for key in _FIRST_SHEETS):
         return False
     openings = tuple(
-        text.split("{")[0][:_TELLING_LETTERS] for key in _OWN_TEXTS for text in _in_all_languages(key)
+        text.split("{")[0][:_TELLING_LETTERS] for key in _OWN_TEXTS for text in in_all_languages(key)
     )
     cells: list[Any] = [cell for row in first.rows for cell in row[:3]]
     return any(isinstance(cell, str) and cell.startswith(openings) for cell in cells)
@@ -126,7 +137,7 @@ def holds_own_output(sheets: list[Sheet]) -> bool:
 
 def _is_working_sheet(sheet: Sheet) -> bool:
     """One sheet of the working workbook, saved by itself. It has its title, a blank third row, and then headings."""
-    titles = [title for key in _WORKING_TITLES for title in _in_all_languages(f"tables.title_{key}")]
+    titles = [title for key in _WORKING_TITLES for title in in_all_languages(f"tables.title_{key}")]
     return len(sheet.rows) > 3 and sheet.cell(0, 0) in titles and not filled(sheet.rows[2])
 
 
@@ -137,10 +148,42 @@ def has_lost_manifest(path: Path) -> bool:
 
 def originals_of(sheets: list[Sheet]) -> list[str]:
     """The names of the files that a marked or a coloured copy was made from."""
-    names = _in_all_languages("tables.sheet_copies") + _in_all_languages("tables.sheet_numbers")
+    names = in_all_languages("tables.sheet_copies") + in_all_languages("tables.sheet_numbers")
     copies = {sheet.name for sheet in sheets}
     rows = [row for sheet in sheets if sheet.name in names for row in sheet.rows if len(row) > 1]
     return sorted({PurePosixPath(str(row[1])).name for row in rows if row[0] in copies and row[1]})
+
+
+class Marking(NamedTuple):
+    """What a workbook that the audit marked in place remembers of its original."""
+
+    name: str
+    checksum: str
+    fingerprint: str
+
+
+def fingerprint(sheets: list[Sheet]) -> str:
+    """Of the values alone, which stay the same when a workbook is marked, or opened and saved."""
+    cells = [
+        (sheet.name, row, column, text_of(cell))
+        for sheet in sheets
+        for row, own in enumerate(sheet.rows)
+        for column, cell in enumerate(own)
+        if not is_blank(cell)
+    ]
+    return hashlib.sha256(json.dumps(cells).encode()).hexdigest()
+
+
+def marking_of(data: bytes) -> Marking | None:
+    if _PROPERTIES.encode() not in data[-_DIRECTORY_BYTES:]:
+        return None
+    with contextlib.suppress(Exception), zipfile.ZipFile(io.BytesIO(data)) as archive:
+        with archive.open(_PROPERTIES) as part:
+            stored = {
+                own.get("name"): "".join(own.itertext()) for own in xml_tree(part.read(_DIRECTORY_BYTES))
+            }
+        return Marking(*(stored[f"{MARKING_PREFIX}{name}"] for name in Marking._fields))
+    return None
 
 
 def listed_among(members: list[Member]) -> set[str]:
@@ -156,6 +199,6 @@ def listed_among(members: list[Member]) -> set[str]:
     return found
 
 
-def _in_all_languages(key: str) -> list[str]:
+def in_all_languages(key: str) -> list[str]:
     part, name = key.split(".")
     return catalogue(part)[name]

@@ -6,9 +6,10 @@ import operator
 import re
 from typing import Any, NamedTuple
 
+from inventory.messages import said
 from inventory.register.files.cells import Broken, Percent
 
-NO_VALUE = Broken("a formula with no calculated value")
+NO_VALUE = Broken(said("refusals.no_value"))
 ERROR_TEXT = re.compile(r"#[A-ZА-Я][A-ZА-Я/0]+[!?]|#N/A|#Н/Д|(?:Err|Ошибка):\s?\d{3}")
 _ERROR_CODES = {0: "#NULL!", 7: "#DIV/0!", 15: "#VALUE!", 23: "#REF!", 29: "#NAME?", 36: "#NUM!", 42: "#N/A"}
 # Excel does not store the codes of its own formats. Only their kinds matter here.
@@ -36,7 +37,11 @@ class _Section(NamedTuple):
 
 def error_value(error: str | int) -> Broken:
     """From the text of an error, or from the code that the binary formats store."""
-    return Broken(f"the error {_ERROR_CODES.get(error, error) if isinstance(error, int) else error}".strip())
+    return Broken(
+        said(
+            "refusals.error_value", error=_ERROR_CODES.get(error, error) if isinstance(error, int) else error
+        )
+    )
 
 
 def formatted(number: float, code: str, from_1904: bool = False) -> Any:

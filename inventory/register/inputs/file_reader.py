@@ -7,16 +7,24 @@ from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from inventory.errors import InputError, refusal
-from inventory.messages import message
+from inventory.messages import message, said
 from inventory.reference.names import Names
 from inventory.register.files import finding
 from inventory.register.files.opening import Member, members, members_of, sheets_of
-from inventory.register.files.own_files import holds_own_output, listed_among, originals_of
+from inventory.register.files.own_files import (
+    fingerprint,
+    holds_own_output,
+    in_all_languages,
+    listed_among,
+    marking_of,
+    originals_of,
+)
 from inventory.register.inputs.sheets import EXTRACTS, Kind, read_sheets
 from inventory.register.reading import Gathered, Reading, Remark
+from inventory.register.replies.edits import NewValues, is_same_file, put_values
 from inventory.scenario import Region, Source
 
-_NO_TABLE = "no table with known headings was found"
+_NO_TABLE = said("refusals.no_table")
 
 
 class File(NamedTuple):
@@ -25,6 +33,7 @@ class File(NamedTuple):
     source: Source
     # Whether the user named it, and not merely a folder or a pattern that holds it.
     is_named: bool
+    values: NewValues | None = None
 
 
 @dataclass
@@ -85,8 +94,12 @@ class FileReader:
         try:
             sheets = sheets_of(name, member.data)
             if not file.source.sheets and holds_own_output(sheets):
-                text = message("audit.own_file", originals=originals_of(sheets))
+                is_protocol = sheets[0].name in in_all_languages("protocol.sheet")
+                text = message("audit.own_file" + "_protocol" * is_protocol, originals=originals_of(sheets))
                 return Gathered(remarks=[Remark("warning", name, "", text)])
+            if marking := marking_of(member.data):
+                part.markings[name] = marking, marking.fingerprint != fingerprint(sheets)
+            put_values(sheets, name, file.values or {})
             if not read_sheets(reading, sheets, kind):
                 remedy = f"Expected {kind.expected}. Check the headings, or map them under `columns` in a scenario."
                 raise refusal(name, _NO_TABLE, remedy)
@@ -110,7 +123,7 @@ def settle_own_files(gathered: Gathered) -> None:
     """They are no inputs. But a copy that stands in place of its original may hold the only figures there are."""
     read = {PurePosixPath(name).name for name in gathered.checksums}
     for remark in gathered.remarks:
-        if remark.text.key == "audit.own_file":
+        if remark.text.key in ("audit.own_file", "audit.own_file_protocol"):
             gathered.paths.pop(remark.file, None)
             originals = remark.text.values.get("originals", [])
             if originals and (read.isdisjoint(originals) or PurePosixPath(remark.file).name in originals):
@@ -136,6 +149,29 @@ def _give_up(part: Gathered, name: str, error: InputError, is_data: bool) -> Non
         part.remarks[:] = [
             Remark("warning", name, "", message("audit.file_failed", cause=error.problems[0].cause))
         ]
+
+
+def without_marked_copies(parts: list[Gathered]) -> list[Gathered]:
+    """A workbook that was marked in place is the region's own, and may replace its original. Both cannot be read."""
+    read = {name: digest for part in parts if not part.markings for name, digest in part.checksums.items()}
+    for at, part in enumerate(parts):
+        for name, (marking, is_edited) in part.markings.items():
+            original = next(
+                (
+                    own
+                    for own, digest in read.items()
+                    if digest == marking.checksum or is_same_file(own, marking.name)
+                ),
+                None,
+            )
+            if original:
+                parts[at] = Gathered(remarks=[Remark("warning", name, "", message("audit.own_file"))])
+            if original and is_edited:
+                cause = (
+                    f"it is a marked copy of {original} that has been edited, and the original is here too"
+                )
+                parts[at].problems.add(name, cause, "Keep the one that is right, and move the other away.")
+    return parts
 
 
 def without_packed_copies(parts: list[Gathered], loose: set[str]) -> list[Gathered]:

@@ -7,16 +7,19 @@ from typing import NamedTuple
 import numpy as np
 
 from inventory.arrays import Array
-from inventory.messages import message
+from inventory.messages import message, said
 from inventory.reference import spelling
+from inventory.reference.names import Names
 from inventory.reference.vocabulary import DISTRICT
 from inventory.register.coded import Coded
+from inventory.register.reading import Owner
 from inventory.register.tables.facts import Facts
 from inventory.register.tables.layout.table import Table
 from inventory.register.tables.words import territories
 from inventory.register.tables.words.dates import YEAR, YEAR_END, year_in, year_of_events
 from inventory.register.tables.words.measures import EVENTS
 from inventory.register.tables.words.scanning import is_total_label
+from inventory.scenario import Source
 
 
 class Naming(NamedTuple):
@@ -71,6 +74,21 @@ def locate(
     return naming
 
 
+def owner_of(facts: Facts) -> Owner:
+    year, region, enterprise = (
+        used[0] if len(used := [own for own in facts[name].used() if own]) == 1 else None
+        for name in Owner._fields
+    )
+    return Owner(year if isinstance(year, int) else None, str(region or ""), str(enterprise or ""))
+
+
+def owner_by_place(names: Names, source: Source, folders: tuple[str, ...]) -> Owner:
+    """What the user and the folders say of a file, whatever is in it."""
+    in_folder = next((int(folder) for folder in folders if re.fullmatch(YEAR, folder)), None)
+    region = source.region or next(filter(None, map(names.region, folders)), "")
+    return Owner(source.year or in_folder, region, source.enterprise or "")
+
+
 def require_place(facts: Facts, where: Array, fields: tuple[str, ...] = ("year", "region")) -> bool:
     """Refuse the entries that have no year or no region. Returns whether all have both."""
     table, is_placed = facts.table, True
@@ -78,13 +96,13 @@ def require_place(facts: Facts, where: Array, fields: tuple[str, ...] = ("year",
         lacks = where & ~facts[field].is_stated()
         is_placed &= not lacks.any()
         if lacks.any() and field in facts.by_row.sources:
-            facts.refuse(lacks, field, f"the {field} is empty", "Fill it in.")
+            facts.refuse(lacks, field, said("refusals.empty", field=field), "Fill it in.")
         elif lacks.any():
             hint = re.search(YEAR, _stem(table)) if field == "year" else None
             example = f"; the file's name suggests {hint[1]}" if hint else ""
             table.reading.problems.add(
                 facts.place(np.argmax(lacks)),
-                f"the {field} is not stated",
+                said("refusals.not_stated", field=field),
                 f"Give --{field} (`{field}` in a scenario){example}.",
             )
     return is_placed

@@ -3,35 +3,50 @@
 import os
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cached_property, partial
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
 from inventory.arrays import codes_of
-from inventory.errors import Problems, refusal, suggestion
-from inventory.messages import Message, message
+from inventory.errors import Problem, Problems, refusal, suggestion
+from inventory.messages import Message, message, said
 from inventory.reference.names import Names
-from inventory.reference.vocabulary import AS_DISTRICT, BIOMASS_METHODS, DEAD_WOOD_METHODS, WHOLE_COUNTRY
-from inventory.register.files.finding import display_name, find_files, resolve
+from inventory.reference.vocabulary import (
+    AGE_GROUPS,
+    AS_DISTRICT,
+    BIOMASS_METHODS,
+    DEAD_WOOD_METHODS,
+    WHOLE_COUNTRY,
+)
+from inventory.register.files.cells import Place, Spot, position
+from inventory.register.files.finding import display_name, find_files, resolve, tables_named
 from inventory.register.files.own_files import OwnFiles
 from inventory.register.inputs import sheets
+from inventory.register.inputs.by_species.blocks import MEASURES
 from inventory.register.inputs.factor_tables import DENSITIES, FITTED, OWN_TABLES
 from inventory.register.inputs.file_reader import (
     File,
     FileReader,
     not_read,
     settle_own_files,
+    without_marked_copies,
     without_packed_copies,
 )
+from inventory.register.inputs.identity import owner_by_place
 from inventory.register.inputs.joining import overlaps, strata, wholes
 from inventory.register.inputs.many_files import read_files
+from inventory.register.inputs.second_reading import Corrector, with_stand_ins
 from inventory.register.inputs.sheets import Kind
 from inventory.register.inputs.side_tables import LAYOUTS, side_table
-from inventory.register.reading import Cells, Gathered, Remark
+from inventory.register.inputs.stratum_cells import StratumCells, cell_table
+from inventory.register.reading import Block, Cells, Gathered, Owner, Remark
+from inventory.register.replies.edits import Edit
+from inventory.register.replies.protocols import Replies, read_protocol, refuse_contradictions
 from inventory.register.stated import StatedTable
 from inventory.register.tables.words.territories import is_above_region
-from inventory.scenario import Region, Scenario, Source
+from inventory.scenario import Acceptance, Region, Scenario, Source
 
 BUILT_IN = {
     "biomass": BIOMASS_METHODS,
@@ -55,6 +70,15 @@ class Inputs:
     remarks: list[Remark] = field(default_factory=list)
     paths: dict[str, Path] = field(default_factory=dict)
     cells: list[Cells] = field(default_factory=list)
+    # The acceptances in returned protocols.
+    acceptances: list[Acceptance] = field(default_factory=list)
+    # What could not be read. Only an audit goes on past it.
+    problems: list[Problem] = field(default_factory=list)
+    refused: dict[tuple[str, str], Owner] = field(default_factory=dict)
+
+    @cached_property
+    def stratum_cells(self) -> StratumCells:
+        return StratumCells(self.strata, self.sources, self.tables.get("cells"))
 
     def passed_over(self) -> list[Remark]:
         """The files that were left unread as the program's own, and that the user may have meant."""
@@ -77,7 +101,10 @@ def own_table_name(pool: str, method: str) -> str:
 
 
 class InputReader:
-    """With `keeps_sheets`, each account in `gathered` keeps its sheet, for a coloured copy."""
+    """With `keeps_sheets`, each account in `gathered` keeps its sheet, for a coloured copy.
+
+    With `audit_only`, it reads what it can, and leaves the problems in its result.
+    """
 
     def __init__(
         self,
@@ -98,11 +125,13 @@ class InputReader:
             scenario.site.felling_age,
             keeps_sheets=keeps_sheets,
         )
-        self._own_files = OwnFiles()
+        self._own_files, self._corrector = OwnFiles(), Corrector([])
         self.enterprises = strata.Enterprises(scenario.aliases.enterprises)
 
     def read_all(self) -> Inputs:
         scenario, gathered = self.scenario, self.gathered
+        replies = self._replies()
+        self._corrector = Corrector(replies.edits)
         self.read(scenario.extracts, sheets.EXTRACTS)
         regions = frozenset(name for own in gathered.blocks for name in own.columns["region"].labels if name)
         self.files.register_regions = regions
@@ -116,7 +145,8 @@ class InputReader:
             self.read(getattr(scenario, kind), side_table(kind, layout))
         self._read_factor_sets()
         settle_own_files(gathered)
-        gathered.problems.raise_any()
+        gathered.remarks += [*self._corrector.remarks, *self._corrector.unapplied()]
+        self._stop_at_problems()
         strata.name_unnamed_forms(gathered)
         blocks = gathered.blocks
         table = strata.join(blocks, self.names, self.enterprises)
@@ -127,13 +157,28 @@ class InputReader:
         controls = strata.join(gathered.control_blocks, self.names, self.enterprises)
         controls["is_group"] = overlaps.is_group(gathered.control_blocks)
         wholes.keep_as_controls(controls, gathered.control_blocks, gathered, self.names)
-        self._check_regions(table, [block.file for block in blocks])
+        table = self._of_known_regions(table, blocks)
         sources = pd.DataFrame(
             [
-                (block.file, block.sheet, block.half_digit["area"], block.half_digit["stock"], block.is_form)
-                for block in blocks
+                (
+                    own.file,
+                    own.sheet,
+                    *(part[name] for part in (own.half_digit, own.scales) for name in MEASURES),
+                    own.is_form,
+                    own.has_mature_as_rest,
+                )
+                for own in blocks
             ],
-            columns=["file", "sheet", "area_half", "stock_half", "is_form"],
+            columns=[
+                "file",
+                "sheet",
+                "area_half",
+                "stock_half",
+                "area_scale",
+                "stock_scale",
+                "is_form",
+                "has_mature_as_rest",
+            ],
         )
         gathered.records["numbers"] = [
             {"file": own.file, "sheet": own.sheet}
@@ -141,16 +186,47 @@ class InputReader:
             for own in gathered.accounts
         ]
         cells = [block.cells.compact() for block in blocks]
+        tables = self.tables() | {"cells": cell_table(cells, list(self.names.reference.species), AGE_GROUPS)}
+        self._stop_at_problems()
         return Inputs(
             table,
             sources,
-            self.tables(),
+            tables,
             gathered.checksums,
             gathered.stated,
             gathered.remarks,
             gathered.paths,
             cells,
+            replies.acceptances,
+            list(dict.fromkeys(gathered.problems)),
+            gathered.refused,
         )
+
+    def _stop_at_problems(self) -> None:
+        if not self.files.audit_only:
+            self.gathered.problems.raise_any()
+
+    def _replies(self) -> Replies:
+        """The scenario's own corrections, and those of its protocols. A mistake in them stops an audit too."""
+        found, gathered = (
+            Replies([], [Edit(own, "corrections.cells") for own in self.scenario.corrections.cells]),
+            self.gathered,
+        )
+        paths: dict[Path, Path] = {}
+        for pattern in self.scenario.protocols:
+            paths |= {path.resolve(): path for path in tables_named(self.base, pattern)}
+        for path in paths.values():
+            name = display_name(self.base, path)
+            if replies := read_protocol(path, name, gathered):
+                found.acceptances.extend(replies.acceptances)
+                found.edits.extend(replies.edits)
+            else:
+                gathered.remarks.append(
+                    Remark("warning", name, "", message("findings.no_protocol"), "acceptance")
+                )
+        refuse_contradictions(found.edits, gathered.problems)
+        gathered.problems.raise_any()
+        return found
 
     def _read_factor_sets(self) -> None:
         scenario = self.scenario
@@ -200,10 +276,21 @@ class InputReader:
             )
         else:
             found = [self.files.read(kind, file) for file in files]
-        for part in without_packed_copies(
-            [part for parts in found for part in parts], {file.name for file in files}
-        ):
+        parts = [
+            part for file, own in zip(files, found, strict=True) for part in self._read_again(kind, file, own)
+        ]
+        for part in without_marked_copies(without_packed_copies(parts, {file.name for file in files})):
             self.gathered.absorb(part)
+
+    def _read_again(self, kind: Kind, file: File, parts: list[Gathered]) -> list[Gathered]:
+        read = partial(self.files.read, kind)
+        if self._corrector.edits:
+            file, parts = self._corrector.corrected(file, parts, read)
+        if self.files.audit_only and any(part.problems for part in parts):
+            parts = with_stand_ins(file, parts, read)
+            folders = self.files.folders(file, file.name)
+            parts[0].refused[file.name, ""] = owner_by_place(self.names, file.source, folders)
+        return parts
 
     def _files(self, sources: list[Source], may_be_own: bool) -> list[File]:
         """Each file once. A later entry's options are added to those of an earlier pattern."""
@@ -239,15 +326,17 @@ class InputReader:
         if "controls" in tables:
             controls = tables["controls"]
             controls["members"] = controls["members"].fillna("") if "members" in controls else ""
-            controls["own_file"] = controls["own_file"].eq(True) if "own_file" in controls else False
+            for flag in ("own_file", "is_rest"):
+                controls[flag] = controls[flag].eq(True) if flag in controls else False
         if "disturbances" in tables:
             # A workbook that is named under two keys gives its figures once.
             tables["disturbances"] = tables["disturbances"].drop_duplicates(ignore_index=True)
-            _refuse_repeats(tables["disturbances"])
+            tables["disturbances"] = _without_repeats(tables["disturbances"], self.gathered.problems)
         return tables
 
-    def _check_regions(self, table: pd.DataFrame, files: list[str]) -> None:
-        problems = Problems()
+    def _of_known_regions(self, table: pd.DataFrame, blocks: list[Block]) -> pd.DataFrame:
+        """A region that has no belt and sector is a problem, and is left out."""
+        files, unknown = [block.file for block in blocks], []
         for code, name in enumerate(table["region"].cat.categories):
             if name in self.names.reference.regions:
                 continue
@@ -256,15 +345,23 @@ class InputReader:
             first = table[rows].iloc[0]
             for kind in ("belt", "sector"):
                 if not getattr(own, kind) and (kind not in table or np.any(codes_of(table[kind])[rows] < 0)):
-                    problems.add(f"{files[first['table']]}, row {first['row']}", *self._why_no_site(name))
-            if name == WHOLE_COUNTRY or name.endswith(AS_DISTRICT):
+                    place = Place.of(
+                        Spot(files[first["table"]], blocks[first["table"]].sheet, first["row"] - 1)
+                    )
+                    self.gathered.problems.add(place, *self._why_no_site(name))
+                    unknown.append(name)
+            if name in (WHOLE_COUNTRY, *unknown) or name.endswith(AS_DISTRICT):
                 continue
             if (match := self.names.kind("region").nearest(name, 0.8)) and name not in self.scenario.regions:
                 text = message("audit.region_near_match", name=name, match=match)
                 self.gathered.remarks.append(
                     Remark("warning", files[first["table"]], f"row {first['row']}", text)
                 )
-        problems.raise_any()
+        return (
+            wholes.without_unused(table[~table["region"].isin(unknown)].reset_index(drop=True))
+            if unknown
+            else table
+        )
 
     def _why_no_site(self, region: str) -> tuple[str, str]:
         if region == WHOLE_COUNTRY or region.endswith(AS_DISTRICT):
@@ -273,19 +370,23 @@ class InputReader:
         return self.names.why_unknown("region", region)
 
 
+def spot_of_record(record: "pd.Series") -> Spot:
+    """Where a row of one of `Inputs.tables` stands."""
+    cell = position(record["cell"]) if record.get("cell") else (record["row"] - 1, None)
+    return Spot(record["file"], record["sheet"], *cell)
+
+
 def place_of(record: "pd.Series") -> str:
-    """The place of a row of one of `Inputs.tables`."""
     sheet = f", sheet '{record['sheet']}'" if record["sheet"] else ""
     return f"{record['file']}{sheet}, " + (
         f"cell {record['cell']}" if record.get("cell") else f"row {record['row']}"
     )
 
 
-def _refuse_repeats(disturbances: pd.DataFrame) -> None:
-    problems = Problems()
-    for _, record in disturbances[
-        disturbances.duplicated(["year", "region", "enterprise", "measure"])
-    ].iterrows():
-        cause = f"{record['measure']} of {record['enterprise'] or record['region']} in {record['year']} is given twice"
-        problems.add(place_of(record), cause, "Keep one row for each territory and year.")
-    problems.raise_any()
+def _without_repeats(disturbances: pd.DataFrame, problems: Problems) -> pd.DataFrame:
+    is_repeat = disturbances.duplicated(["year", "region", "enterprise", "measure"])
+    for _, record in disturbances[is_repeat].iterrows():
+        about = {"measure": record["measure"], "territory": record["enterprise"] or record["region"]}
+        cause = said("refusals.given_twice", year=record["year"], **about)
+        problems.add(Place.of(spot_of_record(record)), cause, "Keep one row for each territory and year.")
+    return disturbances[~is_repeat]

@@ -3,7 +3,7 @@
 import itertools
 
 from inventory.errors import refusal
-from inventory.messages import message
+from inventory.messages import message, said
 from inventory.reference.plausible import POSSIBLE_M3_HA
 from inventory.reference.vocabulary import UNITS
 from inventory.register.tables.facts import Facts
@@ -78,13 +78,11 @@ def choose_units(
         (given[0] or stated[0], given[1] or stated[1]),
     )
     if None in by_file:
-        missing = " and ".join(
-            name for name, unit in zip(("area", "stock"), by_file, strict=True) if not unit
-        )
-        raise refusal(place, f"the units of {missing} are not stated", remedy(by_file))
+        missing = "_".join(name for name, unit in zip(("area", "stock"), by_file, strict=True) if not unit)
+        raise refusal(place, said(f"refusals.no_unit_{missing}"), remedy(by_file))
     pair = by_file if possible(by_file) else by_user
     if not possible(pair):
-        cause = f"the units {pair[0]} and {pair[1]} give an impossible {m3_ha(pair):,.6g} m³/ha"
+        cause = said("refusals.impossible_units", area=pair[0], stock=pair[1], m3_ha=m3_ha(pair))
         raise refusal(place, cause, remedy((None, None)))
     if by_file != by_user:
         unused = by_user if pair == by_file else by_file

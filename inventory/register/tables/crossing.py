@@ -8,7 +8,7 @@ import numpy as np
 
 from inventory.arrays import Array, distinct
 from inventory.errors import refusal
-from inventory.messages import message
+from inventory.messages import message, said
 from inventory.reference.vocabulary import UNITS
 from inventory.register.coded import Coded
 from inventory.register.tables.facts import ABSENT, EMPTY, GIVEN, REFUSED, Facts, Figures
@@ -327,7 +327,9 @@ class _Crossing:
                 else ("the cell holds a percentage", "Give the figure itself.")
             )
             place = self.table.sheet.place(int(figures.row[entry]), int(figures.column[entry]))
-            problems.add(place, f"{why[0]} ({name.partition('@')[0]})", why[1])
+            problems.add(
+                place, said("refusals.of_measure", cause=why[0], measure=name.partition("@")[0]), why[1]
+            )
 
     def _in_one_unit(
         self, name: str, figures: Figures, choice: Array, places: Array, group_of: Array

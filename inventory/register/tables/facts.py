@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from inventory.arrays import Array
+from inventory.messages import said
 from inventory.register.coded import Coded
 from inventory.register.files.cells import address
 from inventory.register.tables.layout.grid import Fate
@@ -136,9 +137,8 @@ class Facts:
         entries = np.flatnonzero(where)
         for count, entry in enumerate(entries[:_MOST_CELLS_PER_CAUSE], 1):
             more = len(entries) - count if count == _MOST_CELLS_PER_CAUSE else 0
-            self.table.reading.problems.add(
-                self.place(entry, name), cause + (f" (and {more:,} more)" if more else ""), remedy
-            )
+            own = said("refusals.and_more", cause=cause, count=more) if more else cause
+            self.table.reading.problems.add(self.place(entry, name), own, remedy)
 
     def refuse_unknown(self, names: Iterable[str], where: Array | None = None) -> None:
         for name in filter(self.facets.__contains__, names):
@@ -167,8 +167,14 @@ class Facts:
         for value in (
             [] if lenient or not outside.any() else np.unique(values[outside])[:_MOST_CELLS_PER_CAUSE]
         ):
-            cause = "is negative" if value < 0 <= lowest else f"is outside {lowest:g} to {highest:g}"
-            self.refuse(values == value, name, f"{name} {value:g} {cause}", "Correct the figure.")
+            about = {
+                "measure": name,
+                "value": f"{value:g}",
+                "lowest": f"{lowest:g}",
+                "highest": f"{highest:g}",
+            }
+            cause = said("refusals.negative" if value < 0 <= lowest else "refusals.outside", **about)
+            self.refuse(values == value, name, cause, "Correct the figure.")
         return values
 
     def _parsed(self, name: str, lenient: bool) -> Array:

@@ -202,6 +202,7 @@ class _Nester:
         self.nesting.relations += [
             relation for at in sorted(self.nesting.below) for relation in self._relations(at)
         ]
+        self.nesting.relations += list(self._sums_of_parts())
         pairs = [(whole, part) for whole, parts in self.nesting.below.items() for part in parts]
         wholes, parts = np.array(pairs, np.intp).reshape(-1, 2).T
         self.nesting.covering = wholes, parts
@@ -332,6 +333,18 @@ class _Nester:
                 yield self._relation(kind, whole, finest)
         if not is_checked and counted:
             yield self._relation("down", whole, list(counted))
+
+    def _sums_of_parts(self) -> Iterator[Relation]:
+        """The "of which" of a total is the sum of the same "of which" in each of its rows."""
+        parts_of: dict[int, dict[object, list[int]]] = defaultdict(lambda: defaultdict(list))
+        for part, whole in self.nesting.whole_of_part.items():
+            pairs = zip(self.entries[part].key, self.entries[whole].key, strict=True)
+            parts_of[whole][tuple(own if own != other else None for own, other in pairs)].append(part)
+        for kind, whole, members, _ in self.nesting.relations:
+            for narrowing, totals in parts_of[whole].items() if kind in ("down", "parts") else ():
+                found = [parts_of[member].get(narrowing, []) for member in members]
+                if all(len(own) == 1 for own in (totals, *found)):
+                    yield Relation(kind, totals[0], tuple(own[0] for own in found))
 
     def _relation(self, kind: str, whole: int, parts: list[int]) -> Relation:
         key = self.entries[whole].key

@@ -2,21 +2,23 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from itertools import chain, combinations, product
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from inventory.arrays import Array
-from inventory.register.stated import Number, Sum
+from inventory.reference.vocabulary import REST_OF_GROUP
+from inventory.register.stated import NO_CELL, About, Number, Sum
 from inventory.register.tables.facts import ABSENT, GIVEN, NOT_KNOWN, Facts
-from inventory.register.tables.nesting import STRAY, Nesting, Relation
+from inventory.register.tables.nesting import DATA, STRAY, Nesting, Relation
 from inventory.register.tables.words.meanings import DIMENSIONS
 
 _MOST_PARTS_NAMED, _MOST_WORDINGS, _MOST_CHOICES = 200, 8, 64
 _DEEPEST_OF_WHICH = 3
 _GOOD_FIT = 2e-4
+_HEADINGS = ("year", "region", "enterprise", "species", "age_group", "age_class", "subset")
 
 
 class _Members(NamedTuple):
@@ -151,8 +153,26 @@ def _starts_with(start: tuple[Any, ...], path: tuple[Any, ...]) -> bool:
     return path[: len(start)] == start
 
 
+def about_entry(facts: Facts, nesting: Nesting, entry: int) -> About:
+    species, group, age_group = (facts[name].at(entry) for name in ("species", "species_group", "age_group"))
+    across = [facts[name].at(entry) for name in _HEADINGS if name in facts.across]
+    headings = [str(own) for own in across if own]
+    if facts.across & {"age_group", "age_class"} and not (age_group or facts["age_class"].at(entry)):
+        headings.append("all_ages")
+    whole = nesting.whole_of_part.get(entry)
+    is_part = whole is not None and age_group == "overmature" and nesting.role[whole] == DATA
+    return About(
+        facts.by_row.text(int(facts.places[entry])),
+        tuple(headings),
+        str(species or REST_OF_GROUP.get(group, "")),
+        str(age_group or ""),
+        "data" if nesting.role[entry] == DATA else "part" * bool(is_part),
+    )
+
+
 def stated_sums(
     facts: Facts,
+    nesting: Nesting,
     relations: Iterable[Relation],
     halves: Mapping[str, Array],
     labels: Mapping[str, str],
@@ -187,11 +207,13 @@ def stated_sums(
         return []
     found = [(name, relations[at]) for name in labels for at in np.flatnonzero(is_checked[name]).tolist()]
 
+    about = cache(partial(about_entry, facts, nesting))
+
     def number(name: str, entry: int) -> Number:
         figures = facts.figures[name]
-        cell = int(figures.row[entry]), int(figures.column[entry])
+        value, half = float(np.nan_to_num(figures.value[entry])), float(halves[name][entry])
         return Number(
-            float(np.nan_to_num(figures.value[entry])), float(halves[name][entry]), *cell, labels[name]
+            value, half, int(figures.row[entry]), int(figures.column[entry]), labels[name], about(entry)
         )
 
     sums = []
@@ -199,7 +221,7 @@ def stated_sums(
         numbers = tuple(number(name, part) for part in members[:_MOST_PARTS_NAMED])
         if rest := list(members[_MOST_PARTS_NAMED:]):
             value, half_rest = np.nansum(facts.figures[name].value[rest]), halves[name][rest].sum()
-            numbers += (number(name, rest[0])._replace(value=float(value), half=float(half_rest)),)
+            numbers += (Number(float(value), float(half_rest), NO_CELL, NO_CELL, labels[name]),)
         kind = "listed" if is_list and kind != "within" else kind
         label = facts.by_row.text(int(facts.places[members[0] if kind == "within" else whole]))
         sums.append(

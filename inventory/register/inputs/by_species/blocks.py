@@ -52,6 +52,7 @@ def blocks_of(
         naming.file_label,
         is_group if is_group is not None and is_group.any() else None,
         stand_lists.lists_stands(facts),
+        scales,
     )
     for measure, name in MEASURES.items():
         whole.cells.rows[measure], whole.cells.columns[measure] = (

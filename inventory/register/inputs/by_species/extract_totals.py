@@ -73,7 +73,7 @@ def sums_of(entries: Sorted, scales: dict[str, float]) -> list[Sum]:
     relations = [*relations, *_strays(entries, relations, is_control)]
     audited = {name: label for name, label in _AUDITED.items() if name in facts.figures}
     return stated_sums(
-        facts, relations, {name: facts.figures[name].shared_halves() for name in audited}, audited
+        facts, nesting, relations, {name: facts.figures[name].shared_halves() for name in audited}, audited
     )
 
 
@@ -140,6 +140,7 @@ def _keep_controls(entries: Sorted, scales: dict[str, float]) -> Array:
                     "measure": measure,
                     "value": round(own.value[at] * scale, 6),
                     "half": halves[name][at] * scale,
+                    "scale": scale,
                 }
                 reading.keep("controls", scope | figure | facts.origin(at, name))
     return is_control

@@ -6,7 +6,7 @@ import numpy as np
 
 from inventory.arrays import Array
 from inventory.errors import nearest, refusal
-from inventory.messages import message
+from inventory.messages import message, said
 from inventory.reference.vocabulary import UNITS
 from inventory.register.inputs import identity, scales
 from inventory.register.inputs.by_species import repeats, species_levels, stand_ages, stand_lists
@@ -17,6 +17,7 @@ from inventory.register.stated import Number, StatedTable, Sum
 from inventory.register.tables.facts import ABSENT, EMPTY, GIVEN, NOT_KNOWN, Facts, Figures
 from inventory.register.tables.layout.grid import Fate
 from inventory.register.tables.nesting import DATA, PART, STRAY, nest
+from inventory.register.tables.totals import about_entry
 from inventory.register.tables.words.meanings import Unknown
 
 _LABELS_OF_DATA = ("belt", "sector", "site_class", "category", "managed")
@@ -49,15 +50,20 @@ def read_strata(facts: Facts) -> list[Block]:
         extract.choose_units(may_check=len(problems) == known_problems and not extract.has_refused_cells())
     if len(problems) > known_problems:
         extract.account()
+        sheet = facts.table.sheet
+        facts.table.reading.gathered.refused[sheet.file, sheet.name] = identity.owner_of(facts)
         blocks_of(extract.facts.take(extract.role == DATA), extract.naming, extract.scales, check_only=True)
         return []
     extract.state_totals()
-    extract.split_mature()
+    has_mature_as_rest = extract.split_mature()
     extract.account()
     is_data = extract.role == DATA
-    return blocks_of(
+    blocks = blocks_of(
         extract.facts if is_data.all() else extract.facts.take(is_data), extract.naming, extract.scales
     )
+    for block in blocks:
+        block.has_mature_as_rest = has_mature_as_rest
+    return blocks
 
 
 class _Extract:
@@ -106,7 +112,10 @@ class _Extract:
         for name in facts.figures.keys() & {"area_ha", "stock_m3" if "stock_m3" in facts else "stock_m3_ha"}:
             remedy = "It is no zero. Ask for the figure, or delete the row, whose land will then be missing."
             facts.refuse(
-                is_data & (facts.figures[name].state == NOT_KNOWN), name, f"{name} is not known", remedy
+                is_data & (facts.figures[name].state == NOT_KNOWN),
+                name,
+                said("refusals.not_known", measure=name),
+                remedy,
             )
         if is_data.all() and not self.lacks_enterprise.any():
             return
@@ -117,11 +126,11 @@ class _Extract:
                 facts.refuse(
                     is_empty,
                     "species",
-                    "the species is empty",
+                    said("refusals.empty", field="species"),
                     "Fill it in, or call the row Итого if it is a total.",
                 )
         if (is_half := is_plain & (self.role == STRAY) & self.has_species & ~self.is_complete).any():
-            cause = "there is an area with no stock, or a stock with no area, for the same species and age"
+            cause = said("refusals.half_a_pair")
             facts.refuse(
                 is_half & ~self.entries.is_under(DATA), "area_ha", cause, "Add the missing row or column."
             )
@@ -178,6 +187,7 @@ class _Extract:
                 int(stock.row[at]),
                 int(stock.column[at]),
                 "stock",
+                about_entry(self.facts, self.nesting, at),
             )
             computed = Number(
                 float(value[at]), float(halves[at]), int(each.row[at]), int(each.column[at]), "stock"
@@ -198,20 +208,20 @@ class _Extract:
         sums, sheet = sums_of(self.entries, self.scales) + self.products, self.table.sheet
         self.reading.gathered.stated.append(StatedTable(sheet.file, sheet.name, self.scales, sums))
 
-    def split_mature(self) -> None:
-        """Mature = "спелые и перестойные" − "в т.ч. перестойные".
+    def split_mature(self) -> bool:
+        """Mature = "спелые и перестойные" − "в т.ч. перестойные". Returns whether the table has such pairs.
 
         A part larger than its whole cannot be subtracted: the whole is kept, and the audit reports it.
         """
         if not self.nesting.whole_of_part:
-            return
+            return False
         facts, groups = self.facts, self.facts["age_group"]
         parts, wholes = np.array(list(self.nesting.whole_of_part.items()), np.intp).reshape(-1, 2).T
         is_pair = groups.is_among(["overmature"])[parts] & groups.is_among(["mature_and_overmature"])[wholes]
         is_pair &= (self.role[wholes] == DATA) & self.is_complete[parts]
         parts, wholes = parts[is_pair], wholes[is_pair]
         if not len(parts):
-            return
+            return False
         if not self.is_form and "within_mature" not in self.table.says:
             self.reading.remark(
                 "warning", facts.place(parts[0], "age_group"), message("audit.overmature_as_part")
@@ -227,6 +237,7 @@ class _Extract:
             facts.figures[name] = replace(own, value=np.where(is_split, rest, own.value))
         facts.facets["age_group"] = groups.with_label(is_split, "mature")
         self.role[parts[fits]] = DATA
+        return True
 
     def account(self) -> None:
         facts, is_data = self.facts, self.role == DATA

@@ -10,12 +10,13 @@ from inventory.messages import message
 from inventory.reference.vocabulary import COUNTRY
 from inventory.register.inputs.by_species import repeats
 from inventory.register.inputs.by_territory.subtotals import Listed, subtotals
+from inventory.register.inputs.scales import scale_of
 from inventory.register.stated import Number, StatedTable, Sum
 from inventory.register.tables.facts import GIVEN, Facts
 from inventory.register.tables.layout.fellings import CLEAR_PART
 from inventory.register.tables.layout.grid import Fate
 from inventory.register.tables.nesting import PART, Nesting, nest
-from inventory.register.tables.totals import LooseTotals, stated_sums
+from inventory.register.tables.totals import LooseTotals, about_entry, stated_sums
 from inventory.register.tables.words.meanings import SUMMED
 from inventory.register.tables.words.territories import is_above_region
 
@@ -75,8 +76,9 @@ def figures_of(whole: Facts, name: str, by_class: bool) -> list[ListedFigure]:
     for at in np.flatnonzero(is_kept).tolist():
         if at in inner or at in nesting.crossing:
             continue
+        cell = int(figures.row[at]), int(figures.column[at])
         number = Number(
-            float(figures.value[at]), float(halves[at]), int(figures.row[at]), int(figures.column[at]), name
+            float(figures.value[at]), float(halves[at]), *cell, name, about_entry(facts, nesting, at)
         )
         has_parts = nesting.role[at] == PART or any(
             keys[part] != keys[at] for part in nesting.below.get(at, ())
@@ -102,8 +104,10 @@ def figures_of(whole: Facts, name: str, by_class: bool) -> list[ListedFigure]:
         own.marks.append((facts, name, own.entries))
     if not name.startswith("regrowth"):
         sums = _own_sums(facts, name, nesting, keys, halves) + _territory_sums(facts, list(found.values()))
-        table = facts.table
-        table.reading.gathered.stated.append(StatedTable(table.sheet.file, table.sheet.name, {}, sums))
+        sheet, scale = facts.table.sheet, scale_of(facts, name)
+        facts.table.reading.gathered.stated.append(
+            StatedTable(sheet.file, sheet.name, {name: scale} if scale else {}, sums)
+        )
     return list(found.values())
 
 
@@ -134,7 +138,7 @@ def _own_sums(facts: Facts, name: str, nesting: Nesting, keys: list[_Key], halve
     if is_left.any():
         text = message("audit.totals_unchecked", count=int(is_left.sum()))
         facts.table.reading.remark("warning", facts.place(np.argmax(is_left), name), text)
-    return stated_sums(facts, relations, {name: halves}, {name: name}, is_list=True)
+    return stated_sums(facts, nesting, relations, {name: halves}, {name: name}, is_list=True)
 
 
 def _territory_sums(facts: Facts, figures: list[ListedFigure]) -> list[Sum]:

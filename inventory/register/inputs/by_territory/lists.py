@@ -96,7 +96,7 @@ def read_list(facts: Facts, as_control: bool) -> None:
                 figure.number = figure.number._replace(
                     value=figure.number.value * scale, half=figure.number.half * scale
                 )
-        _keep(facts, _as_inputs(facts, found), as_control)
+        _keep(facts, _as_inputs(facts, found), units, as_control)
 
 
 def _choose_measures(facts: Facts) -> None:
@@ -166,13 +166,14 @@ def _as_inputs(facts: Facts, found: dict[str, list[ListedFigure]]) -> dict[str, 
         if not parts or rest > slack:
             own.number = own.number._replace(value=rest, half=slack)
             found.setdefault("fire_ha", []).append(own)
-    facts.table.reading.gathered.stated.append(
-        StatedTable(facts.table.sheet.file, facts.table.sheet.name, {}, sums)
-    )
+    sheet, in_hectares = facts.table.sheet, {own.total.measure: 1.0 for own in sums}
+    facts.table.reading.gathered.stated.append(StatedTable(sheet.file, sheet.name, in_hectares, sums))
     return found
 
 
-def _keep(facts: Facts, found: dict[str, list[ListedFigure]], as_control: bool) -> None:
+def _keep(
+    facts: Facts, found: dict[str, list[ListedFigure]], units: dict[str, float | None], as_control: bool
+) -> None:
     reading, sheet = facts.table.reading, facts.table.sheet
     counted: dict[str, tuple[Facts, list[int]]] = {}
     has_regions = any(not is_above_region(own.key.region) for figures in found.values() for own in figures)
@@ -183,6 +184,7 @@ def _keep(facts: Facts, found: dict[str, list[ListedFigure]], as_control: bool) 
             record |= {
                 "value": round(number.value, 6),
                 "half": number.half,
+                "scale": units[number.measure] or 1.0,
                 "cell": address(number.row, number.column),
             }
             record |= {

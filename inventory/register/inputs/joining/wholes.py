@@ -7,12 +7,14 @@ from inventory.arrays import Array, codes_of, distinct
 from inventory.messages import message
 from inventory.reference import spelling
 from inventory.reference.names import Names
-from inventory.reference.vocabulary import COUNTRY, DISTRICT, NO_AGE
+from inventory.reference.vocabulary import COUNTRY, DISTRICT, MERGED_AGE_GROUPS, NO_AGE
 from inventory.register.files.cells import address
 from inventory.register.inputs.by_species.blocks import MEASURES
 from inventory.register.inputs.joining import overlaps
 from inventory.register.reading import Block, Gathered, Remark
 from inventory.register.tables.words.territories import is_above_region, name_as_region
+
+_OLD = "mature_and_overmature"
 
 
 def without_wholes(
@@ -37,9 +39,9 @@ def without_wholes(
         keep_as_controls(checked[is_territory].assign(enterprise=""), blocks, gathered, names)
         keep_as_controls(checked[is_coarser], blocks, gathered, names, with_sum=False)
         is_whole, strata = is_whole[~aside], strata[~aside].reset_index(drop=True)
-    strata = _without_unused(strata)
+    strata = without_unused(strata)
     if is_whole.any() or any(map(is_above_region, strata["region"].cat.categories)):
-        return _without_unused(_named_by_region(strata, is_whole))
+        return without_unused(_named_by_region(strata, is_whole))
     return strata
 
 
@@ -102,7 +104,7 @@ def _region_code(names: Names, regions: list[str], enterprise: str) -> int:
     return regions.index(name) if name in regions and (name == enterprise or " " in enterprise) else -1
 
 
-def _without_unused(strata: pd.DataFrame) -> pd.DataFrame:
+def without_unused(strata: pd.DataFrame) -> pd.DataFrame:
     for name in ("region", "enterprise"):
         column = strata[name].array
         used: Array = np.bincount(column.codes, minlength=len(column.categories)) > 0
@@ -130,25 +132,37 @@ def keep_as_controls(
             "sheet": block.sheet,
         }
         shared["own_file"] = block.name_origin == "summary"
-        scopes = [
-            *rows.groupby(["species", "age_group", "is_group"], observed=True),
-            *[(("all", "all", False), rows)] * with_sum,
+        scopes = [*rows.groupby(["species", "age_group", "is_group"], observed=True)]
+        # The cell of a mature stratum holds the overmature one too, and is audited as it stands.
+        rests = [key for key, _ in scopes if key[1] == "mature" and block.has_mature_as_rest]
+        is_old = rows["age_group"].isin(MERGED_AGE_GROUPS[_OLD])
+        scopes += [
+            ((own, _OLD, is_group), rows[is_old & (rows["species"] == own)]) for own, _, is_group in rests
         ]
-        for (species, age_group, is_group), part in scopes:
+        for (species, age_group, is_group), part in [*scopes, *[(("all", "all", False), rows)] * with_sum]:
+            is_whole_cell = age_group == _OLD and (species, "mature", is_group) in rests
             row = int(part["row"].iloc[0])
             scope = {
                 "species": names.reference.species[species]["group"] if is_group else species,
                 "age_group": "all" if age_group == NO_AGE else age_group,
                 "row": row,
-                "is_subtotal": species == "all",
+                "is_subtotal": species == "all" or is_whole_cell,
+                "is_rest": (species, age_group, is_group) in rests,
             }
             # A mature figure is the difference of two printed ones.
             terms = len(part) + int((part["age_group"] == "mature").sum())
             for measure, name in MEASURES.items():
                 cell = (
-                    address(*block.cells.find(measure, row - 1, species, age_group))
+                    address(
+                        *block.cells.find(measure, row - 1, species, "mature" if is_whole_cell else age_group)
+                    )
                     if species != "all"
                     else ""
                 )
                 figure = {"value": float(part[name].sum()), "half": terms * block.half_digit[measure]}
-                controls.append(shared | scope | figure | {"measure": measure, "cell": cell})
+                controls.append(
+                    shared
+                    | scope
+                    | figure
+                    | {"measure": measure, "cell": cell, "scale": block.scales[measure]}
+                )

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from inventory.arrays import Array
+from inventory.messages import said
 from inventory.reference import spelling
 from inventory.register import limits
 from inventory.register.files.cells import Broken, Percent, text_of
@@ -78,7 +79,9 @@ def parse_number(cell: Any, marks: set[str]) -> tuple[float, int]:
             return float(cell), 0
         value, text = float(cell), f"{cell:.13g}"
     elif isinstance(cell, Broken):
-        raise NotANumberError(f"the cell holds {cell}", "Mend or recalculate it in Excel, and save again.")
+        raise NotANumberError(
+            said("refusals.broken", content=cell.cause), "Mend or recalculate it in Excel, and save again."
+        )
     elif isinstance(cell, str):
         if len(parts_of(cell)) > 1:
             remedy = "Say in the heading what they are, as in 'Площадь, га / Запас, тыс. м3'."
@@ -93,11 +96,11 @@ def parse_number(cell: Any, marks: set[str]) -> tuple[float, int]:
         value = float(text) if _PLAIN.fullmatch(text) else math.nan
     else:
         remedy = "Excel may have turned a number into a date. Type the number again."
-        raise NotANumberError(f"'{text_of(cell)}' is not a number", remedy)
+        raise NotANumberError(said("refusals.no_number", text=text_of(cell)), remedy)
     digits = _PLAIN.fullmatch(text)
     if not digits or not abs(value) < limits.LARGEST_NUMBER:
-        cause = "is too large" if digits else "is not a number"
-        raise NotANumberError(f"'{text_of(cell)[:60]}' {cause}", "Type the figure alone, in digits.")
+        cause = said("refusals.too_large" if digits else "refusals.no_number", text=text_of(cell)[:60])
+        raise NotANumberError(cause, "Type the figure alone, in digits.")
     return value, min(15, max(0, len(digits[1] or digits[2] or "") - int(digits[3] or 0)))
 
 
@@ -110,7 +113,7 @@ def _with_point(text: str, marks: set[str]) -> str:
             return text.replace(",", ".")
         if len(marks) == 1:
             return re.sub("[.,]", "", text)
-        cause = f"'{text}' can be read as a decimal or as thousands, and the table does not show which"
+        cause = said("refusals.two_ways", text=text)
         raise NotANumberError(cause, "Give --decimal comma or --decimal point (`decimal` in a scenario).")
     if _GROUPED["point"].fullmatch(text):
         return text.replace(",", "")

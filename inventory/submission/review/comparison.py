@@ -8,8 +8,7 @@ import numpy as np
 
 from inventory.analysis.attribution import PARTS, attribute
 from inventory.analysis.implied import ImpliedFactors
-from inventory.arrays import ratio
-from inventory.budget.notes.factors import method_label
+from inventory.budget.notes.factors import method_name
 from inventory.land.classes import UNMANAGED
 from inventory.register.inputs.reader import BUILT_IN
 from inventory.submission.model import (
@@ -18,11 +17,19 @@ from inventory.submission.model import (
     Table,
 )
 from inventory.submission.outcome import Outcome
+from inventory.submission.precision import percent_change
 from inventory.submission.tables import or_key
+
+TIER_1 = ("ipcc2006", "ipcc2019")
+_POOLS = ("biomass", "dead_wood")
 
 
 def difference_cells(value: float, base: float) -> list[float | str]:
-    return [or_key(value - base), or_key(100 * float(ratio(value - base, abs(base), np.nan)))]
+    percent = percent_change(base, value)
+    return [
+        or_key(value - base),
+        "NA" if np.isnan(percent) and not np.isnan(value - base) else or_key(percent),
+    ]
 
 
 class Comparison:
@@ -32,13 +39,15 @@ class Comparison:
         self.outcomes, self.base, self.text = outcomes, outcomes[0], outcomes[0].text
         self.levels = self.base.results.levels
         self.methods = [
-            [
-                method_label(pool, getattr(own.calculation.scenario.methods, pool))
-                for pool in ("biomass", "dead_wood")
-            ]
-            for own in outcomes
+            tuple(getattr(own.calculation.scenario.methods, pool) for pool in _POOLS) for own in outcomes
         ]
-        self.labels = [" + ".join(pair) for pair in self.methods]
+        self.names = [
+            [method_name(*own, self.text) for own in zip(_POOLS, pair, strict=True)] for pair in self.methods
+        ]
+        self.labels = [
+            self.text("compare.tier_1") if pair == TIER_1 else " + ".join(names)
+            for pair, names in zip(self.methods, self.names, strict=True)
+        ]
         self.rows = self.base.headline_rows
         self.flow = next(name for name in self.rows if not name.startswith("carbon"))
         self.year = self.base.year(self.rows["carbon_living"])
@@ -87,7 +96,7 @@ class Comparison:
     @cached_property
     def implied(self) -> list[Table]:
         text, tables = self.text, []
-        sets = {methods[0]: own for methods, own in zip(self.methods, self.outcomes, strict=True)}
+        sets = {names[0]: own for names, own in zip(self.names, self.outcomes, strict=True)}
         found = [list(ImpliedFactors(own.calculation, self.year).rows()) for own in sets.values()]
         for number in (2, 3, 4, 5):
             rows = []
@@ -117,10 +126,7 @@ class Comparison:
                 text("compare.fao" if number == 4 else "compare.ipcc"),
                 text("compare.paper"),
                 text("compare.paper_sd"),
-                *(
-                    name.replace("_", " ").replace("enko2", "enko 2").replace("kov2", "kov 2")
-                    for name in sets
-                ),
+                *sets,
             ]
             if rows:
                 tables.append(
@@ -138,10 +144,12 @@ class Comparison:
 
     def definitions(self) -> list[str]:
         notes = list(filter(None, [self.base.partial_warning()]))
-        for pool, at in (("biomass", 0), ("dead_wood", 1)):
-            for name in dict.fromkeys(methods[at] for methods in self.methods):
+        for at, pool in enumerate(_POOLS):
+            for method, name in {
+                pair[at]: names[at] for pair, names in zip(self.methods, self.names, strict=True)
+            }.items():
                 notes.append(
-                    self.text(f"compare.defines_{name if name in BUILT_IN[pool] else 'own'}", name=name)
+                    self.text(f"compare.defines_{method if method in BUILT_IN[pool] else 'own'}", name=name)
                 )
         return notes + [self.text("compare.managed_only")] * (
             self.base.calculation.land.classes.has(UNMANAGED)

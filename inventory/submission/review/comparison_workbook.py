@@ -8,12 +8,12 @@ from inventory.analysis.breakdown import by_species_and_age
 from inventory.budget.quantities import UNITS, unit_of
 from inventory.reference.vocabulary import AGE_GROUPS
 from inventory.submission import analysis_tables
-from inventory.submission.comparison import Comparison, difference_cells
 from inventory.submission.model import (
     Column,
     Table,
     Workbook,
 )
+from inventory.submission.review.comparison import Comparison, difference_cells
 from inventory.submission.tables import named, subtitle, with_contents
 
 
@@ -35,7 +35,12 @@ def comparison_workbook(comparison: Comparison) -> Workbook:
     ]
     return Workbook(
         with_contents(
-            tables, comparison.text, [comparison.text("compare.about", baseline=comparison.labels[0])]
+            tables,
+            comparison.text,
+            [
+                comparison.text("compare.about", baseline=comparison.labels[0]),
+                comparison.text("changes.signs"),
+            ],
         ),
         subtitle(named(comparison.base.calculation, comparison.text), comparison.text),
     )

@@ -1,7 +1,6 @@
 import json
 from pathlib import Path
 
-import numpy as np
 import openpyxl
 import pytest
 from builders import (
@@ -17,6 +16,7 @@ from builders import (
     tidy,
     value_of,
 )
+from forms import summed
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -74,7 +74,7 @@ def test_one_wrong_cell_is_always_found(seed, row, column, size, is_lower):
     ("slip", "words"),
     [
         (lambda value: value * 10, "power of ten"),
-        (lambda value: value + 77.7, "would mend"),
+        (lambda value: value + 77.7, "the totals require"),
         (None, "swapped"),
     ],
 )
@@ -107,15 +107,6 @@ def test_a_part_larger_than_its_whole_is_found_and_nothing_goes_negative():
     rows[8][8] = rows[8][7] + 50
     assert found(save(rows, "a.csv"))["check"].tolist() == ["part_of"]
     assert inventory.read("a.csv")["area_ha"].sum() == pytest.approx(rows[8][1], abs=0.3)
-
-
-def summed(forms, title):
-    body = [
-        [row[0], *np.sum([form[at][1:] for form in forms], axis=0).round(1).tolist()]
-        for at, row in enumerate(forms[0])
-        if at > 6
-    ]
-    return [*([line] for line in title), *forms[0][2:7], *body]
 
 
 @pytest.mark.slow
@@ -218,7 +209,13 @@ def test_command_json_marked_copy_strict_and_acceptance():
     assert {cell.coordinate for row in copy.iter_rows() for cell in row if cell.comment} == {"M10", "K14"}
     assert command("run", "a.xlsx", "--out", "out", "--strict").returncode == 1
     inventory.run(
-        scenario("a.xlsx", accept=[{"check": "cell", "reason": "Confirmed by the region"}]),
+        scenario(
+            "a.xlsx",
+            accept=[
+                {"check": "cell", "location": own["location"], "reason": "Confirmed by the region"}
+                for own in findings
+            ],
+        ),
         "out",
         formats="html",
         strict=True,

@@ -28,6 +28,7 @@ import inventory
 from inventory.analysis.reconciliation import Reconciliation
 from inventory.commands.explain import Explainer
 from inventory.folder.archive import restore
+from inventory.submission.review.explanation_layout import screen
 
 CAUSES = ["register_data", "factors", "method", "settings", "program"]
 
@@ -100,9 +101,9 @@ def test_diff_attributes_each_cause_by_hand():
     assert [
         cells("out/crt/2010.xlsx", "Table8s1")[f"{column}42"].value for column in "CDEFH"
     ] == pytest.approx([-0.11, -0.242, -0.132, 120, -1.32])
-    assert "revised or added in 2011: Perm Krai: A." in Path("out/recalculation.html").read_text(
-        encoding="utf-8"
-    )
+    assert [cell.value for cell in cells("out/recalculation.xlsx", "Revised inputs")[5]] == [
+        2011, "Perm Krai: A", "register.csv, cell G3", "Pine, mature, growing stock, m³", 1100, 1200,
+    ]  # fmt: skip
     assert not inventory.diff("new", "new")[CAUSES].any(axis=None)
 
 
@@ -157,6 +158,15 @@ def test_a_changed_or_newer_folder_is_refused():
     assert "newer version" in refused(inventory.run, "old")
 
 
+def checked(explanation):
+    """It fits one screen, and its contributions add up as printed."""
+    assert len(screen(explanation, None, False)) <= 45 and screen(explanation, None, True)
+    totals = [sum(row.value for row in explanation.largest(3))]
+    totals += [sum(value for _, value in parts) for _, parts in explanation.breakdowns(2)]
+    assert len({round(own, explanation.decimals) for own in totals}) == 1
+    return explanation.record
+
+
 def rebuilt(record):
     parts = sum(item["contribution"] for item in record["strata"]) + record["remainder"]["contribution"]
     assert parts == pytest.approx(sum(term["contribution"] for term in record["terms"]), rel=1e-9, abs=1e-9)
@@ -188,7 +198,7 @@ def test_every_numeric_cell_can_be_explained():
         for cell in (
             cell for row in sheet.iter_rows(min_col=2) for cell in row if isinstance(cell.value, int | float)
         ):
-            record = explainer.explain(None, 2010, (), f"{sheet.title}!{cell.coordinate}", 2)
+            record = checked(explainer.explanation(None, 2010, (), f"{sheet.title}!{cell.coordinate}", 2))
             assert record["value"] == pytest.approx(cell.value) == rebuilt(record)
             count += 1
     assert count > 150
@@ -200,9 +210,9 @@ def test_every_quantity_can_be_explained(dead_wood):
     results = inventory.run(
         ROOT / "scenarios/synthetic/survey.yaml", "out", formats="csv", dead_wood=dead_wood
     )
-    explainer = Explainer(restore(Path("out")))
+    explainer = Explainer(restore(Path("out")), "ru")
     for row in results.query("year == 2014 and enterprise == 'Lakeland 1'").itertuples():
-        record = explainer.explain(row.quantity, 2014, (None, None, "lakeland 1"), None, 3)
+        record = checked(explainer.explanation(row.quantity, 2014, (None, None, "lakeland 1"), None, 3))
         assert rebuilt(record) == pytest.approx(row.value) and record["equations"]
         json.dumps(record, allow_nan=False)
 

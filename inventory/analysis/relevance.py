@@ -1,0 +1,63 @@
+"""Which of a run's notes bear on one figure."""
+
+import re
+from collections.abc import Iterable
+
+from inventory.analysis.trace import Trace
+from inventory.budget.quantities import QUANTITIES, Kind
+from inventory.messages import Note
+
+# A note bears on the figures that have one of its marks. Those that are not listed go by their topic.
+_MARKS_OF_NOTE = {
+    **dict.fromkeys(("managed_share", "all_managed"), "managed"),
+    **dict.fromkeys(("constant_area", "large_area_effect", "burns_left_out"), "stock_change"),
+    **dict.fromkeys(("no_felling_data", "no_fire_data", "no_mature_stands", "curve_points_merged"), "flows"),
+    **dict.fromkeys(("killed_by_crown_fire", "regrowth_default"), "flows gain_loss"),
+    **dict.fromkeys(("default_growth", "no_removals", "no_fuelwood", "no_disturbance"), "gain_loss"),
+    **dict.fromkeys(("no_fire_areas", "one_fire_type", "fires_of_unstated_kind", "only_fire_gases"), "fires"),
+    **dict.fromkeys(
+        ("dead_wood_corrected", "survey", "survey_callipered", "survey_not_callipered"), "dead_wood"
+    ),
+    **dict.fromkeys(("cohort_proportions", "cohort_default"), "dead_wood"),
+    **dict.fromkeys(("categories", "no_categories", "retired_constant", "single_register", "last_year"), ""),
+    "region_exceeds": "flows gain_loss fires",
+    "stock_corrected": "m3",
+    "understorey": "understorey",
+}
+_MARKS_OF_TOPIC = {
+    "assumptions": "factors",
+    "series": "stock_change filled",
+    "budget": "total",
+    "coverage": "partial",
+}
+
+
+def bearing_on(trace: Trace, quantities: Iterable[str], marks: set[str], notes: list[Note]) -> list[Note]:
+    """`quantities` are the terms of the figure's equation. `marks` are those that only the caller knows."""
+    series = trace.calculation.series
+    bases = [basis for basis, (strata, _) in trace.parts.items() if len(strata)]
+    marks = marks | {basis.amount_unit for basis in bases} | {"factors" for basis in bases if basis.applied}
+    marks |= {
+        str(own)
+        for name in quantities
+        for own in (QUANTITIES[name].kind, QUANTITIES[name].pool, QUANTITIES[name].part)
+    }
+    marks |= {"total"} if Kind.TOTAL in trace.kinds else set()
+    marks |= {"filled"} if series.status[trace.rows].any() else set()
+    regions = {trace.index.regions[at] for at in series.region[trace.rows].tolist()}
+    years = set(series.year[trace.rows].tolist())
+
+    def bears(note: Note) -> bool:
+        own = _MARKS_OF_NOTE.get(note.text.key.partition(".")[2], _MARKS_OF_TOPIC.get(note.topic, ""))
+        values = note.text.values
+        is_here = not isinstance(values.get("regions"), list) or not regions.isdisjoint(values["regions"])
+        return not marks.isdisjoint(own.split()) and is_here and _is_among(years, values.get("years"))
+
+    return sorted(filter(bears, notes), key=lambda note: not note.is_warning)
+
+
+def _is_among(years: set[int], ranges: object) -> bool:
+    spans = re.findall(r"(\d{4})(?:–(\d{4}))?", ranges) if isinstance(ranges, str) else []
+    return not spans or any(
+        int(first) <= year <= int(last or first) for first, last in spans for year in years
+    )

@@ -1,0 +1,95 @@
+"""Writes what the audit has for other people: its workbook, and a folder for each region."""
+
+import hashlib
+from functools import lru_cache
+from pathlib import PurePosixPath
+
+from inventory.audit.findings import Finding
+from inventory.errors import InputError
+from inventory.folder.archive import Job
+from inventory.folder.publishing import Staging, safe_name
+from inventory.messages import Translator
+from inventory.register.files.cells import Sheet
+from inventory.register.files.opening import content_of, sheets_of
+from inventory.register.files.own_files import Marking, fingerprint
+from inventory.render.excel import write_workbook
+from inventory.render.marking import marked_in_place
+from inventory.submission.model import Workbook
+from inventory.submission.review.marks import Marks, audit_workbook, copies_of, marks_by_file
+from inventory.submission.review.protocol import Protocol, remarks_by_region
+from inventory.submission.tables import subtitle
+
+_FILES_KEPT_OPEN = 16
+
+
+class Remarks:
+    def __init__(self, job: Job, findings: list[Finding], text: Translator, staging: Staging) -> None:
+        self.job, self.findings, self.text, self.staging = job, findings, text, staging
+        self.subtitle = subtitle(job.scenario, text)
+        self.sheets_of = lru_cache(_FILES_KEPT_OPEN)(self._sheets_of)
+
+    def _sheets_of(self, file: str) -> list[Sheet]:
+        """None of them if the file is gone, as with an output folder, or cannot be opened."""
+        try:
+            return (
+                sheets_of(file, content_of(self.job.inputs.paths, file))
+                if file in self.job.inputs.paths
+                else []
+            )
+        except InputError:
+            return []
+
+    def write_summary(self, name: str) -> None:
+        workbook = audit_workbook(self.findings, self.sheets_of, self.subtitle, self.text)
+        write_workbook(workbook, self.staging.path(name), self.text)
+
+    def write_regions(self) -> None:
+        text, protocol = self.text, Protocol(self.job.inputs.checksums, self.sheets_of, self.text)
+        taken: set[str] = set()
+        for region, findings in remarks_by_region(self.findings).items():
+            label = safe_name(text.name(region) or text("protocol.no_region"))
+            folder = _free(f"regions/{label}", "", taken)
+            sheet = protocol.sheet(region, findings, self.subtitle)
+            name = _free(f"{folder}/{text('protocol.sheet')} - {label}", ".xlsx", taken)
+            write_workbook(Workbook([sheet], self.subtitle), self.staging.path(name), text)
+            comments = {
+                own: text("protocol.comment", number=at, finding=own.text)
+                for at, own in enumerate(findings, 1)
+            }
+            for file, marks in marks_by_file(comments).items():
+                if self.sheets_of(file) and self._regions_in(file) <= {region}:
+                    self._write_marked(file, marks, folder, taken)
+
+    def _regions_in(self, file: str) -> set[str]:
+        """A file that holds other regions' figures too is not this region's to get."""
+        inputs = self.job.inputs
+        tables = inputs.sources.index[inputs.sources["file"] == file]
+        regions = set(inputs.strata["region"][inputs.strata["table"].isin(tables)])
+        for table in inputs.tables.values():
+            regions |= (
+                set(table["region"][table["file"] == file]) if {"file", "region"} <= set(table) else set()
+            )
+        return regions
+
+    def _write_marked(self, file: str, marks: Marks, folder: str, taken: set[str]) -> None:
+        path, data = PurePosixPath(file), content_of(self.job.inputs.paths, file)
+        # A folder may be all that gives a form its year.
+        folder = "/".join([folder, *(own for own in path.parts[:-1] if own.isdigit())])
+        marking = Marking(file, hashlib.sha256(data).hexdigest(), fingerprint(self.sheets_of(file)))
+        is_workbook = path.suffix.lower() in (".xlsx", ".xlsm")
+        if is_workbook and (content := marked_in_place(data, self.sheets_of(file), marks, marking)):
+            self.staging.path(_free(f"{folder}/{safe_name(path.stem)}", path.suffix, taken)).write_bytes(
+                content
+            )
+        else:
+            copy = Workbook(copies_of({file: marks}, self.sheets_of, self.text), self.subtitle)
+            write_workbook(
+                copy, self.staging.path(_free(f"{folder}/{safe_name(path.name)}", ".xlsx", taken)), self.text
+            )
+
+
+def _free(stem: str, suffix: str, taken: set[str]) -> str:
+    names = (f"{stem}{f' ({number})' * (number > 1)}{suffix}" for number in range(1, len(taken) + 2))
+    name = next(own for own in names if own.casefold() not in taken)
+    taken.add(name.casefold())
+    return name

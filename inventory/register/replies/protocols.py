@@ -1,0 +1,194 @@
+"""Reads the replies in a returned protocol of remarks."""
+
+import json
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from pydantic import BaseModel, ValidationError
+
+from inventory.errors import Problems, refusal
+from inventory.messages import LANGUAGES, Translator, message
+from inventory.register.files.cells import Sheet, column_letters, is_blank, text_of
+from inventory.register.files.opening import open_sheets
+from inventory.register.files.own_files import in_all_languages
+from inventory.register.reading import Gathered, Remark
+from inventory.register.replies.edits import Edit, Value, is_same_value, number_in
+from inventory.register.tables.words.numbers import looks_numeric
+from inventory.scenario import Acceptance, CellCorrection
+
+# The headings are the entries of protocol.yaml.
+COLUMNS = (
+    "number", "enterprise", "year", "place", "finding", "stated", "proposed", "reply", "cell", "value", "reason", "key",
+)  # fmt: skip
+_READ = ("number", "proposed", "reply", "cell", "value", "reason", "key")
+CHANGE, KEEP = "change", "keep"
+# An address is often typed on a Russian keyboard.
+_LATIN = str.maketrans("АВСЕНКМОРТХ", "ABCEHKMOPTX")
+
+
+class Key(BaseModel):
+    """What a row of a protocol is about. It stands in a hidden column, and binds the reply to the finding."""
+
+    number: int
+    finding: Acceptance
+    checksum: str
+    sheet: str
+    # The cell that the finding points to, if it is known to be the wrong one, and what it held.
+    cell: str = ""
+    held: Value = ""
+
+
+class Replies(NamedTuple):
+    acceptances: list[Acceptance]
+    edits: list[Edit]
+
+
+def read_protocol(path: Path, name: str, gathered: Gathered) -> Replies | None:
+    """None if the file is no protocol."""
+    sheets, digest = open_sheets(path, name)
+    found, keys = None, in_all_languages("protocol.key")
+    for sheet in sheets:
+        header = next(
+            (at for at, row in enumerate(sheet.rows[:30]) if any(cell in keys for cell in row)), None
+        )
+        if header is None:
+            continue
+        found, columns = found or Replies([], []), _columns(sheet, header)
+        for row in range(header + 1, len(sheet.rows)):
+            with gathered.problems.gathering():
+                _Row(sheet, row, columns).add_to(found, gathered)
+    if found:
+        gathered.checksums[name], gathered.paths[name] = digest, path
+    return found
+
+
+def _columns(sheet: Sheet, header: int) -> dict[str, int]:
+    texts, columns = [text_of(cell) for cell in sheet.rows[header]], {}
+    for name in _READ:
+        headings = in_all_languages(f"protocol.{name}")
+        columns[name] = next((at for at, text in enumerate(texts) if text in headings), -1)
+        if columns[name] < 0:
+            cause = f"the protocol has lost its column '{headings[0]}' («{headings[1]}»)"
+            raise refusal(
+                sheet.place(header),
+                cause,
+                "Put it back, or copy the replies into the protocol as it was sent.",
+            )
+    return columns
+
+
+class _Row:
+    def __init__(self, sheet: Sheet, row: int, columns: dict[str, int]) -> None:
+        self.sheet, self.row, self.columns = sheet, row, columns
+        self.cells = {name: sheet.cell(row, column) for name, column in columns.items()}
+        self.origin = f"{sheet.file}, {column_letters(columns['reply'])}{row + 1}"
+
+    def _has(self, name: str) -> bool:
+        return not is_blank(self.cells[name])
+
+    def _refusal(self, name: str, cause: str, remedy: str) -> Exception:
+        return refusal(self.sheet.place(self.row, self.columns[name]), cause, remedy)
+
+    def add_to(self, replies: Replies, gathered: Gathered) -> None:
+        if not (self._has("reply") or self._has("value")):
+            if self._has("reason") and self._has("key"):
+                text = message("findings.only_explained", reason=text_of(self.cells["reason"]))
+                gathered.remarks.append(
+                    Remark("warning", self.sheet.file, "", text, "acceptance", self.sheet.name, row=self.row)
+                )
+            return
+        key = self._key()
+        reason = f"{text_of(self.cells['reason'])} ({self.origin})" if self._has("reason") else self.origin
+        if self._reply() == KEEP:
+            replies.acceptances.append(key.finding.model_copy(update={"reason": reason}))
+        else:
+            replies.edits.append(self._edit(key, reason))
+
+    def _key(self) -> Key:
+        try:
+            key = Key.model_validate(json.loads(str(self.cells["key"])))
+        except (ValueError, ValidationError):
+            remedy = "To change one more cell, copy the whole row of its remark, or send a corrected file."
+            raise self._refusal(
+                "reply", "this reply stands in a row that is no remark of the audit", remedy
+            ) from None
+        if not is_same_value(self.cells["number"], key.number):
+            remedy = "Undo the sorting, or copy the replies into the protocol as it was sent."
+            raise self._refusal("number", f"the row's hidden key is that of remark {key.number}", remedy)
+        return key
+
+    def _reply(self) -> str:
+        words = {
+            Translator(own)(f"protocol.{name}").casefold(): name
+            for own in LANGUAGES
+            for name in (CHANGE, KEEP)
+        }
+        written = text_of(self.cells["reply"])
+        if not written or (looks_numeric(self.cells["reply"]) and not self._has("value")):
+            return CHANGE
+        if (reply := words.get(written.casefold().rstrip(".!"))) is None:
+            remedy = f"Write one of: {', '.join(words)}. Other words go in the last column."
+            raise self._refusal(
+                "reply", f"the reply '{written[:60]}' does not say whether the cell changes", remedy
+            )
+        if reply == KEEP and self._has("value") and not is_same_value(self.cells["value"], self._key().held):
+            raise self._refusal(
+                "value", "the reply keeps the cell, but gives it a new value", "Delete one of the two."
+            )
+        return reply
+
+    def _value(self, key: Key, is_own_cell: bool) -> Value:
+        given = ("value", *["reply"] * looks_numeric(self.cells["reply"]), *["proposed"] * is_own_cell)
+        name = next(filter(self._has, given), None)
+        if name is None:
+            raise self._refusal(
+                "value", "the reply changes a cell, but gives no value", "Write the right value here."
+            )
+        cell: Any = self.cells[name]
+        if (number := number_in(cell)) is not None:
+            return number
+        if (
+            looks_numeric(cell)
+            or not isinstance(cell, str)
+            or (is_own_cell and number_in(key.held) is not None)
+        ):
+            remedy = "Type the figure alone, as a number, in the units of the form."
+            raise self._refusal(name, f"'{text_of(cell)[:60]}' cannot be read as one number", remedy)
+        return text_of(cell)
+
+    def _edit(self, key: Key, reason: str) -> Edit:
+        written = text_of(self.cells["cell"]) or key.cell
+        sheet, _, cell = written.rpartition("!")
+        sheet, cell = (
+            sheet.strip("'") or key.sheet,
+            cell.upper().translate(_LATIN).replace("$", "").replace(" ", ""),
+        )
+        is_own_cell, finding = (sheet, cell) == (key.sheet, key.cell), key.finding
+        try:
+            correction = CellCorrection(
+                file=finding.file or "",
+                location=f"{sheet}!{cell}" if sheet else cell,
+                year=finding.year,
+                region=finding.region,
+                stated=key.held if is_own_cell else "",
+                value=self._value(key, is_own_cell),
+                reason=reason,
+            )
+        except ValidationError:
+            remedy = (
+                "Write the address of the wrong cell in that file, such as E12, or send a corrected file."
+            )
+            raise self._refusal("cell", "the reply changes a cell, but does not say which", remedy) from None
+        return Edit(correction, self.origin, "" if is_own_cell else key.checksum)
+
+
+def refuse_contradictions(edits: list[Edit], problems: Problems) -> None:
+    first: dict[object, Edit] = {}
+    for edit in edits:
+        own = edit.correction
+        other = first.setdefault(
+            (own.file, own.location, own.year, own.region, own.stated, edit.checksum), edit
+        )
+        if not is_same_value(other.correction.value, own.value):
+            cause = f"{own.location} of {own.file} gets another value in {other.origin}"
+            problems.add(edit.origin, cause, "Keep one of the two corrections.")

@@ -1,0 +1,1 @@
+"""Documents for someone else: a region, a manager, a reviewer."""
