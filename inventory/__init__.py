@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from inventory.commands.audit import run_audit
     from inventory.commands.compare import compare
     from inventory.commands.diff import diff
+    from inventory.commands.etf import etf
     from inventory.commands.explain import explain
     from inventory.commands.factors import get_factors
     from inventory.commands.fit import fit
@@ -23,7 +24,7 @@ if TYPE_CHECKING:
     from inventory.pipeline import AuditError
 
 __all__ = [
-    "AuditError", "InputError", "__version__", "compare", "diff", "explain", "fit", "get_factors", "init",
+    "AuditError", "InputError", "__version__", "compare", "diff", "etf", "explain", "fit", "get_factors", "init",
     "map_boundaries", "map_rasters", "read", "run", "run_audit",
 ]  # fmt: skip
 

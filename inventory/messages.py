@@ -4,7 +4,7 @@ import string
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
@@ -26,6 +26,20 @@ class Message:
 
 def message(key: str, /, **values: Any) -> Message:
     return Message(key, {name: _plain(value) for name, value in values.items()})
+
+
+class Words(NamedTuple):
+    """A text that its own module holds in each language."""
+
+    en: str
+    ru: str
+
+    @classmethod
+    def alike(cls, text: str) -> "Words":
+        return cls(text, text)
+
+    def message(self) -> Message:
+        return Message("methods.words", {"words": self._asdict()})
 
 
 class Said(str):
@@ -91,7 +105,9 @@ class Translator(string.Formatter):
         self.language = language
         self._names = names or {}
 
-    def __call__(self, key: str | Message, /, **values: Any) -> str:
+    def __call__(self, key: str | Message | Words, /, **values: Any) -> str:
+        if isinstance(key, Words):
+            return key[LANGUAGES.index(self.language)]
         if isinstance(key, Message):
             return self(key.key, **key.values)
         part, name = key.split(".", 1)
@@ -126,6 +142,8 @@ class Translator(string.Formatter):
             return capital(self.format_field(value, ""))
         if isinstance(value, Said):
             value = value.message
+        if isinstance(value, dict) and self.language in value:
+            return str(value[self.language])
         if isinstance(value, Message | dict):
             return self(value if isinstance(value, Message) else Message(**value))
         if "|" in format_spec:

@@ -31,7 +31,7 @@ def calculate(job: Job, strict: bool = False, progress: Progress = no_progress) 
     findings = audit_job(job, calculation)
     if strict and any(finding.severity == "error" for finding in findings):
         raise AuditError(findings)
-    outcome = Outcome(Results(calculation), findings)
+    outcome = Outcome(Results(calculation), findings, previous=job.previous)
     if job.manifest:
         is_as_stored = job.scenario.methods.model_dump(mode="json") == job.manifest["scenario"]["methods"]
         outcome.corrections = corrections.corrections(job, outcome.results if is_as_stored else None)

@@ -53,7 +53,7 @@ Flag = Annotated[bool, BeforeValidator(_flag)]
 NotationKey = Literal["NO", "NE", "NA", "IE", "C"]
 Topic = Literal[
     "dead_wood", "litter", "mineral_soil", "organic_soil", "converted_land", "controlled_burning",
-    "wildfires", "nmvoc", "harvested_wood", "budget", "gains_losses", "fire_co2",
+    "wildfires", "nmvoc", "harvested_wood", "budget", "gains_losses", "fire_co2", "drained", "rewetted",
 ]  # fmt: skip
 ConvertedCategory = Literal["4.A.2.a", "4.A.2.b", "4.A.2.c", "4.A.2.d", "4.A.2.e"]
 LandUse = Literal[
@@ -122,6 +122,7 @@ class Methods(Settings):
     litter: str = "ipcc2019"
     soil: str = "ipcc2019"
     budget: Annotated[Literal["stock_change", "flows", "gain_loss"] | None, BeforeValidator(_lower)] = None
+    fire_fuel: Annotated[Literal["ipcc2006", "order371"], BeforeValidator(_lower)] = "ipcc2006"
     constant_area: Flag = False
     fitted_group: str | None = None
 
@@ -242,7 +243,31 @@ class Boundaries(Settings):
     level: Literal["enterprise", "region"] | None = None
 
 
+def _in_both(value: Any) -> Any:
+    given = value if isinstance(value, dict) else {"en": value}
+    return dict.fromkeys(("en", "ru"), next(iter(given.values()), "")) | given
+
+
+class Bilingual(Settings):
+    """One text serves both languages."""
+
+    en: str
+    ru: str
+
+
+Name = Annotated[Bilingual, BeforeValidator(_in_both)]
+
+
+class Person(Settings):
+    post: Name | None = None
+    name: Name | None = None
+
+
 class Report(Settings):
+    name: Name | None = None
+    organisation: Name | None = None
+    approval: Person | None = None
+    signatories: list[Person] = []
     logo: str | None = None
     templates: str | None = None
     regional: Flag = False

@@ -25,7 +25,7 @@ Table4:
     B13: 4.A.2. Land converted to forest land
   footnotes:
     - (1) Emissions are positive and removals negative.
-    - (2) CO2 comes from Table4.A, and the other gases from fires, as in Table4(IV).
+    - (2) CO2 comes from Table4.A, and the other gases from drained soils and fires, as in Table4(II) and Table4(IV).
     - (3) The sum of those of CO2, CH4 and N2O that are numbers.
     - (4) With the 100-year global warming potentials given in the documentation box.
 Table4.1:
@@ -131,8 +131,58 @@ Table4.A:
     - (1) A gain of carbon is positive and a loss negative. (2) The subdivisions are regions.
     - (3) Managed forested land at the end of the year, or at its start where no later register exists.
     - (4,5) Under stock change only the net is known. It stands under gains or losses by its sign, and the other is IE.
-    - (6) Felled wood is a loss in the year of felling. (7,8) Soils are mineral unless the Party gave an organic share.
+    - (6) Felled wood is a loss in the year of felling. (7,8) Soils are mineral, but for drained ones and the Party's organic share.
     - (9) Emissions are positive and removals negative. (10) Converted land is shown only where the register marks it.
+Table4(II):
+  widths: {B: 46, C: 14, D: 14, E: 14, F: 16, G: 14, H: 12, I: 12, J: 12}
+  stamp: J
+  back: B6
+  freeze: C10
+  titles:
+    - TABLE 4(II)   SECTORAL BACKGROUND DATA FOR LAND USE, LAND-USE CHANGE AND FORESTRY
+    - Emissions and removals from drainage and rewetting and other management of organic and mineral soils
+    - (Sheet 1 of 1)
+  headings:
+    B7:C7: GREENHOUSE GAS SOURCE AND SINK CATEGORIES
+    D7: ACTIVITY DATA
+    E7:G7: IMPLIED EMISSION FACTORS
+    H7:J7: EMISSIONS
+    B8:B9: Land-use category (1)
+    C8:C9: Subdivision (2)
+    D8: Area
+    E8: CO2 per area
+    F8: N2O–N per area (3)
+    G8: CH4 per area
+    H8: CO2 (4)
+    I8: N2O
+    J8: CH4
+    D9: (kha)
+    E9: (kg CO2/ha)
+    F9: (kg N2O–N/ha)
+    G9: (kg CH4/ha)
+    H9:J9: (kt)
+  labels:
+    B10: 4(II). Total for all land use categories
+    B11: 4(II).A. Forest land (5)
+    B12: 4(II).A.1 Forest land remaining forest land
+    B13: Total organic soils
+    B14: Drained organic soils
+    B15: Rewetted organic soils
+    B16: Other (please specify)
+    B17: Total mineral soils
+    B18: Rewetted mineral soils
+    B19: Other (please specify)
+    B20: 4(II).A.2 Land converted to forest land
+    B21: Total organic soils
+    B22: Drained organic soils
+    B23: Rewetted organic soils
+    B24: Other (please specify)
+    B25: Total mineral soils
+    B26: Rewetted mineral soils
+    B27: Other (please specify)
+  footnotes:
+    - (1,2,5) Managed forest only. A territory's drained area is shared among its categories in proportion to their area.
+    - (3) N2O–N is N2O × 28/44. (4) The carbon of drained soils stands under organic soils in Table4.A.
 Table4(IV):
   widths: {B: 46, C: 12, D: 14, E: 13, F: 14, G: 12, H: 12, I: 12, J: 12, K: 12, L: 12}
   stamp: L
@@ -217,8 +267,8 @@ Table8s1:
     B41: 4.  Land use, land-use change and forestry (net) (5)
     B42: 4.A. Forest land
   footnotes:
-    - (1) 100 × (latest − previous) ÷ previous. (2) Forest land has no effect on the total without LULUCF.
-    - (3) 100 × (latest − previous) ÷ the latest national total with LULUCF, which the Party supplies.
+    - (1) 100 × (latest − previous) ÷ previous.
+    - (2,3) 100 × (latest − previous) ÷ the latest national total without or with LULUCF, which the Party supplies.
     - (4) With each submission's global warming potentials. (5) Net of emissions and removals.
 Table9:
   widths: {B: 12, C: 40, D: 40, E: 46, F: 70}

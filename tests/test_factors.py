@@ -6,8 +6,9 @@ import pytest
 from builders import random_register, refused, scenario, text_file, tidy, value_of
 
 import inventory
+from inventory.factors.methods import BUILT_IN
 from inventory.reference import Reference, ages
-from inventory.reference.vocabulary import AGE_GROUPS, BIOMASS_METHODS
+from inventory.reference.vocabulary import AGE_GROUPS
 
 SITE = {"belt": "MT", "sector": "Eur", "site_class": "III", "stocking": 0.7}
 
@@ -24,7 +25,7 @@ def logistic(value):
 @pytest.mark.slow
 @pytest.mark.parametrize(
     ("biomass", "dead_wood"),
-    list(zip(BIOMASS_METHODS, ["shvidenko2023", "zamolodchikov2009", "ipcc2019"] * 3, strict=False)),
+    list(zip(BUILT_IN["biomass"], ["shvidenko2023", "zamolodchikov2009", "ipcc2019"] * 3, strict=False)),
 )
 def test_every_stratum_has_a_factor_and_a_source(biomass, dead_wood):
     for group in (None, "young", "mature_and_overmature"):
@@ -79,7 +80,7 @@ def test_misprinted_logs_are_corrected_and_reported():
     assert row["logs_t_m3"] == pytest.approx(
         0.216 * logistic(1.3246 - 0.552 * math.log(50) - 0.7672 * math.log(21.4))
     )
-    assert "not a published erratum" in row["fallbacks"]
+    assert "No erratum has been published" in row["fallbacks"]
 
 
 def test_age_is_held_at_its_limit():

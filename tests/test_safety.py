@@ -141,8 +141,9 @@ def test_no_file_is_lost_and_no_stale_one_stays_beside_new_ones(earlier):
 
 
 @pytest.mark.slow
-def test_without_pango_all_else_is_written(monkeypatch, caplog):
+def test_without_pango_or_a_browser_all_else_is_written(monkeypatch, caplog):
     monkeypatch.setitem(sys.modules, "weasyprint", None)
+    monkeypatch.setenv("INVENTORY_BROWSER", "no-such-browser")
     inventory.run(VESLYANSK, "out")
     assert (
         Path("out/report.html").exists()

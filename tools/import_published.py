@@ -14,6 +14,8 @@ DEAD_WOOD = "Shvidenko et al. 2023"
 DEBRIS = "Zamolodchikov 2009"
 DECAY = "Sandström et al. 2007"
 SOURCES = {
+    "etf_variables": None,
+    "fra2025_platform_rows": "FAO, the FRA 2025 platform (openforis/fra-platform), October 2024",
     "ipcc2006_bcef": None,
     "ipcc2006_fire_emission_factors": None,
     "ipcc2006_fuel_consumed": None,

@@ -133,7 +133,9 @@ def _terms(calculation: Calculation, name: str) -> dict[str, float]:
     if name == "net_co2":
         return {"budget_co2": 1, "fire_co2": 1}
     if name == "budget_co2":
-        return {f"budget_{pool}": -CO2_PER_CARBON for pool in POOLS}
+        return {f"budget_{pool}": -CO2_PER_CARBON for pool in (*POOLS, "organic_soil")}
+    if quantity.kind == Kind.GAS:
+        return {f"fire_{name}": 1, f"drained_{name}": 1}
     if name == "carbon_living":
         return {"carbon_above": 1, "carbon_below": 1}
     if quantity.kind == Kind.REPORTED and quantity.part == "net":

@@ -88,6 +88,7 @@ def categories(results: Results, first_row: int, last_row: int) -> list[Category
     """The parts of the net CO₂ equivalent, for the Approach 1 worksheet."""
     calculation = results.calculation
     parts = {pool: calculation.figure(f"budget_{pool}", MANAGED) * -CO2_PER_CARBON for pool in POOLS}
+    parts["drained_carbon"] = calculation.figure("budget_organic_soil") * -CO2_PER_CARBON
     parts["fire_co2"] = calculation.figure("fire_co2")
     parts |= {
         gas: calculation.figure(gas) * calculation.reference.assumed(f"gwp_{gas}") for gas in ("ch4", "n2o")

@@ -47,7 +47,7 @@ class PartialTotals:
         ]
 
     def _shares(self) -> Iterator[Note]:
-        for quantity in ("net_co2", "area", "ch4"):
+        for quantity in ("net_co2", "area", "fire_ch4", "drained_ch4"):
             share = self.results.coverage(quantity).share[self.keys]
             is_partial = (share < 1) & ~np.isnan(
                 self.results.values(self.calculation.figure(quantity))[self.keys]
@@ -58,7 +58,11 @@ class PartialTotals:
                     "years": year_ranges(self.years[is_partial]),
                     "share": shown_share(share[is_partial].min()),
                 }
-                yield Note("coverage", message(f"notes.{key}", figure=f"covered_{quantity}", **values), True)
+                yield Note(
+                    "coverage",
+                    message(f"notes.{key}", figure=f"covered_{quantity.removeprefix('fire_')}", **values),
+                    True,
+                )
 
     def _cause(self, key: str, rows: Array, **values: str) -> Iterator[Note]:
         """A region is named alone if all of it is meant."""
@@ -88,7 +92,7 @@ class PartialTotals:
         figure = self.calculation.figure("net_co2e")
         for name, gap in {gap.name: gap for gap in figure.gaps if gap.name != "budget"}.items():
             among = (
-                self.calculation.figure("ch4").estimated
+                self.calculation.figure("fire_ch4").estimated
                 if name.endswith("_fires")
                 else self.calculation.has_net
             )

@@ -22,6 +22,8 @@ _MARKS_OF_NOTE = {
     **dict.fromkeys(("categories", "no_categories", "retired_constant", "single_register", "last_year"), ""),
     "region_exceeds": "flows gain_loss fires",
     "stock_corrected": "m3",
+    "drained_factors": "drained",
+    "official_fuel": "fires",
     "understorey": "understorey",
 }
 _MARKS_OF_TOPIC = {
@@ -49,11 +51,16 @@ def bearing_on(trace: Trace, quantities: Iterable[str], marks: set[str], notes: 
 
     def bears(note: Note) -> bool:
         own = _MARKS_OF_NOTE.get(note.text.key.partition(".")[2], _MARKS_OF_TOPIC.get(note.topic, ""))
-        values = note.text.values
-        is_here = not isinstance(values.get("regions"), list) or not regions.isdisjoint(values["regions"])
-        return not marks.isdisjoint(own.split()) and is_here and _is_among(years, values.get("years"))
+        return not marks.isdisjoint(own.split()) and is_about(note, regions, years)
 
     return sorted(filter(bears, notes), key=lambda note: not note.is_warning)
+
+
+def is_about(note: Note, regions: set[str], years: set[int]) -> bool:
+    """False only for a note that names other regions or other years."""
+    values = note.text.values
+    is_here = not isinstance(values.get("regions"), list) or not regions.isdisjoint(values["regions"])
+    return is_here and _is_among(years, values.get("years"))
 
 
 def _is_among(years: set[int], ranges: object) -> bool:

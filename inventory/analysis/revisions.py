@@ -12,7 +12,7 @@ from inventory.register.inputs.reader import Inputs, spot_of_record
 
 _REGISTER = ["year", "region", "enterprise"]
 _KINDS = ["species", "age_group"]
-_CLASSES = ["category", "managed"]
+_CLASSES = ["category"]
 _MEASURES = {"area": "area_ha", "stock": "stock_m3"}
 
 
@@ -54,7 +54,8 @@ def _summed(inputs: Inputs, registers: pd.DataFrame, keys: list[str]) -> pd.Data
     strata = strata.assign(
         first=strata.index, **{name: strata[name].astype(object).fillna("").astype(str) for name in keys[1:]}
     )
-    sums = dict.fromkeys(_MEASURES.values(), "sum") | {"first": "first", "row": "size"}
+    strata["managed_ha"] = strata["area_ha"] * (strata["managed"].fillna(1) if "managed" in strata else 1)
+    sums = dict.fromkeys([*_MEASURES.values(), "managed_ha"], "sum") | {"first": "first", "row": "size"}
     return strata.merge(registers, on=_REGISTER).groupby(keys).agg(sums)
 
 
@@ -65,6 +66,7 @@ def _of_strata(old: Inputs, new: Inputs, registers: pd.DataFrame) -> Iterator[Re
         if rows["first"].isna().all() or rows["first_old"].isna().all():
             yield from _of_whole(register, rows, old, new)
             continue
+        yield from _of_managed_area(register, rows, new)
         for measure, name in _MEASURES.items():
             figures = rows[[f"{name}_old", name]].fillna(0)
             overmature = figures[rows.index.get_level_values("age_group") == "overmature"].droplevel(
@@ -78,7 +80,7 @@ def _of_strata(old: Inputs, new: Inputs, registers: pd.DataFrame) -> Iterator[Re
                 origin = (old if np.isnan(first) else new).stratum_cells.origin(
                     int(first_old if np.isnan(first) else first), measure
                 )
-                labels = [own for own in key[3:6] if own and own[0] not in "01"]
+                labels = [own for own in key[3:6] if own]
                 if origin.is_rest:  # the cell is quoted as it stands
                     labels[1], part = "mature_and_overmature", (*key[:4], *key[5:])
                     pair = pair + (overmature.loc[part].to_numpy() if part in overmature.index else 0)
@@ -88,6 +90,15 @@ def _of_strata(old: Inputs, new: Inputs, registers: pd.DataFrame) -> Iterator[Re
                     yield Revision(
                         key[0], key[1], key[2], tuple(labels), measure, before, after, origin.scale, spot
                     )
+
+
+def _of_managed_area(register: tuple[int, str, str], rows: pd.DataFrame, new: Inputs) -> Iterator[Revision]:
+    sums = rows.sum()
+    if not _is_same(sums["area_ha_old"] - sums["managed_ha_old"], sums["area_ha"] - sums["managed_ha"]):
+        origin = new.stratum_cells.origin(int(rows["first"].dropna().iloc[0]), "area")
+        before, after = (sums[name] / origin.scale for name in ("managed_ha_old", "managed_ha"))
+        spot = Spot(origin.spot.file, origin.spot.sheet)
+        yield Revision(*register, ("managed_forest",), "area", before, after, origin.scale, spot)
 
 
 def _of_whole(

@@ -19,6 +19,7 @@ _LIMITS = (
     (("fire_killed_ha",), "forest_ha"),
     (("crown_fire_ha", "surface_fire_ha", "fire_ha"), "forest_ha"),
     (("increment_m3",), "forest_m3"),
+    (("drained_organic_ha",), "managed_ha"),
     (("cutover_ha",), "most_cutover_ha"),
     (("burnt_ha",), "most_burnt_ha"),
 )

@@ -7,6 +7,7 @@ import numpy as np
 
 from inventory.arrays import Array, ratio
 from inventory.budget.converted import BuildUp
+from inventory.budget.drained import DrainedSoils
 from inventory.budget.figures import Figure
 from inventory.budget.fires import Fires
 from inventory.budget.flows import Flows
@@ -52,6 +53,10 @@ class Calculation(Stocks):
     @cached_property
     def fires(self) -> Fires:
         return Fires(self)
+
+    @cached_property
+    def drained(self) -> DrainedSoils:
+        return DrainedSoils(self)
 
     @cached_property
     def build_up(self) -> BuildUp:
@@ -103,6 +108,8 @@ class Calculation(Stocks):
             Kind.GAIN_LOSS: self._gain_loss,
             Kind.BUILD_UP: self._build_up,
             Kind.FIRES: self._fire,
+            Kind.DRAINED: self._drained,
+            Kind.GAS: self._gas,
             Kind.REPORTED: self._reported,
             Kind.TOTAL: self._total,
         }
@@ -116,6 +123,8 @@ class Calculation(Stocks):
     def _stock(self, quantity: Quantity, view: View) -> Figure | None:
         if quantity.name == "closing_area":
             return self.stock("area", view, ahead=True)
+        if quantity.columns and not self.own.has_dead_wood_parts:
+            return None
         if quantity.part != "understorey":
             return self.stock(quantity.name, view)
         is_unknown = np.isnan(self.biomass.factors["understorey"])  # a memo item, known only for some species
@@ -208,6 +217,21 @@ class Calculation(Stocks):
         holds_all = self.budget == "stock_change"
         return None if holds_all else self.fires.co2_beyond(self.flows.killed, view).only(self.has_net)
 
+    def _drained(self, quantity: Quantity, view: View) -> Figure:
+        if quantity.name == "budget_organic_soil":
+            return self._figure("drained_carbon", view).only(self.has_net)
+        return self.drained.figure(quantity.name, view)
+
+    def _gas(self, quantity: Quantity, view: View) -> Figure:
+        fires, drained = (self._figure(f"{source}_{quantity.name}", view) for source in ("fire", "drained"))
+        if not self.drained.is_given:
+            return fires
+        return (
+            fires.or_else(drained)
+            .with_gap("fire_gases", fires.estimated)
+            .with_gap("drained_soils", drained.estimated)
+        )
+
     def _total(self, quantity: Quantity, view: View) -> Figure:
         return {"budget_co2": self._budget_co2, "net_co2": self._net_co2, "net_co2e": self._net_co2e}[
             quantity.name
@@ -218,6 +242,8 @@ class Calculation(Stocks):
         for pool in POOLS[1:]:
             own = self._figure(f"budget_{pool}", view)
             total = total.plus_known(own, pool) if self.changes(pool) else total.or_else(own)
+        if self.drained.is_given:
+            total = total.plus_known(self._figure("budget_organic_soil", view), "drained_soils")
         return total * -CO2_PER_CARBON
 
     def _net_co2(self, view: View) -> Figure:
@@ -234,4 +260,4 @@ class Calculation(Stocks):
         for gas in ("ch4", "n2o"):
             total = total.or_else(self._figure(gas, view) * self.reference.assumed(f"gwp_{gas}"))
         total = total.with_gap("budget", np.ones(self.series.count, bool), ~self.has_net)
-        return total.with_gap("fire_gases", self._figure("ch4", view).estimated)
+        return total.with_gap("fire_gases", self._figure("fire_ch4", view).estimated)

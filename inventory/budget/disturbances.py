@@ -18,14 +18,14 @@ from inventory.register.inputs.reader import place_of
 
 _REGROWTH_TIMES = ("regrowth_burnt_years", "regrowth_cutover_years")
 # These describe a state, as the register does, so years between two figures are interpolated. Events are not.
-STATES = ("burnt_ha", "cutover_ha", *_REGROWTH_TIMES)
-# These are no disturbances, though they come in the same tables.
-LAND_MEASURES = ("land_area_ha", "drained_organic_ha")
+STATES = ("burnt_ha", "cutover_ha", "drained_organic_ha", *_REGROWTH_TIMES)
+# This is no disturbance, though it comes in the same tables.
+LAND_MEASURES = ("land_area_ha",)
 _ROUNDING = 0.005
 YEARLY_AREA = {"cutover": "clearcut_ha", "burnt": "fire_killed_ha"}
 MEASURES = (
     "burnt_ha", "cutover_ha", "clearcut_ha", "fire_killed_ha", "crown_fire_ha", "surface_fire_ha", "fire_ha",
-    "harvest_m3", "fuelwood_m3", "increment_m3",
+    "harvest_m3", "fuelwood_m3", "increment_m3", "drained_organic_ha",
 )  # fmt: skip
 
 

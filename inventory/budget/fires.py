@@ -16,6 +16,7 @@ from inventory.land.classes import View
 from inventory.reference import Reference, Row
 from inventory.reference.vocabulary import BELTS
 
+_OFFICIAL_FUEL = "fuel/order371"
 Ranges = dict[str, tuple[float, float]]
 
 
@@ -71,6 +72,15 @@ class Fires:
             f"emission_factor/{row['gas']}": relative_range(row.number("g_per_kg_dm"), row.number("SD"))
             for row in self.reference.rows("ipcc2006_fire_emission_factors")
         }
+        self.has_official_fuel = stocks.scenario.methods.fire_fuel == "order371" and bool(self.burnt)
+        if self.has_official_fuel:
+            share = self.reference.assumed("fuel_pct") / 100
+            self.ranges[_OFFICIAL_FUEL] = share, share
+
+    def _official_fuel(self, fire: str) -> Pool:
+        t_ha = self.reference.assumed("fuel_t_ha") * self.reference.assumed(f"{fire}_fire_burnt_share")
+        basis = replace(self.area, label=f"fuel_{fire}", factor=np.array([t_ha]), source="official_fuel")
+        return [(basis, {_OFFICIAL_FUEL: 1})]
 
     def _by_kind(self) -> Iterator[Burnt]:
         """Fires of unstated kind are crown fires up to the year's killed area, and surface fires beyond it."""
@@ -89,6 +99,8 @@ class Fires:
 
     def _fuel_of(self, fire: str) -> Pool:
         """Tonnes that would burn on all of a stratum."""
+        if self.has_official_fuel and fire != "general":
+            return self._official_fuel(fire)
         stands, pool = self.stocks.stands, Pool()
         rows, belts = [fuel_row(self.reference, belt, fire) for belt in BELTS], codes_of(stands.keys["belt"])
         for row in {row.line: row for at, row in enumerate(rows) if at in belts}.values():

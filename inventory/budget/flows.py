@@ -11,6 +11,7 @@ from inventory.budget.dead_wood.cohort import CohortModel
 from inventory.budget.figures import Basis, Figure, Pool
 from inventory.budget.incidence import ByView, Incidence
 from inventory.budget.quantities import LASTING_POOLS
+from inventory.budget.stocks.pools import BY_AREA, with_share
 from inventory.budget.stocks.stocks import Stocks
 from inventory.land.classes import View
 from inventory.reference.vocabulary import AGE_GROUPS, NO_AGE
@@ -75,19 +76,36 @@ class Flows:
         """The flows of a pool that add up to its net."""
         if pool == "dead_wood" and self.stocks.cohort:
             return self._of_cohort(self.stocks.cohort)
-        # A lasting pool's curve starts at the youngest stands' stock, and a disturbance loses only what is above.
-        stock, from_zero = self.stocks.in_registers(f"carbon_{pool}"), pool not in LASTING_POOLS
-        rates = partial(self.curves.gain_t_ha_yr, from_zero=from_zero)
-        gains = [(self._on_area(basis, "rate", rates), drivers) for basis, drivers in stock]
-        if not from_zero:
-            stock = stock + [
-                (self._on_area(basis, "floor", self._less_youngest), drivers) for basis, drivers in stock
+        stock = self.stocks.in_registers(f"carbon_{pool}")
+        if pool in LASTING_POOLS:
+            gains, stock = self._above_floor(stock, self.stocks.own.unstocked(pool))
+        else:
+            gains = [
+                (self._on_area(basis, "rate", self.curves.gain_t_ha_yr), drivers) for basis, drivers in stock
             ]
         return {
             "gain": partial(self._gain, gains),
             "felling": _per_hectare(self.incidence.on_mature(self.felled, stock, "area"), -1),
             "fire": _per_hectare(self.incidence.on("all", self.killed, stock, "area"), -1),
         }
+
+    def _above_floor(self, stock: Pool, unstocked: Basis | None) -> tuple[Pool, Pool]:
+        """A lasting pool's gains, and what a disturbance loses.
+
+        Both start from the stock of unstocked land, or else from that of the youngest stands.
+        """
+        has_row = None if unstocked is None else unstocked.share
+        rest = stock if has_row is None else with_share(stock, ~has_row)
+        from_youngest = partial(self.curves.gain_t_ha_yr, from_zero=False)
+        gains = [(self._on_area(basis, "rate", from_youngest), drivers) for basis, drivers in rest]
+        floors = [(self._on_area(basis, "floor", self._less_youngest), drivers) for basis, drivers in rest]
+        if unstocked is not None:
+            floors.append((unstocked.scaled(unstocked.label, -1), BY_AREA))
+            above = [*with_share(stock, has_row), floors[-1]]
+            gains += [
+                (self._on_area(basis, "rate", self.curves.gain_t_ha_yr), drivers) for basis, drivers in above
+            ]
+        return gains, stock + floors
 
     def _gain(self, rates: Pool, view: View) -> Figure:
         """Stock with no age has no place on a curve."""

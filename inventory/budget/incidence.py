@@ -103,6 +103,7 @@ class Incidence:
         # Standing cutovers and burns are no stocked land, but a year's share of them was.
         for kind, forest in (("cutover", "fellable_ha"), ("burnt", "forest_ha")):
             columns[f"most_{kind}_ha"] = columns[forest] * disturbances.regrowth_years(kind).own
+        columns["managed_ha"] = self.yearly.whole(self.yearly.stocks("area"), self.managed)
         columns["registered_ha"] = columns["forest_ha"] * whole.padded(self.series.status == OBSERVED)
         names = {
             "region": np.array(index.regions)[whole.region],

@@ -14,7 +14,9 @@ STATED = ("area", "growing_stock")
 CO2_PER_CARBON = 44 / 12
 COHORT_FLOWS = ("mortality", "inherited", "decay", "to_soil", "disturbed")
 LOSSES = {"flows": ("felling", "fire"), "gain_loss": ("removals", "fuelwood", "disturbance")}
-FIRE_GASES = {"ch4": "CH4", "n2o": "N2O", "nox": "NOx", "co": "CO"}
+# The parts of dead wood as results name them, and as the factors do.
+COMPONENTS = {"snags": "snags", "logs": "logs", "stumps": "stumps", "branches": "dead_branches"}
+FIRE_GASES = {"fire_ch4": "CH4", "fire_n2o": "N2O", "nox": "NOx", "co": "CO"}
 
 
 class Kind(StrEnum):
@@ -26,6 +28,8 @@ class Kind(StrEnum):
     GAIN_LOSS = auto()
     BUILD_UP = auto()
     FIRES = auto()
+    DRAINED = auto()
+    GAS = auto()  # from fires and from drained soils
     REPORTED = auto()  # a part of the budget that goes into the CRT
     TOTAL = auto()
 
@@ -45,6 +49,8 @@ class Quantity(NamedTuple):
     is_signed: bool = False
     land: str = ALL_LAND
     is_published: bool = True
+    # For dead wood by volume or by its parts: the factors that add up to it.
+    columns: tuple[str, ...] = ()
 
 
 def _stocks() -> Iterator[Quantity]:
@@ -57,6 +63,29 @@ def _stocks() -> Iterator[Quantity]:
     yield Quantity("carbon_living", "t C", Kind.STOCK, "explain.carbon", "living", is_published=False)
     for part, pool in (parts | {"litter": "litter", "soil": "soil", "understorey": "living"}).items():
         yield Quantity(f"carbon_{part}", "t C", Kind.STOCK, "explain.carbon", pool, part)
+
+
+def _dead_wood() -> Iterator[Quantity]:
+    def own(name: str, unit: str, *columns: str) -> Quantity:
+        return Quantity(name, unit, Kind.STOCK, "explain.dead_wood_parts", "dead_wood", name, columns=columns)
+
+    yield own("volume_dead_wood", "m3", *(f"{column}_m3" for column in COMPONENTS.values()))
+    yield from (own(f"volume_dead_wood_{name}", "m3", f"{column}_m3") for name, column in COMPONENTS.items())
+    yield from (own(f"carbon_dead_wood_{name}", "t C", column) for name, column in COMPONENTS.items())
+
+
+def _drained() -> Iterator[Quantity]:
+    units = {"area_drained": "ha", "drained_carbon": "t C/yr", "drained_ch4": "t/yr", "drained_n2o": "t/yr"}
+    for name, unit in units.items():
+        yield Quantity(name, unit, Kind.DRAINED, "methods.equation_drained", land=MANAGED)
+    yield Quantity(
+        "budget_organic_soil",
+        "t C/yr",
+        Kind.DRAINED,
+        "methods.equation_drained",
+        land=MANAGED,
+        is_published=False,
+    )
 
 
 def _budgets() -> Iterator[Quantity]:
@@ -94,14 +123,17 @@ def _reported() -> Iterator[Quantity]:
     yield from (
         total("net_co2"),
         gas("fire_co2", "explain.fire_co2"),
-        gas("ch4"),
-        gas("n2o"),
+        *(gas(name)._replace(kind=Kind.GAS) for name in ("ch4", "n2o")),
         total("net_co2e"),
     )
     yield from (gas("nox"), gas("co"))
+    yield from (gas(name)._replace(is_published=False) for name in ("fire_ch4", "fire_n2o"))
 
 
-QUANTITIES = {quantity.name: quantity for quantity in (*_stocks(), *_budgets(), *_reported())}
+QUANTITIES = {
+    quantity.name: quantity
+    for quantity in (*_stocks(), *_budgets(), *_reported(), *_drained(), *_dead_wood())
+}
 # The quantities of results.csv, in its order, with their units.
 UNITS = {name: quantity.unit for name, quantity in QUANTITIES.items() if quantity.is_published}
 

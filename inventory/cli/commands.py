@@ -20,7 +20,7 @@ Inputs = Annotated[
     Argument(metavar="INPUT...", help="A scenario, extracts or folders of them, or an output folder."),
 ]
 Out = Annotated[Path, Option(metavar="DIR", help="The output folder.")]
-Formats = Annotated[str, Option("--format", help="A comma list of csv, xlsx, pdf and html.")]
+Formats = Annotated[str, Option("--format", help="A comma list of csv, xlsx, pdf, html and docx.")]
 Language = Annotated[str | None, Option(help="en or ru.")]
 Biomass = Annotated[str | None, Option(help="A biomass method, or the path of a factor table.")]
 DeadWood = Annotated[str | None, Option(help="A dead wood method, or the path of a factor table.")]
@@ -193,7 +193,9 @@ def explain(
     ] = None,
     top: Annotated[int | None, Option(help="How many contributions to show.")] = None,
     full: Annotated[bool, Option("--full", help="Print all that there is, and not one screen.")] = False,
-    out: Annotated[Path | None, Option(metavar="FILE", help="Also write a page, as .html or .pdf.")] = None,
+    out: Annotated[
+        Path | None, Option(metavar="FILE", help="Also write a page, as .html, .pdf or .docx.")
+    ] = None,
     lang: Language = None,
     as_json: Json = False,
 ) -> None:
@@ -214,6 +216,21 @@ def explain(
         print(*screen(found, top, full), sep="\n")
     if out:
         terminal.tell(f"Wrote {out}")
+
+
+@app.command()
+def etf(
+    folder: Annotated[Path, Argument(metavar="DIR", help="An output folder.")],
+    out: Annotated[Path, Option(metavar="FILE", help="The .json file to write.")],
+    into: Annotated[
+        Path | None, Option(metavar="EXPORT", help="Your own export from the tool, to fill.")
+    ] = None,
+    lang: Language = None,
+) -> None:
+    """Write JSON for the UNFCCC's tool. It is untried there: import it into a copy of your inventory first."""
+    with terminal.progress("Writing"):
+        inventory.etf(folder, out, into=into, lang=lang)
+    terminal.tell(f"Wrote {out}")
 
 
 @app.command()

@@ -13,23 +13,15 @@ from inventory.budget.notes.factors import method_label
 from inventory.commands import log
 from inventory.commands.options import PathLike, Supplied, checked, with_plain_text
 from inventory.errors import refusal
+from inventory.factors.methods import BUILT_IN
 from inventory.folder.archive import Job
 from inventory.folder.corrections import warn_of_corrections
 from inventory.folder.jobs import Paths, load_job, warn_of_passed_over, with_choices
-from inventory.folder.package import FORMATS, chosen_formats, write_document
+from inventory.folder.package import FORMATS, PAGE_FORMATS, chosen_formats, write_document
 from inventory.folder.publishing import publishing
 from inventory.render.csv_file import write_csv
 from inventory.submission.outcome import Outcome
 from inventory.submission.review.comparison import TIER_1, Comparison
-
-_COUNTRY_BIOMASS = (
-    "schepaschenko2018",
-    "schepaschenko2018_table",
-    "zamolodchikov2003",
-    "fra2015",
-    "usoltsev",
-)
-_COUNTRY_DEAD_WOOD = ("shvidenko2023", "zamolodchikov2009", "zamolodchikov2009_cohort")
 
 
 def compare(
@@ -79,17 +71,25 @@ def _sets(job: Job, biomass: list[str], dead_wood: list[str]) -> list[tuple[str,
             dict.fromkeys(itertools.product(biomass or [methods.biomass], dead_wood or [methods.dead_wood]))
         )
     else:
-        own = (_COUNTRY_BIOMASS[0], _COUNTRY_DEAD_WOOD[0])
-        own = (
-            own[0] if methods.biomass.startswith("ipcc") else methods.biomass,
-            own[1] if methods.dead_wood == TIER_1[1] else methods.dead_wood,
-        )
-        others = [*_COUNTRY_DEAD_WOOD, *["survey"] * ("surveys" in job.inputs.tables)]
+        national = {
+            pool: [
+                own.id
+                for own in BUILT_IN[pool].values()
+                if own.tier > 1 and own.needs_table in ("", *job.inputs.tables)
+            ]
+            for pool in ("biomass", "dead_wood")
+        }
+        own = [
+            ids[0]
+            if (method := getattr(methods, pool)) in BUILT_IN[pool] and BUILT_IN[pool][method].tier == 1
+            else method
+            for pool, ids in national.items()
+        ]
         sets = [
             TIER_1,
-            own,
-            *((name, own[1]) for name in _COUNTRY_BIOMASS),
-            *((own[0], name) for name in others),
+            (own[0], own[1]),
+            *((name, own[1]) for name in national["biomass"]),
+            *((own[0], name) for name in national["dead_wood"]),
         ]
     sets = list(dict.fromkeys([TIER_1, *sets] if len(sets) == 1 else sets))
     labels = {(method_label("biomass", one), method_label("dead_wood", other)) for one, other in sets}
@@ -115,7 +115,7 @@ def _write(job: Job, outcomes: list[Outcome], table: pd.DataFrame, out: Path, fo
             comparison = Comparison(outcomes)
             if "xlsx" in formats:
                 write_workbook(comparison_workbook(comparison), staging.path("compare.xlsx"), comparison.text)
-            if formats & {"pdf", "html"}:
+            if formats & set(PAGE_FORMATS):
                 write_document(
                     comparison_report(comparison), "compare", formats, comparison.text, staging, job
                 )

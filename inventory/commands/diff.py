@@ -13,13 +13,13 @@ from inventory.analysis.revisions import revisions
 from inventory.budget.calculation import Calculation
 from inventory.budget.quantities import UNITS
 from inventory.commands import log
-from inventory.commands.options import PathLike
-from inventory.errors import InputError, refusal, suggestion
+from inventory.commands.options import PathLike, language_of
+from inventory.errors import InputError, refusal
 from inventory.folder.archive import RESULT_KEYS, Job, folder_of, gases_in, restore, stored_results
 from inventory.folder.corrections import is_by_another_version, version_of
-from inventory.folder.package import FORMATS, chosen_formats, write_document
+from inventory.folder.package import FORMATS, PAGE_FORMATS, chosen_formats, write_document
 from inventory.folder.publishing import Staging, publishing
-from inventory.messages import LANGUAGES, Translator, message, year_ranges
+from inventory.messages import Translator, message, year_ranges
 from inventory.reference import Reference
 from inventory.register.options import SOURCE_KINDS
 from inventory.render.csv_file import write_csv
@@ -51,12 +51,10 @@ def diff(
     A figure that one side did not estimate is NaN there, and counts as zero in the difference.
     """
     wanted, folders = chosen_formats(formats), [folder_of(Path(old)), folder_of(Path(new))]
-    if lang not in (None, *LANGUAGES):
-        raise refusal("--lang", f"there is no language '{lang}'", suggestion(lang or "", LANGUAGES))
     if out is not None and Path(out).resolve() in [folder.resolve() for folder in folders]:
         raise refusal(out, "the recalculation would be written over one of the runs", "Choose another --out.")
     before, after = map(restore, folders)
-    language = lang or after.scenario.language
+    language = language_of(lang) or after.scenario.language
     text = after.reference.translator(language)
     changes = list(_changes(before, after, text))
     steps = [_figures(before)]
@@ -243,8 +241,8 @@ def _changed_files(old: Job, new: Job, listed: set[str], text: Translator) -> It
 
 def _write(recalculation: Recalculation, old: Job, new: Job, formats: set[str], staging: Staging) -> None:
     from inventory.render.excel import write_workbook
-    from inventory.submission.crt import index_sheet, recalculation_sheet
-    from inventory.submission.crt_values import from_stored
+    from inventory.submission.crt.sheets import index_sheet, recalculation_sheet
+    from inventory.submission.crt.values import from_stored
     from inventory.submission.entries import notation
     from inventory.submission.model import Workbook
     from inventory.submission.tables import subtitle
@@ -268,5 +266,5 @@ def _write(recalculation: Recalculation, old: Job, new: Job, formats: set[str], 
                 staging.path(f"crt/{year}.xlsx"),
                 Translator(),
             )
-    if formats & {"pdf", "html"}:
+    if formats & set(PAGE_FORMATS):
         write_document(recalculation_report(recalculation), "recalculation", formats, text, staging)

@@ -8,27 +8,31 @@ from typing import Any
 
 import numpy as np
 
+from inventory.analysis.relevance import is_about
 from inventory.analysis.results import Results
 from inventory.analysis.trace import Probe, Trace
 from inventory.budget.calculation import Calculation
 from inventory.budget.quantities import POOLS, QUANTITIES, UNITS, Kind
+from inventory.budget.stocks.pools import COHORT
 from inventory.commands import log
-from inventory.commands.options import PathLike
+from inventory.commands.options import PathLike, language_of
 from inventory.errors import refusal, suggestion
+from inventory.factors.methods import BUILT_IN
 from inventory.folder import corrections
 from inventory.folder.archive import Job, restore
 from inventory.folder.package import PAGE_FORMATS, write_document
 from inventory.folder.publishing import publishing
-from inventory.messages import LANGUAGES, Translator, year_ranges
+from inventory.messages import Translator, year_ranges
 from inventory.reference import spelling
 from inventory.reference.names import Names
 from inventory.register.files.cells import position
 from inventory.register.files.own_files import in_all_languages
 from inventory.register.inputs.joining.strata import Enterprises
 from inventory.submission import analysis_tables
-from inventory.submission.crt import Crt, explanation
+from inventory.submission.crt.sheets import Crt, explanation
 from inventory.submission.entries import Entry
-from inventory.submission.fra import Fra
+from inventory.submission.fra.paste import fra_workbook
+from inventory.submission.fra.sheets import Fra
 from inventory.submission.model import FIRST_DATA_ROW, Grid, Workbook
 from inventory.submission.outcome import Outcome
 from inventory.submission.review.explanation import Explanation
@@ -95,12 +99,10 @@ class Explainer:
     """With no `lang`, it speaks the folder's language."""
 
     def __init__(self, job: Job, lang: str | None = "en") -> None:
-        if lang not in (None, *LANGUAGES):
-            raise refusal("--lang", f"there is no language '{lang}'", suggestion(lang or "", LANGUAGES))
         self.job = job
         self.calculation = Calculation(job.inputs, job.scenario, job.reference)
         self.outcome = Outcome(Results(self.calculation), job.findings or [])
-        self.text = job.reference.translator(lang or job.scenario.language)
+        self.text = job.reference.translator(language_of(lang) or job.scenario.language)
         self.outcome.text = self.text
         self.crt = Crt(self.outcome.results, [], job.previous)
 
@@ -191,12 +193,20 @@ class Explainer:
         if quantity.kind == Kind.REPORTED:
             return self._equations(calculation.net_quantity(quantity.pool))
         if calculation.cohort and quantity.pool == "dead_wood" and quantity.kind in (Kind.STOCK, Kind.FLOWS):
-            return [self.text("methods.equation_zamolodchikov2009_cohort")]
+            return [self.text(own) for own in [BUILT_IN["dead_wood"][COHORT].equation] if own]
         equations = [self.text(quantity.equation)]
+        if quantity.kind == Kind.GAS:
+            sources = (f"{source}_{name}" for source in ("fire", "drained"))
+            return [
+                line
+                for own in sources
+                if calculation.figure(own).estimated.any()
+                for line in self._equations(own)
+            ]
         if quantity.kind == Kind.TOTAL:
             equations += [
                 line
-                for pool in POOLS
+                for pool in (*POOLS, "organic_soil")
                 if calculation.figure(f"budget_{pool}").estimated.any()
                 for line in self._equations(f"budget_{pool}")
             ]
@@ -248,7 +258,9 @@ class Explainer:
         key = keys.iloc[0].to_dict() | {"quantity": quantity} if len(keys) else None
         stored = corrections.stored_figure(self.job, key) if key else None
         if not len(keys) or np.isnan(results[quantity].value[keys.index[0]]):
-            reasons = self.outcome.notes_on("series", "budget")
+            regions = set(filter(None, keys["region"])) or set(results.calculation.index.regions)
+            notes = [own for own in self.outcome.notes if own.topic in ("series", "budget")]
+            reasons = [self.outcome.text(own.text) for own in notes if is_about(own, regions, {year})]
             reasons[:0] = [self._correction(stored)] if stored else []
             raise refusal("--quantity", f"{quantity} was not estimated there in {year}", " ".join(reasons))
         row, estimate = keys.index[0], results[quantity]
@@ -310,4 +322,4 @@ class Explainer:
     @cached_property
     def _fra(self) -> Workbook:
         """In the language of the folder, whose sheets the user is looking at."""
-        return Fra(self.outcome.results, Translator(self.calculation.scenario.language)).workbook()
+        return fra_workbook(Fra(self.outcome.results, Translator(self.calculation.scenario.language)))

@@ -12,14 +12,14 @@ from inventory.commands.factors import id_of
 from inventory.commands.options import PathLike
 from inventory.errors import refusal, suggestion
 from inventory.fitting import densities, equations
-from inventory.folder.package import FORMATS, chosen_formats, write_document
+from inventory.folder.package import FORMATS, PAGE_FORMATS, chosen_formats, write_document
 from inventory.folder.publishing import publishing
 from inventory.messages import LANGUAGES, Translator
 from inventory.reference import Reference
 from inventory.reference.names import Names
 from inventory.register.inputs.plots import read_discs, read_plots
 from inventory.render.csv_file import write_csv
-from inventory.submission import fit_report
+from inventory.submission.report import fit as fit_report
 
 FORMS = (*equations.PARTS, "density")
 FEWEST_PLOTS, FEWEST_DISCS = 20, 5
@@ -118,7 +118,7 @@ def fit(
                     compression="zstd",
                     use_dictionary=["species", "group", "fraction"],
                 )
-            if wanted & {"pdf", "html"}:
+            if wanted & set(PAGE_FORMATS):
                 write_document(document, "fit", wanted, text, staging)
         for note in staging.messages:
             log.warning(note)

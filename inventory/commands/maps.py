@@ -25,7 +25,7 @@ from inventory.render.csv_file import write_csv
 from inventory.scenario import Boundaries
 from inventory.submission.model import Document, Picture, Section
 from inventory.submission.outcome import Outcome
-from inventory.submission.report import cover_facts
+from inventory.submission.report.chapter import cover_facts
 from inventory.submission.tables import run_name
 
 _MANIFEST = "map.manifest.json"
@@ -44,7 +44,7 @@ def map_boundaries(
 ) -> pd.DataFrame:
     """Map an output folder's carbon per hectare and its change. Returns the values and unmatched names."""
     from inventory.render.charts import svg
-    from inventory.submission.map_blocks import map_blocks
+    from inventory.submission.report.maps import map_blocks
 
     if level not in (None, "enterprise", "region"):
         raise refusal("--level", f"there is no level '{level}'", "Use enterprise or region.")

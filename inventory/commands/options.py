@@ -6,6 +6,7 @@ from typing import TypedDict
 import pandas as pd
 
 from inventory.errors import refusal, suggestion
+from inventory.messages import LANGUAGES
 
 PathLike = str | os.PathLike[str]
 
@@ -27,6 +28,12 @@ def checked(supplied: Supplied) -> Supplied:
     for name in supplied.keys() - Supplied.__annotations__.keys():
         raise refusal(name, "there is no such argument", suggestion(name, Supplied.__annotations__))
     return supplied
+
+
+def language_of(lang: str | None) -> str | None:
+    if lang not in (None, *LANGUAGES):
+        raise refusal("--lang", f"there is no language '{lang}'", suggestion(lang or "", LANGUAGES))
+    return lang
 
 
 def with_plain_text(table: pd.DataFrame) -> pd.DataFrame:

@@ -18,8 +18,8 @@ from inventory.register.inputs.reader import Progress
 from inventory.register.options import SOURCE_KINDS
 from inventory.register.reading import Gathered
 from inventory.render.csv_file import write_csv
-from inventory.submission.cell_copy import coloured_copy, plain_table
 from inventory.submission.model import Workbook
+from inventory.submission.workbook.cell_copy import coloured_copy, plain_table
 
 
 def read(

@@ -57,7 +57,7 @@ def from_fractions(factor: Any, sd: Any, context: Context, **columns: Any) -> Fa
     )
 
 
-def _by_age(factor_set: str, keys: pd.DataFrame, context: Context) -> Factors:
+def by_age(factor_set: str, keys: pd.DataFrame, context: Context) -> Factors:
     def from_table(keys: pd.DataFrame, context: Context) -> Factors:
         found = look_up(
             keys,
@@ -70,11 +70,3 @@ def _by_age(factor_set: str, keys: pd.DataFrame, context: Context) -> Factors:
         is_mapped(keys, context.reference, "by_age_row"), keys, context, from_table
     )
     return factors.fill_gaps("above", keys, context, ipcc2006, "no_country_factor=ipcc2006")
-
-
-def schepaschenko2018_table(keys: pd.DataFrame, context: Context) -> Factors:
-    return _by_age("schepaschenko2018", keys, context)
-
-
-def zamolodchikov2003(keys: pd.DataFrame, context: Context) -> Factors:
-    return _by_age("zamolodchikov2003", keys, context)

@@ -1,4 +1,4 @@
-"""Factor sets fitted to plots, the shipped `usoltsev` among them, with the covariance of their bootstrap."""
+"""Factor sets fitted to plots, with the covariance of their bootstrap."""
 
 from typing import Any
 
@@ -7,8 +7,8 @@ import pandas as pd
 
 from inventory.arrays import Z_95, Array, codes_of, distinct
 from inventory.errors import refusal, suggestion
-from inventory.factors import schepaschenko2018, shvidenko2023
 from inventory.factors.interface import Context, FactorError, Factors, held, logistic, symmetric
+from inventory.factors.published import schepaschenko2018, shvidenko2023
 from inventory.reference.vocabulary import DEAD_WOOD_COMPONENTS, FRACTIONS
 from inventory.register.inputs.factor_tables import COEFFICIENTS
 
@@ -179,15 +179,3 @@ def _with_missing_components(factors: Factors, keys: pd.DataFrame, context: Cont
     half_width = borrowed * factors["carbon_fraction"] * shvidenko2023.relative_error(context.reference)
     factors.errors.append(symmetric("dead_wood_model", {"carbon": half_width}, is_shared=True))
     return factors
-
-
-def usoltsev(keys: pd.DataFrame, context: Context) -> Factors:
-    reference = context.reference
-    table = pd.read_csv(reference.path("usoltsev"), encoding="utf-8-sig")
-    table = table.assign(file="usoltsev.csv", row=table.index + 2, group="", group_by="")
-    factors = fitted_set(
-        "biomass", table, pd.read_parquet(reference.path("usoltsev.draws", ".parquet")), keys, context
-    )
-    return factors.fill_gaps(
-        "above", keys, context, schepaschenko2018.schepaschenko2018, "not_in_set=schepaschenko2018"
-    )

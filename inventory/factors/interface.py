@@ -6,12 +6,13 @@ arrays of the same length: NaN in the main column where it has no factor.
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 import pandas as pd
 
 from inventory.arrays import Array, codes_of, distinct
+from inventory.messages import Words
 from inventory.reference import Reference, Row
 from inventory.scenario import Scenario
 
@@ -135,6 +136,30 @@ class Factors:
 
 
 Method = Callable[[pd.DataFrame, Context], Factors]
+
+
+@dataclass(frozen=True)
+class Published:
+    """A built-in method. `rank` is its place in lists; a pool's first is its default, and fills the gaps of own sets.
+
+    `description` and `equation` go into a report's methods, `definition` into a comparison, `error` into the notes.
+    """
+
+    id: str
+    pool: str
+    evaluate: Method | None
+    tier: int
+    papers: tuple[Words, ...]
+    name: Words
+    description: Words
+    rank: int = 100
+    equation: Words | None = None
+    definition: Words | None = None
+    error: Words | None = None
+    # Whether its factors depend on the stock per hectare, and how.
+    by_m3_ha: Literal["", "classes", "smoothly"] = ""
+    is_partly_default: bool = False
+    needs_table: str = ""
 
 
 def symmetric(name: str, half_widths: dict[str, Array], is_shared: bool = False) -> FactorError:

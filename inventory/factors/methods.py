@@ -1,48 +1,40 @@
 """Every factor method by its id."""
 
 from dataclasses import dataclass
+from functools import partial
+from importlib import import_module
+from pkgutil import iter_modules
 
 import numpy as np
 import pandas as pd
 
 from inventory.arrays import Array, codes_of
-from inventory.factors import (
-    by_age_tables,
-    fitted,
-    fra2015,
-    ipcc,
-    ipcc2019,
-    schepaschenko2018,
-    shvidenko2023,
-    zamolodchikov2009,
-)
-from inventory.factors.interface import Context, Factors, Method
+from inventory.factors import fitted, ipcc, published
+from inventory.factors.interface import Context, Factors, Published
 from inventory.factors.own_tables import own_table
 from inventory.factors.stands import Density, Stands
 from inventory.register.index import RegisterIndex
 from inventory.register.inputs.reader import own_table_name
 
-# The first method of each pool is its default, which also fills the gaps of users' own sets.
-METHODS: dict[str, dict[str, Method]] = {
-    "biomass": {
-        "schepaschenko2018": schepaschenko2018.schepaschenko2018,
-        "schepaschenko2018_table": by_age_tables.schepaschenko2018_table,
-        "zamolodchikov2003": by_age_tables.zamolodchikov2003,
-        "fra2015": fra2015.fra2015,
-        "ipcc2006": ipcc.ipcc2006,
-        "ipcc2003": ipcc.ipcc2003,
-        "usoltsev": fitted.usoltsev,
-    },
-    "dead_wood": {
-        "shvidenko2023": shvidenko2023.shvidenko2023,
-        "zamolodchikov2009": zamolodchikov2009.zamolodchikov2009,
-        "ipcc2019": ipcc2019.dead_wood,
-    },
-    "litter": {"ipcc2019": ipcc2019.litter},
-    "soil": {"ipcc2019": ipcc2019.soil},
-}
-_BY_CLASS_OF_M3_HA = ("ipcc2006", "ipcc2003")
-_BY_M3_HA = (*_BY_CLASS_OF_M3_HA, "usoltsev")
+
+def _found() -> dict[str, dict[str, Published]]:
+    modules = [import_module(f"{published.__name__}.{own.name}") for own in iter_modules(published.__path__)]
+    methods = sorted(
+        (own for module in modules for own in module.METHODS), key=lambda own: (own.rank, own.id)
+    )
+    pools = ("biomass", "dead_wood", "litter", "soil")
+    return {pool: {own.id: own for own in methods if own.pool == pool} for pool in pools}
+
+
+BUILT_IN = _found()
+
+
+def is_partly_default(method: str) -> bool:
+    return method in BUILT_IN["biomass"] and BUILT_IN["biomass"][method].is_partly_default
+
+
+def _by_m3_ha(method: str) -> str:
+    return BUILT_IN["biomass"][method].by_m3_ha if method in BUILT_IN["biomass"] else ""
 
 
 @dataclass(frozen=True)
@@ -60,24 +52,25 @@ class Applied:
 def depends_on_m3_ha(method: str, context: Context) -> bool:
     """Whether a biomass method needs m³/ha for every species, as a user's set of the Usoltsev form does."""
     table = context.tables.get(own_table_name("biomass", method))
-    return method in _BY_M3_HA or (
+    return bool(_by_m3_ha(method)) or (
         table is not None and "form" in table and bool((table["form"] == "usoltsev").any())
     )
 
 
 def evaluate(pool: str, method: str, keys: pd.DataFrame, context: Context) -> Factors:
-    if method in METHODS[pool]:
-        return METHODS[pool][method](keys, context)
+    if method in BUILT_IN[pool]:
+        function = BUILT_IN[pool][method].evaluate
+        assert function
+        return function(keys, context)
     name = own_table_name(pool, method)
     table = context.tables[name]
     if "form" in table:
         factors = fitted.fitted_set(pool, table, context.tables[f"{name}:draws"], keys, context)
     else:
         factors = own_table(pool, table, keys, context)
-    default, fallback = next(iter(METHODS[pool].items()))
-    return factors.fill_gaps(
-        "above" if pool == "biomass" else "carbon", keys, context, fallback, f"not_in_set={default}"
-    )
+    default = next(iter(BUILT_IN[pool]))
+    column = "above" if pool == "biomass" else "carbon"
+    return factors.fill_gaps(column, keys, context, partial(evaluate, pool, default), f"not_in_set={default}")
 
 
 def factors_for(
@@ -95,8 +88,8 @@ def factors_for(
     steps, slides, limits = np.zeros(len(index.species_ids), bool), False, None
     if pool == "biomass":
         rows = [context.reference.row("species_biomass_rows", species=name) for name in index.species_ids]
-        steps = np.array([method in _BY_CLASS_OF_M3_HA or not row["by_age_row"] for row in rows])
-        slides = method not in _BY_CLASS_OF_M3_HA and depends_on_m3_ha(method, context)
+        steps = np.array([_by_m3_ha(method) == "classes" or not row["by_age_row"] for row in rows])
+        slides = _by_m3_ha(method) != "classes" and depends_on_m3_ha(method, context)
         if not slides and steps[codes_of(stands.keys["species"])].any():
             limits = ipcc.class_limits_m3_ha(stands.keys, context.reference, with_2003=method == "ipcc2003")
     stands = stands.with_density(index, context.reference, steps | slides, steps, density, limits)

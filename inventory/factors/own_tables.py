@@ -10,7 +10,7 @@ import pandas as pd
 from inventory.arrays import Array
 from inventory.errors import refusal
 from inventory.factors.interface import Context, FactorError, Factors, TableRows, look_up
-from inventory.reference.vocabulary import MERGED_INTO
+from inventory.reference.vocabulary import MERGED_INTO, UNSTOCKED
 from inventory.register.inputs.factor_tables import SELECTORS
 from inventory.register.inputs.reader import place_of
 
@@ -92,6 +92,12 @@ def own_table(pool: str, table: pd.DataFrame, keys: pd.DataFrame, context: Conte
             moves = {name: np.where(own, values, 0) for name, values in half_widths.items()}
             errors.append(FactorError(f"{rows.name}/{number}", moves, moves, rows=rows))
     return Factors(columns, errors)
+
+
+def unstocked_rows(pool: str, table: pd.DataFrame, keys: pd.DataFrame, context: Context) -> Factors:
+    """A row for every age is about stands, and does not serve."""
+    only = table.assign(age_group=table["age_group"].where(table["age_group"] == UNSTOCKED, "stocked"))
+    return own_table(pool, only, keys.assign(age_group=pd.Categorical([UNSTOCKED] * len(keys))), context)
 
 
 def _rows_apart(name: str, table: pd.DataFrame, species: list[str]) -> Iterator[tuple[TableRows, Array]]:

@@ -8,8 +8,8 @@ import numpy as np
 import pandas as pd
 
 from inventory.arrays import Array
-from inventory.factors import schepaschenko2018, shvidenko2023
 from inventory.factors.fitted import VARIABLES, mass_t_m3, predictors
+from inventory.factors.published import schepaschenko2018, shvidenko2023
 from inventory.reference import Reference
 from inventory.reference.vocabulary import DEAD_WOOD_COMPONENTS, FRACTIONS
 

@@ -15,6 +15,7 @@ from inventory.audit.findings import Finding, by_severity
 from inventory.budget.calculation import Calculation
 from inventory.budget.incidence import Incidence
 from inventory.errors import InputError, refusal
+from inventory.factors.methods import BUILT_IN
 from inventory.folder.ambiguity import refuse_extracts_beside_results
 from inventory.folder.archive import Job, folder_of, gases_in, is_output_folder, read_manifest, restore
 from inventory.messages import Translator
@@ -22,7 +23,7 @@ from inventory.reference import Reference
 from inventory.register.files.finding import resolve
 from inventory.register.files.own_files import MANIFEST
 from inventory.register.index import RegisterIndex
-from inventory.register.inputs.reader import BUILT_IN, InputReader, Progress, own_table_name
+from inventory.register.inputs.reader import InputReader, Progress, own_table_name
 from inventory.register.options import names_for, with_ids
 from inventory.register.reading import Gathered
 from inventory.register.scenario_file import load_scenario, validated
@@ -92,7 +93,7 @@ def load_job(
     scenario = with_ids(scenario, names, origin)
     if table != "extracts" and not whole:
         scenario = scenario.model_copy(update={"extracts": [], table: scenario.extracts})
-    reader = InputReader(scenario, base, names, progress, audit_only, keeps_sheets=seen is not None)
+    reader = InputReader(scenario, base, names, BUILT_IN, progress, audit_only, keeps_sheets=seen is not None)
     if seen is not None:
         seen.append(reader.gathered)
     read = reader.read_all()
@@ -155,7 +156,7 @@ def _chosen(scenario: Scenario, choices: Mapping[str, str | None], base: Path) -
 def with_choices(job: Job, choices: Mapping[str, str | None]) -> Job:
     """The same register under other methods, reading any factor table that is new to it."""
     scenario = _chosen(job.scenario, choices, job.base)
-    reader = InputReader(scenario, job.base, names_for(scenario, job.reference), no_progress)
+    reader = InputReader(scenario, job.base, names_for(scenario, job.reference), BUILT_IN, no_progress)
     for pool in ("biomass", "dead_wood"):
         if own_table_name(pool, method := getattr(scenario.methods, pool)) not in job.inputs.tables:
             reader.read_factor_set(pool, method)

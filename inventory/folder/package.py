@@ -15,19 +15,21 @@ from inventory.messages import Translator
 from inventory.register.files.finding import resolve
 from inventory.register.inputs.reader import Progress
 from inventory.render.csv_file import write_csv
-from inventory.submission.crt_values import CrtValues, as_stored
-from inventory.submission.model import Block, Document
+from inventory.submission.crt.values import CrtValues, as_stored
+from inventory.submission.model import MOST_DATA_ROWS, Block, Document
 from inventory.submission.outcome import Outcome
+from inventory.submission.workbook.results import in_words
 
 FORMATS = ("csv", "xlsx", "pdf", "html")
-PAGE_FORMATS = ("pdf", "html")
+PAGE_FORMATS = ("pdf", "html", "docx")
+_KNOWN_FORMATS = (*FORMATS, "docx")
 _KEYS_AT_ONCE = 6000
 
 
 def chosen_formats(formats: str | Collection[str]) -> set[str]:
     names = {name.strip().lower() for name in (formats.split(",") if isinstance(formats, str) else formats)}
-    for name in sorted(names - set(FORMATS)):
-        raise refusal("--format", f"there is no format '{name}'", suggestion(name, FORMATS))
+    for name in sorted(names - set(_KNOWN_FORMATS)):
+        raise refusal("--format", f"there is no format '{name}'", suggestion(name, _KNOWN_FORMATS))
     return names
 
 
@@ -42,16 +44,27 @@ def write_tables(outcome: Outcome, staging: Staging) -> None:
     write_csv(
         (outcome.results.frame(slice(at, at + _KEYS_AT_ONCE)) for at in starts), staging.path("results.csv")
     )
+    if outcome.text.language == "ru":
+        _write_russian_results(outcome, staging)
     if outcome.calculation.cohort:
         write_csv(cohort_ratios(outcome.calculation), staging.path("dead_wood_ratios.csv"))
 
 
+def _write_russian_results(outcome: Outcome, staging: Staging) -> None:
+    """In as many files as Excel's limit of rows needs."""
+    keys = MOST_DATA_ROWS // len(outcome.calculation.quantities)
+    for number, start in enumerate(range(0, len(outcome.results.levels.keys), keys), 1):
+        table = in_words(outcome.results.frame(slice(start, start + keys)), outcome.text)
+        write_csv(table, staging.path(f"results_ru{f'_{number}' * (number > 1)}.csv"), is_russian=True)
+
+
 def write_workbooks(job: Job, outcome: Outcome, staging: Staging, progress: Progress) -> None:
     from inventory.render.excel import write_workbook
-    from inventory.submission.crt import Crt
-    from inventory.submission.crt_checks import PackageError, faults
-    from inventory.submission.fra import Fra
-    from inventory.submission.working import WorkingTables
+    from inventory.submission.crt.checks import PackageError, faults
+    from inventory.submission.crt.sheets import Crt
+    from inventory.submission.fra.paste import fra_workbook
+    from inventory.submission.fra.sheets import Fra
+    from inventory.submission.workbook.working import WorkingTables
 
     calculation, english = outcome.calculation, Translator()
     crt = Crt(outcome.results, outcome.notes, job.previous)
@@ -64,7 +77,9 @@ def write_workbooks(job: Job, outcome: Outcome, staging: Staging, progress: Prog
             raise PackageError(f"The CRT of {year} fails its own checks: {'; '.join(found[:5])}")
         write_workbook(workbook, staging.path(f"crt/{year}.xlsx"), english)
     progress("Writing the FAO tables")
-    write_workbook(Fra(outcome.results, outcome.text).workbook(), staging.path("fra.xlsx"), outcome.text)
+    fra = Fra(outcome.results, outcome.text)
+    staging.messages += fra.warnings()
+    write_workbook(fra_workbook(fra), staging.path("fra.xlsx"), outcome.text)
     progress("Writing the working workbook")
     write_workbook(WorkingTables(outcome).workbook(), staging.path("inventory.xlsx"), outcome.text)
 
@@ -90,7 +105,7 @@ def _writing_document(
     staging: Staging,
     job: Job | None,
 ) -> Iterator[None]:
-    """`name`.html and `name`.pdf, with the job's own templates and logo. The block runs beside the PDF's layout."""
+    """`name` in each format, with the job's own templates and logo. The block runs beside the PDF's layout."""
     from inventory.render.pages import Look, html_of
     from inventory.render.pdf import NoPdfLibraryError, started_pdf
 
@@ -102,7 +117,11 @@ def _writing_document(
                 for path in (job.scenario.report.templates, job.scenario.report.logo)
             )
         )
-    html = html_of(document, text, look)
+    if "docx" in formats:
+        from inventory.render.word import write_word
+
+        staging.messages += write_word(document, staging.path(f"{name}.docx"), text, look.logo)
+    html = html_of(document, text, look) if {"html", "pdf"} & set(formats) else ""
     if "html" in formats:
         staging.path(f"{name}.html").write_bytes(html.encode())
     if "pdf" not in formats:
@@ -122,10 +141,10 @@ def writing_reports(
     job: Job, outcome: Outcome, formats: Collection[str], staging: Staging, progress: Progress
 ) -> Iterator[None]:
     """The reports, if they are among the formats. The block runs while the main PDF is laid out."""
-    if not {"pdf", "html"} & set(formats):
+    if set(PAGE_FORMATS).isdisjoint(formats):
         yield
         return
-    from inventory.submission.report import full_report
+    from inventory.submission.report.chapter import full_report
 
     settings, maps = job.scenario.report, list[Block]()
     if job.manifest and (settings.logo or settings.templates or settings.boundaries):
@@ -133,7 +152,7 @@ def writing_reports(
             "An output folder keeps no logo, templates or boundaries, so this report has none."
         )
     elif settings.boundaries:
-        from inventory.submission.map_blocks import map_blocks
+        from inventory.submission.report.maps import map_blocks
 
         maps, _ = map_blocks(outcome, settings.boundaries, job.base)
     progress("Writing the report")
@@ -146,7 +165,7 @@ def writing_reports(
 def _write_regional_reports(
     job: Job, outcome: Outcome, formats: Collection[str], staging: Staging, progress: Progress
 ) -> None:
-    from inventory.submission.report import regional_report
+    from inventory.submission.report.chapter import regional_report
 
     for number, region in enumerate(
         outcome.calculation.index.regions if job.scenario.report.regional else [], 1

@@ -22,6 +22,7 @@ _ARABIC_SITE_CLASSES = ("1f", "1e", "1d", "1c", "1b", "1a", "1", "2", "3", "4", 
 _UNITS = {"area_unit": AREA_UNITS, "stock_unit": STOCK_UNITS}
 _GROUPS_IN = {"all": SPECIES_GROUPS, "main": MAIN_SPECIES_GROUPS, "broadleaves": MAIN_SPECIES_GROUPS[1:]}
 _SITE_LETTERS = str.maketrans("абвгдеі", "abcdefi")
+_TOTALS = ("Всего", "Итого", "Total")
 
 
 class Spellings:
@@ -206,6 +207,8 @@ class Names:
                 "refusals.two_meanings", kind=kind, text=shown, one=readings[0], others=readings[1:]
             ), "Write the name in full."
         match = None if kind in ("site_class", "category") else self.kind(kind).nearest(text)
+        if kind in ("species", "age_group"):  # a misspelt total must not pass for one more species
+            match = nearest(spelling.one_alphabet(text), [*filter(None, [match]), *_TOTALS], 0.6)
         cause = said("refusals.unknown", kind=kind, text=shown, match=match)
         if kind in ("site_class", "category"):
             return cause, f"Use one of: {', '.join(SITE_CLASSES if kind == 'site_class' else CATEGORIES)}."

@@ -12,6 +12,8 @@ AGE_GROUPS = (
     "no_age",
 )
 NO_AGE = AGE_GROUPS[-1]
+# In a table of litter or soil, it stands for an age group: land whose stand was felled or killed.
+UNSTOCKED = "unstocked"
 FULL_AGE_GROUPS = ("young_1", "young_2", "middle_aged", "maturing", "mature", "overmature")
 MATURE_AGE_GROUPS = ("mature", "mature_and_overmature", "overmature")
 MERGED_AGE_GROUPS = {"young": ("young_1", "young_2"), "mature_and_overmature": ("mature", "overmature")}
@@ -33,16 +35,6 @@ STOCK_UNITS = {
     "m3": 1.0, "thousand_m3": 1e3, "million_m3": 1e6, "billion_m3": 1e9, "tens_m3": 10.0, "hundreds_m3": 100.0,
 }  # fmt: skip
 UNITS = AREA_UNITS | STOCK_UNITS
-BIOMASS_METHODS = (
-    "schepaschenko2018",
-    "schepaschenko2018_table",
-    "zamolodchikov2003",
-    "fra2015",
-    "ipcc2006",
-    "ipcc2003",
-    "usoltsev",
-)
-DEAD_WOOD_METHODS = ("shvidenko2023", "zamolodchikov2009", "zamolodchikov2009_cohort", "ipcc2019", "survey")
 BUDGETS = ("stock_change", "flows", "gain_loss")
 NO_DISTRICT = "No district"
 COUNTRY = "country:"

@@ -36,6 +36,16 @@ _SETTINGS: Any = {
 
 
 def svg(picture: Picture, text: Translator, title: str = "") -> bytes:
+    return _drawn(
+        picture, text, title, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type"))
+    )
+
+
+def png(picture: Picture, text: Translator) -> bytes:
+    return _drawn(picture, text, "", format="png", dpi=200, metadata={"Software": None})
+
+
+def _drawn(picture: Picture, text: Translator, title: str, **saving: Any) -> bytes:
     with mpl.rc_context({**mpl.rcParamsDefault, **_SETTINGS, "backend": "svg"}), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph|constrained_layout")
         figure = Figure((_WIDTH_INCHES, 2.9), layout="constrained")
@@ -49,9 +59,7 @@ def svg(picture: Picture, text: Translator, title: str = "") -> bytes:
         if title:
             figure.suptitle(textwrap.fill(title, 100), fontsize=8)
         content = io.BytesIO()
-        figure.savefig(
-            content, format="svg", metadata={"Date": None, "Creator": None, "Format": None, "Type": None}
-        )
+        figure.savefig(content, **saving)
     return content.getvalue()
 
 

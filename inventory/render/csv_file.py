@@ -9,7 +9,7 @@ from typing import IO, Any
 
 import pandas as pd
 import pyarrow as pa
-from pyarrow import csv
+from pyarrow import compute, csv
 
 from inventory.register.files.cells import FORMULA_STARTS
 
@@ -21,20 +21,29 @@ def guarded(text: Any) -> Any:
     return f"'{text}" if isinstance(text, str) and text.startswith(FORMULA_STARTS) else text
 
 
-def write_rows(table: pd.DataFrame, file: IO[bytes], has_header: bool = True) -> None:
+def write_rows(
+    table: pd.DataFrame, file: IO[bytes], has_header: bool = True, is_russian: bool = False
+) -> None:
+    """A Russian Excel wants semicolons between cells, and commas before decimals."""
+    delimiter = ";" if is_russian else ","
     columns, needs_quotes = {}, False
     for name, column in table.items():
         if not pd.api.types.is_numeric_dtype(column):
             labels = column.astype("category").array
             texts = [guarded(str(text)) for text in labels.categories]
-            needs_quotes |= any(sign in text for text in texts for sign in ',"\r\n')
+            needs_quotes |= any(sign in text for text in texts for sign in f'{delimiter}"\r\n')
             column = pa.DictionaryArray.from_arrays(
                 pa.array(labels.codes, mask=labels.codes < 0), pa.array(texts, pa.string())
             )
+        elif is_russian:
+            column = compute.replace_substring(pa.array(column).cast(pa.string()), ".", ",")
         columns[name] = column
-    file.write((",".join(columns) + "\n").encode() * has_header)
+    file.write((delimiter.join(columns) + "\n").encode() * has_header)
     options = csv.WriteOptions(
-        include_header=False, batch_size=8192, quoting_style="needed" if needs_quotes else "none"
+        include_header=False,
+        batch_size=8192,
+        delimiter=delimiter,
+        quoting_style="needed" if needs_quotes else "none",
     )
     whole = pa.table(columns)
 
@@ -50,9 +59,9 @@ def write_rows(table: pd.DataFrame, file: IO[bytes], has_header: bool = True) ->
             file.writelines(pool.map(as_text, starts[first : first + _BATCHES_AT_ONCE]))
 
 
-def write_csv(table: pd.DataFrame | Iterator[pd.DataFrame], path: Path) -> None:
+def write_csv(table: pd.DataFrame | Iterator[pd.DataFrame], path: Path, is_russian: bool = False) -> None:
     """UTF-8 with a byte-order mark, so that Excel shows Cyrillic. A long table may come in parts."""
     with path.open("wb") as file:
         file.write(codecs.BOM_UTF8)
         for at, part in enumerate([table] if isinstance(table, pd.DataFrame) else table):
-            write_rows(part, file, has_header=not at)
+            write_rows(part, file, not at, is_russian)

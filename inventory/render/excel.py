@@ -54,6 +54,8 @@ _STYLES: dict[str, dict[str, Any]] = {
     "form_reply": _BOX | {"text_wrap": True, "valign": "top", "bg_color": "#FFF9DB"},
     "form_figure": _BOX | {"text_wrap": True, "valign": "top", "align": "center"},
     "form_key": {},
+    "paste": _BOX | {"num_format": "@", "align": "right", "bg_color": "#EEF5EF"},
+    "paste_partial": _BOX | {"num_format": "@", "align": "right", "bg_color": "#FFF07A", "italic": True},
 }
 _HEADER = {
     "bold": True,
@@ -302,6 +304,8 @@ class _Writer:
                 sheet.write_string(row, column, "Back to Index", self.format(properties))
         if all(cell.style not in ("copy", "entry_heading") for cell in grid.cells.values()):
             sheet.hide_gridlines(2)
+        if any(cell.style == "paste" for cell in grid.cells.values()):
+            sheet.ignore_errors({"number_stored_as_text": "A:Z"})  # or Excel offers to convert them
         for cells, choices in grid.choices.items():
             sheet.data_validation(cells, {"validate": "list", "source": choices, "error_type": "warning"})
         if grid.freeze:

@@ -3,7 +3,6 @@
 import io
 import re
 import warnings
-import zipfile
 from collections.abc import Mapping
 from functools import partial
 from xml.sax.saxutils import escape
@@ -15,13 +14,13 @@ from openpyxl.styles import PatternFill
 
 from inventory.register.files.cells import Sheet, position
 from inventory.register.files.own_files import MARKING_PREFIX, Marking
+from inventory.render.archives import repacked
 
 _FILL = PatternFill("solid", fgColor="FFFFD966")
 _FORMULA = re.compile(
     rb'<c r="([A-Z]+\d+)"((?: s="\d+")?)(?: t="\w+")?>(<f[ >].*?)<v ?(?:/>|></v>)', re.DOTALL
 )
 _SHEET_PART = re.compile(r"xl/worksheets/sheet(\d+)\.xml")
-_ZIP_EPOCH = (1980, 1, 1, 0, 0, 0)
 
 
 def marked_in_place(
@@ -52,14 +51,12 @@ def marked_in_place(
 
 def _with_values(content: io.BytesIO, sheets: list[Sheet | None]) -> bytes:
     """Puts back the formulas' values, which openpyxl drops. Excel does not calculate a file from the mail."""
-    result = io.BytesIO()
-    with zipfile.ZipFile(content) as source, zipfile.ZipFile(result, "w") as target:
-        for name in source.namelist():
-            part, number = source.read(name), _SHEET_PART.fullmatch(name)
-            if number and (sheet := sheets[int(number[1]) - 1]):
-                part = _FORMULA.sub(partial(_with_value, sheet), part)
-            target.writestr(zipfile.ZipInfo(name, _ZIP_EPOCH), part, zipfile.ZIP_DEFLATED)
-    return result.getvalue()
+
+    def filled(name: str, part: bytes) -> bytes:
+        sheet = sheets[int(number[1]) - 1] if (number := _SHEET_PART.fullmatch(name)) else None
+        return _FORMULA.sub(partial(_with_value, sheet), part) if sheet else part
+
+    return repacked(content, filled)
 
 
 def _with_value(sheet: Sheet, match: re.Match[bytes]) -> bytes:

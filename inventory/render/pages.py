@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import jinja2
 from jinja2.sandbox import SandboxedEnvironment
+from markupsafe import Markup
 
 from inventory.errors import refusal
 from inventory.messages import Translator
@@ -61,6 +62,14 @@ def shown(value: Any, column: Column, text: Translator) -> Shown:
     return Shown(text.number(value, f",.{column.decimals_of(value)}f"))
 
 
+def closing_note(document: Document, text: Translator) -> str:
+    return " ".join([*document.closing, *[text("report.translated")] * (text.language != "en")])
+
+
+def _css_string(text: str) -> Markup:
+    return Markup('"' + "".join(own if own.isalnum() else f"\\{ord(own):06x}" for own in text) + '"')
+
+
 def html_of(document: Document, text: Translator, look: Look | None = None) -> str:
     look = look or Look()
     if look.templates and not look.templates.is_dir():
@@ -87,6 +96,8 @@ def html_of(document: Document, text: Translator, look: Look | None = None) -> s
             shown=lambda value, column=None: shown(value, column or Column(""), text),
             picture=picture,
             logo=look.logo_uri(),
+            closing=closing_note(document, text),
+            css_string=_css_string,
             created=clock.now(),
         )
     except (jinja2.TemplateError, UnicodeDecodeError) as error:

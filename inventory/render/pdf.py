@@ -8,11 +8,11 @@ import sys
 import tempfile
 from collections.abc import Callable, Iterator
 
+from inventory.render.browser import BROWSER_VARIABLE, printed_by_browser
+
 # A shorter page is laid out in about the time that another process needs to start.
 _LONG_PAGE_CHARACTERS = 300_000
 _PANGO_HELP = {
-    "win32": "install MSYS2, run `pacman -S mingw-w64-x86_64-pango` in it, "
-    "and set WEASYPRINT_DLL_DIRECTORIES to C:\\msys64\\mingw64\\bin",
     "darwin": "run `brew install pango`, and add Homebrew's lib folder to DYLD_FALLBACK_LIBRARY_PATH",
     "linux": "run `sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0` or `sudo dnf install pango`",
 }
@@ -20,10 +20,11 @@ _PANGO_HELP = {
 
 class NoPdfLibraryError(Exception):
     def __init__(self) -> None:
-        how = _PANGO_HELP.get(sys.platform, _PANGO_HELP["linux"])
+        pango = f" For Pango, {how}." if (how := _PANGO_HELP.get(sys.platform)) else ""
         super().__init__(
-            f"No PDF was written, because the Pango library is missing. To get it, {how}. "
-            "The HTML report can be printed from a browser."
+            "No PDF was written, because neither the Pango library nor Edge, Chrome or Chromium could make it. "
+            f"Install one of them, or name a browser's program in {BROWSER_VARIABLE}.{pango} "
+            "The HTML report can be printed from any browser."
         )
 
 
@@ -32,6 +33,8 @@ def pdf_of(html: str) -> bytes:
         with contextlib.redirect_stdout(io.StringIO()):  # it prints its own advice when Pango is missing
             import weasyprint
     except (OSError, ImportError):
+        if printed := printed_by_browser(html):
+            return printed
         raise NoPdfLibraryError from None
     logging.getLogger("fontTools").setLevel(logging.ERROR)
     # Everything is in the page itself, so no address and no file is ever fetched.

@@ -180,6 +180,10 @@ class Bullets(NamedTuple):
     style: str = ""
 
 
+class Lead(str):
+    """A paragraph that gives the result."""
+
+
 class Equation(NamedTuple):
     text: str
 
@@ -202,6 +206,11 @@ class Section:
     starts_page: bool = False
 
 
+class Signatory(NamedTuple):
+    post: str
+    name: str
+
+
 @dataclass
 class Document:
     title: str
@@ -211,3 +220,8 @@ class Document:
     summary: Section | None = None
     is_synthetic: bool = False
     is_short: bool = False
+    organisation: str = ""
+    approval: Signatory | None = None
+    signatories: list[Signatory] = field(default_factory=list)
+    # The closing note on the program, beyond the notice of translation that every document gets.
+    closing: list[str] = field(default_factory=list)

@@ -1,5 +1,6 @@
 """A finished run, with the analyses that its workbooks and reports share."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -20,6 +21,8 @@ class Outcome:
     findings: list[Finding]
     # Where these figures are not those of the output folder that they were calculated from.
     corrections: list[Message] = field(default_factory=list)
+    # By year and gas, the kt CO₂ equivalent of the previous submission, if one was named.
+    previous: Mapping[int, Mapping[str, float]] | None = None
 
     @property
     def calculation(self) -> Calculation:

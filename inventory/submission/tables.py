@@ -22,7 +22,9 @@ PARTIAL_MARK = "†"
 
 def run_name(calculation: Calculation, text: Translator) -> str:
     """A run with no name takes those of its regions, so that every page says what it is about."""
-    return calculation.scenario.name or text("report.of_regions", regions=calculation.index.regions)
+    own = calculation.scenario.report.name
+    name: str | None = getattr(own, text.language) if own else calculation.scenario.name
+    return name or text("report.of_regions", regions=calculation.index.regions)
 
 
 def named(calculation: Calculation, text: Translator) -> Scenario:

@@ -18,7 +18,7 @@ def error_model(calculation: Calculation) -> ErrorModel:
         shared |= dict.fromkeys(map(driver_of, MEASURES), (share, share))
     lineage = calculation.series.links.lineage[index.enterprise]
     return ErrorModel(
-        shared | calculation.fires.ranges,
+        shared | calculation.fires.ranges | calculation.drained.ranges(),
         {name: errors.enterprise / 100 for name, errors in register.items()},
         {name: errors.yearly / 100 for name, errors in register.items()},
         selection(np.arange(index.count), lineage, (index.count, int(lineage.max()) + 1)),

@@ -98,3 +98,33 @@ conversion_years:
 previous_soil_pct:
 - Error of the previous use's soil carbon, %
 - Ошибка запаса углерода почвы при прежнем землепользовании, %
+drained_t_c_ha:
+- Carbon lost by drained organic soil, t C/ha a year
+- Потери углерода осушенной органогенной почвой, т C/га в год
+drained_n2o_n_kg_ha:
+- N₂O-N from drained organic soil, kg/ha a year
+- Выброс N₂O-N с осушенной органогенной почвы, кг/га в год
+drained_ch4_kg_ha:
+- CH₄ from drained organic soil, kg/ha a year
+- Выброс CH₄ с осушенной органогенной почвы, кг/га в год
+ditch_ch4_kg_ha:
+- CH₄ from ditches, kg/ha a year
+- Выброс CH₄ из осушительных каналов, кг/га в год
+ditch_share:
+- Share of the drained area that is ditches
+- Доля каналов в осушенной площади
+fuel_t_ha:
+- Fuel, t/ha
+- Масса горючего материала, т/га
+crown_fire_burnt_share:
+- Share of the fuel that a crown fire burns
+- Доля материала, сгорающая при верховом пожаре
+surface_fire_burnt_share:
+- Share of the fuel that a surface fire burns
+- Доля материала, сгорающая при низовом пожаре
+drained_factor_pct:
+- Error of each factor of drained soil, %
+- Ошибка каждого коэффициента для осушенных почв, %
+fuel_pct:
+- Error of the official fuel load, %
+- Ошибка официальной массы горючего материала, %

@@ -1,7 +1,7 @@
 # The CRT is in English only.
 about:
 - Forest land tables of {party} for {year}. They are laid out like the UNFCCC Common Reporting Tables, and are not
-  an import file for the UNFCCC's reporting tool. Shaded cells are not reported here.
+  an import file for the UNFCCC's reporting tool, which `inventory etf` writes. Shaded cells are not reported here.
 only_forest:
 - Only forest land is reported. The totals of the sector and of the country are shaded, and rows of other categories
   are left out.
@@ -162,3 +162,17 @@ reason_burns_left_out:
 - The constant-area form takes lost stands for land that left the register, so the budget does not hold their carbon.
 topic_burns_left_out:
 - CO2 from fires
+reason_drained:
+- No area of drained organic soils was given for this year.
+topic_drained:
+- drained organic soils
+reason_rewetted:
+- No data on rewetted soils, or on other management of soils, were given.
+topic_rewetted:
+- rewetted and other soils
+reason_drained_carbon:
+- The carbon of drained soils is reported as a stock change.
+topic_drained_carbon:
+- CO2 from drained soils
+allocation_drained_carbon:
+- Organic soils, in Table4.A

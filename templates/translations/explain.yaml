@@ -176,3 +176,16 @@ column_cells:
 input:
 - '{territory:name}, {year}: {name:small} = {value:,.10g} {unit:term} ({place})'
 - '{territory:name}, {year} г.: {name:small} = {value:,.10g} {unit:term} ({place})'
+dead_wood_parts:
+- volume = Σ growing stock × m³ of dead wood per m³; carbon = volume × density × carbon fraction
+- объём = Σ запас × м³ мёртвой древесины на м³; углерод = объём × плотность × доля углерода
+source_drained:
+- Order 371 of 2022, equations 56-59, by an unofficial transcription.
+- Приказ № 371 от 2022 г., уравнения 56–59, по неофициальной записи.
+source_official_fuel:
+- 'Fuel consumed: order 371 of 2022, by an unofficial transcription. Emission factor: IPCC 2006, Table 2.5.'
+- 'Масса сгоревшего материала: приказ № 371 от 2022 г., по неофициальной записи. Коэффициент выброса: МГЭИК 2006,
+  таблица 2.5.'
+area_share:
+- × {percent}%, the yearly change of the enterprise's stocked area
+- × {percent}% — годовое изменение покрытой лесом площади лесничества

@@ -155,8 +155,10 @@ file_changed:
 - '{file} has changed since the protocol was written'
 - файл {file} изменился после составления протокола
 no_such_cell:
-- no such cell of that year and region was read
-- такой ячейки за этот год по этому субъекту среди данных нет
+- no file with that path and cell was read for that year and region. If the files were moved or renamed, audit them
+  again and reply in the new protocol
+- за этот год по этому субъекту не прочитан файл с таким путём и такой ячейкой. Если файлы перенесены или переименованы,
+  повторите проверку и дайте ответы в новом протоколе
 only_explained:
 - This row has an explanation (“{reason}”) but no reply, so it changes nothing.
 - В строке есть пояснение («{reason}»), но нет ответа, поэтому она ни на что не влияет.

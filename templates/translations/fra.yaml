@@ -113,3 +113,31 @@ partial:
   share of the area they cover.'
 - 'Величины, выделенные жёлтым курсивом, неполны: по части земель за этот год нет реестра или данных. Охваченная
   доля площади указана в строке статуса.'
+sheet_paste:
+- Paste
+- Для вставки
+title_paste:
+- Blocks to paste into FAO's platform
+- Блоки для вставки в платформу ФАО
+paste_how:
+- 'Paste table 1a first, because the platform works out totals and figures per hectare from its area. The cells are
+  text with a decimal point: do not turn them into numbers, or the platform will pass over them without a word. It
+  also passes over NE and NA, and keeps what it had there.'
+- 'Первой вставьте таблицу 1a: по её площади платформа пересчитывает итоги и значения на гектар. В ячейках стоит текст
+  с десятичной точкой; не превращайте его в числа, иначе платформа молча пропустит их. NE и NA она тоже пропускает
+  и сохраняет прежние значения.'
+paste_partial:
+- Figures in yellow cover only part of the land. The platform will not show that.
+- Выделенные жёлтым величины охватывают не все земли. В платформе это видно не будет.
+paste_composition:
+- In table 2b, choose {year} as the most recent year. All species are taken as native, and the ranks that are not
+  used are cleared.
+- В таблице 2b выберите последним годом {year}. Все породы приняты за местные; незанятые строки очищаются.
+paste_click:
+- Copy {cells}. On the platform, click the cell in row “{row}” under “{column}”, and paste.
+- Скопируйте {cells}. На платформе щёлкните ячейку в строке «{row}», графе «{column}», и вставьте.
+no_reporting_year:
+- All of FAO's reporting years are NE, because the series covers only {years}. Add registers on both sides of a reporting
+  year, or extend the series with `series` in a scenario.
+- Все отчётные годы ФАО не оценены (NE), так как ряд охватывает только {years}. Добавьте учёты до и после отчётного
+  года или продлите ряд разделом `series` сценария.

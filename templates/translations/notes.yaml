@@ -1,9 +1,7 @@
 # Each key has an English text, then a Russian one. The Russian is model-made.
 belt_default:
-- The belt ({used:n}) is the region's default for {share:.0%} of the growing stock. No official assignment was found,
-  so the defaults are model-labelled.
-- Пояс ({used:n}) принят по умолчанию для субъекта для {share:.0%} запаса. Официального распределения не найдено,
-  поэтому значения по умолчанию размечены моделью.
+- The belt ({used:term}) is assumed from the region for {share:.0%} of the growing stock.
+- Пояс ({used:term}) принят по субъекту РФ для {share:.0%} запаса.
 sector_default:
 - The sector ({used:n}) is the region's default for {share:.0%} of the growing stock.
 - Сектор ({used:n}) принят по умолчанию для субъекта для {share:.0%} запаса.
@@ -96,10 +94,10 @@ fallback_other_belt:
 - Has no density for this belt, and takes that of {detail}.
 - Плотности для этого пояса нет; взята плотность пояса {detail}.
 fallback_erratum:
-- The printed equation for logs has two coefficients out of place, and is corrected. That is this project's reading,
-  not a published erratum.
-- В опубликованном уравнении для валежа два коэффициента смещены и исправлены. Это наше прочтение, а не опубликованная
-  поправка.
+- Two coefficients of the printed equation for logs were taken to be out of place, and were exchanged. No erratum
+  has been published.
+- Принято, что в опубликованном уравнении для валежа два коэффициента смещены; они переставлены. Опубликованной поправки
+  нет.
 fallback_merged_as_mature:
 - The merged mature and overmature group takes the ratio of mature stands.
 - Для объединённой группы спелых и перестойных взят коэффициент спелых.
@@ -261,64 +259,12 @@ bias_corrected:
   al. 2021). The scenario's correction was applied, and its own error is not included.
 - Систематическая ошибка в интервалы не входит. По литературным данным реестр занижает запас на 13–15% (Усольцев
   и др., 2021). Введена поправка из сценария; её собственная ошибка не учтена.
-error_schepaschenko2018:
-- The biomass equations have no published covariance, so they take the relative SD of the same paper's by-age table.
-  Their published mean errors are −0.6% for BCEF, −1.0% for BEF and +11.6% for root-to-shoot.
-- 'Для уравнений фитомассы ковариация не опубликована, поэтому взято относительное стандартное отклонение из таблицы
-  той же работы. Опубликованные средние ошибки: −0,6% для BCEF, −1,0% для BEF и +11,6% для доли корней.'
-error_schepaschenko2018_table:
-- Biomass factors carry the printed SD of each fraction.
-- Для коэффициентов фитомассы взяты опубликованные стандартные отклонения фракций.
-error_zamolodchikov2003:
-- Biomass factors carry the printed SD of each fraction.
-- Для коэффициентов фитомассы взяты опубликованные стандартные отклонения фракций.
-error_fra2015:
-- No error is printed for the FRA 2015 factors, so theirs is an assumption.
-- Ошибка коэффициентов ОЛР-2015 не опубликована и принята как допущение.
-error_ipcc2006:
-- Biomass factors carry the IPCC's printed ranges, which are wide and asymmetric. Roots carry the error of both
-  BCEF and their ratio.
-- Для коэффициентов фитомассы взяты диапазоны МГЭИК, широкие и несимметричные. Для корней учтены ошибки и BCEF,
-  и доли корней.
-error_ipcc2003:
-- Biomass factors carry the printed range of BEF, and roots also the 2006 range of their ratio. Wood density has
-  no printed error.
-- Для фитомассы взят опубликованный диапазон BEF, для корней также диапазон их доли по руководству 2006 г. Ошибка
-  плотности древесины не опубликована.
-error_usoltsev:
-- The equations of the Usoltsev form are this project's fit, not the paper's. Their error is the covariance of the
-  fit's bootstrap, which leaves out how well the plots represent the forest.
-- Уравнения по форме Усольцева подобраны в этом проекте, а не взяты из статьи. Их ошибка — ковариация по бутстрепу,
-  не учитывающая репрезентативность пробных площадей.
 error_fitted:
 - The error of {name} is the covariance of its bootstrap, which leaves out how well the plots represent the forest.
 - Ошибка набора {name} — ковариация по бутстрепу, не учитывающая репрезентативность пробных площадей.
 error_own_table:
 - The error of {name} is as that table states it. Each of its rows is one error, whatever it is applied to.
 - Ошибка набора {name} взята из самой таблицы. Каждая строка даёт одну ошибку, к чему бы она ни применялась.
-error_shvidenko2023:
-- 'The error of dead wood is its authors'' judgement for the total, and holds for large territories only: a single
-  enterprise''s is larger.'
-- 'Ошибка мёртвой древесины — экспертная оценка авторов для суммы, верная лишь для больших территорий: для отдельного
-  лесничества она больше.'
-error_zamolodchikov2009:
-- 'No error is printed for the dead wood ratios, so theirs is an assumption. They are national means: one of 1.414
-  ranges from 0.664 to 1.649 between districts.'
-- 'Ошибка коэффициентов мёртвой древесины не опубликована и принята как допущение. Это средние по стране: коэффициент
-  1,414 меняется по округам от 0,664 до 1,649.'
-error_zamolodchikov2009_cohort:
-- No error is printed for the cohort model, so its error is an assumption. For hard broadleaves, its decay equation
-  gives faster decay than the paper's own results imply.
-- Ошибка когортной модели не опубликована и принята как допущение. Для твердолиственных её уравнение даёт более
-  быстрое разложение, чем следует из результатов самой статьи.
-error_ipcc2019:
-- Default dead wood stocks carry the IPCC's printed minimum and maximum.
-- Для запасов мёртвой древесины по умолчанию взяты минимум и максимум МГЭИК.
-error_survey:
-- The published densities of dead wood are Swedish, and were measured on logs only; snags take those of logs. They
-  carry their printed standard errors. Each survey has its own sampling error, which is an assumption.
-- Опубликованные плотности мёртвой древесины получены в Швеции и только для валежа; для сухостоя взяты они же. Учтены
-  их стандартные ошибки. У каждого обследования своя ошибка выборки, принятая как допущение.
 error_disturbances:
 - Each kind of disturbance figure errs apart, by an assumed ±{pct:n}% that all regions and years share. Fuel and
   emission factors of fires carry the IPCC's errors.
@@ -340,9 +286,6 @@ no_age:
   The report shows how far those of middle-aged and of mature stands would move the result.'
 - Для {share:.1%} запаса возраст не указан. Для него взяты коэффициенты приспевающих насаждений, а баланс потоков
   не рассчитан. В отчёте показано, как изменят результат коэффициенты средневозрастных и спелых.
-measures_unused:
-- 'These figures were read, but no calculation uses them: {measures:term}.'
-- 'Эти показатели прочитаны, но в расчёте не используются: {measures:term}.'
 fires_of_unstated_kind:
 - Fires of unstated kind are taken as crown fires up to the year's killed area, and as surface fires beyond it. With
   no killed area they take the IPCC's general wildfire. That holds in {years} for {regions:name}.
@@ -501,3 +444,14 @@ region_exceeds:
   is shared among them: {regions:name}.'
 - '{measure:term}: значение по субъекту больше суммы по всем его лесничествам ({years}), и разница распределена
   между ними: {regions:name}.'
+drained_factors:
+- The factors of drained organic soils are those of order 371 of 2022 (equations 56-59), by a single unofficial transcription
+  that was not checked against the order. The drained area is shared over a territory's managed land by area.
+- Коэффициенты для осушенных органогенных почв взяты из приказа № 371 от 2022 г. (уравнения 56–59) по единственной
+  неофициальной записи, не сверенной с текстом приказа. Осушенная площадь распределена по управляемым лесам территории
+  пропорционально площади.
+official_fuel:
+- The fuel of crown and surface fires is that of order 371 of 2022, by a single unofficial transcription that was
+  not checked against the order. Fires whose kind cannot be told take the IPCC's figure.
+- Масса горючего материала при верховых и низовых пожарах взята из приказа № 371 от 2022 г. по единственной неофициальной
+  записи, не сверенной с текстом приказа. Для пожаров неустановленного вида взято значение МГЭИК.

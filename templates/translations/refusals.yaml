@@ -52,7 +52,7 @@ empty_file:
 - файл пуст
 damaged:
 - the file cannot be read ({detail})
-- 'файл не открывается: он повреждён или защищён паролем'
+- файл не открывается ({detail})
 no_table:
 - no table with known headings was found
 - не найдена таблица с известными заголовками
@@ -71,3 +71,6 @@ no_unit_area_stock:
 given_twice:
 - '{measure} of {territory} in {year} is given twice'
 - показатель «{measure:term}» ({territory:name}, {year} г.) дан дважды
+dwarfs_the_table:
+- this one figure makes the whole table's stock per hectare impossible
+- из-за этого одного числа запас на гектаре по всей таблице невозможен

@@ -28,7 +28,7 @@ dead_wood_method:
 - Мёртвая древесина
 budget_method:
 - Reported budget
-- Метод бюджета
+- Метод расчёта
 program:
 - Program
 - Программа
@@ -50,25 +50,14 @@ summary_stock:
 - На 1 января {year} г. покрытая лесом площадь составляла {area_value} {area_unit}. В живых деревьях содержалось
   {living_value} {living_unit} (тонн углерода), в мёртвой древесине — {dead_value} {dead_unit}.
 summary_sink:
-- 'In {year} the managed forest was a sink: it removed {value} {unit} from the air (95% interval: {range}). The
-  method is {budget:term}. In the tables, a removal has a minus sign.'
-- 'В {year} г. управляемые леса были поглотителем: они поглотили {value} {unit} (95-процентный интервал: {range}).
-  Метод расчёта — {budget:term}. В таблицах поглощение дано со знаком минус.'
+- 'In {year} the managed forest removed {value} {unit} from the air (95% interval: {range}).'
+- 'В {year} г. управляемые леса поглотили {value} {unit} (95-процентный интервал: {range}).'
 summary_source:
-- 'In {year} the managed forest was a source: it released {value} {unit} into the air (95% interval: {range}). The
-  method is {budget:term}.'
-- 'В {year} г. управляемые леса были источником: выброс составил {value} {unit} (95-процентный интервал: {range}).
-  Метод расчёта — {budget:term}.'
-summary_unclear:
-- In {year} the managed forest's net emission was {value} {unit}, where a minus sign means a removal. The 95% interval
-  ({range}) includes zero, so the data do not show whether it was a sink or a source. The method is {budget:term}.
-- В {year} г. нетто-выброс управляемых лесов составил {value} {unit} (минус означает поглощение). 95-процентный
-  интервал ({range}) включает нуль, поэтому по этим данным нельзя сказать, были леса поглотителем или источником.
-  Метод расчёта — {budget:term}.
+- 'In {year} the managed forest released {value} {unit} into the air (95% interval: {range}).'
+- 'В {year} г. выброс из управляемых лесов составил {value} {unit} (95-процентный интервал: {range}).'
 summary_balanced:
-- In {year} the managed forest's carbon did not change, so it was neither a sink nor a source. The method is {budget:term}.
-- 'В {year} г. запас углерода управляемых лесов не изменился: они не были ни поглотителем, ни источником. Метод
-  расчёта — {budget:term}.'
+- In {year} the managed forest's carbon did not change, so it was neither a sink nor a source.
+- 'В {year} г. запас углерода управляемых лесов не изменился: они не были ни поглотителем, ни источником.'
 summary_no_net_flows:
 - 'Growth adds {value} {unit} to the living trees. Whether the forest is a sink or a source was not estimated: that
   needs a second register year, or the areas felled and burnt.'
@@ -93,9 +82,10 @@ summary_range:
 - Диапазон рядом с величиной показывает, где истинное значение должно находиться в 19 случаях из 20 при принятых
   ошибках реестра и коэффициентов. Систематическую ошибку самого реестра он не охватывает.
 summary_audit_errors:
-- 'The audit found errors in the input: {count}. The figures rest on the data as given. See Quality control.'
-- 'Аудит выявил в исходных данных ошибок: {count}. Расчёт выполнен по данным как они есть. См. раздел о контроле
-  качества.'
+- The audit found {count:n} {count:error|errors} in the input. The figures rest on the data as given. See Quality
+  control.
+- При проверке исходных данных {count:выявлена|выявлено|выявлено} {count:n} {count:ошибка|ошибки|ошибок}. Расчёт выполнен
+  по данным как они есть. См. раздел о контроле качества.
 summary_partial:
 - 'This is partial: it covers {share:.1%} of the area.'
 - 'Оценка неполна: она охватывает {share:.1%} площади.'
@@ -137,8 +127,8 @@ gases:
 - Emissions and removals
 - Выбросы и поглощение
 gases_table:
-- Net CO₂ and gases from fires
-- Нетто-выброс CO₂ и газы от пожаров
+- Net CO₂ and other gases
+- Нетто-выброс CO₂ и другие газы
 net_co2_chart:
 - Net CO₂ with its 95% interval; below zero is a removal
 - Нетто-выброс CO₂ с 95-процентным интервалом; ниже нуля — поглощение
@@ -258,8 +248,9 @@ audit_about:
 - Все итоги в файлах и все контрольные итоги проверены с точностью до напечатанных знаков. Данные проверены на повторы,
   неправдоподобные запасы, породы вне ареала и разрывы между годами.
 audit_counts:
-- 'Errors: {error:n}; warnings: {warning:n}; notes: {note:n}.'
-- 'Ошибок: {error:n}; предупреждений: {warning:n}; примечаний: {note:n}.'
+- The audit found {error:n} {error:error|errors}, {warning:n} {warning:warning|warnings} and {note:n} {note:note|notes}.
+- При проверке {error:выявлена|выявлено|выявлено} {error:n} {error:ошибка|ошибки|ошибок}, {warning:n} {warning:предупреждение|предупреждения|предупреждений}
+  и {note:n} {note:примечание|примечания|примечаний}.
 audit_clean:
 - The audit found nothing.
 - Аудит замечаний не выявил.
@@ -299,3 +290,80 @@ table_build_up:
 map_partial:
 - 'Partial, and so per hectare of the land that has data: {names}.'
 - 'Данные неполны и отнесены к гектару охваченных земель: {names}.'
+approved:
+- APPROVED
+- УТВЕРЖДАЮ
+signature_line:
+- ________________
+- ________________
+date_line:
+- 'Date: ________________'
+- «____» ______________ 20____ г.
+about_program:
+- About the program
+- О программе
+made_with:
+- The figures were calculated with inventory {version}. Its default belts and sectors of regions, the stand-ins for
+  species that have no factor, and the audit's limits of plausibility are model-labelled.
+- Расчёт выполнен программой inventory {version}. Принятые в ней по умолчанию пояса и секторы субъектов, замены для
+  пород без коэффициентов и пределы правдоподобия при проверке размечены языковой моделью.
+no_logo_in_word:
+- Word cannot show an SVG logo, so the Word file has none. Give a PNG or a JPEG.
+- Word не показывает логотип в формате SVG, поэтому в файле Word его нет. Укажите файл PNG или JPEG.
+no_previous:
+- No previous submission was compared with these results.
+- Сравнение с предыдущим представлением не проводилось.
+largest_recalculation:
+- 'The largest recalculation is that of {year}, from {old} to {new}: {change}.'
+- 'Наибольший пересчёт — за {year} г.: было {old}, стало {new}; {change}.'
+causes_elsewhere:
+- The same figures stand in Table8s1 of each year's CRT.
+- Те же величины приведены в таблице Table8s1 книги CRT за каждый год.
+improvements:
+- Planned improvements
+- Планируемые усовершенствования
+no_improvements:
+- No error or gap stands out.
+- Преобладающих ошибок и пробелов нет.
+improve_errors:
+- 'These steps would do most to narrow the interval of “{figure:term}” in {year}:'
+- 'Интервал показателя «{figure:term}» за {year} г. сильнее всего сузят следующие меры:'
+share_of_variance:
+- '{source}, {share:.0%} of the variance'
+- '{source} — {share:.0%} дисперсии'
+improve_gaps:
+- 'These steps would fill the cells of the CRT for {year} that are not estimated (NE):'
+- 'Ячейки CRT за {year} г., оставшиеся без оценки (NE), позволят заполнить следующие меры:'
+reading_remarks:
+- '{count:n} {count:warning is|warnings are} of numbers that were not understood and not counted. The audit gives
+  their cells.'
+- Предупреждения о нераспознанных и не учтённых числах ({count:n}) с указанием ячеек даны в результатах проверки.
+dead_wood_volume:
+- Volume of dead wood on 1 January
+- Объём мёртвой древесины на 1 января
+dead_wood_carbon:
+- Carbon in the components of dead wood on 1 January
+- Углерод компонентов мёртвой древесины на 1 января
+drained_table:
+- Drained organic soils
+- Осушенные органогенные почвы
+summary_unclear_sink:
+- In {year} the managed forest removed an estimated {value} {unit} from the air. The 95% interval ({range}) includes
+  zero, so it may also have been a source.
+- В {year} г. управляемые леса, по оценке, поглотили {value} {unit}. 95-процентный интервал ({range}) включает нуль,
+  поэтому они могли быть и источником.
+summary_unclear_source:
+- In {year} the managed forest released an estimated {value} {unit} into the air. The 95% interval ({range}) includes
+  zero, so it may also have been a sink.
+- В {year} г. выброс из управляемых лесов, по оценке, составил {value} {unit}. 95-процентный интервал ({range}) включает
+  нуль, поэтому они могли быть и поглотителем.
+summary_method:
+- The method is {budget:term}. In the tables and the chart, a removal has a minus sign.
+- Метод расчёта — {budget:term}. В таблицах и на рисунке поглощение дано со знаком минус.
+summary_filled:
+- That figure is {status:term}.
+- 'Характер этой оценки: {status:term}.'
+summary_corrections:
+- '{count:n} {count:cell of the input was|cells of the input were} corrected. See Quality control.'
+- В исходных данных {count:исправлена|исправлены|исправлено} {count:n} {count:ячейка|ячейки|ячеек}. См. раздел о контроле
+  качества.

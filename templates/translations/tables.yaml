@@ -19,7 +19,7 @@ district:
 - Округ
 region:
 - Region
-- Регион
+- Субъект РФ
 enterprise:
 - Enterprise
 - Лесничество
@@ -665,3 +665,9 @@ legend_partial_share:
 interval:
 - 95% interval
 - 95% интервал
+level:
+- Level
+- Уровень
+covered_share:
+- Share of the area covered
+- Доля охваченной площади

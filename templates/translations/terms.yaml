@@ -588,8 +588,8 @@ reach_yearly:
 - new error each year
 - ежегодная случайная ошибка
 Project decision:
-- Project decision
-- Решение разработчиков
+- Assumed
+- Принято
 'Assumption: no source prints a value':
 - 'Assumption: no source prints a value'
 - 'Допущение: в источниках значения нет'
@@ -989,45 +989,120 @@ check_unexplained:
 check_correction:
 - corrected cell
 - исправление ячейки
-method_schepaschenko2018:
-- Schepaschenko 2018, equations
-- Щепащенко 2018, уравнения
-method_schepaschenko2018_table:
-- Schepaschenko 2018, table
-- Щепащенко 2018, таблица
-method_zamolodchikov2003:
-- Zamolodchikov 2003
-- Замолодчиков 2003
-method_fra2015:
-- FRA 2015
-- ОЛР-2015
-method_ipcc2006:
-- IPCC 2006
-- МГЭИК 2006
-method_ipcc2003:
-- IPCC 2003
-- МГЭИК 2003
-method_usoltsev:
-- Usoltsev 2021
-- Усольцев 2021
-method_shvidenko2023:
-- Shvidenko 2023
-- Швиденко 2023
-method_zamolodchikov2009:
-- Zamolodchikov 2009, ratios
-- Замолодчиков 2009, коэффициенты
-method_zamolodchikov2009_cohort:
-- Zamolodchikov 2009, cohort model
-- Замолодчиков 2009, когортная модель
-method_ipcc2019:
-- IPCC 2019
-- МГЭИК 2019
-method_survey:
-- Field survey
-- Натурное обследование
 propagation:
 - propagation of errors
 - метод распространения ошибок
 monte_carlo:
 - Monte Carlo
 - метод Монте-Карло
+Assumed:
+- Assumed
+- Принято
+Order 371 of 2022, by an unofficial transcription:
+- Order 371 of 2022, by an unofficial transcription
+- Приказ № 371 от 2022 г., по неофициальной записи
+order371:
+- order 371
+- приказ № 371
+ipcc2006:
+- IPCC 2006
+- МГЭИК 2006
+volume_dead_wood:
+- Volume of dead wood
+- Объём мёртвой древесины
+volume_dead_wood_snags:
+- Volume of snags
+- Объём сухостоя
+volume_dead_wood_logs:
+- Volume of logs
+- Объём валежа
+volume_dead_wood_stumps:
+- Volume of stumps
+- Объём пней
+volume_dead_wood_branches:
+- Volume of dead branches
+- Объём сухих ветвей
+carbon_dead_wood_snags:
+- Carbon in snags
+- Углерод сухостоя
+carbon_dead_wood_logs:
+- Carbon in logs
+- Углерод валежа
+carbon_dead_wood_stumps:
+- Carbon in stumps
+- Углерод пней
+carbon_dead_wood_branches:
+- Carbon in dead branches
+- Углерод сухих ветвей
+area_drained:
+- Drained organic soils
+- Осушенные органогенные почвы
+drained_carbon:
+- 'Drained soils: carbon'
+- 'Осушенные почвы: углерод'
+budget_organic_soil:
+- 'Drained soils: carbon'
+- 'Осушенные почвы: углерод'
+drained_ch4:
+- 'Drained soils: CH₄'
+- 'Осушенные почвы: CH₄'
+drained_n2o:
+- 'Drained soils: N₂O'
+- 'Осушенные почвы: N₂O'
+fire_ch4:
+- 'Fires: CH₄'
+- 'Пожары: CH₄'
+fire_n2o:
+- 'Fires: N₂O'
+- 'Пожары: N₂O'
+unstocked:
+- Unstocked land
+- Не покрытые лесом земли
+error_drained_factor:
+- Factor of drained soil
+- Коэффициент для осушенных почв
+part_drained_soils:
+- emissions from drained soils
+- выбросы с осушенных почв
+remedy_drained_soils:
+- Give the drained area there, or 0
+- Укажите осушенную площадь или 0
+covered_drained_ch4:
+- the emissions from drained soils cover
+- выбросы с осушенных почв охватывают
+limit_managed_ha:
+- hectares of managed forest
+- гектаров управляемых лесов
+NT:
+- northern taiga
+- северная тайга
+MT:
+- middle taiga
+- средняя тайга
+ST:
+- southern taiga
+- южная тайга
+TF:
+- temperate forest and steppe
+- умеренные леса и степи
+Eur:
+- European Russia
+- Европейская часть
+Sib:
+- Siberia
+- Сибирь
+FE:
+- Far East
+- Дальний Восток
+district:
+- District
+- Федеральный округ
+t CO2e/yr:
+- t CO₂e/yr
+- т CO₂-экв./год
+t CO2:
+- t CO₂
+- т CO₂
+managed_forest:
+- Managed forest
+- Управляемые леса

@@ -160,3 +160,32 @@ def test_unreadable_files_are_findings_and_still_stop_everything():
     assert done.returncode == 2 and "the file is empty" in done.stderr
     assert Path("audit/regions/Perm Krai/Protocol - Perm Krai.xlsx").exists()
     assert "Бирёза" in refused(inventory.run_audit, "data") and "Бирёза" in refused(inventory.run, "data")
+
+
+@pytest.mark.parametrize(("column", "factor"), [(4, 0.1), (4, 100), (12, 0.1), (12, 10_000)])
+def test_a_slip_of_the_decimal_mark_is_one_finding_at_its_cell(column, factor):
+    """It makes neither the other cells more exact, nor the units doubtful, nor a species seem missing."""
+    rows = random_form(3)
+    right = rows[8][column]
+    rows[8][column] = round(right * factor, 2)
+    findings = inventory.run_audit(save(rows, "form.xlsx")).query("severity != 'note'")
+    assert findings["location"].str.endswith(f"{'ABCDEFGHIJKLM'[column]}9").tolist() == [True]
+    assert findings["computed"].iloc[0] == pytest.approx(right, abs=0.11)
+
+
+def test_a_stray_digit_within_rounding_is_no_finding():
+    rows = random_form(3)
+    rows[8][4] = round(rows[8][4] + 0.03, 2)
+    assert inventory.run_audit(save(rows, "form.xlsx")).query("severity != 'note'").empty
+
+
+def test_a_huge_cell_with_no_totals_is_refused_at_that_cell():
+    stocks = {"pine": 1000, "spruce": 1500, "birch": 1_200_000}
+    tidy([(2020, "Perm", "A", name, "mature", 10, stock) for name, stock in stocks.items()])
+    assert "cell G4" in refused(inventory.run, "register.csv")
+
+
+def test_a_misspelt_total_is_not_taken_for_a_species():
+    rows = random_form(3)
+    rows[-1][0] = "Всево"
+    assert [own["proposed"] for own in audited({FORM: rows})] == ["Всего"]

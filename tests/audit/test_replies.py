@@ -97,6 +97,7 @@ def test_replies_bind_to_one_year_cell_and_value(sent):
         (["Исправить", None, "около 5"], "one number"),
         (["Исправить", None, "1,234"], "one number"),
         (["Исправить", "строка 10", 5], "does not say which"),
+        (["Исправить", None, "-"], "a dash"),
         (["Исправить", "L10"], "gives no value"),
     ],
 )

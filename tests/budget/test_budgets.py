@@ -157,6 +157,49 @@ def test_own_litter_is_a_full_pool():
     assert cells("out/crt/2020.xlsx", "Table4.A")["R10"].value == pytest.approx(-0.0205)
 
 
+@pytest.mark.parametrize("row", [",unstocked", "unstocked,", "pine,не покрытые лесом"])
+def test_a_disturbance_lowers_litter_to_the_stock_of_unstocked_land(row):
+    """Over unstocked land's 2 t/ha, litter is 3 at age 10 and 14 at age 120. The young slope is (0.3 + 0.1) / 2."""
+    lines = [",,16", ",young,5", f"{row},2"]
+    text_file(
+        "litter.csv",
+        "species,age_group,carbon_t_ha,uncertainty_pct,source\n"
+        + "".join(f"{own},20,A test\n" for own in lines),
+    )
+    results = run(
+        [FOREST[0], FOREST[2]], "year,region,clearcut_ha,fire_killed_ha\n2020,Perm,2,0", litter="litter.csv"
+    )
+    assert [
+        value_of(results, name) for name in ("carbon_litter", "flows_litter_gain", "flows_litter_felling")
+    ] == pytest.approx([210, 10 * 0.2 + 10 * 0.1, -28])
+
+
+@pytest.mark.slow
+def test_drained_soils_emit_by_the_orders_factors():
+    """METHODS.md section 6: 0.71 t C and 1.71 kg N₂O-N a hectare; 4.5 kg CH₄, and 217 from the 2.5% in ditches."""
+    land = "year,region,clearcut_ha,fire_killed_ha,drained_organic_ha\n2020,Perm,0,0,"
+    without, results = run(FOREST, f"{land}0"), run(FOREST, f"{land}20", "out")
+    ch4_t, n2o_t = 20 * (0.975 * 4.5 + 0.025 * 217) / 1000, 20 * 1.71 * 44 / 28 / 1000
+    assert [value_of(results, f"drained_{name}") for name in ("carbon", "ch4", "n2o")] == pytest.approx(
+        [-14.2, ch4_t, n2o_t]
+    )
+    added = {name: value_of(results, name) - value_of(without, name) for name in ("net_co2", "net_co2e")}
+    assert added == pytest.approx(
+        {"net_co2": 14.2 * 44 / 12, "net_co2e": 14.2 * 44 / 12 + 28 * ch4_t + 265 * n2o_t}
+    )
+    assert row_of(results, "drained_carbon")["lower"] < -14.2 < row_of(results, "drained_carbon")["upper"]
+    table = cells("out/crt/2020.xlsx", "Table4.A")
+    assert [table["F10"].value, table["T10"].value] == pytest.approx([0.02, -0.0142])
+    assert cells("out/crt/2020.xlsx", "Table4(II)")["J11"].value == pytest.approx(ch4_t / 1000)
+
+
+@pytest.mark.parametrize(("column", "share"), [("crown_fire_ha", 0.43), ("surface_fire_ha", 0.15)])
+def test_the_official_fuel_load(column, share):
+    """METHODS.md section 6: 121.4 t/ha of fuel, and 4.7 g of CH₄ for a kilogram of it."""
+    results = run(FOREST, f"year,region,{column}\n2020,Perm,10", fire_fuel="order371")
+    assert value_of(results, "ch4") == pytest.approx(10 * 121.4 * share * 4.7 / 1000)
+
+
 @pytest.mark.slow
 def test_reconciliation_flags_budgets_that_disagree():
     tidy(

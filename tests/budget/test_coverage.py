@@ -25,13 +25,9 @@ def test_a_partial_total_is_said_first_and_reaches_every_output():
     summary = re.sub(
         r"<[^>]+>", " ", Path("out/report.html").read_text(encoding="utf-8").split("Summary</h")[1]
     ).strip()
-    for text in (first_line, summary[:600]):
-        assert (
-            "The totals are partial" in text[:30]
-            and "10.0%" in text
-            and "Komi" in text
-            and "Supply it" in text
-        )
+    assert first_line.startswith("The totals are partial")
+    for text in (first_line, summary[:1200]):
+        assert all(words in text for words in ("The totals are partial", "10.0%", "Komi", "Supply it"))
     for sheet, row, column in (
         ("Table4.A", "4.A. Total", "U"),
         ("Table4.A", "4.A. Total", "I"),

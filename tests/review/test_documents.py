@@ -16,6 +16,7 @@ from builders import (
     flat_factors,
     random_form,
     random_register,
+    refused,
     save,
     scenario,
     text_file,
@@ -142,3 +143,34 @@ def test_a_stated_figure_keeps_its_digits(real):
     inventory.run(real / "tula_register_2022.csv", "out", formats="html", **TULA)
     assert "65.45 million m³" in words_of("out/report.html")
     assert "65.45 million m³" in command("explain", "out", "--quantity", "Growing stock").stdout
+
+
+@pytest.mark.slow
+def test_land_that_became_unmanaged_is_named_and_ends_at_zero():
+    for folder, managed in (("old", "yes"), ("new", "no")):
+        rows = [
+            (year, "Perm", name, "pine", "mature", 1000, 100_000 + (year - 2010) * gain, flag)
+            for year in (2010, 2011)
+            for name, gain, flag in (("A", 1234, managed), ("B", 5678 + 777 * (folder == "new"), "yes"))
+        ]
+        inventory.run(scenario(tidy(rows, extra=["managed"]), methods=flat_factors()), folder, formats="csv")
+    inventory.diff("old", "new", "out", formats="html")
+    words = words_of("out/recalculation.html")
+    assert "Managed forest, area, ha 1,000 0" in words
+    # B's removal goes from 5,678 × 1.1 to 6,455 × 1.1 t CO₂: by 13.7%.
+    assert re.search(r"Perm Krai: A −[\d,.]+ 0(\.0+)? [\d,.]+ −100\.0", words) and " 13.7 " in words
+
+
+@pytest.mark.slow
+def test_a_missing_figure_is_explained_by_what_its_own_region_lacks():
+    tidy(
+        [
+            (year, region, "A", "pine", "mature", 10, 1000)
+            for year in (2010, 2011)
+            for region in ("Perm", "Kirov")
+        ]
+    )
+    fires = text_file("fires.csv", "year,region,fire_ha\n2010,Perm,1")
+    inventory.run(scenario(disturbances=fires), "out", formats="csv")
+    said = refused(inventory.explain, "out", quantity="ch4", year=2011, region="Perm")
+    assert "not estimated in 2011: Perm Krai." in said and "Kirov Oblast." not in said

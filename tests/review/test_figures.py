@@ -143,6 +143,7 @@ def test_a_folder_of_format_1_opens_and_gives_its_figures():
         json.loads((ROOT / "reports/sample/manifest.json").read_text(encoding="utf-8"))["format_version"] == 1
     )
     again, stored = inventory.run(ROOT / "reports/sample"), results_in(ROOT / "reports/sample")
+    again = again[again["quantity"].isin(stored["quantity"])]
     assert again["value"].tolist() == pytest.approx(stored["value"].tolist(), rel=1e-12)
 
 

@@ -11,7 +11,7 @@ from inventory.budget.dead_wood.cohort_inputs import CohortInputs
 from inventory.budget.figures import Basis, Deviation, Pool
 from inventory.budget.stocks.cells import Cells
 from inventory.budget.stocks.pools import BY_STOCK, Pools
-from inventory.factors.by_age_tables import schepaschenko2018_table
+from inventory.factors.published.schepaschenko2018_table import schepaschenko2018_table
 from inventory.factors.stands import species_m3_ha
 from inventory.messages import Note, message
 from inventory.reference import ages

@@ -1,5 +1,6 @@
 """What each budget lacked or assumed."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import partial
 
@@ -18,10 +19,12 @@ def _where(
     calculation: Calculation, key: str, rows: Array, is_warning: bool, **values: str
 ) -> Iterator[Note]:
     series = calculation.series
-    if rows.any():
-        regions = [calculation.index.regions[at] for at in np.unique(series.region[rows])]
-        years = year_ranges(np.unique(series.year[rows]))
-        yield Note("budget", message(f"notes.{key}", regions=regions, years=years, **values), is_warning)
+    regions: dict[str, list[str]] = defaultdict(list)
+    for at in np.unique(series.region[rows]):
+        years = year_ranges(np.unique(series.year[rows & (series.region == at)]))
+        regions[years].append(calculation.index.regions[at])
+    for years, own in regions.items():
+        yield Note("budget", message(f"notes.{key}", regions=own, years=years, **values), is_warning)
 
 
 def budget_notes(calculation: Calculation) -> Iterator[Note]:

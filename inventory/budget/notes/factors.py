@@ -9,11 +9,10 @@ import pandas as pd
 
 from inventory.arrays import Array, codes_of, ratio, sum_by
 from inventory.budget.calculation import Calculation
-from inventory.factors.methods import Applied
+from inventory.factors.methods import BUILT_IN, Applied
 from inventory.factors.stands import DEFAULT, EXTRACT, ORIGINS, Stands
 from inventory.messages import Message, Note, Translator, message
 from inventory.reference.vocabulary import NO_AGE
-from inventory.register.inputs.reader import BUILT_IN
 
 
 class Fallback(NamedTuple):
@@ -30,7 +29,7 @@ def method_label(pool: str, method: str) -> str:
 
 def method_name(pool: str, method: str, text: Translator) -> str:
     """As a document calls it."""
-    return text.term(f"method_{method}") if method in BUILT_IN[pool] else method_label(pool, method)
+    return text(BUILT_IN[pool][method].name) if method in BUILT_IN[pool] else method_label(pool, method)
 
 
 def fallback_text(fallback: str) -> Message:

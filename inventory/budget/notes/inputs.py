@@ -6,10 +6,10 @@ from inventory.arrays import ratio
 from inventory.budget.calculation import Calculation
 from inventory.budget.disturbances import MEASURES
 from inventory.budget.notes.factors import fallback_text, method_label
-from inventory.factors.methods import METHODS
+from inventory.factors.methods import BUILT_IN
 from inventory.messages import Note, message, year_ranges
 from inventory.reference.tables import RETIRED_ASSUMPTIONS
-from inventory.register.inputs.reader import BUILT_IN, own_table_name
+from inventory.register.inputs.reader import own_table_name
 
 
 def input_notes(calculation: Calculation) -> Iterator[Note]:
@@ -22,10 +22,10 @@ def input_notes(calculation: Calculation) -> Iterator[Note]:
         yield Note("assumptions", message("notes.dead_wood_corrected", **correction.model_dump()))
     if count := calculation.inputs.count_of_numbers():
         yield Note("data", count)
-    if unused := sorted(calculation.disturbances.measures & {"drained_organic_ha"}):
-        yield Note(
-            "data", message("notes.measures_unused", measures=[f"measure_{name}" for name in unused]), True
-        )
+    if calculation.drained.is_given:
+        yield Note("assumptions", message("notes.drained_factors"))
+    if calculation.fires.has_official_fuel:
+        yield Note("assumptions", message("notes.official_fuel"))
     if scenario.tables:
         yield Note("assumptions", message("notes.tables_replaced", tables=list(scenario.tables)))
     for name, is_used in (
@@ -80,11 +80,13 @@ def error_notes(calculation: Calculation) -> Iterator[Note]:
         yield Note("uncertainty", message("notes.no_yearly_error"))
     yield Note("uncertainty", message(f"notes.species_{settings.species_errors}"))
     for pool, method in (("biomass", methods.biomass), ("dead_wood", methods.dead_wood)):
-        is_fitted = method not in METHODS[pool] and "form" in calculation.inputs.tables.get(
-            own_table_name(pool, method), ()
-        )
-        key = method if method in BUILT_IN[pool] else "fitted" if is_fitted else "own_table"
-        yield Note(f"uncertainty_{pool}", message(f"notes.error_{key}", name=method_label(pool, method)))
+        if method not in BUILT_IN[pool]:
+            key = (
+                "fitted" if "form" in calculation.inputs.tables[own_table_name(pool, method)] else "own_table"
+            )
+            yield Note(f"uncertainty_{pool}", message(f"notes.error_{key}", name=method_label(pool, method)))
+        elif error := BUILT_IN[pool][method].error:
+            yield Note(f"uncertainty_{pool}", error.message())
     if calculation.disturbances.measures & set(MEASURES):
         yield Note(
             "uncertainty_budget",

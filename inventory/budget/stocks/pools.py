@@ -1,16 +1,20 @@
 """Factors applied to strata: the stocks of each pool."""
 
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
-from inventory.arrays import Array
+from inventory.arrays import Array, ratio
 from inventory.budget.figures import Basis, Deviation, Pool
-from inventory.budget.quantities import QUANTITIES
+from inventory.budget.quantities import QUANTITIES, Quantity
 from inventory.factors.interface import Context
 from inventory.factors.methods import Applied, factors_for
+from inventory.factors.own_tables import unstocked_rows
 from inventory.factors.stands import Density, Stands
+from inventory.reference.vocabulary import UNSTOCKED
 from inventory.register.index import RegisterIndex
+from inventory.register.inputs.reader import own_table_name
 
 BY_STOCK, BY_AREA = {"stock": 1}, {"area": 1}
 COHORT = "zamolodchikov2009_cohort"
@@ -106,11 +110,46 @@ class Pools:
             self._pools[name] = self._pool(name)
         return self._pools[name]
 
+    @cached_property
+    def has_dead_wood_parts(self) -> bool:
+        """Only a method that gives every stand's volumes does. A survey replaces what its model gives."""
+        applied, columns = self.others.get("dead_wood"), QUANTITIES["volume_dead_wood"].columns
+        is_modelled = applied is not None and applied.method == self.context.scenario.methods.dead_wood
+        return bool(
+            applied and is_modelled and not any(np.isnan(applied.factors[own]).any() for own in columns)
+        )
+
+    def _part_of_dead_wood(self, quantity: Quantity) -> Pool:
+        """The error of the whole is that of each part."""
+        factors, ((whole, drivers),) = self.others["dead_wood"].factors, self["carbon_dead_wood"]
+        own = sum(factors[name] for name in quantity.columns) * (
+            1 if quantity.unit == "m3" else factors["carbon_fraction"]
+        )
+        return [(whole.scaled(quantity.name, ratio(own, factors["carbon"])), drivers)]
+
+    def unstocked(self, pool: str) -> Basis | None:
+        """The stock that a user's table gives for land with no stand, on the strata that it has such a row for."""
+        applied = self.others[pool]
+        table = self.context.tables.get(own_table_name(pool, applied.method))
+        if table is None or not (table["age_group"] == UNSTOCKED).any():
+            return None
+        factors = unstocked_rows(pool, table, applied.stands.keys, self.context)
+        basis = basis_of(
+            f"unstocked:carbon_{pool}",
+            replace(applied, factors=factors),
+            self.index,
+            ("carbon",),
+            per_hectare=True,
+        )
+        return basis.part(~np.isnan(factors["carbon"])[applied.stands.code])
+
     def _pool(self, name: str) -> Pool:
         quantity, index = QUANTITIES[name], self.index
         if not quantity.pool:
             column, drivers = {"ha": ("area_ha", BY_AREA), "m3": ("stock_m3", BY_STOCK)}[quantity.unit]
             return [(Basis(name, index, index.strata[column].to_numpy(), quantity.unit), drivers)]
+        if quantity.columns:
+            return self._part_of_dead_wood(quantity)
         is_dry_mass = quantity.unit == "t"
         if quantity.pool == "living":
             scale = 1.0 if is_dry_mass else self.biomass.factors["carbon_fraction"]

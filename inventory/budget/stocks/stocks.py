@@ -177,7 +177,9 @@ class Stocks:
 
     def stock(self, name: str, view: View, ahead: bool = False) -> Figure:
         """A stock at the start of each year, or `ahead`, at its end."""
-        figure = self.yearly.stock(self.modelled(name), view, name, ahead)
+        # The parts of dead wood are extended as their whole is, and so still add up to it.
+        trend = "carbon_dead_wood" if QUANTITIES[name].columns else name
+        figure = self.yearly.stock(self.modelled(name), view, trend, ahead)
         if self.survey and QUANTITIES[name].pool == "dead_wood":
             return self.survey.stock(figure, view, name, ahead)
         return figure

@@ -124,7 +124,9 @@ def holds_own_output(sheets: list[Sheet]) -> bool:
     first = sheets[0]
     if first.rows and " ".join(_RESULT_COLUMNS) in " ".join(map(str, first.rows[0][:8])):
         return any(name in first.rows[0] for name in ("value", "difference"))
-    if _is_working_sheet(first):
+    if _is_working_sheet(first) or (
+        first.rows and in_all_languages("tables.covered_share")[1] in first.rows[0]
+    ):
         return True
     if first.name != "Index" and not any(first.name in in_all_languages(key) for key in _FIRST_SHEETS):
         return False

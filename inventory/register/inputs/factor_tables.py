@@ -40,6 +40,7 @@ _PER_HECTARE = Layout(
     (*SELECTORS, "source"),
     {"carbon_t_ha": (0, 5000), "uncertainty_pct": (0, 99.9), "depth_cm": (1, 1000)},
     (*_REQUIRED, "carbon_t_ha"),
+    has_unstocked=True,
 )
 OWN_TABLES = {
     "biomass": Layout((*SELECTORS, "source"), _BIOMASS | _COMMON, _REQUIRED, _check_biomass),

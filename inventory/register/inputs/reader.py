@@ -1,7 +1,7 @@
 """Reads everything that a scenario names, and reports all of its problems at once."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property, partial
 from pathlib import Path
@@ -16,8 +16,6 @@ from inventory.reference.names import Names
 from inventory.reference.vocabulary import (
     AGE_GROUPS,
     AS_DISTRICT,
-    BIOMASS_METHODS,
-    DEAD_WOOD_METHODS,
     WHOLE_COUNTRY,
 )
 from inventory.register.files.cells import Place, Spot, position
@@ -48,12 +46,6 @@ from inventory.register.stated import StatedTable
 from inventory.register.tables.words.territories import is_above_region
 from inventory.scenario import Acceptance, Region, Scenario, Source
 
-BUILT_IN = {
-    "biomass": BIOMASS_METHODS,
-    "dead_wood": DEAD_WOOD_METHODS,
-    "litter": ("ipcc2019",),
-    "soil": ("ipcc2019",),
-}
 Progress = Callable[[str], None]
 
 
@@ -103,6 +95,7 @@ def own_table_name(pool: str, method: str) -> str:
 class InputReader:
     """With `keeps_sheets`, each account in `gathered` keeps its sheet, for a coloured copy.
 
+    `built_in` has the ids of each pool's methods.
     With `audit_only`, it reads what it can, and leaves the problems in its result.
     """
 
@@ -111,12 +104,13 @@ class InputReader:
         scenario: Scenario,
         base: Path,
         names: Names,
+        built_in: Mapping[str, Collection[str]],
         progress: Progress,
         audit_only: bool = False,
         keeps_sheets: bool = False,
     ) -> None:
         self.scenario, self.base, self.names, self.progress = scenario, base, names, progress
-        self.gathered = Gathered()
+        self.gathered, self.built_in = Gathered(), built_in
         self.files = FileReader(
             base,
             names,
@@ -230,7 +224,7 @@ class InputReader:
 
     def _read_factor_sets(self) -> None:
         scenario = self.scenario
-        chosen = [(pool, getattr(scenario.methods, pool)) for pool in BUILT_IN]
+        chosen = [(pool, getattr(scenario.methods, pool)) for pool in self.built_in]
         if scenario.methods.dead_wood == "survey":
             chosen.append(("dead_wood", scenario.survey.model))
         for pool, method in chosen:
@@ -244,12 +238,12 @@ class InputReader:
             )
 
     def read_factor_set(self, pool: str, method: str) -> None:
-        if method in BUILT_IN[pool]:
+        if method in self.built_in[pool]:
             return
         path, name = resolve(self.base, method), own_table_name(pool, method)
         if not os.path.isfile(path):  # noqa: PTH113
             cause = f"'{method}' is neither a built-in {pool.replace('_', ' ')} method nor a file"
-            raise refusal(f"methods.{pool}", cause, suggestion(method, BUILT_IN[pool]))
+            raise refusal(f"methods.{pool}", cause, suggestion(method, self.built_in[pool]))
         self.read(
             [Source(path=method)], side_table("factors", FITTED, OWN_TABLES[pool], name=name), may_be_own=True
         )

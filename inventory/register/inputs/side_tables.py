@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,7 +12,7 @@ from inventory.errors import nearest, refusal
 from inventory.messages import message
 from inventory.reference import spelling
 from inventory.reference.names import Names
-from inventory.reference.vocabulary import TRANSFER_ENDS
+from inventory.reference.vocabulary import TRANSFER_ENDS, UNSTOCKED
 from inventory.register.inputs import identity, scales
 from inventory.register.inputs.sheets import Kind
 from inventory.register.tables import unexplained
@@ -24,6 +25,7 @@ from inventory.register.tables.words.measures import named_measure
 
 # Numbers that say what a row is about, and so may stand across the top as well.
 _NUMERIC_LABELS = ("month", "age", "latitude")
+_UNSTOCKED_WORDS = tuple(map(spelling.key, (UNSTOCKED, "не покрыт", "непокрыт")))
 _OTHER_ENDS = {
     spelling.key(text): end
     for end, texts in {
@@ -40,6 +42,7 @@ class Layout(NamedTuple):
     numbers: dict[str, tuple[float, float]]
     required: tuple[str, ...]
     check: Callable[[Facts, dict[str, Any]], None] | None = None
+    has_unstocked: bool = False
 
     @property
     def fields(self) -> tuple[str, ...]:
@@ -162,6 +165,24 @@ def _without_totals(facts: Facts) -> Facts:
     return facts.take(~is_total)
 
 
+def _name_unstocked(facts: Facts) -> None:
+    """Such a row may say so in place of its age group or its species."""
+    is_it = np.zeros(len(facts), bool)
+    for labels in (own for own in facts.by_row.labels if own.field in ("species", "age_group")):
+        says_so = labels.texts.where(lambda text: spelling.key(text).startswith(_UNSTOCKED_WORDS))[
+            facts.places
+        ]
+        others = facts[labels.field or ""].with_label(says_so, None)
+        used = others.used()
+        facts.facets[labels.field or ""] = others.map(partial(_if_among, used))
+        is_it |= says_so
+    facts.facets["age_group"] = facts["age_group"].with_label(is_it, UNSTOCKED)
+
+
+def _if_among(labels: Collection[Any], label: Any) -> Any:
+    return label if label in labels else None
+
+
 def _keep_rows(facts: Facts, kind: str, layout: Layout, name: str) -> None:
     reading, known_problems = facts.table.reading, len(facts.table.reading.problems)
     located = tuple(
@@ -169,6 +190,8 @@ def _keep_rows(facts: Facts, kind: str, layout: Layout, name: str) -> None:
     )
     identity.locate(facts, fields=located)
     identity.require_place(facts, np.ones(len(facts), bool), located)
+    if layout.has_unstocked:
+        _name_unstocked(facts)
     facts.refuse_unknown((*located, "species", "age_group", "belt", "sector"))
     columns: dict[str, Any] = {}
     for label in layout.labels:

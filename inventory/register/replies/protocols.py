@@ -13,7 +13,7 @@ from inventory.register.files.opening import open_sheets
 from inventory.register.files.own_files import in_all_languages
 from inventory.register.reading import Gathered, Remark
 from inventory.register.replies.edits import Edit, Value, is_same_value, number_in
-from inventory.register.tables.words.numbers import looks_numeric
+from inventory.register.tables.words.numbers import ZERO_DASHES, looks_numeric
 from inventory.scenario import Acceptance, CellCorrection
 
 # The headings are the entries of protocol.yaml.
@@ -145,6 +145,9 @@ class _Row:
                 "value", "the reply changes a cell, but gives no value", "Write the right value here."
             )
         cell: Any = self.cells[name]
+        if text_of(cell) in ZERO_DASHES:
+            cause = "a dash here could mean zero, or that the proposed value is right"
+            raise self._refusal(name, cause, "Write 0, or leave the cell empty to take the proposed value.")
         if (number := number_in(cell)) is not None:
             return number
         if (

@@ -23,7 +23,7 @@ from inventory.register.tables.words.numbers import NotANumberError, decimal_mar
 # What an entry has of a measure: no cell, an empty one, "н/д", a refused one, or a number.
 ABSENT, EMPTY, NOT_KNOWN, REFUSED, GIVEN = range(5)
 _MOST_CELLS_PER_CAUSE = 20
-_SAMPLED_FOR_DECIMALS = 2000
+_SAMPLED_FOR_DECIMALS, _FIGURES_FOR_ONE_STRAY = 2000, 12
 
 
 @dataclass
@@ -58,12 +58,18 @@ class Figures:
         return halves
 
     def half_digit(self) -> float:
-        """Spreadsheets drop trailing zeros, so a "2" among "11,6" was printed to tenths too."""
-        sample = slice(_SAMPLED_FOR_DECIMALS)
-        unprinted = self.value[sample][(self.decimals[sample] < 0) & (self.state[sample] == GIVEN)]
-        return float(
-            0.5 * 10.0 ** -max(int(self.decimals.max(initial=0)), int(decimals_of(unprinted).max(initial=0)))
+        """Spreadsheets drop trailing zeros, so a "2" among "11,6" was printed to tenths too.
+
+        A lone "1,47" among them is a slip or a stray digit, and does not make the others more exact.
+        """
+        sample = slice(None, None, len(self.value) // _SAMPLED_FOR_DECIMALS + 1)
+        is_given = (self.state[sample] == GIVEN) & (self.value[sample] != 0)
+        values, printed = self.value[sample][is_given], self.decimals[sample][is_given]
+        decimals = np.sort(
+            np.where(printed < 0, decimals_of(values), printed) if (printed < 0).any() else printed
         )
+        strays = len(decimals) // _FIGURES_FOR_ONE_STRAY
+        return float(0.5 * 10.0 ** -int(decimals[-1 - strays] if len(decimals) else 0))
 
     def shared_halves(self) -> Array:
         """For each figure, half of the last digit that the table prints."""

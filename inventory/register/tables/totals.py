@@ -144,7 +144,8 @@ class LooseTotals:
             members = self._members_of(total, variant, names)
             start, end = np.searchsorted(members.places, reaches.T)
             stated, sums = self.values[:, total, None], members.running[:, end] - members.running[:, start]
-            misfit += (np.abs(sums - stated) / (stated + 1e-9) * (stated > 0)).mean(axis=0)
+            # One cell that is a hundred times too large must not outweigh all the columns that fit.
+            misfit += (np.minimum(np.abs(sums - stated) / (stated + 1e-9), 1) * (stated > 0)).mean(axis=0)
             count += end - start
         return np.where(count > 0, misfit / len(totals), np.inf)
 

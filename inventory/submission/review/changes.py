@@ -42,12 +42,13 @@ def net_in_words(net: float, printing: Printing, text: Translator) -> str:
     return text("changes.removal" if net < 0 else "changes.emission", **amount)
 
 
-def net_change_in_words(old: float, new: float, printing: Printing, text: Translator) -> str:
-    """Both are rounded, so the words agree with the figures beside them."""
+def net_change_in_words(exact_old: float, exact_new: float, printing: Printing, text: Translator) -> str:
+    """The words and the difference agree with the printed figures. The percentage is of the exact ones."""
+    old, new = printing.rounded(exact_old), printing.rounded(exact_new)
     if old == new:
         return text("changes.same")
     kind = "sink" if old < 0 or (not old and new < 0) else "source"
     way = "turns" if old * new < 0 else "stronger" if abs(new) > abs(old) else "weaker"
     difference, unit = printing.text(abs(new - old), text), printing.scale.unit(text, "t CO2/yr")
-    size = f"{difference} {unit}{percent_text(old, new, text)}"
+    size = f"{difference} {unit}{percent_text(exact_old, exact_new, text)}"
     return text(f"changes.{kind}_{way}", size=size)

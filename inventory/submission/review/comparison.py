@@ -9,8 +9,8 @@ import numpy as np
 from inventory.analysis.attribution import PARTS, attribute
 from inventory.analysis.implied import ImpliedFactors
 from inventory.budget.notes.factors import method_name
+from inventory.factors.methods import BUILT_IN
 from inventory.land.classes import UNMANAGED
-from inventory.register.inputs.reader import BUILT_IN
 from inventory.submission.model import (
     Column,
     Marked,
@@ -148,9 +148,10 @@ class Comparison:
             for method, name in {
                 pair[at]: names[at] for pair, names in zip(self.methods, self.names, strict=True)
             }.items():
-                notes.append(
-                    self.text(f"compare.defines_{method if method in BUILT_IN[pool] else 'own'}", name=name)
-                )
+                if method not in BUILT_IN[pool]:
+                    notes.append(self.text("compare.defines_own", name=name))
+                elif definition := BUILT_IN[pool][method].definition:
+                    notes.append(f"{name}: {self.text(definition)}")
         return notes + [self.text("compare.managed_only")] * (
             self.base.calculation.land.classes.has(UNMANAGED)
         )

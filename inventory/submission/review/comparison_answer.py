@@ -70,6 +70,10 @@ class Answer:
             first / divisor, [own / divisor for own in steps], last / divisor, printing.decimals
         )
 
+    def _ends(self, name: str) -> tuple[float, float]:
+        first, *_, last = self.comparison.steps(0, name)
+        return first, last
+
     def _stock(self) -> tuple[str, Chart]:
         text, (printing, steps) = self.text, self._steps("carbon")
         first, last, unit = steps[0], steps[-1], printing.scale.unit(text, "t C")
@@ -77,7 +81,7 @@ class Answer:
         opening = text(
             f"compare.stock_{way}", year=self.comparison.year, unit=unit, under=self.under[1], under_base=self.under[0],
             value=printing.text(last, text), base=printing.text(first, text),
-            difference=printing.text(abs(last - first), text), percent=percent_text(first, last, text),
+            difference=printing.text(abs(last - first), text), percent=percent_text(*self._ends("carbon"), text),
         )  # fmt: skip
         estimates = [stock_of(own) for own in self.pair]
         verdict = self._verdict(estimates, self.comparison.rows["carbon_living"], printing, 1)
@@ -90,7 +94,7 @@ class Answer:
         opening = text(
             "compare.net", year=year, under=self.under[1], under_base=self.under[0],
             value=net_in_words(steps[-1], printing, text), base=net_in_words(steps[0], printing, text),
-            change=net_change_in_words(steps[0], steps[-1], printing, text),
+            change=net_change_in_words(*self._ends("net_co2"), printing, text),
         )  # fmt: skip
         # A sink is shown as a removal, so that a stronger one is a taller bar.
         sign = -1 if steps[0] < 0 else 1
@@ -112,7 +116,7 @@ class Answer:
         return text(
             "compare.no_net", under=self.under[1], under_base=self.under[0], value=printing.text(last, text),
             base=printing.text(first, text), unit=printing.scale.unit(text, "t C/yr"),
-            percent=percent_text(first, last, text),
+            percent=percent_text(values[0], values[1], text),
         )  # fmt: skip
 
     def _verdict(self, estimates: list[Estimate], row: int, printing: Printing, sign: int) -> str:

@@ -18,7 +18,7 @@ from inventory.submission.model import (
     Table,
 )
 from inventory.submission.precision import interval_texts
-from inventory.submission.report import cover_facts, references, shortened
+from inventory.submission.report.chapter import cover_facts, references, shortened
 from inventory.submission.review.changes import Printing
 from inventory.submission.review.comparison import Comparison, difference_cells
 from inventory.submission.review.comparison_answer import Answer, stock_of
@@ -87,7 +87,8 @@ def _totals(comparison: Comparison, quantity: str) -> Table:
                 label,
                 or_key(value),
                 limits,
-                *(difference_cells(value, printing.rounded(values[0])) if at else [None, None]),
+                difference_cells(value, printing.rounded(values[0]))[0] if at else None,
+                difference_cells(values[at], values[0])[1] if at else None,
             ]
         )
     decimals = {

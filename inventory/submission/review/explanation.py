@@ -16,7 +16,7 @@ from inventory.analysis.trace import Trace
 from inventory.audit.quoting import unit_of
 from inventory.budget.quantities import CO2_PER_CARBON, QUANTITIES, STATED, Kind
 from inventory.land.classes import MANAGED
-from inventory.messages import small
+from inventory.messages import catalogue, small
 from inventory.submission.entries import Entry
 from inventory.submission.model import Interval
 from inventory.submission.outcome import Outcome
@@ -170,7 +170,7 @@ class Explanation:
 
     def _label(self, quantity: str) -> str:
         own = QUANTITIES[quantity]
-        if own.is_published or quantity == "carbon_living":
+        if quantity in catalogue("terms"):
             return self.text.term(quantity)
         return self.text.term(own.pool) if own.part == "net" else self.text(f"explain.label_{quantity}")
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from inventory.submission.model import Block, Bullets, Column, Document, Equation, Section, Table
-from inventory.submission.report import cover_facts
+from inventory.submission.report.chapter import cover_facts
 from inventory.submission.review.explanation import Explanation
 from inventory.submission.tables import run_name
 

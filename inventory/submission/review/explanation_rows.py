@@ -58,6 +58,11 @@ class Rows:
         held = " → ".join(f"{amount} ({year})" for year, (amount, _) in stated.items())
         last = int(strata[years == years.max()][0])
         amounts = "; ".join(filter(None, [f"{small(text.term(measure))} {held}", self._factor(own, last)]))
+        if {quantity.part for quantity in self.quantities} == {"area_effect"}:
+            carbon_t = sum(float(basis.at(part).sum()) for basis, part in own.parts)
+            amounts += (
+                f"; {text('explain.area_share', percent=text.number(100 * own.value / carbon_t, '+.4g'))}"
+            )
         return Row(
             value, label, amounts, "; ".join(cells for _, cells in stated.values()), self._stand(own, last)
         )
@@ -93,7 +98,7 @@ class Rows:
         }
         if not factors or not kinds & {Kind.STOCK, Kind.STOCK_CHANGE}:
             return ""
-        mass = "t" if all(quantity.unit == "t" for quantity in self.quantities) else "t C"
+        mass = self.quantities[0].unit if self.quantities[0].unit in ("t", "m3") else "t C"
         return (
             f"{self.text.number(sum(factors.values()), '.4g')} {self.text.term(mass)}/{self.text.term(unit)}"
         )

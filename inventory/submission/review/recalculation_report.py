@@ -9,7 +9,7 @@ from inventory.budget.quantities import UNITS
 from inventory.messages import small, year_ranges
 from inventory.submission.model import Block, Bullets, Chart, Column, Document, Line, Section, Table
 from inventory.submission.precision import adding_up
-from inventory.submission.report import shortened
+from inventory.submission.report.chapter import shortened
 from inventory.submission.review.changes import Printing, net_change_in_words, net_in_words
 from inventory.submission.review.recalculation import (
     CAUSES,
@@ -67,7 +67,7 @@ def _largest(found: Recalculation) -> Iterator[str]:
         yield text(
             "diff.largest", year=row["year"],
             old=net_in_words(old, printing, text), new=net_in_words(new, printing, text),
-            change=net_change_in_words(old, new, printing, text), cause=small(text(f"diff.{cause}")),
+            change=net_change_in_words(row["old"], row["new"], printing, text), cause=small(text(f"diff.{cause}")),
         )  # fmt: skip
 
 
@@ -91,13 +91,15 @@ def _table(
         differences = adding_up(
             (rows["difference"] / printing.scale.divisor).tolist(), total, printing.decimals
         )
-        news = (olds.fillna(0) + differences).round(printing.decimals).where(news.notna())
-        olds = olds.where(news.notna(), -np.array(differences))
-    for label, old, new, difference, parts in zip(
-        rows.index, olds, news, differences, rows[causes].to_numpy(), strict=True
+        has_ended = rows["new"].fillna(0) == 0
+        news = (olds.fillna(0) + differences).round(printing.decimals).where(~has_ended, news)
+        olds = olds.where(~has_ended, -np.array(differences))
+    percents = map(percent_cell, rows["old"], rows["new"])
+    for label, old, new, difference, percent, parts in zip(
+        rows.index, olds, news, differences, percents, rows[causes].to_numpy(), strict=True
     ):
         shares = adding_up((parts / printing.scale.divisor).tolist(), difference, printing.decimals)
-        body.append([label, or_key(old), or_key(new), difference, percent_cell(old, new), *shares])
+        body.append([label, or_key(old), or_key(new), difference, percent, *shares])
     return Table(
         title, [Column(found.text(f"tables.{first}")), *found.columns(causes, printing.decimals)], body
     )

@@ -3,8 +3,8 @@
 from typing import Any
 
 from inventory.budget.notes.factors import method_name
+from inventory.factors.methods import BUILT_IN
 from inventory.messages import Translator, catalogue
-from inventory.register.inputs.reader import BUILT_IN
 
 
 def setting_name(key: str, text: Translator) -> str:

@@ -1,11 +1,14 @@
 """From the facts of a table by species to strata, and to the sums that the table states."""
 
+from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from inventory.arrays import Array
-from inventory.errors import nearest, refusal
+from inventory.errors import InputError, nearest, refusal
 from inventory.messages import message, said
 from inventory.reference.vocabulary import UNITS
 from inventory.register.inputs import identity, scales
@@ -16,7 +19,7 @@ from inventory.register.reading import Block
 from inventory.register.stated import Number, StatedTable, Sum
 from inventory.register.tables.facts import ABSENT, EMPTY, GIVEN, NOT_KNOWN, Facts, Figures
 from inventory.register.tables.layout.grid import Fate
-from inventory.register.tables.nesting import DATA, PART, STRAY, nest
+from inventory.register.tables.nesting import DATA, PART, STRAY, WHOLE, nest
 from inventory.register.tables.totals import about_entry
 from inventory.register.tables.words.meanings import Unknown
 
@@ -161,11 +164,39 @@ class _Extract:
             printed = float(np.nansum(area.value, where=both)), float(np.nansum(stock.value, where=both))
         if not stock and self.reading.source.stock_unit:
             stated = stated[0], self.reading.source.stock_unit
-        units = scales.choose_units(facts, stated, printed, stand_lists.lists_stands(facts))
+        choose = partial(scales.choose_units, facts, stated, lists_stands=stand_lists.lists_stands(facts))
+        try:
+            units = choose(printed)
+        except InputError:
+            if not stock or not all(printed) or None in stated:
+                raise
+            units = self._units_despite_a_slip(choose, area, stock) or choose(printed)
         self.scales = {"area": UNITS[units[0]], "stock": UNITS[units[1]] if stock else 1.0}
         self.products: list[Sum] = []
         if each:
             self._multiply(area, each, scales.per_hectare_scale(facts, units[1] if stock else None))
+
+    def _units_despite_a_slip(
+        self, choose: Callable[[tuple[float, float]], tuple[str, str]], area: Figures, stock: Figures
+    ) -> tuple[str, str] | None:
+        """One huge cell makes right units look impossible. Sound totals let the audit find it; else it is refused."""
+
+        def units_of(entries: Array) -> tuple[str, str] | None:
+            sums = float(area.filled()[entries].sum()), float(stock.filled()[entries].sum())
+            with suppress(InputError):
+                return choose(sums) if all(sums) else None
+            return None
+
+        if units := units_of(self.role == WHOLE):
+            return units
+        is_data = self.role == DATA
+        for name, own in (("stock_m3", stock), ("area_ha", area)):
+            is_largest = is_data & (own.filled() == own.filled()[is_data].max())
+            if (is_data & ~is_largest).sum() > 1 and (units := units_of(is_data & ~is_largest)):
+                remedy = "Check it for a slip of the decimal mark, or of the unit."
+                self.facts.refuse(is_largest, name, said("refusals.dwarfs_the_table"), remedy)
+                return units
+        return None
 
     def _multiply(self, area: Figures, each: Figures, each_scale: float) -> None:
         figures, scale = self.facts.figures, self.scales["area"] * each_scale / self.scales["stock"]

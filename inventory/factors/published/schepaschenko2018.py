@@ -6,10 +6,12 @@ import numpy as np
 import pandas as pd
 
 from inventory.arrays import Array
-from inventory.factors.by_age_tables import from_fractions, is_mapped, schepaschenko2018_table, table_row
+from inventory.factors import papers
+from inventory.factors.by_age_tables import from_fractions, is_mapped, table_row
 from inventory.factors.interface import (
     Context,
     Factors,
+    Published,
     cite,
     held,
     held_age_years,
@@ -17,6 +19,8 @@ from inventory.factors.interface import (
     look_up,
     stand_in,
 )
+from inventory.factors.published.schepaschenko2018_table import schepaschenko2018_table
+from inventory.messages import Words
 from inventory.reference import Reference
 from inventory.reference.vocabulary import FRACTIONS
 
@@ -101,3 +105,36 @@ def _by_equation(keys: pd.DataFrame, context: Context) -> Factors:
         limited=age_limited | stocking_limited,
         **model,
     )
+
+
+METHODS = [
+    Published(
+        id="schepaschenko2018",
+        pool="biomass",
+        evaluate=schepaschenko2018,
+        tier=2,
+        rank=0,
+        papers=(papers.SCHEPASCHENKO2018,),
+        name=Words("Schepaschenko 2018, equations", "Щепащенко 2018, уравнения"),
+        description=Words(
+            "The factor of each fraction comes from the equations of Schepaschenko et al. (2018), by "
+            "species and region, from age A, site height SI and relative stocking RS. This is IPCC Tier "
+            "2.",
+            "Коэффициент каждой фракции найден по уравнениям Щепащенко и др. (2018) для породы и региона,"
+            " по возрасту A, высоте по бонитету SI и полноте RS. Это уровень 2 МГЭИК.",
+        ),
+        equation=Words.alike("BCEF = 1 / (1 + exp(−(a₀ + a₁ ln A + a₂ ln SI + a₃ ln RS + a₄ A + a₅ RS)))"),
+        definition=Words(
+            "stem, branches, foliage and roots of the trees, by age, site class and stocking.",
+            "стволы, ветви, хвоя и листва, корни древостоя — по возрасту, бонитету и полноте.",
+        ),
+        error=Words(
+            "The biomass equations have no published covariance, so they take the relative SD of the same"
+            " paper's by-age table. Their published mean errors are −0.6% for BCEF, −1.0% for BEF and "
+            "+11.6% for root-to-shoot.",
+            "Для уравнений фитомассы ковариация не опубликована, поэтому взято относительное стандартное "
+            "отклонение из таблицы той же работы. Опубликованные средние ошибки: −0,6% для BCEF, −1,0% "
+            "для BEF и +11,6% для доли корней.",
+        ),
+    ),
+]

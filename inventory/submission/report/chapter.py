@@ -6,17 +6,20 @@ from dataclasses import replace
 from inventory.audit.findings import by_severity, counts_of
 from inventory.budget.calculation import Calculation
 from inventory.budget.notes.factors import method_label, method_name
+from inventory.factors import papers
+from inventory.factors.methods import BUILT_IN
 from inventory.messages import Translator, year_ranges
-from inventory.register.inputs.reader import BUILT_IN, own_table_name
+from inventory.register.inputs.reader import own_table_name
+from inventory.scenario import Bilingual
 from inventory.submission import analysis_tables
 from inventory.submission.land_tables import LandTables
-from inventory.submission.model import Block, Bullets, Column, Document, Equation, Section, Table
+from inventory.submission.model import Block, Bullets, Column, Document, Equation, Section, Signatory, Table
 from inventory.submission.outcome import Outcome
-from inventory.submission.report_results import ResultSections
-from inventory.submission.report_summary import summary
+from inventory.submission.report.outlook import improvements, recalculations
+from inventory.submission.report.results import ResultSections
+from inventory.submission.report.summary import summary
 from inventory.submission.review.findings import (
     corrections_table,
-    is_correction,
     place_in_words,
     reason_of,
     with_consequences,
@@ -26,27 +29,6 @@ from inventory.version import __version__
 
 _MOST_ROWS, _MOST_MOVES = 25, 300
 _SOURCES_PER_FIGURE = 5
-_REFERENCES = {
-    "schepaschenko2018": ("schepaschenko2018",),
-    "schepaschenko2018_table": ("schepaschenko2018",),
-    "zamolodchikov2003": ("zamolodchikov2003", "schepaschenko2018"),
-    "fra2015": ("schepaschenko2018",),
-    "ipcc2003": ("ipcc2003", "schepaschenko2018"),
-    "usoltsev": ("usoltsev2021", "plots2017", "schepaschenko2018"),
-    "shvidenko2023": ("shvidenko2023",),
-    "zamolodchikov2009": ("zamolodchikov2009",),
-    "zamolodchikov2009_cohort": ("zamolodchikov2009",),
-    "survey": ("sandstrom2007",),
-}
-_EQUATIONS = (
-    "schepaschenko2018",
-    "ipcc2006",
-    "ipcc2003",
-    "usoltsev",
-    "shvidenko2023",
-    "zamolodchikov2009_cohort",
-    "survey",
-)
 
 
 def cover_facts(
@@ -66,13 +48,15 @@ def cover_facts(
 
 
 def references(text: Translator, methods: Sequence[str]) -> Section:
-    keys = {"ipcc2006", "ipcc2019", "zamolodchikov2009", "usoltsev2021"} | {
-        key for method in methods for key in _REFERENCES.get(method, ())
+    cited = {papers.IPCC2006, papers.IPCC2019, papers.ZAMOLODCHIKOV2009, papers.USOLTSEV2021}
+    cited |= {
+        paper
+        for pool in BUILT_IN.values()
+        for own in pool.values()
+        if own.id in methods
+        for paper in own.papers
     }
-    return Section(
-        text("report.references"),
-        [Bullets(sorted(text(f"methods.reference_{key}") for key in keys), "references")],
-    )
+    return Section(text("report.references"), [Bullets(sorted(map(text, cited)), "references")])
 
 
 def shortened(table: Table, text: Translator, most: int = _MOST_ROWS) -> Table:
@@ -129,15 +113,34 @@ def full_report(outcome: Outcome, maps: Sequence[Block] = ()) -> Document:
             ],
         ),
         _quality_control(outcome),
+        recalculations(outcome),
+        improvements(outcome),
         references(text, [scenario.methods.biomass, scenario.methods.dead_wood, calculation.dead_wood_model]),
     ]
+    return _document(results, run_name(calculation, text), sections)
+
+
+def _document(results: ResultSections, subtitle: str, sections: list[Section]) -> Document:
+    text, scenario = results.text, results.calculation.scenario
+
+    def said(name: Bilingual | None) -> str:
+        return str(getattr(name, text.language, ""))
+
+    approval, signatories = scenario.report.approval, scenario.report.signatories
     return Document(
         text("report.title"),
-        run_name(outcome.calculation, outcome.text),
-        cover_facts(calculation, text),
+        subtitle,
+        cover_facts(results.calculation, text, without=["program"]),
         sections,
         summary(results),
         scenario.synthetic,
+        is_short=bool(results.region),
+        organisation=said(scenario.report.organisation),
+        approval=Signatory(said(approval.post), said(approval.name))
+        if approval and not results.region
+        else None,
+        signatories=[Signatory(said(own.post), said(own.name)) for own in signatories],
+        closing=[text("report.made_with", version=__version__)],
     )
 
 
@@ -158,15 +161,7 @@ def regional_report(outcome: Outcome, region: str) -> Document:
             [text("report.regional_about"), Bullets(outcome.notes_on("assumptions", "uncertainty"))],
         )
     )
-    return Document(
-        text("report.title"),
-        text.name(region),
-        cover_facts(outcome.calculation, text),
-        sections,
-        summary(results),
-        outcome.calculation.scenario.synthetic,
-        is_short=True,
-    )
+    return _document(results, text.name(region), sections)
 
 
 def _land(outcome: Outcome, region: str | None = None) -> list[Section]:
@@ -201,10 +196,8 @@ def _methods(outcome: Outcome) -> Iterator[Section]:
         if method not in BUILT_IN[pool]:
             sources = list(dict.fromkeys(calculation.inputs.tables[own_table_name(pool, method)]["source"]))
             return [text("methods.own", pool=pool, name=method_label(pool, method), sources=sources)]
-        return [
-            text(f"methods.{pool if pool in ('litter', 'soil') else method}"),
-            *[Equation(text(f"methods.equation_{method}")) for _ in range(method in _EQUATIONS)],
-        ]
+        own = BUILT_IN[pool][method]
+        return [text(own.description), *([Equation(text(own.equation))] if own.equation else [])]
 
     yield Section(
         text.term("living"),
@@ -231,7 +224,8 @@ def _methods(outcome: Outcome) -> Iterator[Section]:
         ("flows", "flows_living_gain"),
         ("gain_loss", "gain_loss_living_gain"),
         ("build_up", "build_up_litter"),
-        ("fires", "ch4"),
+        ("fires", "area_burnt"),
+        ("drained", "area_drained"),
     ):
         if quantity in calculation.quantities:
             blocks += [text(f"methods.{name}"), Equation(text(f"methods.equation_{name}"))]
@@ -244,12 +238,15 @@ def _quality_control(outcome: Outcome) -> Section:
         text("report.audit_about"),
         text("report.audit_counts", **counts_of(findings)) if findings else text("report.audit_clean"),
     ]
+    # These quote whatever stood around a table, such as the names and telephone numbers of staff.
+    quoting = [item for item in findings if (item.check, item.severity) == ("unexplained", "warning")]
     columns = [Column(text("tables.severity")), Column(text("tables.place")), Column(text("tables.finding"))]
     rows = [
         [text.term(item.severity), place_in_words(item, text), with_consequences(item, text), item.effect_t_c]
         for item in by_severity(findings)
-        if not (item.accepted or is_correction(item))
+        if item.severity != "note" and item not in quoting
     ]
+    blocks += [text("report.reading_remarks", count=len(quoting))] * bool(quoting)
     accepted = [
         [reason_of(item, text), place_in_words(item, text), text(item.text)]
         for item in findings

@@ -31,11 +31,12 @@ from inventory.folder.jobs import load_job
 from inventory.messages import Translator, catalogue
 from inventory.pipeline import calculate
 from inventory.render import excel
-from inventory.submission import model, working_formulas
-from inventory.submission.crt import Crt
-from inventory.submission.crt_checks import faults
+from inventory.submission import model
+from inventory.submission.crt.checks import faults
+from inventory.submission.crt.sheets import Crt
 from inventory.submission.entries import Entry, notation, supplied, total
 from inventory.submission.precision import interval_texts
+from inventory.submission.workbook import formulas as working_formulas
 
 # sheet -> the rows of its headings, and the rows whose labels are fixed
 HEADINGS = {
@@ -274,17 +275,17 @@ def test_the_pdf_shows_the_figures_of_results_csv(pdf_library):
                     )
                 )
             ) in squeezed(text)
-    removed = float(re.search(r"net emission was −([\d,]+) thousand", pages[1])[1].replace(",", ""))
-    assert removed == pytest.approx(-value_of(results, "net_co2", 2020) / 1000, rel=0.02)
+    removed = float(re.search(r"removed an estimated ([\d.]+) million t", pages[1])[1])
+    assert removed == pytest.approx(-value_of(results, "net_co2", 2020) / 1e6, rel=0.02)
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize(
     ("stock", "yearly", "words"),
     [
-        (1100, 0, "was a sink: it removed 110 "),
-        (900, 0, "was a source: it released 110 "),
-        (1001, 5, "do not show whether"),
+        (1100, 0, "forest removed 110 t CO₂ from"),
+        (900, 0, "forest released 110 t CO₂ into"),
+        (1001, 5, "may also have been a source"),
         (1000, 0, "neither"),
     ],
 )
@@ -300,7 +301,12 @@ def test_notes_say_only_what_the_run_used(veslyansk, synthetic):
     plain, varied = (
         (folder / "report.html").read_text(encoding="utf-8") for folder in (veslyansk, synthetic)
     )
-    for words in ("not a published erratum", "no country-specific factor", "succession table", "SYNTHETIC"):
+    for words in (
+        "No erratum has been published",
+        "no country-specific factor",
+        "succession table",
+        "SYNTHETIC",
+    ):
         assert words in varied and words not in plain
     assert not re.search(r"""(src|href)=["'](?!data:|#)""", varied)
 

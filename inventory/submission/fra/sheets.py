@@ -7,17 +7,18 @@ import numpy as np
 
 from inventory.analysis.breakdown import by_species_and_age
 from inventory.analysis.results import Results
-from inventory.budget.notes.factors import method_label
-from inventory.factors.ipcc2019 import SOIL_DEPTH_CM
+from inventory.budget.notes.factors import method_name
+from inventory.factors.methods import is_partly_default
+from inventory.factors.published.ipcc2019 import SOIL_DEPTH_CM
 from inventory.land.classes import FOREST, OTHER_WOODED_LAND
-from inventory.messages import Translator
+from inventory.messages import Translator, year_ranges
 from inventory.register.inputs.reader import own_table_name
 from inventory.submission.entries import Entry, Sums, notation, supplied, total
-from inventory.submission.model import Column, Table, Workbook
-from inventory.submission.tables import named, status_text, subtitle, with_contents
+from inventory.submission.model import Column, Table
+from inventory.submission.tables import status_text
 
 REPORTING_YEARS = (1990, 2000, 2010, 2015, 2020, 2025)
-_LEADING = 10
+LEADING = 10
 _MISSING = notation("NE", "no_register")
 
 
@@ -31,8 +32,8 @@ class Fra:
             *(year for year in self.register_years if year not in REPORTING_YEARS),
         ]
 
-    def workbook(self) -> Workbook:
-        tables = [
+    def tables(self) -> list[Table]:
+        return [
             self._extent(),
             self._growing_stock(),
             self._composition(),
@@ -42,16 +43,16 @@ class Fra:
             self._tiers(),
             self._national_data(),
         ]
-        return Workbook(
-            with_contents(tables, self.text, [self.text("fra.about"), self.text("fra.definition")]),
-            subtitle(named(self.calculation, self.text), self.text),
-        )
 
-    def _get(self, quantity: str, view: str, scale: float = 1) -> Callable[[int], Entry]:
+    def warnings(self) -> list[str]:
+        is_empty = set(REPORTING_YEARS).isdisjoint(self.sums.years)
+        return [self.text("fra.no_reporting_year", years=year_ranges(self.sums.years))] * is_empty
+
+    def figure(self, quantity: str, view: str, scale: float = 1) -> Callable[[int], Entry]:
         return lambda year: self.sums.get(quantity, view, year, scale, _MISSING)
 
-    def _per_hectare(self, quantity: str, view: str) -> Callable[[int], Entry]:
-        return lambda year: self._get(quantity, view)(year) / self._get("area", view)(year)
+    def per_hectare(self, quantity: str, view: str) -> Callable[[int], Entry]:
+        return lambda year: self.figure(quantity, view)(year) / self.figure("area", view)(year)
 
     def _status(self, quantity: str, year: int, entries: list[Entry]) -> str:
         rows = self.results.levels.rows("total")
@@ -115,7 +116,7 @@ class Fra:
         return self._table(
             "1a",
             [
-                ([self.text.term(view)], "1000 ha", self._get("area", view, 1e-3))
+                ([self.text.term(view)], "1000 ha", self.figure("area", view, 1e-3))
                 for view in (FOREST, OTHER_WOODED_LAND)
             ],
             ["fra.definition"],
@@ -123,18 +124,19 @@ class Fra:
 
     def _growing_stock(self) -> Table:
         views = (FOREST, OTHER_WOODED_LAND)
-        rows = [([self.text.term(view)], "m3/ha", self._per_hectare("growing_stock", view)) for view in views]
+        rows = [([self.text.term(view)], "m3/ha", self.per_hectare("growing_stock", view)) for view in views]
         return self._table(
             "2a",
             rows
             + [
-                ([self.text.term(view)], "million m3", self._get("growing_stock", view, 1e-6))
+                ([self.text.term(view)], "million m3", self.figure("growing_stock", view, 1e-6))
                 for view in views
             ],
             ["fra.over_bark"],
         )
 
-    def _composition(self) -> Table:
+    def composition(self, text: Translator) -> list[tuple[list[str], Callable[[int], Entry]]]:
+        """The common and scientific names and the volume of the leading species, the remaining ones, and all."""
         calculation = self.calculation
         latest = calculation.series.year == self.register_years[-1]
         stock = by_species_and_age(calculation, calculation.figure("growing_stock"), latest).sum(axis=1)
@@ -147,9 +149,7 @@ class Fra:
             for taxon, names in taxa.items()
         }
         leading = [
-            taxon
-            for taxon in sorted(taxa, key=lambda taxon: -volumes[taxon])[:_LEADING]
-            if volumes[taxon] > 0
+            taxon for taxon in sorted(taxa, key=lambda taxon: -volumes[taxon])[:LEADING] if volumes[taxon] > 0
         ]
         listed = [name for taxon in leading for name in taxa[taxon]]
         present = np.bincount(calculation.cells.species, minlength=len(stock)) > 0
@@ -160,22 +160,26 @@ class Fra:
         ]
 
         def volume(views: list[str]) -> Callable[[int], Entry]:
-            whole = self._get("growing_stock", FOREST)
+            whole = self.figure("growing_stock", FOREST)
             return lambda year: total(
-                [self._get("growing_stock", view, 1e-6)(year) for view in views] or [whole(year) * 0]
+                [self.figure("growing_stock", view, 1e-6)(year) for view in views] or [whole(year) * 0]
             )
 
         lines = [
             (
-                [self.text.name(taxa[taxon][0]) if len(taxa[taxon]) == 1 else self.text.term("oak"), taxon],
+                [text.name(taxa[taxon][0]) if len(taxa[taxon]) == 1 else text.term("oak"), taxon],
                 volume(taxa[taxon]),
             )
             for taxon in leading
         ]
-        lines += [
-            ([self.text("fra.remaining"), ""], volume(others)),
-            ([self.text.term("total"), ""], volume([FOREST])),
+        return [
+            *lines,
+            ([text("fra.remaining"), ""], volume(others)),
+            ([text.term("total"), ""], volume([FOREST])),
         ]
+
+    def _composition(self) -> Table:
+        lines = self.composition(self.text)
 
         def share(entry: Callable[[int], Entry]) -> Callable[[int], Entry]:
             return lambda year: entry(year) * 100 / lines[-1][1](year)
@@ -190,11 +194,10 @@ class Fra:
         return table
 
     def _pools(self, quantities: list[str], unit: str) -> list[tuple[list[str], str, Callable[[int], Entry]]]:
-        rows = [
-            ([self.text.term(name)], f"{unit}/ha", self._per_hectare(name, FOREST)) for name in quantities
-        ]
+        rows = [([self.text.term(name)], f"{unit}/ha", self.per_hectare(name, FOREST)) for name in quantities]
         return rows + [
-            ([self.text.term(name)], f"million {unit}", self._get(name, FOREST, 1e-6)) for name in quantities
+            ([self.text.term(name)], f"million {unit}", self.figure(name, FOREST, 1e-6))
+            for name in quantities
         ]
 
     def _biomass(self) -> Table:
@@ -204,18 +207,22 @@ class Fra:
             ["fra.forest_only"],
         )
 
-    def _carbon(self) -> Table:
-        rows = self._pools(
-            [f"carbon_{part}" for part in ("above", "below", "dead_wood", "litter", "soil")], "t C"
-        )
+    @property
+    def soil_depth(self) -> Entry:
         own = self.calculation.inputs.tables.get(
             own_table_name("soil", self.calculation.scenario.methods.soil)
         )
         depths = set(own["depth_cm"].fillna(0)) if own is not None else set()
         depths |= {SOIL_DEPTH_CM} if self.calculation.applied["soil"].factors["is_default"].any() else set()
-        depth = (
+        return (
             supplied(float(max(depths))) if len(depths) == 1 and max(depths) else notation("NE", "soil_depth")
         )
+
+    def _carbon(self) -> Table:
+        rows = self._pools(
+            [f"carbon_{part}" for part in ("above", "below", "dead_wood", "litter", "soil")], "t C"
+        )
+        depth = self.soil_depth
         rows.append(
             ([self.text("fra.soil_depth")], "cm", lambda year: depth if year in self.sums.years else _MISSING)
         )
@@ -224,7 +231,7 @@ class Fra:
     def _fire(self) -> Table:
         return self._table(
             "5b",
-            [([self.text("fra.forest_burnt")], "1000 ha", self._get("area_burnt", FOREST, 1e-3))],
+            [([self.text("fra.forest_burnt")], "1000 ha", self.figure("area_burnt", FOREST, 1e-3))],
             [],
             "area_burnt",
         )
@@ -246,13 +253,17 @@ class Fra:
                 )
                 is_default = applied.factors["is_default"][in_forest if in_forest.any() else slice(None)]
             tier = (
-                "low" if is_default.all() else "medium" if is_default.any() or method == "fra2015" else "high"
+                "low"
+                if is_default.all()
+                else "medium"
+                if is_default.any() or is_partly_default(method)
+                else "high"
             )
             rows.append(
                 [
                     term(pool),
                     term(f"tier_{tier}"),
-                    self.text(f"fra.tier_{tier}", method=method_label(pool, method)),
+                    self.text(f"fra.tier_{tier}", method=method_name(pool, method, self.text)),
                 ]
             )
         columns = [
@@ -275,7 +286,7 @@ class Fra:
         for year in self.register_years:
             for group in groups:
                 figures = [
-                    self._get(quantity, group, scale)(year)
+                    self.figure(quantity, group, scale)(year)
                     for quantity, scale in (("area", 1e-3), ("growing_stock", 1e-6))
                 ]
                 rows.append(

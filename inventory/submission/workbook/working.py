@@ -25,8 +25,8 @@ from inventory.submission.tables import (
     subtitle,
     with_contents,
 )
-from inventory.submission.working_formulas import FormulaSheets
-from inventory.submission.working_sheets import STOCKS, WorkingSheets
+from inventory.submission.workbook.base import STOCKS, WorkingSheets
+from inventory.submission.workbook.formulas import FormulaSheets
 
 
 class WorkingTables(WorkingSheets):

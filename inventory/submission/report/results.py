@@ -8,7 +8,8 @@ import numpy as np
 from inventory.analysis.breakdown import by_species_and_age
 from inventory.analysis.partial import shown_share
 from inventory.arrays import Array, ratio
-from inventory.budget.quantities import COHORT_FLOWS, POOLS, unit_of
+from inventory.budget.drained import EMITTED
+from inventory.budget.quantities import COHORT_FLOWS, COMPONENTS, POOLS, unit_of
 from inventory.messages import year_ranges
 from inventory.reference.vocabulary import AGE_GROUPS, SPECIES_GROUPS
 from inventory.submission import analysis_tables
@@ -158,26 +159,33 @@ class ResultSections:
                 lines,
             )
 
-    def stocks(self) -> Section:
+    def pools_chart(self) -> Chart:
         text, scale, row = (
             self.text,
             Scale.fitting([self.results[name].value[self.stock_row] for name in _POOLS]),
             self.stock_row,
         )
         ends = ([self.results[name][end][row] / scale.divisor for name in _POOLS] for end in range(3))
-        chart = Chart(
+        return Chart(
             "bars",
             text("report.pools", year=self.stock_year),
             scale.unit(text, "t C"),
             [text.term(name) for name in _POOLS],
             [Line("", *ends)._replace(is_partial=[self.results[name].covered[row] < 1 for name in _POOLS])],
         )
+
+    def stocks(self) -> Section:
+        text = self.text
         blocks: list[Block] = [
             self.table(
                 text("report.stocks_table"), _POOLS, topics=("uncertainty_biomass", "uncertainty_dead_wood")
             ),
-            chart,
+            *[self.pools_chart()] * (self.net_row is not None),  # or else the summary has it
         ]
+        if self.has("volume_dead_wood"):
+            for kind, title in (("volume", "dead_wood_volume"), ("carbon", "dead_wood_carbon")):
+                names = [f"{kind}_dead_wood", *(f"{kind}_dead_wood_{part}" for part in COMPONENTS)]
+                blocks.append(self.table(text(f"report.{title}"), names))
         if self.has("carbon_understorey"):
             blocks.append(self.table(text("report.understorey"), ["carbon_understorey"]))
         if self.calculation.cohort and not self.region:
@@ -186,21 +194,16 @@ class ResultSections:
             blocks.append(analysis_tables.survey(self.outcome))
         return Section(text("report.carbon_stocks"), blocks, 2)
 
+    def net_chart(self) -> Chart:
+        scale = self._scale(["net_co2"])
+        line = self._line("net_co2", scale, with_range=True)
+        return Chart(
+            "lines", self.text("report.net_co2_chart"), scale.unit(self.text, "t CO2/yr"), self.years, [line]
+        )
+
     def gases(self) -> Section:
-        text, blocks = self.text, list[Block]()
-        if self.has("net_co2"):
-            scale = self._scale(["net_co2"])
-            blocks.append(
-                Chart(
-                    "lines",
-                    text("report.net_co2_chart"),
-                    scale.unit(text, "t CO2/yr"),
-                    self.years,
-                    [self._line("net_co2", scale, with_range=True)],
-                )
-            )
-        else:
-            blocks.append(text("report.no_net"))
+        text = self.text
+        blocks: list[Block] = [] if self.has("net_co2") else [text("report.no_net")]
         if self.has("net_co2") or self.has("ch4"):
             blocks.append(
                 self.table(
@@ -209,6 +212,8 @@ class ResultSections:
                     topics=("uncertainty_budget",),
                 )
             )
+        if self.has("area_drained"):
+            blocks.append(self.table(text("report.drained_table"), ("area_drained", *EMITTED)))
         return Section(text("report.gases"), blocks, 2)
 
     def budgets(self) -> Section:

@@ -7,9 +7,11 @@ import pandas as pd
 
 from inventory.arrays import Z_95, Array
 from inventory.errors import refusal
+from inventory.factors import papers
 from inventory.factors.interface import (
     Context,
     Factors,
+    Published,
     cite,
     held,
     held_age_years,
@@ -19,6 +21,7 @@ from inventory.factors.interface import (
     stand_in,
     symmetric,
 )
+from inventory.messages import Words
 from inventory.reference import Reference, Row
 from inventory.reference.vocabulary import DEAD_WOOD_COMPONENTS
 
@@ -94,10 +97,12 @@ def shvidenko2023(keys: pd.DataFrame, context: Context) -> Factors:
     height, height_limited = held(
         site_heights_m(keys, reference)[:, None], *np.moveaxis(models["heights"], -1, 0)
     )
-    mass = volume_ratio(models["coefficients"], age[:, None], height) * models["density_t_m3"]
+    volume = volume_ratio(models["coefficients"], age[:, None], height)
+    mass = volume * models["density_t_m3"]
     fraction = reference.assumed("carbon_fraction_dead_wood")
     carbon = fraction * mass.sum(axis=1)
     columns: dict[str, Any] = dict(zip(DEAD_WOOD_COMPONENTS, mass.T, strict=True))
+    columns |= {f"{name}_m3": own for name, own in zip(DEAD_WOOD_COMPONENTS, volume.T, strict=True)}
     columns |= {
         "carbon": carbon,
         "carbon_fraction": fraction,
@@ -108,3 +113,34 @@ def shvidenko2023(keys: pd.DataFrame, context: Context) -> Factors:
         columns,
         [symmetric("dead_wood_model", {"carbon": carbon * relative_error(reference)}, is_shared=True)],
     )
+
+
+METHODS = [
+    Published(
+        id="shvidenko2023",
+        pool="dead_wood",
+        evaluate=shvidenko2023,
+        tier=2,
+        rank=0,
+        papers=(papers.SHVIDENKO2023,),
+        name=Words("Shvidenko 2023", "Швиденко 2023"),
+        description=Words(
+            "Snags, logs, stumps and dead branches each follow an equation of Shvidenko et al. (2023). "
+            "Their volume is turned into mass with a density ρ by species and belt. Dead roots are not "
+            "included.",
+            "Сухостой, валёж, пни и сухие ветви найдены по уравнениям Швиденко и др. (2023). Объём "
+            "переведён в массу по плотности ρ для породы и пояса. Мёртвые корни не учтены.",
+        ),
+        equation=Words.alike("C = Σ V × ρ × CF / (1 + exp(−(a₀ + a₁ ln A + a₂ ln SI + a₃ A)))"),
+        definition=Words(
+            "snags, logs, stumps and dead branches, from field measurements. Dead roots are not included.",
+            "сухостой, валёж, пни и сухие ветви по натурным измерениям. Мёртвые корни не учтены.",
+        ),
+        error=Words(
+            "The error of dead wood is its authors' judgement for the total, and holds for large "
+            "territories only: a single enterprise's is larger.",
+            "Ошибка мёртвой древесины — экспертная оценка авторов для суммы, верная лишь для больших "
+            "территорий: для отдельного лесничества она больше.",
+        ),
+    ),
+]

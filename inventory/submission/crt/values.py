@@ -8,6 +8,7 @@ import numpy as np
 from inventory.analysis.results import Results
 from inventory.budget.quantities import CO2_PER_CARBON
 from inventory.errors import refusal
+from inventory.factors.methods import is_partly_default
 from inventory.land.classes import CONVERTED, MANAGED
 from inventory.reference.vocabulary import CATEGORIES
 from inventory.scenario import SuppliedValues
@@ -23,7 +24,10 @@ _QUANTITIES = dict.fromkeys("DEF", "closing_area") | {
     "O": "budget_loss",
     "P": "budget_living",
 }
-_QUANTITIES |= {column: f"budget_{pool}" for column, (pool, _) in _POOLS.items()} | {"U": "budget_co2"}
+_QUANTITIES |= {column: f"budget_{pool}" for column, (pool, _) in _POOLS.items()} | {
+    "T": "budget_organic_soil",
+    "U": "budget_co2",
+}
 # An implied factor's column -> the change that it divides. The area that this covers is kept under the factor's column.
 _IMPLIED = {"G": "N", "H": "O", "I": "P", "J": "Q", "K": "R", "L": "S", "M": "T"}
 _COLUMNS = "DEFGHIJKLMNOPQRSTUW"
@@ -57,6 +61,13 @@ class CrtValues:
 
     def check_supplied_values(self) -> None:
         for year, values in self.settings.values.items():
+            if self.calculation.drained.is_given and values.organic_soil_kt_c is not None:
+                remedy = "Remove this value, or `drained_organic_ha`."
+                raise refusal(
+                    f"submission.values.{year}.organic_soil_kt_c",
+                    "the run estimates organic soil itself",
+                    remedy,
+                )
             for pool, name in (("litter", "litter_kt_c"), ("soil", "mineral_soil_kt_c")):
                 if self.calculation.changes(pool) and getattr(values, name) is not None:
                     remedy = f"Remove this value, or `methods.{pool}`."
@@ -83,7 +94,7 @@ class CrtValues:
         area = self.sums.get("closing_area", view, year, KILO, no_register, region)
         if area.number is None:
             return dict.fromkeys(_COLUMNS, area)
-        row, organic = dict.fromkeys("DGHIJKL", area), self.settings.organic_soil_share
+        row = dict.fromkeys("DGHIJKL", area)
 
         def estimate(column: str, missing: Entry) -> None:
             quantity, implied = self._quantities[column], "GHIJKL"["NOPQRS".index(column)]
@@ -102,11 +113,7 @@ class CrtValues:
                 estimate(column, notation("NE", "converted_soil") if is_unknown else self.key("NE", "budget"))
             else:
                 row[column] = self.key("NA", topic)
-        row["E"], row["L"] = (row[column] * (1 - (organic or 0)) for column in "DL")
-        row["F"] = row["M"] = (
-            area * organic if organic else self.key("IE" if organic is None else "NO", "organic_soil")
-        )
-        row["T"] = self.key("NE", "organic_soil_change") if organic else row["F"]
+        row |= self._soils(area, row["L"], view, year, region)
         row["W"] = self.key("NA", "harvested_wood")
         for (
             column,
@@ -116,6 +123,39 @@ class CrtValues:
                 row[column] = notation("IE", "supplied")
         row["U"] = self.sums.covering(_co2_of(row), "budget_co2", view, year, region)
         return row
+
+    def _soils(self, area: Entry, with_mineral_change: Entry, view: str, year: int, region: str) -> Row:
+        """Organic soil is the Party's share of the area, or the drained area if that is more."""
+        share, drained = (
+            self.settings.organic_soil_share,
+            self.sums.get("area_drained", view, year, KILO, Entry(), region),
+        )
+        organic = area * share if share else self.key("IE" if share is None else "NO", "organic_soil")
+        mineral, change = (
+            area * (1 - (share or 0)),
+            self.key("NE", "organic_soil_change") if share else organic,
+        )
+        if (
+            drained.number is not None
+            and drained.number >= (organic.number or 0)
+            and (drained.number or share is None)
+        ):
+            organic, mineral = drained, total([area, drained * -1])
+        if drained.number is not None and organic.number is not None:
+            change = self.sums.get("budget_organic_soil", view, year, KILO, self.key("NE", "budget"), region)
+        mineral_share = (mineral.number or 0) / area.number if area.number else 1
+        return {
+            "E": mineral,
+            "L": with_mineral_change * mineral_share,
+            "F": organic,
+            "M": organic,
+            "T": change,
+        }
+
+    def drained(self, quantity: str, year: int, category: str) -> Entry:
+        area = self.category(year, category)["D"]
+        missing = self.key("NO" if self.settings.organic_soil_share == 0 else "NE", "drained")
+        return area if area.number is None else self.sums.get(quantity, VIEWS[category], year, KILO, missing)
 
     def _supplied_row(self, year: int) -> Row | None:
         values = {column: self.given(year, f"{name}_kt_c") for column, name in _SUPPLIED.items()}
@@ -211,9 +251,11 @@ class CrtValues:
         rows: dict[str, Row] = {}
         for category, view in VIEWS.items():
             land = self.category(year, category)
-            keys = {"C": land["U"]} | {
-                column: self._fire(_GASES[column], year, category) for column in "DEFG"
-            }
+            keys = {"C": land["U"]} | {column: self._fire(_GASES[column], year, category) for column in "FG"}
+            for column in "DE":
+                fires = self._fire(f"fire_{_GASES[column]}", year, category)
+                drained = self.drained(f"drained_{_GASES[column]}", year, category)
+                keys[column] = total([fires, *[drained] * (drained.number is not None)])
             keys["I"] = total(keys[column] for column in "CDE")
             rows[category] = {
                 column: self.gas(gas, view, year) if keys[column].number is not None else keys[column]
@@ -233,8 +275,8 @@ class CrtValues:
         for category in ("4.A.1", "4.A.2"):
             wild = {
                 "J": self._fire_co2(year, category),
-                "K": self._fire("ch4", year, category),
-                "L": self._fire("n2o", year, category),
+                "K": self._fire("fire_ch4", year, category),
+                "L": self._fire("fire_n2o", year, category),
             }
             wild |= dict.fromkeys("FHI", self._fire("area_burnt", year, category, 1))
             wild["G"] = self._fire("area_burnt", year, category, 1, "fire_co2")
@@ -250,7 +292,7 @@ class CrtValues:
         whole = {column: total([blocks[0][column], blocks[3][column]]) for column in blocks[0]}
         if blocks[3]["J"] == self.key("IE", "converted_land"):  # it is wherever that of 4.A.1 is, or nowhere
             whole["J"] = blocks[0]["J"]
-        for column, quantity in zip("FJKL", ("area_burnt", "fire_co2", "ch4", "n2o"), strict=True):
+        for column, quantity in zip("FJKL", ("area_burnt", "fire_co2", "fire_ch4", "fire_n2o"), strict=True):
             whole[column] = self.sums.covering(whole[column], quantity, MANAGED, year)
         return [
             row | {implied: row[gas] * 1000 / row[implied] for implied, gas in zip("GHI", "JKL", strict=True)}
@@ -272,7 +314,7 @@ class CrtValues:
         methods, factors = set(), set()
         for pool, applied in calculation.applied.items():
             if pool == "biomass" or calculation.changes(pool) or calculation.build_up.applies_to(pool):
-                is_default = applied.factors["is_default"] | (applied.method == "fra2015")
+                is_default = applied.factors["is_default"] | is_partly_default(applied.method)
                 is_own = ~applied.factors["is_default"]
                 methods |= {code for code, used in (("T1", is_default), ("T2", is_own)) if used.any()}
                 factors |= {code for code, used in (("D", is_default), ("CS", is_own)) if used.any()}
@@ -289,8 +331,12 @@ class CrtValues:
             ",".join(code for code in ("T1", "T2", "T3", "CS") if code in methods),
             ",".join(code for code in ("D", "CS") if code in factors),
         ]
+        has_fires = self._fire("fire_ch4", year, "4.A").number is not None
+        has_drained = self.drained("drained_ch4", year, "4.A").number is not None
+        is_national = has_drained or (has_fires and calculation.fires.has_official_fuel)
+        used = [["T1"] * has_fires + ["T2"] * is_national, ["D"] * has_fires + ["CS"] * is_national]
         return codes + [
-            code if gases[column].number is not None else "NA" for column in "DE" for code in ("T1", "D")
+            ",".join(own) if gases[column].number is not None else "NA" for column in "DE" for own in used
         ]
 
 

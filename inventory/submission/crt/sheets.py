@@ -1,21 +1,22 @@
 """One workbook of Common Reporting Tables for each inventory year."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 
 from inventory.analysis.partial import PartialTotals
 from inventory.analysis.results import Results
-from inventory.budget.notes.factors import method_label
+from inventory.budget.notes.factors import method_name
 from inventory.land.series import STATUSES
 from inventory.messages import Note, Translator, catalogue
 from inventory.register.files.cells import address, column_letters
-from inventory.scenario import Scenario
-from inventory.submission.crt_sheet import CrtSheet, layout
-from inventory.submission.crt_transitions import transitions_sheet
-from inventory.submission.crt_values import CrtValues, from_stored
+from inventory.scenario import Scenario, SuppliedValues
+from inventory.submission.crt.drainage import drainage_sheet
+from inventory.submission.crt.frame import CrtSheet, layout
+from inventory.submission.crt.transitions import transitions_sheet
+from inventory.submission.crt.values import CrtValues, from_stored
 from inventory.submission.entries import Entry, notation, supplied, total
-from inventory.submission.model import Grid, Link, Workbook, text_height
+from inventory.submission.model import Grid, Link, Table, Workbook, text_height
 from inventory.submission.tables import named, subtitle
 
 FIRST_TREND_YEAR = 1990
@@ -25,6 +26,8 @@ _GASES_OF_TOPIC = {
     "wildfires": "CH4, N2O",
     "controlled_burning": "CO2, CH4, N2O",
     "nmvoc": "NMVOC",
+    "drained": "CO2, CH4, N2O",
+    "rewetted": "CO2, CH4, N2O",
     "converted_land": "CO2, CH4, N2O",
 }
 # year -> gas -> kt CO₂ equivalent
@@ -53,6 +56,7 @@ class Crt:
             self._table_4(year),
             transitions_sheet(self.values.sums, year, self.scenario),
             self._table_4a(year),
+            drainage_sheet(self.values, year, self.scenario).close(29, self._drainage_notes(year)),
             self._table_4iv(year),
             self._summary_3(year),
         ]
@@ -76,7 +80,9 @@ class Crt:
         calculation, series, methods = self.calculation, self.calculation.series, self.scenario.methods
         figure, rows = calculation.figure("net_co2"), series.year == year
         status = max(figure.status[rows & figure.estimated].max(initial=0), series.status[rows].max())
-        values = {pool: method_label(pool, getattr(methods, pool)) for pool in ("biomass", "dead_wood")}
+        values = {
+            pool: method_name(pool, getattr(methods, pool), self.text) for pool in ("biomass", "dead_wood")
+        }
         values |= {gas: f"{calculation.reference.assumed(f'gwp_{gas}'):g}" for gas in ("ch4", "n2o")}
         lines = [
             self.text(f"crt.{key}", budget=calculation.budget, status=STATUSES[status], **values)
@@ -110,13 +116,13 @@ class Crt:
                 "subdivision" if is_subdivision else "label",
             )
             is_converted = row > 10 + len(rows) - 6
-            sheet.fill_row(
-                row,
-                {c: entry for c, entry in entries.items() if not (is_converted and c in "EFLM")},
-                "number" if is_subdivision or is_converted else "total",
-            )
+            sheet.fill_row(row, entries, "number" if is_subdivision or is_converted else "total")
         sheet.shade_gaps(range(10, 10 + len(rows)))
         return sheet.close(11 + len(rows), self._documentation(year, "methods"))
+
+    def _drainage_notes(self, year: int) -> list[str]:
+        source = [self.text("notes.drained_factors")] * self.calculation.drained.is_given
+        return [*self._documentation(year, "only_forest"), *source]
 
     def _table_4iv(self, year: int) -> CrtSheet:
         sheet = CrtSheet("Table4(IV)", year, self.scenario)
@@ -125,7 +131,8 @@ class Crt:
             sheet.put(f"E{row}", "ha")
             sheet.fill_row(row, entries, "total" if row in (11, 12, 15) else "number")
         sheet.shade_gaps(range(10, 18))
-        return sheet.close(19, self._documentation(year, "only_forest"))
+        source = [self.text("notes.official_fuel")] * self.calculation.fires.has_official_fuel
+        return sheet.close(19, [*self._documentation(year, "only_forest"), *source])
 
     def _summary_3(self, year: int) -> CrtSheet:
         sheet = CrtSheet("Summary3", year, self.scenario)
@@ -232,9 +239,9 @@ def explanation(scenario: Scenario, key: str, topic: str) -> str:
     )
 
 
-def keyed_cells(sheets: list[CrtSheet]) -> Iterator[tuple[str, str, str, str]]:
+def keyed_cells(sheets: Sequence[Grid | Table]) -> Iterator[tuple[str, str, str, str]]:
     """(key, topic, sheet, address) for every notation key."""
-    for sheet in sheets:
+    for sheet in (own for own in sheets if isinstance(own, Grid)):
         for where, cell in sorted(sheet.cells.items()):
             if isinstance(cell.value, Entry):
                 yield from (
@@ -294,7 +301,8 @@ def recalculation_sheet(
     sheet = CrtSheet("Table8s1", year, scenario)
     sheet.put("C2", "Recalculated year:", "plain")
     sheet.put("E2", str(year), "plain")
-    national = getattr(scenario.submission.values.get(year), "national_kt_co2e_with_lulucf", None)
+    totals = scenario.submission.values.get(year, SuppliedValues())
+    national, without = totals.national_kt_co2e_with_lulucf, totals.national_kt_co2e_without_lulucf
     for start, gas in ((2, "CO2"), (8, "CH4"), (14, "N2O")):
         missing = (
             notation("NA", "no_previous") if previous is None else notation("NE", "previous_not_estimated")
@@ -315,5 +323,7 @@ def recalculation_sheet(
             (5, impact),
         ):
             sheet.put(address(41, start + offset), entry, "number")
+        if without:
+            sheet.put(address(41, start + 4), difference * 100 / supplied(without), "number")
     sheet.shade_gaps([10, 41, 42])
     return sheet.close(44, [Translator()("crt.only_forest")])

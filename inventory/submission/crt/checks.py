@@ -51,14 +51,17 @@ def faults(workbook: Workbook, net_co2_kt: float | None, potentials: tuple[float
         )
         if sheets["Table4.A"][f"P{row}"].number is not None:
             yield from equal(f"Table4.A!P{row}", number(f"Table4.A!N{row}"), number(f"Table4.A!O{row}"))
-        if row <= converted:
-            yield from equal(f"Table4.A!D{row}", number(f"Table4.A!E{row}"), number(f"Table4.A!F{row}"))
-    for row, carbon_row, fire_row in ((11, 10, 11), (12, 11, 12), (13, converted, 15)):
+        yield from equal(f"Table4.A!D{row}", number(f"Table4.A!E{row}"), number(f"Table4.A!F{row}"))
+    for row, carbon_row, fire_row, soil_row in ((11, 10, 11, 11), (12, 11, 12, 12), (13, converted, 15, 20)):
         yield from equal(
             f"Table4!C{row}", number(f"Table4.A!U{carbon_row}"), number(f"Table4(IV)!J{fire_row}")
         )
-        yield from equal(f"Table4!D{row}", number(f"Table4(IV)!K{fire_row}"))
-        yield from equal(f"Table4!E{row}", number(f"Table4(IV)!L{fire_row}"))
+        yield from equal(
+            f"Table4!D{row}", number(f"Table4(IV)!K{fire_row}"), number(f"Table4(II)!J{soil_row}")
+        )
+        yield from equal(
+            f"Table4!E{row}", number(f"Table4(IV)!L{fire_row}"), number(f"Table4(II)!I{soil_row}")
+        )
         yield from equal(
             f"Table4!I{row}",
             number(f"Table4!C{row}"),

@@ -27,7 +27,7 @@ from inventory.submission.tables import (
     NOT_ESTIMATED,
     heading,
 )
-from inventory.submission.working_sheets import STOCKS, WorkingSheets
+from inventory.submission.workbook.base import STOCKS, WorkingSheets
 
 # Past this many strata, the sheet of strata holds only the latest register, unless the scenario lists years.
 MOST_STRATA_BY_DEFAULT = 200_000
@@ -106,7 +106,11 @@ class FormulaSheets(WorkingSheets):
             columns = [
                 *(self.column(name) for name in (*names, "status")),
                 *(
-                    Column(heading(self.text, q), 3 if q in ("ch4", "n2o", "nox") else 0, 17)
+                    Column(
+                        heading(self.text, q),
+                        3 if q in ("ch4", "n2o", "nox", "drained_ch4", "drained_n2o") else 0,
+                        17,
+                    )
                     for q in quantities
                 ),
             ]

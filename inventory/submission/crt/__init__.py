@@ -1,0 +1,1 @@
+"""The Common Reporting Tables, and the file for the reporting tool."""

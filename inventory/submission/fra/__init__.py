@@ -1,0 +1,1 @@
+"""FAO's tables."""

@@ -1,0 +1,117 @@
+"""The one-page summary, for the whole or for one region."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from inventory.analysis.partial import shown_share
+from inventory.budget.quantities import unit_of
+from inventory.land.series import STATUSES
+from inventory.messages import year_ranges
+from inventory.submission.model import Block, Bullets, Headline, Interval, Lead, Section
+from inventory.submission.precision import interval_texts
+from inventory.submission.report.results import ResultSections
+from inventory.submission.review.findings import is_correction
+from inventory.submission.tables import Scale, mark_notes
+
+_MOST_WARNINGS = 3
+
+
+def summary(scope: ResultSections) -> Section:
+    """The result in words, what qualifies it, its chart, and then the stocks."""
+    text, row = scope.text, scope.stock_row
+    names = ("area", "growing_stock", "carbon_living", "carbon_dead_wood")
+    items = [(f"{text.term(name)}, {scope.stock_year}", *_figure(scope, name, row)) for name in names]
+    flow = "net_co2" if scope.net_row is not None else "flows_living_gain"
+    flow_row = row if scope.net_row is None else scope.net_row
+    items.insert(0, (f"{text.term(flow)}, {scope.outcome.year(flow_row)}", *_figure(scope, flow, flow_row)))
+    pools = {"area": "area", "living": "carbon_living", "dead": "carbon_dead_wood"}
+    held = {
+        f"{name}_{key}": value
+        for name, own in pools.items()
+        for key, value in _spoken(scope, own, row).items()
+    }
+    stock = text("report.summary_stock", year=scope.stock_year, **held) + _only_part(scope, "area", row)
+    blocks: list[Block]
+    if scope.net_row is not None:
+        blocks = [Lead(_net(scope, scope.net_row)), " ".join(_about_net(scope, scope.net_row))]
+    elif isinstance(items[0][1], Interval):
+        blocks = [
+            Lead(stock),
+            text(f"report.summary_no_net_{scope.calculation.budget}", **_spoken(scope, flow, row)),
+        ]
+    else:
+        blocks = [Lead(stock), text("report.summary_no_growth")]
+    cautions = list(_cautions(scope))
+    blocks += [Bullets(cautions, "warning")] * bool(cautions)
+    blocks += [scope.pools_chart() if scope.net_row is None else scope.net_chart(), Headline(items)]
+    blocks += [stock] * (scope.net_row is not None) + [text("report.summary_range")]
+    marked = [item[1] for item in items if not isinstance(item[1], Interval) or item[1].mark]
+    return Section(text("report.summary"), [*blocks, *mark_notes(text, [marked])])
+
+
+def _net(scope: ResultSections, row: int) -> str:
+    value, lower, upper = (own[row] for own in scope.results["net_co2"][:3])
+    kind = "sink" if value < 0 else "source"
+    key = "balanced" if lower == upper == 0 else kind if lower * upper > 0 else f"unclear_{kind}"
+    scale = Scale.fitting(10 * value)  # in a sentence, 3.5 million reads better than 3,500 thousand
+    figure = scale.interval(scope.results["net_co2"], row)
+    spoken = _in_words(scope, figure, scale.unit(scope.text, "t CO2"), -1 if value < 0 else 1)
+    return scope.text(f"report.summary_{key}", year=scope.outcome.year(row), **spoken) + _only_part(
+        scope, "net_co2", row
+    )
+
+
+def _about_net(scope: ResultSections, row: int) -> Iterator[str]:
+    text, net = scope.text, scope.results["net_co2"]
+    if net.status[row]:
+        yield text("report.summary_filled", status=STATUSES[net.status[row]])
+    yield text("report.summary_method", budget=scope.calculation.budget)
+    is_full = ~np.isnan(net.value[scope.rows]) & ~net.is_partial[scope.rows]
+    if len(values := net.value[scope.rows][is_full]) > 1:
+        counts = {"sinks": int((values < 0).sum()), "sources": int((values > 0).sum())}
+        yield text("report.summary_years", years=year_ranges(np.array(scope.years)[is_full]), **counts)
+
+
+def _cautions(scope: ResultSections) -> Iterator[str]:
+    text, outcome = scope.text, scope.outcome
+    yield from filter(None, [outcome.partial_warning(scope.region)])
+    findings = [own for own in outcome.findings if not scope.region or own.region in ("", scope.region)]
+    if errors := sum(own.severity == "error" for own in findings):
+        yield text("report.summary_audit_errors", count=errors)
+    if corrected := sum(map(is_correction, findings)):
+        yield text("report.summary_corrections", count=corrected)
+    disagreement = [text(note.text) for note in outcome.reconciliation.notes(scope.results, scope.region)]
+    notes = [own for own in outcome.warnings() if not scope.region and own not in disagreement]
+    yield from (
+        disagreement
+        + notes[:_MOST_WARNINGS]
+        + [text("report.summary_more_warnings")] * (len(notes) > _MOST_WARNINGS)
+    )
+
+
+def _only_part(scope: ResultSections, quantity: str, row: int) -> str:
+    covered = scope.results[quantity].covered[row]
+    return f" {scope.text('report.summary_partial', share=shown_share(covered))}" if covered < 1 else ""
+
+
+def _figure(scope: ResultSections, quantity: str, row: int) -> tuple[Interval | str, str]:
+    # The pools stand side by side, so they share a scale.
+    leading = "carbon_living" if quantity == "carbon_dead_wood" else quantity
+    scale = Scale.fitting(scope.results[leading].value[row])
+    return scale.interval(scope.results[quantity], row, quantity), scale.unit(
+        scope.text, "t CO2/yr" if quantity == "net_co2" else unit_of(quantity)
+    )
+
+
+def _spoken(scope: ResultSections, quantity: str, row: int) -> dict[str, str]:
+    return _in_words(scope, *_figure(scope, quantity, row))
+
+
+def _in_words(scope: ResultSections, figure: Interval | str, unit: str, sign: int = 1) -> dict[str, str]:
+    assert isinstance(figure, Interval)
+    lower, upper = sorted((sign * figure.lower, sign * figure.upper))
+    value, span = interval_texts(
+        figure._replace(value=sign * figure.value, lower=lower, upper=upper), scope.text
+    )
+    return {"value": value, "range": span, "unit": unit}
