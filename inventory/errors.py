@@ -5,6 +5,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
+from inventory.messages import Translator, said
+
 MOST_PROBLEMS_SHOWN = 200
 
 
@@ -15,7 +17,10 @@ class Problem:
     remedy: str
 
     def __str__(self) -> str:
-        return f"{self.place}: {self.cause}. {self.remedy}"
+        return self._in_words(Translator())
+
+    def _in_words(self, text: Translator) -> str:
+        return f"{text.worded(self.place)}: {text.worded(self.cause)}. {text.worded(self.remedy)}"
 
 
 class InputError(Exception):
@@ -23,10 +28,14 @@ class InputError(Exception):
 
     def __init__(self, *problems: Problem) -> None:
         self.problems = list(dict.fromkeys(problems))
-        lines = [str(problem) for problem in self.problems[:MOST_PROBLEMS_SHOWN]]
-        if len(self.problems) > len(lines):
-            lines.append(f"... and {len(self.problems) - len(lines)} more problems.")
-        super().__init__("\n".join(lines))
+        super().__init__(in_words(self.problems, Translator()))
+
+
+def in_words(problems: list[Problem], text: Translator) -> str:
+    lines = [problem._in_words(text) for problem in problems[:MOST_PROBLEMS_SHOWN]]
+    if len(problems) > len(lines):
+        lines.append(text.worded(said("refusals.more_problems", count=len(problems) - len(lines))))
+    return "\n".join(lines)
 
 
 def refusal(place: object, cause: str, remedy: str) -> InputError:
@@ -65,4 +74,8 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     """A remedy that names the nearest choice, or else lists the choices."""
     choices = list(known)
     match = nearest(word, choices)
-    return f"Did you mean '{match}'?" if match else f"Use one of: {', '.join(choices[:40])}."
+    return (
+        said("refusals.did_you_mean", match=match)
+        if match
+        else said("refusals.use", listed=", ".join(choices[:40]))
+    )

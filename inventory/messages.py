@@ -1,9 +1,10 @@
 """Texts in English and Russian, kept as a key and values until they are shown."""
 
+import os
 import string
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, reduce
 from typing import Any, NamedTuple
 
 import yaml
@@ -11,6 +12,7 @@ import yaml
 from inventory.paths import TEMPLATES
 
 LANGUAGES = ("en", "ru")
+LANGUAGE_VARIABLE = "INVENTORY_LANG"
 PLACE_SEPARATOR = " / "
 _MOST_LISTED = 8
 _RUSSIAN_SEPARATORS = str.maketrans({",": "\u00a0", ".": ","})
@@ -55,14 +57,30 @@ def said(key: str, /, **values: Any) -> Said:
     return text
 
 
+def sentences(*parts: str) -> str:
+    """The parts that are not empty, one after another."""
+    return reduce(lambda first, second: said("terms.both", first=first, second=second), filter(None, parts))
+
+
+def reason_of(error: BaseException) -> str:
+    """Our own words stay translatable. A library's are cut to a line."""
+    if error.args and isinstance(error.args[0], Said):
+        return error.args[0]
+    return " ".join(str(getattr(error, "strerror", None) or error)[:100].split())
+
+
 def _plain(value: Any) -> Any:
+    if isinstance(value, BaseException):
+        value = reason_of(value)
     if isinstance(value, Said):
         value = value.message
     if isinstance(value, Message):
         return {"key": value.key, "values": dict(value.values)}
     if isinstance(value, list | tuple):
         return [_plain(item) for item in value]
-    return value.item() if hasattr(value, "item") else value
+    if hasattr(value, "item"):
+        return value.item()
+    return value if value is None or isinstance(value, str | int | float | dict) else str(value)
 
 
 @cache
@@ -71,6 +89,11 @@ def catalogue(part: str) -> dict[str, list[str]]:
     text = (TEMPLATES / "translations" / f"{part}.yaml").read_text(encoding="utf-8")
     entries: dict[str, list[str]] = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
     return entries
+
+
+def language_of_environment() -> str | None:
+    """A locale's name, such as ru_RU.UTF-8, will do."""
+    return os.environ.get(LANGUAGE_VARIABLE, "").strip()[:2].lower() or None
 
 
 def year_ranges(years: Iterable[int]) -> str:
@@ -112,6 +135,10 @@ class Translator(string.Formatter):
             return self(key.key, **key.values)
         part, name = key.split(".", 1)
         return self.vformat(catalogue(part)[name][LANGUAGES.index(self.language)], (), values).strip()
+
+    def worded(self, text: str) -> str:
+        """A text in this language, if it remembers its message."""
+        return self(text.message) if isinstance(text, Said) else text
 
     def term(self, key: str) -> str:
         entry = catalogue("terms").get(key)

@@ -11,6 +11,7 @@ from inventory.folder import archive, corrections, package
 from inventory.folder.archive import Job
 from inventory.folder.jobs import audit_job, no_progress
 from inventory.folder.publishing import publishing
+from inventory.messages import said
 from inventory.register.inputs.reader import Progress
 from inventory.submission.outcome import Outcome
 
@@ -21,12 +22,12 @@ class AuditError(Exception):
     def __init__(self, findings: list[Finding]) -> None:
         self._findings = findings
         super().__init__(
-            f"The audit found {sum(item.severity == 'error' for item in findings)} error(s), so nothing was written."
+            said("folder.audit_found_error", count=sum(item.severity == "error" for item in findings))
         )
 
 
 def calculate(job: Job, strict: bool = False, progress: Progress = no_progress) -> Outcome:
-    progress("Applying factors and auditing")
+    progress(said("folder.applying_factors_auditing"))
     calculation = Calculation(job.inputs, job.scenario, job.reference)
     findings = audit_job(job, calculation)
     if strict and any(finding.severity == "error" for finding in findings):
@@ -52,10 +53,10 @@ def write(
             staging.messages += [" ".join(map(outcome.text, found))] * bool(found)
         strata_stored = background.submit(archive.store_strata, job, staging)
         for quantity in outcome.calculation.quantities:
-            progress(f"Calculating {quantity}")
+            progress(said("folder.calculating", quantity=quantity))
             outcome.results[quantity]
         if "csv" in formats:
-            progress("Writing results.csv")
+            progress(said("folder.writing_results_csv"))
             package.write_tables(outcome, staging)
         with package.writing_reports(job, outcome, formats, staging, progress):
             if "xlsx" in formats:

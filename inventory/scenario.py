@@ -6,6 +6,8 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
+from inventory.messages import said
+
 
 def reads_two_ways(number: str) -> bool:
     """Whether its commas may set off thousands: 1,500 is 1500 in English and 1.5 in Russian."""
@@ -18,10 +20,10 @@ def _decimal_point(value: Any) -> Any:
     if not isinstance(value, str):
         return value
     if reads_two_ways(value):
-        raise ValueError(f"'{value}' can be read two ways; write it with a decimal point or with no comma")
+        raise ValueError(said("scenario.two_ways", value=value))
     # A space may set off three digits, but "1 5" must not become 15.
     if re.search(r"\d\s+(\d{1,2}|\d{4,})(?!\d)", value):
-        raise ValueError(f"'{value}' is not one number; write it with a decimal point and no spaces")
+        raise ValueError(said("scenario.not_one_number", value=value))
     return re.sub(r"\s", "", value).replace(",", ".").replace("−", "-")
 
 

@@ -3,6 +3,8 @@
 import codecs
 import re
 
+from inventory.messages import said
+
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -23,9 +25,9 @@ def decode(data: bytes) -> str:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-        raise ValueError(f"line {line} is not valid {encoding}, unlike the rest") from None
+        raise ValueError(said("files.line_not_valid", line=line, encoding=encoding)) from None
     if "\0" in text:
-        raise ValueError("it is not text")
+        raise ValueError(said("files.not_text"))
     return text.lstrip("\ufeff")
 
 

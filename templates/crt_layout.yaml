@@ -221,7 +221,7 @@ Table4(IV):
     B16: 4(IV).A.2.a. Controlled burning
     B17: 4(IV).A.2.b. Wildfires
   footnotes:
-    - (1) Gas = area burnt × fuel consumed × emission factor, with IPCC defaults. (2,3) Managed forest only.
+    - (1) Gas = area burnt × fuel consumed × emission factor. The factors are the IPCC's, and so is the fuel unless the box below says otherwise. (2,3) Managed forest only.
     - (4) Crown and surface fires of the year. (5,6) CO2 is IE where the budget of Table4.A already holds the loss.
     - (7,8) A territory's burnt area is shared among its categories in proportion to their area.
 Table8s1:

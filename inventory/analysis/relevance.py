@@ -22,7 +22,7 @@ _MARKS_OF_NOTE = {
     **dict.fromkeys(("categories", "no_categories", "retired_constant", "single_register", "last_year"), ""),
     "region_exceeds": "flows gain_loss fires",
     "stock_corrected": "m3",
-    "drained_factors": "drained",
+    **dict.fromkeys(("drained_factors", "drained_held"), "drained"),
     "official_fuel": "fires",
     "understorey": "understorey",
 }

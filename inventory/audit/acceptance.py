@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from inventory.audit.findings import CHECKS, Finding
 from inventory.errors import refusal, suggestion
-from inventory.messages import message
+from inventory.messages import message, said
 from inventory.register.replies.edits import is_same_file
 from inventory.scenario import Acceptance
 
@@ -61,7 +61,9 @@ def accept(findings: list[Finding], acceptances: list[Acceptance]) -> Iterator[F
     for acceptance in acceptances:
         if acceptance.check not in CHECKS:
             raise refusal(
-                "accept", f"there is no check '{acceptance.check}'", suggestion(acceptance.check, CHECKS)
+                "accept",
+                said("refusals.there_no_check", check=acceptance.check),
+                suggestion(acceptance.check, CHECKS),
             )
         fitting = [own for own in findings if _fits(acceptance, own)]
         several = [own for own in fitting if own in errors]

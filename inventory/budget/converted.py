@@ -6,6 +6,7 @@ from functools import cache
 import numpy as np
 
 from inventory.arrays import ratio
+from inventory.budget.drained import DrainedSoils
 from inventory.budget.figures import Basis, Deviation, Figure, Pool
 from inventory.budget.stocks.differences import OLD_FOREST
 from inventory.budget.stocks.pools import BY_AREA
@@ -64,6 +65,11 @@ class BuildUp:
         figure = self.yearly.stock(self._forest(pool), known, ahead=True)
         for own in known.each_class() if pool == "soil" else ():
             figure += self.yearly.stock(self._previous_soil(own.classes[0]), own, ahead=True) * -1
+        if pool == "soil":  # the equation is for mineral soil
+            organic = np.maximum(
+                DrainedSoils(self.stocks).share, self.stocks.scenario.submission.organic_soil_share or 0
+            )
+            figure *= np.clip(1 - organic, 0, 1)
         series = self.stocks.series
         status = np.where(series.link >= 0, series.change_status, series.status)
         return replace(figure * (1 / self.stocks.reference.assumed("conversion_years")), status=status)

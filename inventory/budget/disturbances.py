@@ -12,13 +12,15 @@ from inventory.errors import Problems, suggestion
 from inventory.land.lacking import WholeRegions
 from inventory.land.land import Land
 from inventory.land.series import EXTRAPOLATED, INTERPOLATED, OBSERVED
-from inventory.messages import Note, message, year_ranges
+from inventory.messages import Note, message, said, year_ranges
 from inventory.reference import Reference
 from inventory.register.inputs.reader import place_of
 
 _REGROWTH_TIMES = ("regrowth_burnt_years", "regrowth_cutover_years")
 # These describe a state, as the register does, so years between two figures are interpolated. Events are not.
 STATES = ("burnt_ha", "cutover_ha", "drained_organic_ha", *_REGROWTH_TIMES)
+# These hardly change, so the nearest figure also serves the years beyond the first and the last.
+_LASTING = ("drained_organic_ha", *_REGROWTH_TIMES)
 # This is no disturbance, though it comes in the same tables.
 LAND_MEASURES = ("land_area_ha",)
 _ROUNDING = 0.005
@@ -120,7 +122,9 @@ class Disturbances:
             table[in_run & (table["enterprise"] != "")].drop_duplicates(["region", "enterprise"]).iterrows()
         ):
             if (row["region"], row["enterprise"]) not in index.enterprise_number:
-                cause = f"{row['region']} has no enterprise '{row['enterprise']}' in the registers"
+                cause = said(
+                    "refusals.no_enterprise_registers", region=row["region"], enterprise=row["enterprise"]
+                )
                 problems.add(
                     place_of(row), cause, suggestion(row["enterprise"], index.enterprises_of(row["region"]))
                 )
@@ -218,7 +222,7 @@ class Disturbances:
             value, own_status = (grid[territory, whole.year - years[0]] for grid in (values, status))
             usable = own_status == OBSERVED
             if measure in STATES:
-                usable |= (own_status == INTERPOLATED) | is_extended | (measure in _REGROWTH_TIMES)
+                usable |= (own_status == INTERPOLATED) | is_extended | (measure in _LASTING)
             found.append(np.where(usable, value, np.nan))
             statuses.append(own_status * usable)
         number = np.full(whole.count, MEASURES.index(measure) if measure in MEASURES else -1)

@@ -1,10 +1,11 @@
 """Drained organic soils: equations 56-59 of order 371 of 2022, by an unofficial transcription."""
 
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 
-from inventory.arrays import ratio
+from inventory.arrays import Array, ratio
 from inventory.budget.figures import Figure
 from inventory.budget.stocks.stocks import Stocks
 from inventory.land.classes import MANAGED, View
@@ -39,15 +40,20 @@ class DrainedSoils:
         share = self.stocks.reference.assumed("drained_factor_pct") / 100 if self.is_given else 0
         return dict.fromkeys((f"drained_factor/{name}" for name in EMITTED), (share, share))
 
+    @cached_property
+    def share(self) -> Array:
+        """Of each row's managed land; zero where it is not known."""
+        if not self.is_given:
+            return np.zeros(self.stocks.series.count)
+        managed_ha = self.yearly.whole([(self.stocks.own["area"][0][0], {})], self.managed)
+        return ratio(self.stocks.disturbances.given(MEASURE).shared_by(managed_ha), managed_ha)[
+            : self.stocks.series.count
+        ]
+
     def figure(self, quantity: str, view: View) -> Figure:
         if not self.is_given:
             return self.yearly.nothing(False)
-        area, count = self.stocks.own["area"][0][0], self.stocks.series.count
-        activity, managed_ha = (
-            self.stocks.disturbances.given(MEASURE),
-            self.yearly.whole([(area, {})], self.managed),
-        )
-        share = ratio(activity.shared_by(managed_ha), managed_ha)[:count]
+        area, activity = self.stocks.own["area"][0][0], self.stocks.disturbances.given(MEASURE)
         if quantity in EMITTED:
             factor = np.array([tonnes_per_ha(quantity, self.stocks.reference)])
             area = replace(area, label=quantity, factor=factor, source="drained")
@@ -55,4 +61,4 @@ class DrainedSoils:
             [(area, {f"drained_factor/{quantity}": 1} if quantity in EMITTED else {})],
             view.within(self.managed.classes),
         )
-        return activity.drives(replace(land * share, status=np.zeros_like(land.status)))
+        return activity.drives(replace(land * self.share, status=np.zeros_like(land.status)))

@@ -10,6 +10,7 @@ import sys
 
 from inventory.cli.streams import guard_streams
 from inventory.errors import InputError
+from inventory.messages import said
 
 _MOST_ARENAS = -8  # glibc's M_ARENA_MAX
 
@@ -40,7 +41,7 @@ def main() -> None:
         print(error, file=sys.stderr)
         sys.exit(2)
     except MemoryError:
-        print("There is not enough memory. Run fewer years or regions at a time.", file=sys.stderr)
+        print(said("commands.there_not_enough"), file=sys.stderr)
         sys.exit(2)
     except SystemExit:
         sys.stdout.flush()
@@ -48,8 +49,7 @@ def main() -> None:
             raise
         # Status 1 would say that the audit found errors, and 0 that the output is whole.
         print(
-            f"Standard output could not be written ({output.failure}), so what was printed is incomplete. "
-            "Send it to a file on a disk that has room.",
+            said("commands.standard_output_could", failure=output.failure),
             file=sys.stderr,
         )
         sys.exit(2)

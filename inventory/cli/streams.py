@@ -5,6 +5,8 @@ import os
 import sys
 from typing import Any, TextIO
 
+from inventory.messages import said
+
 
 class Guarded(io.RawIOBase):
     """After the first failure, what is written goes nowhere, so that the command can finish its other work."""
@@ -26,12 +28,12 @@ class Guarded(io.RawIOBase):
 
     def write(self, data: Any) -> int:
         if not self._raw:
-            self.failure = "it is closed"
+            self.failure = said("commands.closed")
         if not self.failure:
             try:
                 return int(self._raw.write(data) or 0)
             except OSError as error:
-                self.failure = error.strerror or "it is closed"
+                self.failure = error.strerror or said("commands.closed")
         return memoryview(data).nbytes
 
 

@@ -7,7 +7,7 @@ import pandas as pd
 
 from inventory.audit.findings import COLUMNS, Finding
 from inventory.commands import log
-from inventory.commands.options import PathLike, Supplied, checked
+from inventory.commands.options import PathLike, Supplied, checked, language_of
 from inventory.errors import InputError
 from inventory.folder.archive import Job
 from inventory.folder.jobs import Paths, audit_job, load_job, no_progress, warn_of_acceptances
@@ -46,7 +46,7 @@ def audit_files(
     supplied: Supplied,
     progress: Progress = no_progress,
 ) -> Audit:
-    job = load_job(inputs, supplied, {"language": lang}, progress, audit_only=True)
+    job = load_job(inputs, supplied, {"language": language_of(lang)}, progress, audit_only=True)
     audit = Audit(audit_job(job), job.reference.translator(job.scenario.language), job)
     warn_of_acceptances([own for own in audit.findings if own.accepted], audit.text)
     if out is not None and (job.inputs.checksums or not job.inputs.problems):

@@ -11,7 +11,7 @@ from inventory.analysis.results import Results
 from inventory.budget.calculation import Calculation
 from inventory.budget.notes.factors import method_label
 from inventory.commands import log
-from inventory.commands.options import PathLike, Supplied, checked, with_plain_text
+from inventory.commands.options import PathLike, Supplied, checked, language_of, with_plain_text
 from inventory.errors import refusal
 from inventory.factors.methods import BUILT_IN
 from inventory.folder.archive import Job
@@ -19,6 +19,7 @@ from inventory.folder.corrections import warn_of_corrections
 from inventory.folder.jobs import Paths, load_job, warn_of_passed_over, with_choices
 from inventory.folder.package import FORMATS, PAGE_FORMATS, chosen_formats, write_document
 from inventory.folder.publishing import publishing
+from inventory.messages import said
 from inventory.render.csv_file import write_csv
 from inventory.submission.outcome import Outcome
 from inventory.submission.review.comparison import TIER_1, Comparison
@@ -41,7 +42,7 @@ def compare(
     Tier 1 is compared with each country-specific set; with a single combination, with that one.
     """
     wanted = chosen_formats(formats)
-    job = load_job(inputs, checked(supplied), {"budget": budget, "language": lang})
+    job = load_job(inputs, checked(supplied), {"budget": budget, "language": language_of(lang)})
     warn_of_corrections(job)
     warn_of_passed_over(job)
     outcomes: list[Outcome] = []
@@ -96,8 +97,8 @@ def _sets(job: Job, biomass: list[str], dead_wood: list[str]) -> list[tuple[str,
     if len(labels) < max(2, len(sets)):
         raise refusal(
             "compare",
-            "it needs two or more factor sets with different names",
-            "Repeat --biomass or --dead-wood.",
+            said("commands.needs_two_more"),
+            said("commands.repeat_biomass_dead"),
         )
     return sets
 

@@ -19,7 +19,7 @@ from inventory.folder.archive import RESULT_KEYS, Job, folder_of, gases_in, rest
 from inventory.folder.corrections import is_by_another_version, version_of
 from inventory.folder.package import FORMATS, PAGE_FORMATS, chosen_formats, write_document
 from inventory.folder.publishing import Staging, publishing
-from inventory.messages import Translator, message, year_ranges
+from inventory.messages import Translator, message, said, year_ranges
 from inventory.reference import Reference
 from inventory.register.options import SOURCE_KINDS
 from inventory.render.csv_file import write_csv
@@ -52,7 +52,7 @@ def diff(
     """
     wanted, folders = chosen_formats(formats), [folder_of(Path(old)), folder_of(Path(new))]
     if out is not None and Path(out).resolve() in [folder.resolve() for folder in folders]:
-        raise refusal(out, "the recalculation would be written over one of the runs", "Choose another --out.")
+        raise refusal(out, said("commands.recalculation_would_written"), said("commands.choose_another_out"))
     before, after = map(restore, folders)
     language = language_of(lang) or after.scenario.language
     text = after.reference.translator(language)

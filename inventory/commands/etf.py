@@ -13,7 +13,7 @@ from inventory.folder.archive import restore
 from inventory.folder.corrections import warn_of_corrections
 from inventory.folder.etf_file import EtfFile
 from inventory.folder.publishing import publishing
-from inventory.messages import Translator, year_ranges
+from inventory.messages import Translator, said, year_ranges
 from inventory.submission.crt.etf import Variable, variables
 from inventory.submission.crt.sheets import Crt
 
@@ -29,7 +29,7 @@ def etf(
     job, export, path = restore(Path(folder)), None if into is None else Path(into), Path(out)
     text = job.reference.translator(language_of(lang) or job.scenario.language)
     if path.suffix.lower() != ".json":
-        raise refusal(f"--out {out}", "the type of the file is not known", "End its name with .json.")
+        raise refusal(f"--out {out}", said("commands.type_file_not"), said("commands.end_name_json"))
     warn_of_corrections(job)
     crt = Crt(Results(Calculation(job.inputs, job.scenario, job.reference)), [], job.previous)
     years = crt.calculation.series.years
@@ -37,8 +37,8 @@ def etf(
     if not any(map(file.has, years)):
         raise refusal(
             export,
-            f"it has none of the run's years, {year_ranges(years)}",
-            "Export an inventory that has them.",
+            said("commands.none_run_years", years=year_ranges(years)),
+            said("commands.export_inventory"),
         )
     found = [
         own for year in filter(file.has, years) for own in variables(crt.workbook(year), year, job.reference)

@@ -22,7 +22,7 @@ from inventory.folder import corrections
 from inventory.folder.archive import Job, restore
 from inventory.folder.package import PAGE_FORMATS, write_document
 from inventory.folder.publishing import publishing
-from inventory.messages import Translator, year_ranges
+from inventory.messages import Translator, said, year_ranges
 from inventory.reference import spelling
 from inventory.reference.names import Names
 from inventory.register.files.cells import position
@@ -60,7 +60,7 @@ def explain(
     English unless `lang` is given. `out` is an .html or a .pdf file for a page to forward, and `full` puts all on it.
     """
     job, question = restore(Path(folder)), (quantity, year, (district, region, enterprise), cell, top)
-    found = Explainer(job, lang or (None if out else "en")).explanation(*question)
+    found = Explainer(job, language_of(lang) or (None if out else "en")).explanation(*question)
     if out is not None:
         write_page(found, Path(out), top, full)
     return found.record
@@ -70,8 +70,8 @@ def write_page(explanation: Explanation, out: Path, top: int, is_full: bool) -> 
     kind = out.suffix.lower().removeprefix(".")
     folder, name, formats = (out.parent, out.stem, [kind]) if kind else (out, "explanation", ["html", "pdf"])
     if not set(formats) <= set(PAGE_FORMATS):
-        remedy = f"End its name with {' or '.join(f'.{own}' for own in PAGE_FORMATS)}, or name a folder."
-        raise refusal(f"--out {out}", "the type of the file is not known", remedy)
+        remedy = said("commands.end_name_name", listed=", ".join(f".{own}" for own in PAGE_FORMATS))
+        raise refusal(f"--out {out}", said("commands.type_file_not"), remedy)
     with publishing(folder, None) as staging:
         write_document(page(explanation, top, is_full), name, formats, explanation.text, staging)
     for note in staging.messages:
@@ -88,7 +88,7 @@ def quantity_named(name: str) -> str:
         if found := known.get(_plain(",".join(pieces[:end]))):
             return found
     choices = [*labels, *(label for texts in labels.values() for label in texts)]
-    raise refusal("--quantity", f"there is no quantity '{name}'", suggestion(name, choices))
+    raise refusal("--quantity", said("commands.there_no_quantity", name=name), suggestion(name, choices))
 
 
 def _plain(label: str) -> str:
@@ -117,8 +117,8 @@ class Explainer:
         if bool(quantity) == bool(cell):
             raise refusal(
                 "explain",
-                "it needs either a quantity or a cell",
-                "Give --quantity carbon_above, or --cell Table4.A:U10.",
+                said("commands.needs_either_quantity"),
+                said("commands.give_quantity_carbon"),
             )
         about, entry = (
             self._cell(cell, year) if cell else self._figure(quantity_named(quantity or ""), year, territory)
@@ -222,8 +222,8 @@ class Explainer:
         if year not in years and (year or len(years) > 1):
             raise refusal(
                 "--year",
-                f"the run has no year {year}" if year else "the year is not given",
-                f"Choose among {year_ranges(years)}.",
+                said("commands.run_no_year", year=year) if year else said("commands.year_not_given"),
+                said("commands.choose_among", years=year_ranges(years)),
             )
         return year or years[0]
 
@@ -246,14 +246,16 @@ class Explainer:
                 if not (keys[kind] == name).any():
                     raise refusal(
                         f"--{kind}",
-                        f"the run has no {kind} '{text}'",
+                        said("commands.run_no", kind=kind, text=text),
                         suggestion(text, filter(None, keys[kind].unique())),
                     )
                 keys, level = keys[keys[kind] == name], kind
         keys = keys[(keys["level"] == level) & (keys["year"] == year)]
         if len(keys) > 1:
             raise refusal(
-                "--enterprise", f"it is in several regions: {', '.join(keys['region'])}", "Give --region too."
+                "--enterprise",
+                said("commands.several_regions", region=list(keys["region"])),
+                said("commands.give_region_too"),
             )
         key = keys.iloc[0].to_dict() | {"quantity": quantity} if len(keys) else None
         stored = corrections.stored_figure(self.job, key) if key else None
@@ -262,7 +264,11 @@ class Explainer:
             notes = [own for own in self.outcome.notes if own.topic in ("series", "budget")]
             reasons = [self.outcome.text(own.text) for own in notes if is_about(own, regions, {year})]
             reasons[:0] = [self._correction(stored)] if stored else []
-            raise refusal("--quantity", f"{quantity} was not estimated there in {year}", " ".join(reasons))
+            raise refusal(
+                "--quantity",
+                said("commands.not_estimated_there", quantity=quantity, year=year),
+                " ".join(reasons),
+            )
         row, estimate = keys.index[0], results[quantity]
         place: dict[str, Any] = {
             kind: keys[kind].iloc[0] or None for kind in ("district", "region", "enterprise")
@@ -288,7 +294,7 @@ class Explainer:
             cell.strip(),
         )
         if not match:
-            raise refusal("--cell", f"'{cell}' is no address", "Write it as Table4.A:U10 or 2d:C5.")
+            raise refusal("--cell", said("commands.no_address", cell=cell), said("commands.write_table4_u10"))
         (row, column), name = position(match[3] + match[4]), match[2]
         is_crt = name.lower().startswith(("table", "summary"))
         year = self._year(int(match[1]) if match[1] else year) if is_crt else None
@@ -297,7 +303,7 @@ class Explainer:
         if (sheet := sheets.get(name.casefold())) is None:
             raise refusal(
                 "--cell",
-                f"there is no sheet '{name}'",
+                said("commands.there_no_sheet", name=name),
                 suggestion(name, [own.sheet for own in workbook.sheets]),
             )
         if isinstance(sheet, Grid):
@@ -307,7 +313,7 @@ class Explainer:
             value = sheet.rows[row - FIRST_DATA_ROW][column] if is_inside else None
         if not isinstance(value, Entry):
             raise refusal(
-                "--cell", f"{cell} holds no figure or notation key", "Check the address in the workbook."
+                "--cell", said("commands.holds_no_figure", cell=cell), said("commands.check_address_workbook")
             )
         stored = corrections.stored_cell(
             self.job, f"crt/{year}.xlsx" if year else "fra.xlsx", sheet.sheet, row, column

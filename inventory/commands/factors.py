@@ -14,7 +14,7 @@ from inventory.errors import refusal
 from inventory.factors.stands import ORIGINS
 from inventory.folder.archive import Job
 from inventory.folder.jobs import with_choices
-from inventory.messages import Translator
+from inventory.messages import Translator, said
 from inventory.reference import Reference
 from inventory.reference.ages import age_group_at
 from inventory.reference.names import Names
@@ -37,8 +37,8 @@ def job_without_register(biomass: str | None, dead_wood: str | None) -> Job:
     if dead_wood in ("survey", "zamolodchikov2009_cohort"):
         raise refusal(
             "--dead-wood",
-            f"'{dead_wood}' needs a whole register",
-            "Use `inventory run`, and see its working workbook.",
+            said("commands.needs_whole_register", dead_wood=dead_wood),
+            said("commands.use_inventory_run"),
         )
     job = Job(
         Scenario(extracts=[Source(path="-")]), Reference(), Inputs(pd.DataFrame(), pd.DataFrame()), Path()
@@ -100,8 +100,8 @@ def get_factors(
         if value is not None and not 0 < value <= highest:
             raise refusal(
                 f"--{name.replace('_', '-')}",
-                f"{value:g} is out of range",
-                f"Give a value above 0 and up to {highest}.",
+                said("commands.out_range", value=value),
+                said("commands.give_value_above", highest=highest),
             )
         choices |= {name: [float(value)]} if value else {}
     stands = pd.DataFrame(itertools.product(*choices.values()), columns=list(choices))

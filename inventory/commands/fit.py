@@ -9,12 +9,12 @@ import pandas as pd
 
 from inventory.commands import log
 from inventory.commands.factors import id_of
-from inventory.commands.options import PathLike
+from inventory.commands.options import PathLike, language_of
 from inventory.errors import refusal, suggestion
 from inventory.fitting import densities, equations
 from inventory.folder.package import FORMATS, PAGE_FORMATS, chosen_formats, write_document
 from inventory.folder.publishing import publishing
-from inventory.messages import LANGUAGES, Translator
+from inventory.messages import Translator, said
 from inventory.reference import Reference
 from inventory.reference.names import Names
 from inventory.register.inputs.plots import read_discs, read_plots
@@ -39,7 +39,7 @@ def fit(
     min_rows: int | None = None,
     source: str | None = None,
     decimal: str | None = None,
-    lang: str = "en",
+    lang: str | None = None,
     formats: str | Collection[str] = FORMATS,
 ) -> pd.DataFrame:
     """Fit equations to a table of plots, or densities to a table of discs, and return the factor set.
@@ -48,13 +48,13 @@ def fit(
     are written. The returned table also has each coefficient's 95% interval, as `a0_lower` and `a0_upper`.
     """
     wanted, path, names = chosen_formats(formats), Path(table), Names(Reference())
+    lang = language_of(lang) or "en"
     for option, value, known in (
         ("form", form, FORMS),
-        ("lang", lang, LANGUAGES),
         ("decimal", decimal or "point", ("point", "comma")),
     ):
         if value not in known:
-            raise refusal(f"--{option}", f"'{value}' is not known", suggestion(value, known))
+            raise refusal(f"--{option}", said("commands.not_known", value=value), suggestion(value, known))
     fewest = (FEWEST_DISCS if form == "density" else FEWEST_PLOTS) if min_rows is None else min_rows
     for option, number, lowest, highest in (
         ("resamples", resamples, 100, 100_000),
@@ -63,7 +63,9 @@ def fit(
     ):
         if not lowest <= number <= highest:
             raise refusal(
-                f"--{option}", f"{number} is out of range", f"Give {lowest} or more, up to {highest:,}."
+                f"--{option}",
+                said("commands.out_range_number", number=number),
+                said("commands.give_more_up", lowest=lowest, highest=highest),
             )
     rows = (
         read_discs(path, names, decimal).assign(country="")
@@ -83,7 +85,7 @@ def fit(
         for item in ([species] if isinstance(species, str) else species)
     ]
     if len({name for pool in pools for name in pool}) < sum(map(len, pools)):
-        raise refusal("--species", "a species is named twice", "Name each once.")
+        raise refusal("--species", said("commands.species_named_twice"), said("commands.name_each_once"))
     rows, excluded = _selected(rows, pools, [countries] if isinstance(countries, str) else countries)
     text, draws = names.reference.translator(lang), None
     if form == "density":
@@ -131,7 +133,7 @@ def _selected(
     for country in sorted(set(countries) - set(rows["country"])):
         raise refusal(
             "--country",
-            f"no row is from '{country}'",
+            said("commands.no_row_from", country=country),
             suggestion(country, sorted(set(rows["country"]) - {""})),
         )
     tests = {
@@ -141,7 +143,7 @@ def _selected(
     }
     reasons = np.select(list(tests.values()), list(tests), "")
     if (reasons == "unknown_species").any():
-        log.warning("%d rows have no known species, and were left out.", (reasons == "unknown_species").sum())
+        log.warning(said("commands.rows_no_known", count=sum(reasons == "unknown_species")))
     return rows[reasons == ""], {("", reason): int((reasons == reason).sum()) for reason in tests}
 
 
@@ -152,7 +154,7 @@ def _equations(
         own = plots[plots["species"].isin(pool)]
         for group in ("", *sorted(set(own["group"]) - {""})) if len(own) else ():
             fitter.add(own[own["group"] == group] if group else own, pool, group)
-    remedy = f"A fit needs {fitter.fewest_plots} plots that vary in every predictor. Add plots, or pool species with +."
+    remedy = said("commands.fit_needs_plots", fewest_plots=fitter.fewest_plots)
     for pool in pools or [()]:
         if not any(fit.species == pool or not pool for fit in fitter.fits):
             most = max(
@@ -160,16 +162,13 @@ def _equations(
             )
             raise refusal(
                 path,
-                f"{'+'.join(pool) or 'every species'} has too few or too similar plots (at most {most} usable)",
+                said("commands.too_few_too", listed="+".join(pool) or "every species", most=most),
                 remedy,
             )
     if fitter.left_out:
-        log.warning("Some plots could not serve every fraction's fit. The report counts them by reason.")
+        log.warning(said("commands.some_plots_could"))
     if fitter.refused:
-        log.warning(
-            "%d fractions of a species or group were not fitted. The report says why.",
-            len(fitter.refused),
-        )
+        log.warning(said("commands.fractions_species_group", count=len(fitter.refused)))
     return fitter
 
 
@@ -190,7 +189,7 @@ def _densities(discs: pd.DataFrame, fewest: int, excluded: _Counts, path: Path) 
                 )
             )
     if not rows:
-        raise refusal(path, f"no class of a species has {fewest} measured discs", "Add discs.")
+        raise refusal(path, said("commands.no_class_species", fewest=fewest), said("commands.add_discs"))
     if left_out := excluded["", "unmeasured_disc"] + excluded["", "small_class"]:
-        log.warning("%d discs were left out. The report counts them by reason.", left_out)
+        log.warning(said("commands.discs_left_out", left_out=left_out))
     return pd.DataFrame(rows, columns=["species", "decay_class", "density_t_m3", "se", "n"])

@@ -6,7 +6,7 @@ from pathlib import Path
 from inventory.commands.options import PathLike
 from inventory.errors import refusal, suggestion
 from inventory.folder.publishing import publishing
-from inventory.messages import LANGUAGES
+from inventory.messages import LANGUAGES, said
 from inventory.paths import TEMPLATES
 from inventory.reference import Reference
 from inventory.reference.vocabulary import AGE_GROUPS, BELTS, CATEGORIES, NO_AGE, SECTORS, SITE_CLASSES
@@ -26,10 +26,10 @@ def init(folder: PathLike = ".", *, lang: str = "en") -> list[Path]:
     from inventory.render.excel import write_workbook
 
     if lang not in LANGUAGES:
-        raise refusal("--lang", f"there is no language '{lang}'", suggestion(lang, LANGUAGES))
+        raise refusal("--lang", said("commands.there_no_language", lang=lang), suggestion(lang, LANGUAGES))
     paths = [Path(folder) / name for name in ("scenario.yaml", "register.xlsx")]
     for path in filter(Path.exists, paths):
-        raise refusal(path, "the file is already there", "Choose another folder.")
+        raise refusal(path, said("commands.file_already_there"), said("commands.choose_another_folder"))
     reference = Reference()
     text = reference.translator(lang)
     lists = {

@@ -9,7 +9,7 @@ from inventory.budget.calculation import Calculation
 from inventory.budget.notes.factors import fallback_text, method_label
 from inventory.commands import log
 from inventory.commands.factors import id_of, job_without_register
-from inventory.commands.options import PathLike
+from inventory.commands.options import PathLike, language_of
 from inventory.errors import refusal
 from inventory.factors.interface import Context
 from inventory.folder.archive import restore
@@ -19,7 +19,7 @@ from inventory.folder.package import write_document
 from inventory.folder.publishing import publishing
 from inventory.maps.pixels import PixelFactors
 from inventory.maps.rasters import transform_rasters
-from inventory.messages import Translator
+from inventory.messages import said
 from inventory.reference.names import Names
 from inventory.render.csv_file import write_csv
 from inventory.scenario import Boundaries
@@ -47,8 +47,10 @@ def map_boundaries(
     from inventory.submission.report.maps import map_blocks
 
     if level not in (None, "enterprise", "region"):
-        raise refusal("--level", f"there is no level '{level}'", "Use enterprise or region.")
-    job = with_choices(restore(Path(folder)), {"language": lang})
+        raise refusal(
+            "--level", said("commands.there_no_level", level=level), said("commands.use_enterprise_region")
+        )
+    job = with_choices(restore(Path(folder)), {"language": language_of(lang)})
     warn_of_corrections(job)
     outcome = Outcome(Results(Calculation(job.inputs, job.scenario, job.reference)), [])
     settings = Boundaries.model_validate(
@@ -75,11 +77,11 @@ def map_boundaries(
                     )
                 )
     unmatched = [
-        f"{row.enterprise or row.region} ({row.match})"
+        said("rasters.unmatched", name=row.enterprise or row.region, match=row.match)
         for row in table.itertuples()
         if row.match != "matched"
     ]
-    for note in [*[f"Names that did not match: {', '.join(unmatched)}"] * bool(unmatched), *staging.messages]:
+    for note in [*[said("commands.names_did_not", unmatched=unmatched)] * bool(unmatched), *staging.messages]:
         log.warning(note)
     return table
 
@@ -121,7 +123,7 @@ def map_rasters(
         }
         summary = transform_rasters(inputs, outputs, calculate, tags)
         notes = [
-            f"{Translator()(fallback_text(kind))} ({count:,} pixels)"
+            said("rasters.fallback", fallback=fallback_text(kind), count=count)
             for kind, count in calculate.fallbacks.items()
         ]
         warnings = calculate.screen.warnings()

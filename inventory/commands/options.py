@@ -6,7 +6,7 @@ from typing import TypedDict
 import pandas as pd
 
 from inventory.errors import refusal, suggestion
-from inventory.messages import LANGUAGES
+from inventory.messages import LANGUAGE_VARIABLE, LANGUAGES, language_of_environment, said
 
 PathLike = str | os.PathLike[str]
 
@@ -26,13 +26,16 @@ class Supplied(TypedDict, total=False):
 
 def checked(supplied: Supplied) -> Supplied:
     for name in supplied.keys() - Supplied.__annotations__.keys():
-        raise refusal(name, "there is no such argument", suggestion(name, Supplied.__annotations__))
+        raise refusal(name, said("commands.there_no_such"), suggestion(name, Supplied.__annotations__))
     return supplied
 
 
 def language_of(lang: str | None) -> str | None:
+    """The one that is asked for, or else the environment's. With None, the scenario decides."""
+    place = "--lang" if lang else LANGUAGE_VARIABLE
+    lang = lang or language_of_environment()
     if lang not in (None, *LANGUAGES):
-        raise refusal("--lang", f"there is no language '{lang}'", suggestion(lang or "", LANGUAGES))
+        raise refusal(place, said("commands.there_no_language", lang=lang), suggestion(lang or "", LANGUAGES))
     return lang
 
 

@@ -12,7 +12,7 @@ from inventory.folder.ambiguity import refuse_table_among_inputs
 from inventory.folder.archive import Job
 from inventory.folder.jobs import Paths, load_job, no_progress
 from inventory.folder.publishing import publishing
-from inventory.messages import Translator
+from inventory.messages import Translator, said
 from inventory.register.inputs.printing import ORIGINS, as_printed
 from inventory.register.inputs.reader import Progress
 from inventory.register.options import SOURCE_KINDS
@@ -48,16 +48,18 @@ def read_table(
     with_origins: bool = True,
 ) -> tuple[pd.DataFrame, Job]:
     if table not in SOURCE_KINDS:
-        raise refusal("--table", f"there is no table '{table}'", suggestion(table, SOURCE_KINDS))
+        raise refusal(
+            "--table", said("commands.there_no_table", table=table), suggestion(table, SOURCE_KINDS)
+        )
     for option, path, suffixes in (("--out", out, (".csv", ".xlsx")), ("--cells", cells, (".xlsx",))):
         if path is not None and Path(path).suffix.lower() not in suffixes:
             raise refusal(
                 f"{option} {path}",
-                "the type of the file is not known",
-                f"End its name with {' or '.join(suffixes)}.",
+                said("commands.type_file_not"),
+                said("commands.end_name", listed=", ".join(suffixes)),
             )
     if out is not None and cells is not None and Path(out).resolve() == Path(cells).resolve():
-        raise refusal(out, "--out and --cells name one file", "Give each its own name.")
+        raise refusal(out, said("commands.out_cells_name"), said("commands.give_each_own"))
     seen: list[Gathered] = []
     try:
         job = load_job(
@@ -68,9 +70,7 @@ def read_table(
         if cells is not None and seen and seen[0].accounts:
             _save(coloured_copy(seen[0].accounts, Translator()), Path(cells), list(seen[0].paths.values()))
     if cells is not None and not seen:
-        raise refusal(
-            "--cells", "an output folder keeps no copy of the files' cells", "Name the files or the scenario."
-        )
+        raise refusal("--cells", said("commands.output_folder_keeps"), said("commands.name_files_scenario"))
     for remark in job.inputs.remarks:
         place = ", ".join(filter(None, (remark.file, remark.location)))
         log.warning("%s%s: %s", "Error: " * (remark.severity == "error"), place, Translator()(remark.text))

@@ -8,7 +8,7 @@ import pandas as pd
 
 from inventory import pipeline
 from inventory.commands import log
-from inventory.commands.options import PathLike, Supplied, checked, with_plain_text
+from inventory.commands.options import PathLike, Supplied, checked, language_of, with_plain_text
 from inventory.folder.ambiguity import refuse_previous_submission, refuse_results_among_extracts
 from inventory.folder.archive import is_output_folder
 from inventory.folder.jobs import (
@@ -59,7 +59,7 @@ def run_job(
         refuse_results_among_extracts(
             [path for path in paths_of(inputs) if not is_output_folder(path)], Path(out)
         )
-    job = load_job(inputs, supplied, choices, progress)
+    job = load_job(inputs, supplied, choices | {"language": language_of(choices.get("language"))}, progress)
     if out is not None:
         refuse_previous_submission(job, Path(out))
     outcome = pipeline.calculate(job, strict, progress)

@@ -9,6 +9,7 @@ from inventory.arrays import Z_95, Array, codes_of, distinct
 from inventory.errors import refusal, suggestion
 from inventory.factors.interface import Context, FactorError, Factors, held, logistic, symmetric
 from inventory.factors.published import schepaschenko2018, shvidenko2023
+from inventory.messages import said
 from inventory.reference.vocabulary import DEAD_WOOD_COMPONENTS, FRACTIONS
 from inventory.register.inputs.factor_tables import COEFFICIENTS
 
@@ -68,14 +69,14 @@ def fitted_set(
     if form not in FORMS or (form == "dead_wood") != (pool == "dead_wood") or table["form"].nunique() > 1:
         raise refusal(
             file,
-            f"a set of the form '{form}' cannot give {pool.replace('_', ' ')}",
-            "Name it under the other method.",
+            said("refusals.set_form_cannot", form=form, pool=pool.replace("_", " ")),
+            said("refusals.name_under_other"),
         )
     wanted = context.scenario.methods.fitted_group
     if wanted and (table["group"] != "").any() and wanted not in set(table["group"]):
         raise refusal(
             "methods.fitted_group",
-            f"{file} has no group '{wanted}'",
+            said("refusals.no_group", file=file, wanted=wanted),
             suggestion(wanted, sorted(set(table["group"]) - {""})),
         )
     parts = (*FRACTIONS, "understorey") if pool == "biomass" else DEAD_WOOD_COMPONENTS
@@ -139,7 +140,7 @@ def _principal_modes(rows: pd.DataFrame, draws: pd.DataFrame, count: int) -> tup
     ]
     if len({len(block) for block in blocks}) > 1 or not len(blocks[0]):
         raise refusal(
-            rows["file"].iloc[0], "its bootstrap draws do not match its rows", "Run `inventory fit` again."
+            rows["file"].iloc[0], said("refusals.bootstrap_draws_not"), said("refusals.run_inventory_fit")
         )
     centred = np.hstack(blocks) - np.hstack(blocks).mean(axis=0)
     left, sizes, right = np.linalg.svd(centred, full_matrices=False)

@@ -10,6 +10,7 @@ import pandas as pd
 from inventory.arrays import Array
 from inventory.errors import refusal
 from inventory.factors.interface import Context, FactorError, Factors, TableRows, look_up
+from inventory.messages import said
 from inventory.reference.vocabulary import MERGED_INTO, UNSTOCKED
 from inventory.register.inputs.factor_tables import SELECTORS
 from inventory.register.inputs.reader import place_of
@@ -45,10 +46,12 @@ class RowChooser:
             reverse=True,
         )
         if len(matches) > 1 and matches[0][0] == matches[1][0]:
-            cause = f"this row and row {self.table['row'].iloc[matches[1][1]]} both fit {', '.join(stand.values())}"
-            raise refusal(
-                place_of(self.table.iloc[matches[0][1]]), cause, "Delete one, or add a more specific row."
+            cause = said(
+                "refusals.row_row_both",
+                iloc=self.table["row"].iloc[matches[1][1]],
+                listed=", ".join(stand.values()),
             )
+            raise refusal(place_of(self.table.iloc[matches[0][1]]), cause, said("refusals.delete_add_more"))
         return matches[0][1] if matches else -1
 
 

@@ -8,6 +8,7 @@ import pandas as pd
 
 from inventory.errors import refusal
 from inventory.factors.interface import Context, cite, joined, stand_in
+from inventory.messages import said
 from inventory.reference import Reference, Row
 from inventory.register.inputs.reader import place_of
 
@@ -99,8 +100,8 @@ def _own_density(record: Any, densities: pd.DataFrame | None) -> Any:
         (densities["species"] == record["species"]) & (densities["decay_class"] == record["decay_class"])
     ]
     if len(rows) > 1:
-        cause = f"this row repeats the species and decay class of row {rows['row'].iloc[0]}"
-        raise refusal(place_of(rows.iloc[1]), cause, "Delete one of them.")
+        cause = said("refusals.row_repeats_species", iloc=rows["row"].iloc[0])
+        raise refusal(place_of(rows.iloc[1]), cause, said("refusals.delete"))
     return rows.iloc[0] if len(rows) else None
 
 
@@ -110,10 +111,18 @@ def _by_class(reference: Reference, species: str, system: str, record: Any, fore
     rows = reference.rows("sandstrom2007_density_by_decay_class", species=species, system=system)
     classes = list(dict.fromkeys(row["decay_class"] for row in rows))
     if forest not in _FORESTS:
-        raise refusal(place_of(record), f"unknown forest '{forest}'", f"Use one of: {', '.join(_FORESTS)}.")
+        raise refusal(
+            place_of(record),
+            said("refusals.unknown_forest", forest=forest),
+            said("refusals.use", listed=", ".join(_FORESTS)),
+        )
     if wanted not in classes:
-        cause = f"the {system} system has no decay class '{wanted}'"
-        raise refusal(place_of(record), cause, f"Use {classes[0]} to {classes[-2]}, or set `survey.system`.")
+        cause = said("refusals.system_no_decay", system=system, wanted=wanted)
+        raise refusal(
+            place_of(record),
+            cause,
+            said("refusals.use_set_survey", classes=classes[0], classes_2=classes[-2]),
+        )
 
     def distance(row: Row) -> tuple[float, int]:
         own = row["decay_class"]

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from inventory.errors import InputError, refusal
 from inventory.folder.archive import Job, gases_in, is_output_folder, read_manifest
+from inventory.messages import said
 from inventory.reference import Reference
 from inventory.reference.names import Names
 from inventory.register.files import finding
@@ -23,8 +24,8 @@ def refuse_extracts_beside_results(folder: Path) -> None:
         pattern = (path.parent / f"*{path.suffix}").as_posix()
         raise refusal(
             folder,
-            f"it holds both the results of a run and extracts, such as {finding.display_name(folder, path)}",
-            f'For the extracts, name their scenario or "{pattern}". For the stored run, name {folder / MANIFEST}.',
+            said("folder.holds_both_results", finding=finding.display_name(folder, path)),
+            said("folder.extracts_name_their", pattern=pattern, folder=folder / MANIFEST),
         )
 
 
@@ -33,8 +34,8 @@ def refuse_results_among_extracts(inputs: list[Path], out: Path) -> None:
         if os.path.isdir(path) and os.path.isdir(out) and path.samefile(out):  # noqa: PTH112 - it never raises
             raise refusal(
                 out,
-                "it is the folder of the extracts, and would then mean both them and the results",
-                f"Give the results a folder of their own, such as --out {out / 'results'}.",
+                said("folder.folder_extracts_would"),
+                said("folder.give_results_folder", out=out / "results"),
             )
 
 
@@ -45,18 +46,18 @@ def refuse_previous_submission(job: Job, out: Path) -> None:
     there = read_manifest(out)
     names_same_previous = there["previous_kt_co2e"] == job.manifest["previous_kt_co2e"]
     if gases_in(there["kt_co2e"]) == job.previous and not names_same_previous:
-        raise refusal(out, "it is the previous submission of the stored run", "Choose another --out.")
+        raise refusal(out, said("folder.previous_submission_stored"), said("commands.choose_another_out"))
 
 
 def refuse_table_among_inputs(job: Job, path: Path) -> None:
     """A tidy table is an extract like any other, so beside the files that it was made from it would count twice."""
     if path.resolve() in {own.resolve() for own in job.inputs.paths.values()}:
-        raise refusal(path, "the file would replace one of the inputs", "Choose another name.")
+        raise refusal(path, said("folder.file_would_replace"), said("folder.choose_another_name"))
     for key in SOURCE_KINDS if not job.manifest else ():
         for source in getattr(job.scenario, key):
             if finding.would_find(job.base, source.path, path):
                 raise refusal(
                     path,
-                    f"'{source.path}' would take it for one more input, and count its figures twice",
-                    "Save it outside the inputs' folder.",
+                    said("folder.would_take_more", path=source.path),
+                    said("folder.save_outside_inputs"),
                 )

@@ -16,6 +16,7 @@ from pyarrow import csv
 from inventory.audit.findings import Finding
 from inventory.errors import refusal
 from inventory.folder.publishing import Staging, make_whole
+from inventory.messages import said
 from inventory.paths import REFERENCE_TABLES
 from inventory.reference import Reference
 from inventory.register.files.cells import text_of
@@ -120,13 +121,13 @@ def read_manifest(folder: Path) -> dict[str, Any]:
         version = int(manifest["format_version"])
     except (OSError, ValueError, KeyError, TypeError):
         raise refusal(
-            folder, f"it has no readable {MANIFEST}", "Name a folder that `inventory run` wrote."
+            folder, said("folder.no_readable", manifest=MANIFEST), said("folder.name_folder_inventory")
         ) from None
     if version > FORMAT_VERSION:
         raise refusal(
             folder,
-            f"it is in format {version}, and this program reads up to {FORMAT_VERSION}",
-            "Get the newer version from where you got this one, and install it as its README says.",
+            said("folder.format_program_reads", version=version, format_version=FORMAT_VERSION),
+            said("folder.get_newer_version"),
         )
     if (
         missing := {
@@ -141,7 +142,11 @@ def read_manifest(folder: Path) -> dict[str, Any]:
         }
         - manifest.keys()
     ):
-        raise refusal(folder / MANIFEST, f"it lacks {', '.join(sorted(missing))}", "Restore it from a copy.")
+        raise refusal(
+            folder / MANIFEST,
+            said("folder.lacks", listed=", ".join(sorted(missing))),
+            said("folder.restore_from_copy"),
+        )
     return manifest
 
 
@@ -166,8 +171,8 @@ def restore(folder: Path) -> Job:
         if not is_intact(folder, manifest, name):
             raise refusal(
                 folder / name,
-                "the file is missing or has changed since the run",
-                "Restore it from a copy, or run the scenario again.",
+                said("folder.file_missing_changed"),
+                said("folder.restore_from_copy_run"),
             )
         return folder / name
 

@@ -8,11 +8,12 @@ from pathlib import Path
 from typing import Any
 
 from inventory.errors import refusal
+from inventory.messages import said
 from inventory.register.files.finding import read_bytes
 from inventory.submission.crt.etf import Variable
 
 _MOST_BYTES = 2 << 30
-_EXPORT_AGAIN = "Export the inventory from the reporting tool as JSON, and name that file."
+_EXPORT_AGAIN = said("folder.export_inventory_from")
 
 
 class EtfFile:
@@ -34,14 +35,14 @@ class EtfFile:
                     raise TypeError
                 self._by_year[str(own["inventory_year"])].append(own["values"])
         except (KeyError, TypeError):
-            raise refusal(export, "it has no values by inventory year", _EXPORT_AGAIN) from None
+            raise refusal(export, said("folder.no_values_inventory"), _EXPORT_AGAIN) from None
 
     def _read(self, export: Path) -> None:
         data = read_bytes(export, _MOST_BYTES)
         try:
             self.content = json.loads(data)
         except (ValueError, RecursionError) as error:
-            raise refusal(export, f"it is not JSON ({str(error)[:80]})", _EXPORT_AGAIN) from None
+            raise refusal(export, said("folder.not_json", error=str(error)[:80]), _EXPORT_AGAIN) from None
         indent = re.match(rb"[^\n{]*\{\r?\n([ \t]*)", data)
         self._mark = codecs.BOM_UTF8 * data.startswith(codecs.BOM_UTF8)
         self._is_ascii, self._indent = data.isascii(), indent[1].decode() if indent else ""

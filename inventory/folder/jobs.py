@@ -18,7 +18,7 @@ from inventory.errors import InputError, refusal
 from inventory.factors.methods import BUILT_IN
 from inventory.folder.ambiguity import refuse_extracts_beside_results
 from inventory.folder.archive import Job, folder_of, gases_in, is_output_folder, read_manifest, restore
-from inventory.messages import Translator
+from inventory.messages import Translator, said
 from inventory.reference import Reference
 from inventory.register.files.finding import resolve
 from inventory.register.files.own_files import MANIFEST
@@ -30,7 +30,7 @@ from inventory.register.scenario_file import load_scenario, validated
 from inventory.scenario import Scenario
 
 Paths = str | os.PathLike[str] | Sequence[str | os.PathLike[str]]
-_COMMAND_LINE = "the options"
+_COMMAND_LINE = said("folder.options")
 
 
 def no_progress(_: str) -> None:
@@ -65,15 +65,15 @@ def load_job(
     if whole and len(paths) > 1:
         raise refusal(
             whole[0],
-            "a scenario or an output folder must be the only input",
-            "List the other files in the scenario.",
+            said("folder.scenario_output_folder"),
+            said("folder.list_other_files"),
         )
     if whole and whole[0].is_dir():
         if supplied:
             raise refusal(
                 whole[0],
-                f"an output folder's {next(iter(supplied))} cannot be changed",
-                "Run its scenario instead.",
+                said("folder.output_folder_cannot", supplied=next(iter(supplied))),
+                said("folder.run_scenario_instead"),
             )
         return with_choices(restore(whole[0]), choices or {})
     origin, base = (str(whole[0]), whole[0].parent) if whole else (_COMMAND_LINE, Path())
@@ -100,8 +100,8 @@ def load_job(
     if not len(read.strata) and not audit_only and table == "extracts":
         raise refusal(
             paths[0],
-            "it holds no area or growing stock by species",
-            "Name the register's extracts. To see another kind of table, give `inventory read` its --table.",
+            said("folder.holds_no_area"),
+            said("folder.name_register_extracts"),
         )
     scenario.synthetic |= any(name.startswith("Synthetic") for name in read.strata["region"].cat.categories)
     previous = scenario.submission.previous
@@ -131,7 +131,7 @@ def warn_of_acceptances(findings: list[Finding], text: Translator) -> None:
             about = {"file": own.file, "location": own.location, "finding": own.text, "reason": own.accepted}
             log.warning(text("findings.covered", **about))
         elif own.check in ("acceptance", "correction") and own.severity != "note":
-            log.warning("%s: %s", own.file or "accept", text(own.text))
+            log.warning(text("terms.about", place=own.file or "accept", text=own.text))
 
 
 def warn_of_passed_over(job: Job) -> None:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from inventory.errors import refusal
+from inventory.messages import said
 
 LOCK = ".inventory.lock"
 
@@ -20,8 +21,8 @@ def locked(folder: Path, wait_seconds: float) -> Iterator[None]:
     except filelock.Timeout:
         raise refusal(
             folder,
-            "another command is writing into this folder",
-            "Wait until it has finished, or choose another --out.",
+            said("folder.another_command_writing"),
+            said("folder.wait_until_finished"),
         ) from None
     try:
         yield

@@ -11,7 +11,7 @@ from inventory.analysis.results import Results
 from inventory.errors import refusal, suggestion
 from inventory.folder.archive import Gases, Job
 from inventory.folder.publishing import Staging
-from inventory.messages import Translator
+from inventory.messages import Translator, reason_of, said
 from inventory.register.files.finding import resolve
 from inventory.register.inputs.reader import Progress
 from inventory.render.csv_file import write_csv
@@ -29,7 +29,7 @@ _KEYS_AT_ONCE = 6000
 def chosen_formats(formats: str | Collection[str]) -> set[str]:
     names = {name.strip().lower() for name in (formats.split(",") if isinstance(formats, str) else formats)}
     for name in sorted(names - set(_KNOWN_FORMATS)):
-        raise refusal("--format", f"there is no format '{name}'", suggestion(name, _KNOWN_FORMATS))
+        raise refusal("--format", said("folder.there_no_format", name=name), suggestion(name, _KNOWN_FORMATS))
     return names
 
 
@@ -71,16 +71,16 @@ def write_workbooks(job: Job, outcome: Outcome, staging: Staging, progress: Prog
     potentials = calculation.reference.assumed("gwp_ch4"), calculation.reference.assumed("gwp_n2o")
     for row in outcome.results.levels.rows("total"):
         year, net_t = outcome.year(row), outcome.results["net_co2"].value[row]
-        progress(f"Writing the CRT of {year}")
+        progress(said("folder.writing_crt", year=year))
         workbook = crt.workbook(year)
         if found := list(faults(workbook, None if np.isnan(net_t) else net_t / 1000, potentials)):
-            raise PackageError(f"The CRT of {year} fails its own checks: {'; '.join(found[:5])}")
+            raise PackageError(said("folder.crt_fails_own", year=year, listed="; ".join(found[:5])))
         write_workbook(workbook, staging.path(f"crt/{year}.xlsx"), english)
-    progress("Writing the FAO tables")
+    progress(said("folder.writing_fao_tables"))
     fra = Fra(outcome.results, outcome.text)
     staging.messages += fra.warnings()
     write_workbook(fra_workbook(fra), staging.path("fra.xlsx"), outcome.text)
-    progress("Writing the working workbook")
+    progress(said("folder.writing_working_workbook"))
     write_workbook(WorkingTables(outcome).workbook(), staging.path("inventory.xlsx"), outcome.text)
 
 
@@ -133,7 +133,7 @@ def _writing_document(
             content = finished()
             staging.path(f"{name}.pdf").write_bytes(content)
         except NoPdfLibraryError as error:
-            staging.messages.append(str(error))
+            staging.messages.append(reason_of(error))
 
 
 @contextlib.contextmanager
@@ -148,18 +148,16 @@ def writing_reports(
 
     settings, maps = job.scenario.report, list[Block]()
     if job.manifest and (settings.logo or settings.templates or settings.boundaries):
-        staging.messages.append(
-            "An output folder keeps no logo, templates or boundaries, so this report has none."
-        )
+        staging.messages.append(said("folder.output_folder_keeps"))
     elif settings.boundaries:
         from inventory.submission.report.maps import map_blocks
 
         maps, _ = map_blocks(outcome, settings.boundaries, job.base)
-    progress("Writing the report")
+    progress(said("folder.writing_report"))
     with _writing_document(full_report(outcome, maps), "report", formats, outcome.text, staging, job):
         yield
         _write_regional_reports(job, outcome, formats, staging, progress)
-        progress("Laying out the report")
+        progress(said("folder.laying_out_report"))
 
 
 def _write_regional_reports(
@@ -170,7 +168,7 @@ def _write_regional_reports(
     for number, region in enumerate(
         outcome.calculation.index.regions if job.scenario.report.regional else [], 1
     ):
-        progress(f"Writing the report of {region}")
+        progress(said("folder.writing_report_region", region=region))
         # Only letters and digits of a name reach the path, and the number keeps names apart.
         name = "-".join(re.findall(r"[^\W_]+", region))[:60]
         write_document(

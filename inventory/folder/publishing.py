@@ -14,12 +14,12 @@ from inventory.errors import Problems, refusal
 from inventory.folder import swap
 from inventory.folder.locking import LOCK, locked
 from inventory.folder.swap import Move
-from inventory.messages import Translator
+from inventory.messages import said
 from inventory.register.files.own_files import MANIFEST, WORK, OwnFiles, checksum, listed_in
 
 # A second run would replace the first one's results, so it is told at once. A single file waits its turn.
 WAIT_SECONDS, _SINGLE_FILE_WAIT_SECONDS = 5.0, 600.0
-_UNCHANGED = "Earlier output is unchanged."
+_UNCHANGED = said("folder.earlier_output_unchanged")
 
 
 @dataclass
@@ -90,28 +90,30 @@ def make_whole(folder: Path) -> None:
     except OSError as error:
         raise refusal(
             folder,
-            f"a command was interrupted here, and the earlier files cannot be put back ({error.strerror})",
-            "Close the folder's files in other programs, or ask someone who may write here to run this command.",
+            said("folder.command_interrupted_here", strerror=error.strerror),
+            said("folder.close_folder_files"),
         ) from None
 
 
 def _explained(error: OSError, out: Path) -> Exception:
-    kept = "The next command will put the earlier output back." if swap.is_interrupted(out) else _UNCHANGED
+    kept = said("folder.next_command_will") if swap.is_interrupted(out) else _UNCHANGED
     if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
         return refusal(
             out,
-            "the disk is full, or a limit on the size of files was reached",
-            f"Free some space, and run again. {kept}",
+            said("folder.disk_full_limit"),
+            said("folder.free_some_space", kept=kept),
         )
     if isinstance(error, PermissionError):
         is_a_users = error.filename and not {WORK, LOCK} & set(Path(error.filename).parts)
         return refusal(
             error.filename if is_a_users else out,
-            "it cannot be replaced or written",
-            f"Close it if it is open in Excel, or choose another --out. {kept}",
+            said("folder.cannot_replaced_written"),
+            said("folder.close_if_open", kept=kept),
         )
     return refusal(
-        out, f"the output cannot be written ({error.strerror or error})", f"Choose another --out. {kept}"
+        out,
+        said("folder.output_cannot_written", strerror=error.strerror or error),
+        said("folder.choose_another_out", kept=kept),
     )
 
 
@@ -151,10 +153,9 @@ def _put_in_place(staging: Staging, out: Path, manifest_name: str | None, inputs
     swap.swap(out, moves + [Move(f"{swap.NEW}/{name}", name, new[name]) for name in new])
     if kept:
         staging.messages.append(
-            f"The earlier output is kept whole in {out / aside}."
+            said("folder.earlier_output_kept", out=out / aside)
             if staging.keeps_earlier
-            else f"These files were in the way, edited or not renewed, and were moved to {out / aside}: "
-            f"{Translator().format_field(list(kept), '')}."
+            else said("folder.these_files_way", out=out / aside, kept=list(kept))
         )
 
 
@@ -172,13 +173,15 @@ def _refuse_to_displace(
         same = read.get(os.path.realpath(path).casefold())
         if same and same.exists() and same.samefile(path):
             problems.add(
-                path, "the output would replace one of the inputs", f"Choose another --out. {_UNCHANGED}"
+                path,
+                said("folder.output_would_replace"),
+                said("folder.choose_another_out_unchanged", unchanged=_UNCHANGED),
             )
         elif (listing := own.listing(path)) and not (
             manifest_name
             and (out / manifest_name).exists()
             and listing.manifest.samefile(out / manifest_name)
         ):
-            cause = f"another command wrote this file, and lists it in {listing.manifest.name}"
-            problems.add(path, cause, f"Choose another --out. {_UNCHANGED}")
+            cause = said("folder.another_command_wrote", name=listing.manifest.name)
+            problems.add(path, cause, said("folder.choose_another_out_unchanged", unchanged=_UNCHANGED))
     problems.raise_any()

@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from inventory.errors import refusal
+from inventory.messages import said
 from inventory.register.files.own_files import (
     JOURNAL,
     MANIFEST,
@@ -28,7 +29,6 @@ from inventory.version import FORMAT_VERSION, __version__
 
 NEW, OLD = f"{WORK}/new", f"{WORK}/old"
 LIST_OF_SUPERSEDED = f"{SUPERSEDED}.{MANIFEST}"
-_INTERRUPTED = "A command was interrupted while it replaced the files of %s."
 _log = logging.getLogger("inventory")
 
 
@@ -88,11 +88,9 @@ def recover(folder: Path) -> None:
         _finish_stranded(folder, work)
     if (folder / JOURNAL).exists():
         _undo(folder, _journal(folder))
-        _log.warning(f"{_INTERRUPTED} That was undone: the folder is as it was before that command.", folder)
+        _log.warning(said("folder.command_interrupted_while", folder=folder))
     elif (folder / WORK).exists():
-        _log.warning(
-            "An interrupted command left working files in %s. They were removed; the rest is whole.", folder
-        )
+        _log.warning(said("folder.interrupted_command_left", folder=folder))
     clear_work(folder)
 
 
@@ -103,8 +101,8 @@ def _journal(folder: Path) -> list[Move]:
             return moves
     raise refusal(
         folder / JOURNAL,
-        "a command was interrupted here, and its list of moves is damaged",
-        f"The earlier files are in {folder / OLD} and {folder / SUPERSEDED}. Copy them back, and delete {WORK}.",
+        said("folder.command_interrupted_here_list"),
+        said("folder.earlier_files_copy", folder=folder / OLD, folder_2=folder / SUPERSEDED, work=WORK),
     )
 
 
@@ -138,7 +136,7 @@ def _set_aside(folder: Path, path: Path, name: str) -> None:
     aside = folder / free_aside(folder)
     write_durably(aside / LIST_OF_SUPERSEDED, manifest_bytes({name: checksum(path)}, {}))
     _move(path, aside / name)
-    _log.warning("%s was saved after the interruption, and is kept in %s.", path, aside)
+    _log.warning(said("folder.saved_after_interruption", path=path, aside=aside))
 
 
 def _remove_empty(folder: Path, names: Iterable[str]) -> None:
@@ -171,6 +169,4 @@ def _finish_stranded(folder: Path, work: Path) -> None:
     aside = folder / free_aside(folder)
     _move(work / "old", aside)
     shutil.rmtree(work, ignore_errors=True)
-    _log.warning(
-        f"{_INTERRUPTED} It is whole again, and the files that were replaced are in %s.", folder, aside
-    )
+    _log.warning(said("folder.command_interrupted_while_replaced", folder=folder, aside=aside))

@@ -7,6 +7,7 @@ import numpy as np
 
 from inventory.arrays import Array, codes_of
 from inventory.errors import refusal, suggestion
+from inventory.messages import said
 from inventory.reference import Reference
 from inventory.reference.names import Names
 from inventory.reference.vocabulary import LAND_CLASSES
@@ -134,7 +135,7 @@ def _managed_shares(index: RegisterIndex, scenario: Scenario, reference: Referen
         if level is None:
             raise refusal(
                 "managed_share",
-                f"no register was read for '{text}'",
+                said("refusals.no_register_read_text", text=text),
                 suggestion(text, [*index.regions, *index.enterprises]),
             )
         matches.append((level, levels[level], share))

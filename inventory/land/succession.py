@@ -7,6 +7,7 @@ import pandas as pd
 
 from inventory.arrays import Array, connected
 from inventory.errors import Problems, suggestion
+from inventory.messages import said
 from inventory.register.index import RegisterIndex
 from inventory.register.inputs.reader import place_of
 
@@ -26,17 +27,15 @@ def stated_reorganisations(index: RegisterIndex, table: pd.DataFrame | None) -> 
         first = _shared_years(index, rows["old"], np.setdiff1d(members, ended), index.year < year)
         last = _shared_years(index, rows["new"], np.setdiff1d(members, made), index.year >= year)
         if not len(first) or not len(last):
-            cause = f"the predecessors share no register before {year}, or the successors none from then on"
-            problems.add(place, cause, "Give the first register year of the successors.")
+            cause = said("refusals.predecessors_share_no", year=year)
+            problems.add(place, cause, said("refusals.give_first_register"))
             continue
         own = np.flatnonzero(np.isin(index.enterprise, members))
         years = index.year[own]
         opening, closing = own[years == first[-1]], own[years == last[0]]
         between = own[(first[-1] < years) & (years < last[0])]
         if closed[[*opening, *between]].any() or opened[[*between, *closing]].any():
-            problems.add(
-                place, "two reorganisations fall between the same registers", "Join them under one year."
-            )
+            problems.add(place, said("refusals.two_reorganisations_fall"), said("refusals.join_under_year"))
         closed[[*opening, *between]] = opened[[*between, *closing]] = True
         found.append((opening.tolist(), closing.tolist(), between.tolist()))
     problems.raise_any()
@@ -54,7 +53,11 @@ def _with_numbers(index: RegisterIndex, table: pd.DataFrame) -> pd.DataFrame:
         for region, name in names:
             if (region, name) not in index.enterprise_number:
                 remedy = suggestion(name, index.enterprises_of(region) or index.enterprises)
-                problems.add(place_of(row), f"{region} has no enterprise '{name}' in the registers", remedy)
+                problems.add(
+                    place_of(row),
+                    said("refusals.no_enterprise_registers_region", region=region, name=name),
+                    remedy,
+                )
         numbers.append([index.enterprise_number.get(name, 0) for name in names])
     problems.raise_any()
     return table.assign(old=np.array(numbers)[:, 0], new=np.array(numbers)[:, 1])

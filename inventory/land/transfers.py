@@ -11,6 +11,7 @@ from inventory.land.classes import OUTSIDE
 from inventory.land.interval import STATED, Move
 from inventory.land.matching import Tolerances
 from inventory.land.series import CLOSING, OPENING, Series
+from inventory.messages import said
 from inventory.reference.vocabulary import TRANSFER_ENDS
 from inventory.register.index import RegisterIndex
 from inventory.register.inputs.reader import place_of
@@ -25,7 +26,9 @@ class Transfers:
         problems = Problems()
         for _, row in self.table[self.table["region"].isin(index.regions)].iterrows():
             if row["enterprise"] and (row["region"], row["enterprise"]) not in index.enterprise_number:
-                cause = f"{row['region']} has no enterprise '{row['enterprise']}' in the registers"
+                cause = said(
+                    "refusals.no_enterprise_registers", region=row["region"], enterprise=row["enterprise"]
+                )
                 problems.add(
                     place_of(row), cause, suggestion(row["enterprise"], index.enterprises_of(row["region"]))
                 )
@@ -119,7 +122,7 @@ class Transfers:
             for side in (0, 1)
         )
         slack = 1 + self.tolerances.area_match
-        remedy = "Check the area's unit, the year, and that `from` and `to` are not swapped."
+        remedy = said("refusals.check_area_unit")
         for move in moves:
             place = place_of(self.table.iloc[move.row])
             for end, own, moved, passed, verb in (
@@ -127,18 +130,16 @@ class Transfers:
                 (CLOSING, move.destination, taken, given, "enter"),
             ):
                 if own != OUTSIDE and moved[own] > slack * (area_ha[end, own] + passed[own]):
-                    held = f"{area_ha[end, own]:,.10g} ha in the register {'before' if end == OPENING else 'after'}"
-                    cause = f"{moved[own]:,.10g} ha {verb} {TRANSFER_ENDS[own]}, which has {held}"
+                    sizes = {"moved_ha": moved[own], "held_ha": area_ha[end, own]}
+                    cause = said(f"refusals.too_many_{verb}", land=TRANSFER_ENDS[own], **sizes)
                     problems.add(place, cause, remedy)
             held_m3 = (
                 np.append(stock_m3[OPENING], 0)[move.origin]
                 + np.append(stock_m3[CLOSING], 0)[move.destination]
             )
             if move.stock_m3 > held_m3 * (1 + self.tolerances.stock_jump):
-                cause = (
-                    f"{move.stock_m3:,.10g} m3 move, and the land at its two ends holds {held_m3:,.10g} m3"
-                )
-                problems.add(place, cause, "Check the stock's unit.")
+                cause = said("refusals.m3_move_land", stock_m3=move.stock_m3, held_m3=held_m3)
+                problems.add(place, cause, said("refusals.check_stock_unit"))
 
 
 def _of_territory(index: RegisterIndex, region: str, enterprise: str) -> Array:

@@ -4,11 +4,14 @@ import importlib
 from typing import Any
 
 from inventory.errors import refusal
+from inventory.messages import said
 
 
 def library(name: str) -> Any:
     try:
         return importlib.import_module(name)
     except ImportError:
-        remedy = 'Install the extra: run `pip install ".[maps]"` in the program\'s folder.'
-        raise refusal("inventory map", f"maps need the library {name.split('.')[0]}", remedy) from None
+        remedy = said("rasters.install_extra_run")
+        raise refusal(
+            "inventory map", said("rasters.maps_need_library", name=name.split(".")[0]), remedy
+        ) from None

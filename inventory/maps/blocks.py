@@ -8,6 +8,7 @@ import numpy as np
 
 from inventory.arrays import Array
 from inventory.errors import refusal
+from inventory.messages import said, sentences
 
 # What GIS programs and their users commonly write where there is no data.
 NO_DATA_CODES = (255, 999, 9999, 32767, 65535, 99999)
@@ -22,7 +23,7 @@ class Pixel(NamedTuple):
     column: int
 
     def __str__(self) -> str:
-        return f"{self.path}, pixel row {self.row}, column {self.column}"
+        return said("rasters.pixel_row_column", path=self.path, row=self.row, column=self.column)
 
 
 @dataclass(frozen=True)
@@ -40,11 +41,9 @@ class Block:
 
     def no_data_remedy(self, stored: float) -> str:
         # A raster has one no-data value. Declaring a second would turn the pixels of the first into data.
-        return f"If {stored:.10g} means no data, " + (
-            "declare it as the raster's no-data value."
-            if self.no_data is None
-            else f"set such pixels to the raster's no-data value, {self.no_data:.10g}."
-        )
+        if self.no_data is None:
+            return said("rasters.if_means_no", stored=stored)
+        return said("rasters.if_means_no_data", stored=stored, no_data=self.no_data)
 
     def refuse(self, where: Array, cause: str, remedy: str, *, may_be_real: bool = False) -> None:
         """Refuse the first pixel of `where`, if any.
@@ -56,6 +55,10 @@ class Block:
             return
         stored, value = float(self.stored[where.argmax()]), float(self.values[where.argmax()])
         is_code = stored <= 0 or stored in NO_DATA_CODES or stored >= _SMALLEST_HUGE_CODE
-        otherwise = "Otherwise correct these pixels." if is_code and not may_be_real else remedy
-        shown = f"{value:g}" if np.isclose(value, stored) else f"{value:g} (stored as {stored:.10g})"
-        raise refusal(self.first(where), f"{shown} {cause}", f"{self.no_data_remedy(stored)} {otherwise}")
+        otherwise = said("rasters.otherwise_correct_these") if is_code and not may_be_real else remedy
+        shown = (
+            f"{value:g}" if np.isclose(value, stored) else said("rasters.stored", value=value, stored=stored)
+        )
+        raise refusal(
+            str(self.first(where)), sentences(shown, cause), sentences(self.no_data_remedy(stored), otherwise)
+        )

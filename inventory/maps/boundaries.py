@@ -10,6 +10,7 @@ from inventory.arrays import Array
 from inventory.errors import refusal
 from inventory.maps import library
 from inventory.maps.layers import read_layer
+from inventory.messages import said
 
 _DETAIL = 1500  # a page shows no more steps than this across a map
 _FARTHEST = 1e10  # past any place on the Earth, in degrees, metres or feet
@@ -26,8 +27,8 @@ def read_boundaries(path: Path) -> Outlines:
     shapely, layer = library("shapely"), read_layer(path)
     shapes = _polygons(path, layer.geometry_wkb)
     if not layer.fields:
-        remedy = "Export the boundaries with an attribute that holds the names of enterprises or regions."
-        raise refusal(path, "its features have no attributes", remedy)
+        remedy = said("rasters.export_boundaries_attribute")
+        raise refusal(path, said("rasters.features_no_attributes"), remedy)
     west, south, east, north = shapely.total_bounds(shapes)
     in_degrees = max(abs(west), abs(east)) <= 360 and max(abs(south), abs(north)) <= 90
     if in_degrees and west < -160 and east > 160:  # Chukotka lies across the 180th meridian
@@ -53,17 +54,17 @@ def read_boundaries(path: Path) -> Outlines:
 def _polygons(path: Path, geometry_wkb: Array) -> Any:
     shapely = library("shapely")
     if not len(geometry_wkb):
-        raise refusal(path, "its first layer has no shapes", "Export the polygons again from a GIS.")
+        raise refusal(path, said("rasters.first_layer_no"), said("rasters.export_polygons_again"))
     with np.errstate(invalid="ignore"):
         shapes = shapely.force_2d(shapely.from_wkb(geometry_wkb, on_invalid="ignore"))
     points, feature = shapely.get_coordinates(shapes, return_index=True)
     is_off_the_earth = np.isin(range(len(shapes)), feature[~(np.abs(points) < _FARTHEST).all(axis=1)])
     is_damaged = shapely.is_missing(shapes) | shapely.is_empty(shapes) | is_off_the_earth
     if is_damaged.any():
-        cause = f"the shape of feature {is_damaged.argmax() + 1} is missing or damaged"
-        raise refusal(path, cause, "Repair it in a GIS, and export the boundaries again.")
+        cause = said("rasters.shape_feature_missing", is_damaged=is_damaged.argmax() + 1)
+        raise refusal(path, cause, said("rasters.repair_gis_export"))
     is_polygon = np.isin(shapely.get_type_id(shapes), (3, 6))
     if not is_polygon.all():
-        cause = f"feature {is_polygon.argmin() + 1} is not a polygon"
-        raise refusal(path, cause, "Keep only polygons in the first layer.")
+        cause = said("rasters.feature_not_polygon", is_polygon=is_polygon.argmin() + 1)
+        raise refusal(path, cause, said("rasters.keep_only_polygons"))
     return shapes

@@ -13,11 +13,12 @@ import numpy as np
 from inventory.arrays import Array
 from inventory.errors import refusal
 from inventory.maps import library, shapefiles
+from inventory.messages import said
 from inventory.register import limits
 from inventory.register.files.finding import read_bytes
 from inventory.text_files import decode
 
-_EXPORT_AGAIN = "Export the boundaries again from a GIS."
+_EXPORT_AGAIN = said("rasters.export_boundaries_again")
 
 
 class Layer(NamedTuple):
@@ -29,7 +30,7 @@ def read_layer(path: Path) -> Layer:
     readers = {".geojson": _geojson, ".json": _geojson, ".gpkg": _geopackage, ".shp": _shapefile}
     # GDAL would follow other formats, and names that are not files, to other files or to the network.
     if path.suffix.lower() not in readers or not path.is_file():
-        raise refusal(path, "no such GeoJSON, GeoPackage or shapefile", "Check the path.")
+        raise refusal(path, said("rasters.no_such_geojson"), said("rasters.check_path"))
     return readers[path.suffix.lower()](path)
 
 
@@ -37,17 +38,21 @@ def _geojson(path: Path) -> Layer:
     try:
         content = json.loads(decode(read_bytes(path, limits.TEXT_FILE_BYTES)), strict=False)
     except json.JSONDecodeError as error:
-        cause = f"the GeoJSON is damaged or cut short ({error.msg})"
-        raise refusal(f"{path}, line {error.lineno}, column {error.colno}", cause, _EXPORT_AGAIN) from None
+        cause = said("rasters.geojson_damaged_cut", msg=error.msg)
+        raise refusal(
+            said("rasters.line_column", path=path, lineno=error.lineno, colno=error.colno),
+            cause,
+            _EXPORT_AGAIN,
+        ) from None
     except (ValueError, RecursionError) as error:
-        raise refusal(path, f"the GeoJSON cannot be read ({error})", _EXPORT_AGAIN) from None
+        raise refusal(path, said("rasters.geojson_cannot_read", error=error), _EXPORT_AGAIN) from None
     if not isinstance(content, dict):
-        raise refusal(path, "it is JSON, but not GeoJSON", _EXPORT_AGAIN)
+        raise refusal(path, said("rasters.json_but_not"), _EXPORT_AGAIN)
     content.pop("crs", None)  # the maps do not use it, and GDAL would fetch one that is a link
     features = content.get("features")
     for number, feature in enumerate(features if isinstance(features, list) else [], 1):
         if not isinstance(feature, dict) or feature.get("type") != "Feature":  # GDAL would skip it
-            raise refusal(path, f"feature {number} does not have the type 'Feature'", _EXPORT_AGAIN)
+            raise refusal(path, said("rasters.feature_not_type", number=number), _EXPORT_AGAIN)
     with tempfile.TemporaryDirectory() as folder:
         copy = Path(folder) / path.name  # GDAL takes only UTF-8
         copy.write_text(json.dumps(content), encoding="utf-8")
@@ -62,7 +67,7 @@ def _geopackage(path: Path) -> Layer:
     except (sqlite3.Error, ValueError):
         is_whole = False
     if not is_whole:
-        raise refusal(path, "it is not a GeoPackage, or it is damaged or cut short", _EXPORT_AGAIN)
+        raise refusal(path, said("rasters.not_geopackage_damaged"), _EXPORT_AGAIN)
     return _read(path, str(path.absolute()))
 
 
@@ -83,7 +88,7 @@ def _read(path: Path, source: str, encoding: str | None = None) -> Layer:
             about, _, geometry, values = raw.read(source, layer=0, encoding=encoding)
     except (errors.DataSourceError, errors.DataLayerError, ValueError, TypeError, IndexError) as error:
         detail = str(error).replace(source, path.name)[:120]
-        raise refusal(path, f"the boundaries cannot be read ({detail})", _EXPORT_AGAIN) from None
+        raise refusal(path, said("rasters.boundaries_cannot_read", detail=detail), _EXPORT_AGAIN) from None
     fields = {
         str(name): list(map(_text, column)) for name, column in zip(about["fields"], values, strict=True)
     }

@@ -9,6 +9,7 @@ from inventory.factors.interface import Context
 from inventory.factors.methods import depends_on_m3_ha, evaluate
 from inventory.maps.blocks import Block
 from inventory.maps.screening import PixelScreen, refuse_impossible
+from inventory.messages import said
 from inventory.reference.ages import age_group_at
 from inventory.reference.names import Names
 from inventory.reference.vocabulary import AGE_GROUPS, BELTS, SECTORS, SITE_CLASSES
@@ -21,7 +22,9 @@ class PixelFactors:
         self.context, self.method = context, context.scenario.methods.biomass
         if not has_stock and depends_on_m3_ha(self.method, context):
             raise refusal(
-                "--stock", f"the factors of {self.method} depend on m³/ha", "Give a raster of growing stock."
+                "--stock",
+                said("rasters.factors_depend_m", method=self.method),
+                said("rasters.give_raster_growing"),
             )
         self.belt, self.sector, self.class_one = belt, sector, class_one
         self.names, self.species = Names(context.reference), list(context.reference.species)
@@ -59,8 +62,8 @@ class PixelFactors:
         )[kind]
         block.refuse(
             species < 0,
-            "is no valid species",
-            "Otherwise use the three- or six-digit species codes, and resample them by the nearest neighbour.",
+            said("rasters.no_valid_species"),
+            said("rasters.otherwise_use_three"),
         )
         return species
 
@@ -69,9 +72,8 @@ class PixelFactors:
         site: Array = block.values - self.class_one + SITE_CLASSES.index("I")
         block.refuse(
             ~np.isin(site, range(len(SITE_CLASSES))),
-            "is no valid site class",
-            f"Otherwise give whole numbers. Class I is read as {self.class_one}. "
-            "Give --site-class-one only if the raster's legend has another number for class I.",
+            said("rasters.no_valid_site"),
+            said("rasters.otherwise_give_whole", class_one=self.class_one),
         )
         return site.astype(int)
 

@@ -14,6 +14,7 @@ from inventory.errors import refusal
 from inventory.maps import library
 from inventory.maps.blocks import Block
 from inventory.maps.geotiff import open_raster, read_blocks
+from inventory.messages import message, said
 
 BLOCK_PIXELS = 256
 _CACHE_MEGABYTES = 128
@@ -68,16 +69,14 @@ def transform_rasters(
         if not any(own["pixels"] for own in summary.values()):
             raise refusal(
                 ", ".join(map(str, inputs.values())),
-                "no pixel has a value in all of these rasters",
-                "Check that each covers the forest, and that its no-data value is not a real one.",
+                said("rasters.no_pixel_value"),
+                said("rasters.check_each_covers"),
             )
         for target in targets.values():
             target.update_tags(**tags)
     for name, path in outputs.items():
         if not _reads_back(path, written[name], tags):
-            raise OSError(
-                errno.EIO, f"{path.name} does not read back as it was written; the disk may be full"
-            )
+            raise OSError(errno.EIO, said("rasters.not_read_back", name=path.name))
     return summary
 
 
@@ -129,7 +128,7 @@ def _aligned(sources: Mapping[str, Any], paths: Mapping[str, Path]) -> Any:
             "grid": np.abs(shifts).max() > slack,
         }
         if any(differences.values()):
-            what = " and ".join(key for key, differs in differences.items() if differs)
-            cause = f"it is not aligned with {paths[first_name].name}: they differ in {what}"
-            raise refusal(paths[name], cause, "Resample all rasters to one grid, for instance with gdalwarp.")
+            what = [message(f"terms.grid_{key}") for key, differs in differences.items() if differs]
+            cause = said("rasters.not_aligned_they", name=paths[first_name].name, what=what)
+            raise refusal(paths[name], cause, said("rasters.resample_all_rasters"))
     return first

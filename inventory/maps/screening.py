@@ -9,6 +9,7 @@ import numpy as np
 
 from inventory.arrays import Array
 from inventory.maps.blocks import NO_DATA_CODES, Block, Pixel
+from inventory.messages import said
 from inventory.reference import Reference
 from inventory.reference.plausible import POSSIBLE_M3_HA, plausible_m3_ha
 
@@ -24,28 +25,26 @@ def refuse_impossible(blocks: Mapping[str, Block]) -> None:
     age, stocking = blocks["age"], blocks["stocking"]
     age.refuse(
         ~((age.values > 0) & (age.values <= _OLDEST_POSSIBLE_YEARS)),
-        f"is no valid age (above 0 and up to {_OLDEST_POSSIBLE_YEARS} years)",
-        "Otherwise give the stand's age in years.",
+        said("rasters.no_valid_age", oldest_possible_years=_OLDEST_POSSIBLE_YEARS),
+        said("rasters.otherwise_give_stand"),
     )
     stocking.refuse(
         ~((stocking.values > 0) & (stocking.values < _IMPOSSIBLE_STOCKING)),
-        f"is no valid stocking (above 0 and below {_IMPOSSIBLE_STOCKING})",
-        "If the whole raster is in tenths (7 for 0.7), divide it by 10; if in percent (70 for 0.7), by 100. "
-        "Otherwise correct these pixels.",
+        said("rasters.no_valid_stocking", impossible_stocking=_IMPOSSIBLE_STOCKING),
+        said("rasters.if_whole_raster"),
     )
     if stock := blocks.get("stock"):
         stock.refuse(
             ~((stock.values >= 0) & (stock.values <= POSSIBLE_M3_HA[1])),
-            f"is no valid stock (0 to {POSSIBLE_M3_HA[1]:g} m³/ha)",
-            "If the whole raster is in another unit, such as m³ per pixel, convert it to m³/ha. "
-            "Otherwise correct these pixels.",
+            said("rasters.no_valid_stock", possible_m3_ha=POSSIBLE_M3_HA[1]),
+            said("rasters.if_whole_raster_another"),
         )
     for block in (blocks[name] for name in _MEASURED if name in blocks):
         if block.stored.dtype.kind in "iu":
             block.refuse(
                 block.stored == np.iinfo(block.stored.dtype).max,
-                f"is the largest value that {block.stored.dtype} holds, so it marks no data or was cut off",
-                "If it is a real value, make the raster again from its source, as Float32.",
+                said("rasters.largest_value_holds", dtype=block.stored.dtype),
+                said("rasters.if_real_value"),
                 may_be_real=True,
             )
 
@@ -71,18 +70,27 @@ class PixelScreen:
         """`species` and `age_group` hold each pixel's position in their vocabularies."""
         age, stocking, (thinnest, densest) = blocks["age"], blocks["stocking"], _PLAUSIBLE_STOCKING
         doubts = {
-            f"age is above {_OLDEST_PLAUSIBLE_YEARS} years": (age, age.values > _OLDEST_PLAUSIBLE_YEARS),
-            f"stocking is outside {thinnest} to {densest}": (
+            said("rasters.age_above_years", oldest_plausible_years=_OLDEST_PLAUSIBLE_YEARS): (
+                age,
+                age.values > _OLDEST_PLAUSIBLE_YEARS,
+            ),
+            said("rasters.stocking_outside", thinnest=thinnest, densest=densest): (
                 stocking,
                 np.abs(stocking.values - np.clip(stocking.values, thinnest, densest)) > 1e-6,
             ),
         }
         if stock := blocks.get("stock"):
-            limits = "the plausible m³/ha of the species and age group"
-            doubts[f"stock is above {limits}"] = stock, stock.values > self._highest_m3_ha[species, age_group]
-            doubts[f"stock is below {limits}"] = stock, stock.values < self._lowest_m3_ha[species, age_group]
+            limits = said("rasters.plausible_m_ha")
+            doubts[said("rasters.stock_above", limits=limits)] = (
+                stock,
+                stock.values > self._highest_m3_ha[species, age_group],
+            )
+            doubts[said("rasters.stock_below", limits=limits)] = (
+                stock,
+                stock.values < self._lowest_m3_ha[species, age_group],
+            )
         for doubt, (block, where) in doubts.items():
-            _count(self._implausible, doubt, block, where, "Check the raster's unit and its no-data value.")
+            _count(self._implausible, doubt, block, where, said("rasters.check_raster_unit"))
         for name in (name for name in _MEASURED if name in blocks):
             block, stored = blocks[name], blocks[name].stored.astype(float)
             for code in NO_DATA_CODES:
@@ -93,13 +101,19 @@ class PixelScreen:
     def warnings(self) -> list[str]:
         # 255 m³/ha or years can be real, but then it is rarer than all the values around it together.
         doubts = self._implausible | {
-            f"{name} is stored as {code}, a common code for no data,": tally
+            said("rasters.stored_common_code", name=name, code=code): tally
             for (name, code), tally in self._codes.items()
             if tally.pixels > self._near_codes[name, code]
         }
         return [
-            f"{tally.first}: {doubt} in {tally.pixels:,} pixel{'s' * (tally.pixels > 1)}; this is the first, "
-            f"with {tally.value:g}. The values were used as given. {tally.remedy}"
+            said(
+                "rasters.doubt",
+                first=str(tally.first),
+                doubt=doubt,
+                pixels=tally.pixels,
+                value=tally.value,
+                remedy=tally.remedy,
+            )
             for doubt, tally in doubts.items()
         ]
 

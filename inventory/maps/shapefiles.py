@@ -6,12 +6,13 @@ import struct
 from pathlib import Path
 
 from inventory.errors import refusal
+from inventory.messages import said
 from inventory.register import limits
 from inventory.register.files.finding import read_bytes
 from inventory.text_files import decode
 
 _HEADER_BYTES, _INDEX_ENTRY_BYTES, _TABLE_HEADER_BYTES = 100, 8, 32
-_COPY_AGAIN = "Copy the .shp, .shx and .dbf files together, or export the boundaries again from a GIS."
+_COPY_AGAIN = said("rasters.copy_shp_shx")
 _SEPARATOR = b"\x1e"
 # No program writes these by default, so a .cpg that names one means it.
 _RARE_CYRILLIC_PAGES = re.compile(rb"koi8|8859\D?5|28595|2[01]866|10007|cyrillic", re.IGNORECASE)
@@ -26,7 +27,9 @@ def refuse_damaged(path: Path) -> None:
     _require_bytes(table, header_bytes + records * record_bytes)
     if records != shapes:
         raise refusal(
-            table, f"it has {records:,} records, but {index.name} has {shapes:,} shapes", _COPY_AGAIN
+            table,
+            said("rasters.records_but_shapes", records=records, name=index.name, shapes=shapes),
+            _COPY_AGAIN,
         )
 
 
@@ -44,18 +47,20 @@ def _part(path: Path, suffix: str) -> Path:
 
 def _header(part: Path, length_bytes: int) -> bytes:
     if not part.is_file():
-        raise refusal(part, "this part of the shapefile is missing", _COPY_AGAIN)
+        raise refusal(part, said("rasters.part_shapefile_missing"), _COPY_AGAIN)
     _require_bytes(part, length_bytes)
     try:
         with part.open("rb") as file:
             return file.read(length_bytes)
     except OSError as error:
-        raise refusal(part, f"it cannot be read ({error.strerror})", "Close it in other programs.") from None
+        raise refusal(
+            part, said("rasters.cannot_read", strerror=error.strerror), said("rasters.close_other_programs")
+        ) from None
 
 
 def _require_bytes(part: Path, length_bytes: int) -> None:
     if (size := part.stat().st_size) < length_bytes:
-        cause = f"it is damaged or cut short: it has {size:,} bytes, and needs {length_bytes:,}"
+        cause = said("rasters.damaged_cut_short", size=size, length_bytes=length_bytes)
         raise refusal(part, cause, _COPY_AGAIN)
 
 
@@ -77,8 +82,8 @@ def decoded_fields(path: Path, latin_1: dict[str, list[str]]) -> dict[str, list[
         try:
             texts = decode(data).split(_SEPARATOR.decode())
         except ValueError:
-            cause = "its text is not all in one of UTF-8, Windows-1251 and CP866"
-            raise refusal(_part(path, ".dbf"), cause, "Export the boundaries again in UTF-8.") from None
+            cause = said("rasters.text_not_all")
+            raise refusal(_part(path, ".dbf"), cause, said("rasters.export_boundaries_again_utf")) from None
     remaining = iter(texts)
     return {next(remaining): [next(remaining) for _ in column] for column in latin_1.values()}
 

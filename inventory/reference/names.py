@@ -67,7 +67,11 @@ class Names:
                 value = known.find(target) or (target if kind in ("region", "column") else "")
                 if not value:
                     remedy = suggestion(target, dict.fromkeys(known.by_key.values()))
-                    raise refusal(f"aliases: {text}", f"'{target}' is not a known {kind}", remedy)
+                    raise refusal(
+                        f"aliases: {text}",
+                        said("refusals.not_known_target", target=target, kind=kind),
+                        remedy,
+                    )
                 known.add(value, [text])
         return self._kinds[kind]
 
@@ -205,16 +209,20 @@ class Names:
         if readings:
             return said(
                 "refusals.two_meanings", kind=kind, text=shown, one=readings[0], others=readings[1:]
-            ), "Write the name in full."
+            ), said("refusals.write_name_full")
         match = None if kind in ("site_class", "category") else self.kind(kind).nearest(text)
         if kind in ("species", "age_group"):  # a misspelt total must not pass for one more species
             match = nearest(spelling.one_alphabet(text), [*filter(None, [match]), *_TOTALS], 0.6)
         cause = said("refusals.unknown", kind=kind, text=shown, match=match)
         if kind in ("site_class", "category"):
-            return cause, f"Use one of: {', '.join(SITE_CLASSES if kind == 'site_class' else CATEGORIES)}."
-        hint = f"The nearest known spelling is '{match}'. " if match else ""
+            return cause, said(
+                "refusals.use", listed=", ".join(SITE_CLASSES if kind == "site_class" else CATEGORIES)
+            )
+        hint = said("refusals.nearest_known_spelling", match=match) if match else ""
         if kind == "region":
-            return cause, f"{hint}Correct it, or give its belt and sector if it is not a region of Russia."
+            return cause, said("refusals.correct_give_belt", hint=hint)
         if kind in ("species", "age_group"):
-            return cause, f"{hint}Correct it, or add it under `aliases` in a scenario."
-        return cause, f"{hint}Use one of: {', '.join(dict.fromkeys(self.kind(kind).by_key.values()))}."
+            return cause, said("refusals.correct_add_under", hint=hint)
+        return cause, said(
+            "refusals.use_hint", hint=hint, listed=", ".join(dict.fromkeys(self.kind(kind).by_key.values()))
+        )

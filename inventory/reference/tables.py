@@ -8,7 +8,7 @@ from functools import cached_property
 from pathlib import Path
 
 from inventory.errors import Problems, refusal, suggestion
-from inventory.messages import Translator
+from inventory.messages import Translator, said
 from inventory.paths import REFERENCE_TABLES
 from inventory.reference.vocabulary import AS_DISTRICT, WHOLE_COUNTRY
 from inventory.text_files import decode
@@ -26,7 +26,7 @@ class Row(dict[str, str]):
 
     @property
     def address(self) -> str:
-        return f"{self.table}.csv line {self.line}"
+        return said("places.reference_line", table=self.table, line=self.line)
 
     def number(self, column: str, empty: float = math.nan) -> float:
         return float(self[column]) if self[column] else empty
@@ -89,7 +89,9 @@ class Reference:
         rows = self.rows(name, **wanted)
         if not rows:
             described = ", ".join(f"{column} '{value}'" for column, value in wanted.items())
-            raise refusal(self.path(name), f"it has no row with {described}", "Add that row.")
+            raise refusal(
+                self.path(name), said("refusals.no_row", described=described), said("refusals.add_row")
+            )
         return rows[0]
 
     def assumed(self, key: str) -> float:
@@ -139,17 +141,21 @@ class Reference:
         problems = Problems()
         shipped = [path.stem for path in REFERENCE_TABLES.iterdir()] if self.replacements else []
         for name in self.replacements.keys() - shipped:
-            problems.add(f"tables: {name}", "there is no such reference table", suggestion(name, shipped))
+            problems.add(f"tables: {name}", said("refusals.there_no_such"), suggestion(name, shipped))
         problems.raise_any()
         limits = {row["key"]: row for row in self.rows("assumptions")}
         for key, value in self.changed_assumptions.items():
             if key in RETIRED_ASSUMPTIONS:
                 continue
             if key not in limits:
-                problems.add(f"assumptions: {key}", "there is no such assumption", suggestion(key, limits))
+                problems.add(
+                    f"assumptions: {key}", said("refusals.there_no_such_assumption"), suggestion(key, limits)
+                )
             elif not limits[key].number("lowest") <= value <= limits[key].number("highest"):
-                span = f"Give a value from {limits[key]['lowest']} to {limits[key]['highest']}."
-                problems.add(f"assumptions: {key}", f"{value:g} is out of range", span)
+                span = said(
+                    "refusals.give_value_from", lowest=limits[key]["lowest"], highest=limits[key]["highest"]
+                )
+                problems.add(f"assumptions: {key}", said("commands.out_range", value=value), span)
         problems.raise_any()
 
 
@@ -162,7 +168,9 @@ def _read(name: str, path: Path) -> list[Row]:
             row.table, row.line = name, reader.line_num
             rows.append(row)
     except (OSError, ValueError, csv.Error) as error:
-        raise refusal(path, f"the table cannot be read ({error})", "Save it as CSV in UTF-8.") from None
+        raise refusal(
+            path, said("refusals.table_cannot_read", error=error), said("refusals.save_csv_utf")
+        ) from None
     return rows
 
 
@@ -171,16 +179,18 @@ def _check_replacement(name: str, path: Path, rows: list[Row]) -> None:
     shipped = _read(name, REFERENCE_TABLES / f"{name}.csv")
     missing = [column for column in shipped[0] if rows and column not in rows[0]]
     if missing:
-        remedy = f"Start from a copy of {name}.csv, and keep commas between the columns."
-        raise refusal(path, f"it lacks the columns {', '.join(missing)}", remedy)
+        remedy = said("refusals.start_from_copy", name=name)
+        raise refusal(path, said("refusals.lacks_columns", listed=", ".join(missing)), remedy)
     problems = Problems()
     for column in shipped[0]:
         values = [row[column] for row in shipped]
         numeric = any(values) and all(_is_number(value) for value in values if value)
         for row in rows:
             if numeric and (row[column] or all(values)) and not _is_number(row[column]):
-                place = f"{path}, line {row.line}, column {column}"
-                problems.add(place, f"'{row[column]}' is not a number", "Write it with a decimal point.")
+                place = said("refusals.line_column", path=path, line=row.line, column=column)
+                problems.add(
+                    place, said("refusals.not_number", row=row[column]), said("refusals.write_decimal_point")
+                )
     problems.raise_any()
 
 

@@ -10,6 +10,7 @@ import yaml
 from pydantic import BaseModel, ValidationError
 
 from inventory.errors import InputError, Problem, refusal, suggestion
+from inventory.messages import catalogue, reason_of, said
 from inventory.reference import spelling
 from inventory.register import limits
 from inventory.register.files.finding import read_bytes
@@ -17,13 +18,14 @@ from inventory.scenario import Scenario, reads_two_ways
 from inventory.text_files import decode
 
 Location = tuple[str | int, ...]
+_UNREADABLE = said("scenario.unreadable_character")
 
 
 def load_scenario(path: Path) -> Scenario:
     try:
         text = _plain_indents(decode(read_bytes(path, limits.SCENARIO_BYTES)))
     except ValueError as error:
-        raise refusal(path, str(error), "Save the scenario as text in UTF-8.") from None
+        raise refusal(path, reason_of(error), said("scenario.save_scenario_text")) from None
     builder = _Builder(path, text)
     try:
         root = yaml.compose(text, yaml.BaseLoader)
@@ -31,11 +33,13 @@ def load_scenario(path: Path) -> Scenario:
         raise builder.too_large() from None
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
-        cause = f"this is not valid YAML ({getattr(error, 'problem', None) or 'unreadable character'})"
-        remedy = "Check the indentation, and put text with a colon or a backslash in 'single quotes'."
-        raise refusal(f"{path}, line {mark.line + 1}" if mark else path, cause, remedy) from None
+        cause = said("scenario.not_valid_yaml", error=getattr(error, "problem", None) or _UNREADABLE)
+        remedy = said("scenario.check_indentation_put")
+        raise refusal(
+            said("scenario.line", path=path, line=mark.line + 1) if mark else path, cause, remedy
+        ) from None
     if not isinstance(root, yaml.MappingNode):
-        raise refusal(path, "a scenario must hold keys and values", "Start with `extracts: [register.csv]`.")
+        raise refusal(path, said("scenario.scenario_must_hold"), said("scenario.start_extracts_register"))
     return validated(builder.build(root, ()), str(path), builder.lines)
 
 
@@ -53,9 +57,13 @@ class _Builder:
         self._values = 0
 
     def too_large(self) -> InputError:
-        limit = f"{limits.SCENARIO_VALUES:,} values or {limits.SCENARIO_DEPTH} levels"
+        limit = said(
+            "scenario.values_levels",
+            scenario_values=limits.SCENARIO_VALUES,
+            scenario_depth=limits.SCENARIO_DEPTH,
+        )
         return refusal(
-            self.path, f"the scenario expands past the limit of {limit}", "Use fewer YAML aliases."
+            self.path, said("scenario.scenario_expands_past", limit=limit), said("scenario.use_fewer_yaml")
         )
 
     def build(self, node: yaml.Node, location: Location) -> Any:
@@ -77,10 +85,10 @@ class _Builder:
         for key_node, value_node in node.value:
             place = self._place(key_node)
             if not isinstance(key_node, yaml.ScalarNode):
-                raise refusal(place, "a key must be plain text", "Write it as `key: value`.")
+                raise refusal(place, said("scenario.key_must_plain"), said("scenario.write_key_value"))
             key = spelling.one_alphabet(spelling.tidy(key_node.value))
             if key in own:
-                raise refusal(place, f"the key '{key}' is given twice", "Keep one of them.")
+                raise refusal(place, said("scenario.key_given_twice", name=key), said("scenario.keep"))
             self.lines[*location, key] = key_node.start_mark.line + 1
             value = self.build(value_node, (*location, key))
             if key == "<<" and isinstance(value, dict):
@@ -95,7 +103,7 @@ class _Builder:
         }
 
     def _place(self, node: yaml.Node) -> str:
-        return f"{self.path}, line {node.start_mark.line + 1}"
+        return said("scenario.line", path=self.path, line=node.start_mark.line + 1)
 
     def _mend_commas(self, node: yaml.MappingNode, location: Location) -> None:
         """Inside braces every comma ends an entry, so YAML reads {Perm: 0,8} as Perm: 0 and a key 8.
@@ -119,23 +127,18 @@ class _Builder:
             raise self._loose(piece)
         number = f"{whole.value},{piece.value}"
         if reads_two_ways(number):
-            remedy = "Write thousands with no comma, and decimals with a point."
-            raise refusal(self._place(whole), f"'{number}' can be read two ways", remedy)
+            remedy = said("scenario.write_thousands_no")
+            raise refusal(self._place(whole), said("scenario.can_read_two", number=number), remedy)
         is_adjacent = piece.start_mark.index == whole.end_mark.index + 1
         if not (is_adjacent and re.fullmatch(r"[-+−]?\d+( \d{3})*,\d+", number)):
-            cause = (
-                f"'{piece.value}' after '{whole.value},' may be part of that number, or a key with no value"
-            )
-            remedy = "Write decimals with a point, thousands with no comma, and each entry as `key: value`."
+            cause = said("scenario.after_may_part", value=piece.value, value_2=whole.value)
+            remedy = said("scenario.write_decimals_point")
             raise refusal(self._place(piece), cause, remedy)
         whole.value, whole.end_mark = number, piece.end_mark
 
     def _loose(self, piece: yaml.ScalarNode) -> InputError:
-        remedy = (
-            "Inside {braces} a comma ends an entry. Put text or a key that holds a comma in 'single quotes', "
-            "write decimals with a point, and write each entry as `key: value`, with a space after the colon."
-        )
-        return refusal(self._place(piece), f"'{piece.value[:80]}' is read as a key with no value", remedy)
+        remedy = said("scenario.inside_comma_ends")
+        return refusal(self._place(piece), said("scenario.read_key_no", value=piece.value[:80]), remedy)
 
 
 def _is_plain(node: yaml.Node, pattern: str) -> bool:
@@ -154,16 +157,21 @@ def _problem(error: dict[str, Any], origin: str, lines: Mapping[Location, int]) 
     location = tuple(step for step in error["loc"] if step != "[key]")
     line = next((lines[location[:end]] for end in range(len(location), 0, -1) if location[:end] in lines), 0)
     dotted = ".".join(step for step in location if isinstance(step, str))
-    place = f"{origin}, line {line} ({dotted})" if line else f"{origin} ({dotted})"
+    place = (
+        said("scenario.line_origin", origin=origin, line=line, dotted=dotted)
+        if line
+        else f"{origin} ({dotted})"
+    )
     if error["type"] == "extra_forbidden":
         remedy = suggestion(str(location[-1]), _keys_at(location[:-1]))
-        return Problem(place, f"unknown key '{location[-1]}'", remedy)
+        return Problem(place, said("scenario.unknown_key", location=location[-1]), remedy)
     if error["type"] == "missing":
-        return Problem(place, f"the key '{location[-1]}' is missing", "Add it.")
-    rule = "It must hold keys and values" if error["type"] == "model_type" else error["msg"]
-    return Problem(
-        place, f"{str(error['input'])[:80]!r} does not fit", f"{rule.removeprefix('Value error, ')}."
-    )
+        return Problem(place, said("scenario.key_missing", location=location[-1]), said("scenario.add"))
+    bounds, kind = error.get("ctx", {}), re.sub(r"_(parsing|from_float)$", "_type", error["type"])
+    if "expected" in bounds:
+        bounds["expected"] = bounds["expected"].replace("' or '", "', '")
+    rule = said(f"scenario.{kind}", **bounds) if kind in catalogue("scenario") else f"{error['msg']}."
+    return Problem(place, said("scenario.not_fit", input=repr(str(error["input"])[:80])), rule)
 
 
 def _keys_at(location: Location) -> list[str]:

@@ -9,7 +9,7 @@ from jinja2.sandbox import SandboxedEnvironment
 from markupsafe import Markup
 
 from inventory.errors import refusal
-from inventory.messages import Translator
+from inventory.messages import Translator, said
 from inventory.paths import TEMPLATES
 from inventory.register.files.finding import read_bytes
 from inventory.render import charts, clock
@@ -31,7 +31,7 @@ class Look(NamedTuple):
         if not self.logo:
             return ""
         if self.logo.suffix.lower() not in _LOGO_TYPES:
-            raise refusal(self.logo, "a logo must be PNG, JPEG or SVG", "Convert it.")
+            raise refusal(self.logo, said("folder.logo_must_png"), said("folder.convert"))
         return _data_uri(_LOGO_TYPES[self.logo.suffix.lower()], read_bytes(self.logo, _LOGO_BYTES))
 
 
@@ -73,7 +73,7 @@ def _css_string(text: str) -> Markup:
 def html_of(document: Document, text: Translator, look: Look | None = None) -> str:
     look = look or Look()
     if look.templates and not look.templates.is_dir():
-        raise refusal(look.templates, "there is no such folder of templates", "Check `report.templates`.")
+        raise refusal(look.templates, said("folder.there_no_such"), said("folder.check_report_templates"))
     # The sandbox keeps a template from reaching files or code through the objects that it is given.
     folders = [*filter(None, [look.templates]), TEMPLATES]
     environment = SandboxedEnvironment(
@@ -103,9 +103,9 @@ def html_of(document: Document, text: Translator, look: Look | None = None) -> s
     except (jinja2.TemplateError, UnicodeDecodeError) as error:
         if not look.templates:
             raise
-        place = f"{getattr(error, 'filename', None) or look.templates}" + (
-            f", line {error.lineno}" if isinstance(error, jinja2.TemplateSyntaxError) else ""
-        )
+        place = str(getattr(error, "filename", None) or look.templates)
+        if isinstance(error, jinja2.TemplateSyntaxError):
+            place = said("places.line", path=place, line=error.lineno)
         raise refusal(
-            place, f"the template fails: {error}", "Compare it with the shipped one, and save it in UTF-8."
+            place, said("folder.template_fails", error=error), said("folder.compare_shipped_save")
         ) from None

@@ -8,24 +8,21 @@ import sys
 import tempfile
 from collections.abc import Callable, Iterator
 
+from inventory.messages import said
 from inventory.render.browser import BROWSER_VARIABLE, printed_by_browser
 
 # A shorter page is laid out in about the time that another process needs to start.
 _LONG_PAGE_CHARACTERS = 300_000
 _PANGO_HELP = {
-    "darwin": "run `brew install pango`, and add Homebrew's lib folder to DYLD_FALLBACK_LIBRARY_PATH",
-    "linux": "run `sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0` or `sudo dnf install pango`",
+    "darwin": said("folder.run_brew_install"),
+    "linux": said("folder.run_sudo_apt"),
 }
 
 
 class NoPdfLibraryError(Exception):
     def __init__(self) -> None:
-        pango = f" For Pango, {how}." if (how := _PANGO_HELP.get(sys.platform)) else ""
-        super().__init__(
-            "No PDF was written, because neither the Pango library nor Edge, Chrome or Chromium could make it. "
-            f"Install one of them, or name a browser's program in {BROWSER_VARIABLE}.{pango} "
-            "The HTML report can be printed from any browser."
-        )
+        pango = f"For Pango, {how}." if (how := _PANGO_HELP.get(sys.platform)) else ""
+        super().__init__(said("folder.no_pdf", variable=BROWSER_VARIABLE, pango=pango))
 
 
 def pdf_of(html: str) -> bytes:

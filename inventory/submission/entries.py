@@ -111,6 +111,8 @@ class Sums:
         values, shares = self._table(quantity, view, where)
         if (at := self._place.get((region or "", year))) is None or np.isnan(values[at]):
             return missing
+        if not shares[at] and not values[at]:  # the zero is that of territories with no such land
+            return missing
         probe = Probe(quantity, view, year, scale, region=region, where=where)
         return Entry(float(values[at]) * scale, probes=(probe,), covered=float(shares[at]))
 

@@ -65,11 +65,11 @@ equation_gain_loss:
 
   нарушения = −площадь гибели × надземная масса на гектаре × (1 + R) × CF × доля потерь'
 fires:
-- Fires emit CH₄, N₂O, CO and NOx by the defaults of IPCC (2006), Tables 2.4 and 2.5. Stock change holds all their
-  CO₂. The other budgets hold the stands killed, and the area burnt beyond those emits CO₂ as surface fire.
-- Выбросы CH₄, N₂O, CO и NOx от пожаров найдены по коэффициентам МГЭИК (2006), таблицы 2.4 и 2.5. Разность запасов
-  учитывает весь CO₂ от пожаров. Другие методы учитывают погибшие насаждения, а CO₂ с остальной пройденной огнём
-  площади рассчитан как для низовых пожаров.
+- Fires emit CH₄, N₂O, CO and NOx by the emission factors of IPCC (2006), Table 2.5. {fuel} Stock change holds all
+  their CO₂. The other budgets hold the stands killed, and the area burnt beyond those emits CO₂ as surface fire.
+- Выбросы CH₄, N₂O, CO и NOx от пожаров найдены по коэффициентам МГЭИК (2006), таблица 2.5. {fuel} Разность запасов
+  учитывает весь CO₂ от пожаров. Другие методы учитывают погибшие насаждения, а CO₂ с остальной пройденной огнём площади
+  рассчитан как для низовых пожаров.
 equation_fires:
 - gas = area burnt in the year × fuel consumed × emission factor
 - выброс = площадь пожаров за год × масса сгоревшего материала × коэффициент выброса
@@ -91,3 +91,6 @@ drained:
 equation_drained:
 - emission = drained area × factor; for CH₄, ditches have a factor of their own; N₂O = N₂O-N × 44/28
 - выброс = осушенная площадь × коэффициент; для CH₄ у каналов свой коэффициент; N₂O = N₂O-N × 44/28
+default_fuel:
+- The fuel consumed is that of its Table 2.4.
+- Масса сгоревшего материала взята из таблицы 2.4.

@@ -266,10 +266,10 @@ error_own_table:
 - The error of {name} is as that table states it. Each of its rows is one error, whatever it is applied to.
 - Ошибка набора {name} взята из самой таблицы. Каждая строка даёт одну ошибку, к чему бы она ни применялась.
 error_disturbances:
-- Each kind of disturbance figure errs apart, by an assumed ±{pct:n}% that all regions and years share. Fuel and
-  emission factors of fires carry the IPCC's errors.
+- Each kind of disturbance figure errs apart, by an assumed ±{pct:n}% that all regions and years share. The IPCC's
+  factors for fires carry the errors that it prints.
 - Для каждого вида данных о нарушениях принята своя независимая ошибка ±{pct:n}%, общая для всех субъектов и лет.
-  Для горючего материала и коэффициентов выброса взяты ошибки МГЭИК.
+  Для коэффициентов МГЭИК по пожарам взяты опубликованные ошибки.
 error_stock_change:
 - A lasting error of the register largely cancels in a stock change. The error that is new each year does not, and
   it usually decides these intervals.
@@ -321,8 +321,8 @@ absent:
 - 'Not estimated on any land, and so in no total of {years}: {part:term}.'
 - 'Не оценено нигде и не входит в итоги за {years}: {part:term}.'
 only_fire_gases:
-- In {years} there is no net CO₂, so the CO₂ equivalent holds the gases from fires alone, and is marked as partial.
-- За {years} нетто-выброс CO₂ не оценён, поэтому CO₂-эквивалент включает только газы от пожаров и помечен как неполный.
+- In {years} there is no net CO₂, so the CO₂ equivalent holds CH₄ and N₂O alone, and is marked as partial.
+- За {years} нетто-выброс CO₂ не оценён, поэтому CO₂-эквивалент включает только CH₄ и N₂O и помечен как неполный.
 budgets_disagree:
 - The budgets ({budgets:term}) disagree beyond their intervals on the change of live biomass in {years}. At least
   one of them, or its inputs, is wrong there by more than its interval says.
@@ -455,3 +455,6 @@ official_fuel:
   not checked against the order. Fires whose kind cannot be told take the IPCC's figure.
 - Масса горючего материала при верховых и низовых пожарах взята из приказа № 371 от 2022 г. по единственной неофициальной
   записи, не сверенной с текстом приказа. Для пожаров неустановленного вида взято значение МГЭИК.
+drained_held:
+- A territory's drained area is interpolated between the years that have one, and held level before and after them.
+- Площадь осушения каждой территории интерполирована между годами, за которые она дана, а до и после них принята неизменной.

@@ -74,3 +74,540 @@ given_twice:
 dwarfs_the_table:
 - this one figure makes the whole table's stock per hectare impossible
 - из-за этого одного числа запас на гектаре по всей таблице невозможен
+too_many_leave:
+- '{moved_ha:,.10g} ha leave {land}, which has {held_ha:,.10g} ha in the register before'
+- из категории «{land:term}» выбывает {moved_ha:,.10g} га, а по предыдущему учёту в ней {held_ha:,.10g} га
+too_many_enter:
+- '{moved_ha:,.10g} ha enter {land}, which has {held_ha:,.10g} ha in the register after'
+- в категорию «{land:term}» поступает {moved_ha:,.10g} га, а по следующему учёту в ней {held_ha:,.10g} га
+give_option:
+- Give --{field} (`{field}` in a scenario).
+- Укажите --{field} (в сценарии — `{field}`).
+give_year:
+- Give --year (`year` in a scenario); the file's name suggests {year}.
+- Укажите --year (в сценарии — `year`); судя по имени файла, это {year} г.
+no_such_method:
+- '''{method}'' is neither a built-in {pool:words} method nor a file'
+- «{method}» — это не встроенный метод для пула «{pool:term}» и не файл
+there_no_check:
+- there is no check '{check}'
+- нет проверки «{check}»
+climate_not_whole:
+- the climate of {region} is not a whole year
+- 'климат задан не за полный год: {region:name}'
+give_each_twelve:
+- Give each of the twelve months once.
+- Укажите каждый из двенадцати месяцев один раз.
+method_survey_no:
+- the method `survey` has no survey to use
+- для метода обследования нет данных обследования
+name_file_under:
+- Name a file under `surveys`.
+- Укажите файл в разделе `surveys`.
+no_register_read:
+- no register was read for '{name}'
+- нет данных реестра по территории «{name:name}»
+territory_no_growing:
+- the territory has no growing stock to carry a survey
+- на этой территории нет запаса древесины, к которому можно отнести обследование
+check_register:
+- Check its register.
+- Проверьте её данные реестра.
+no_enterprise_registers:
+- '{region} has no enterprise ''{enterprise}'' in the registers'
+- в реестре нет лесничества «{enterprise}» ({region:name})
+cannot_carry_survey:
+- '''{model}'' cannot carry a survey through time'
+- метод «{model}» не позволяет распространить обследование на другие годы
+use_shvidenko2023_zamolodchikov2009:
+- Use shvidenko2023, zamolodchikov2009 or a factor table.
+- Выберите shvidenko2023, zamolodchikov2009 или таблицу коэффициентов.
+follows_stands_through:
+- '{cohort} follows stands through their ages, and some of the stock has no age'
+- когортная модель ({cohort}) прослеживает насаждения по возрастам, а у части запаса возраст не указан
+no_register:
+- '{region} has no register of {year}'
+- 'нет реестра за {year} г.: {region:name}'
+give_register_year:
+- Give a register year.
+- Укажите год учёта.
+more_problems:
+- '... and {count} more problems.'
+- … и ещё {count} {count:проблема|проблемы|проблем}.
+did_you_mean:
+- Did you mean '{match}'?
+- Возможно, имелось в виду «{match}»?
+use:
+- 'Use one of: {listed}.'
+- 'Допустимы: {listed}.'
+set_form_cannot:
+- a set of the form '{form}' cannot give {pool}
+- набор вида «{form}» не подходит для пула «{pool:term}»
+name_under_other:
+- Name it under the other method.
+- Укажите его для другого пула.
+no_group:
+- '{file} has no group ''{wanted}'''
+- в файле {file} нет группы «{wanted}»
+bootstrap_draws_not:
+- its bootstrap draws do not match its rows
+- бутстреп-выборки набора не соответствуют его строкам
+run_inventory_fit:
+- Run `inventory fit` again.
+- Выполните `inventory fit` заново.
+row_row_both:
+- this row and row {iloc} both fit {listed}
+- 'эта строка и строка {iloc} одинаково подходят для: {listed}'
+delete_add_more:
+- Delete one, or add a more specific row.
+- Удалите одну из них или добавьте более точную.
+row_repeats_species:
+- this row repeats the species and decay class of row {iloc}
+- эта строка повторяет породу и класс разложения строки {iloc}
+delete:
+- Delete one of them.
+- Удалите одну из них.
+unknown_forest:
+- unknown forest '{forest}'
+- неизвестный вид лесов «{forest}»
+system_no_decay:
+- the {system} system has no decay class '{wanted}'
+- в системе {system} нет класса разложения «{wanted}»
+use_set_survey:
+- Use {classes} to {classes_2}, or set `survey.system`.
+- Укажите класс от {classes} до {classes_2} или задайте `survey.system`.
+no_register_read_text:
+- no register was read for '{text}'
+- нет данных реестра по территории «{text}»
+predecessors_share_no:
+- the predecessors share no register before {year}, or the successors none from then on
+- у предшественников нет общего учёта до {year} г. либо у преемников — начиная с него
+give_first_register:
+- Give the first register year of the successors.
+- Укажите первый год учёта преемников.
+two_reorganisations_fall:
+- two reorganisations fall between the same registers
+- между одними и теми же учётами указаны две реорганизации
+join_under_year:
+- Join them under one year.
+- Объедините их под одним годом.
+no_enterprise_registers_region:
+- '{region} has no enterprise ''{name}'' in the registers'
+- в реестре нет лесничества «{name}» ({region:name})
+check_area_unit:
+- Check the area's unit, the year, and that `from` and `to` are not swapped.
+- Проверьте единицу площади, год и не перепутаны ли графы «откуда» и «куда».
+m3_move_land:
+- '{stock_m3:,.10g} m3 move, and the land at its two ends holds {held_m3:,.10g} m3'
+- переводится {stock_m3:,.10g} м³, а на землях обеих категорий всего {held_m3:,.10g} м³
+check_stock_unit:
+- Check the stock's unit.
+- Проверьте единицу запаса.
+not_known_target:
+- '''{target}'' is not a known {kind}'
+- значение «{target}» неизвестно ({kind:small})
+write_name_full:
+- Write the name in full.
+- Напишите название полностью.
+nearest_known_spelling:
+- The nearest known spelling is '{match}'.
+- Ближайшее известное написание — «{match}».
+correct_give_belt:
+- '{hint} Correct it, or give its belt and sector if it is not a region of Russia.'
+- '{hint} Исправьте название. Если это не субъект РФ, укажите его пояс и сектор.'
+correct_add_under:
+- '{hint} Correct it, or add it under `aliases` in a scenario.'
+- '{hint} Исправьте написание или добавьте его в раздел `aliases` сценария.'
+use_hint:
+- '{hint} Use one of: {listed}.'
+- '{hint} Допустимы: {listed}.'
+no_row:
+- it has no row with {described}
+- нет строки, где {described}
+add_row:
+- Add that row.
+- Добавьте такую строку.
+there_no_such:
+- there is no such reference table
+- нет такой справочной таблицы
+there_no_such_assumption:
+- there is no such assumption
+- нет такой константы
+give_value_from:
+- Give a value from {lowest} to {highest}.
+- Укажите значение от {lowest} до {highest}.
+table_cannot_read:
+- the table cannot be read ({error})
+- таблица не читается ({error})
+save_csv_utf:
+- Save it as CSV in UTF-8.
+- Сохраните её как CSV в UTF-8.
+start_from_copy:
+- Start from a copy of {name}.csv, and keep commas between the columns.
+- Возьмите за основу копию {name}.csv и оставьте запятые между столбцами.
+lacks_columns:
+- it lacks the columns {listed}
+- 'не хватает столбцов: {listed}'
+line_column:
+- '{path}, line {line}, column {column}'
+- '{path}, строка {line}, столбец {column}'
+not_number:
+- '''{row}'' is not a number'
+- «{row}» не является числом
+write_decimal_point:
+- Write it with a decimal point.
+- Запишите его с десятичной точкой.
+if_meant_rename:
+- If '{match}' is meant, rename it, or map it
+- Если это графа «{match}», переименуйте её или укажите её смысл
+add_map_heading:
+- Add it, or map a heading to it
+- Добавьте её или укажите смысл одного из заголовков
+there_no_column:
+- there is no column for {missing}
+- нет графы «{missing:term}»
+under_columns_scenario:
+- '{remedy} under `columns` in a scenario.'
+- '{remedy} в разделе `columns` сценария.'
+no_zero_ask:
+- It is no zero. Ask for the figure, or delete the row, whose land will then be missing.
+- Это не нуль. Запросите число или удалите строку; тогда её земли не будут учтены.
+fill_call_row:
+- Fill it in, or call the row Итого if it is a total.
+- Заполните её или назовите строку «Итого», если это итог.
+add_missing_row:
+- Add the missing row or column.
+- Добавьте недостающую строку или графу.
+enterprise_empty_which:
+- the enterprise is empty, which means the whole region, but no enterprise has this species and age
+- лесничество не указано, то есть строка относится ко всему субъекту, но ни в одном лесничестве нет такой породы и
+  возраста
+name_enterprise:
+- Name the enterprise.
+- Укажите лесничество.
+check_slip_decimal:
+- Check it for a slip of the decimal mark, or of the unit.
+- Проверьте, нет ли ошибки в запятой или в единице измерения.
+codes_run_from:
+- Codes run from 1, young, to 5, overmature. Write the groups' names instead.
+- Коды идут от 1 (молодняки) до 5 (перестойные). Лучше напишите названия групп.
+year_origin_not:
+- the year of origin does not fit the register's
+- год происхождения не согласуется с годом реестра
+correct:
+- Correct it.
+- Исправьте его.
+not_age_class:
+- '''{text}'' is not an age class'
+- «{text}» не является классом возраста
+write_iii_41:
+- Write it as III or as 41-60.
+- Запишите его как III или как 41-60.
+codes_age_groups:
+- the codes of the age groups go past 5
+- коды групп возраста больше 5
+code_age_group:
+- the code of the age group disagrees with the age beside it
+- код группы возраста не согласуется с возрастом рядом
+not_felling_age:
+- '''{text}'' is not a felling age'
+- «{text}» не является возрастом рубки
+write_81_100:
+- Write it as 81-100.
+- Запишите его как 81-100.
+add_row_oblast:
+- Add a row for the oblast 'без автономных округов', as yearbooks do.
+- Добавьте для области строку «без автономных округов», как в ежегодниках.
+oblast_includes_okrugs:
+- the oblast includes the okrugs listed under it
+- область включает перечисленные под ней округа
+zero:
+- '{name} is zero'
+- показатель «{name:term}» равен нулю
+give_years_leave:
+- Give the years, or leave it empty for the default.
+- Укажите число лет или оставьте ячейку пустой, чтобы взять значение по умолчанию.
+put_heading_give:
+- Put it in the heading, or give --{option} (`{option_2}` in a scenario).
+- Укажите её в заголовке или ключом --{option} (в сценарии — `{option_2}`).
+unit_not_stated:
+- the unit of {name} is not stated
+- не указана единица измерения показателя «{name:term}»
+disturbances_given_no:
+- disturbances are given for no region
+- нарушения не отнесены ни к одному субъекту РФ
+list_region:
+- List them by region.
+- Перечислите их по субъектам.
+give_either_above:
+- Give either above_t_m3, or stem_t_m3, branches_t_m3 and foliage_t_m3.
+- Укажите либо above_t_m3, либо stem_t_m3, branches_t_m3 и foliage_t_m3.
+row_needs_above:
+- a row needs one above-ground factor
+- в строке нужен один коэффициент надземной фитомассы
+row_needs_factor:
+- a row needs one factor for roots
+- в строке нужен один коэффициент для корней
+give_either_below:
+- Give either below_t_m3 or root_to_shoot.
+- Укажите либо below_t_m3, либо root_to_shoot.
+row_needs_factor_again:
+- a row needs one factor
+- в строке нужен один коэффициент
+give_either_carbon:
+- Give either carbon_t_m3 or carbon_t_ha.
+- Укажите либо carbon_t_m3, либо carbon_t_ha.
+archive_holds_no:
+- the archive holds no table that can be read
+- в архиве нет таблиц, которые можно прочитать
+unpack_look_files:
+- Unpack it, and look at its files.
+- Распакуйте его и посмотрите файлы.
+expected_check_headings:
+- Expected {expected}. Check the headings, or map them under `columns` in a scenario.
+- 'Ожидается: {expected}. Проверьте заголовки или укажите их смысл в разделе `columns` сценария.'
+program_copy_stands:
+- it is the program's copy of {listed}, and stands in place of the original
+- это сделанная программой копия ({listed}), и она лежит вместо оригинала
+correct_original_put:
+- Correct the original and put it here, or list the `sheets` to read in a scenario. If the copy is no input, move
+  it away.
+- Исправьте оригинал и положите его сюда или перечислите нужные листы (`sheets`) в сценарии. Если копия не нужна для
+  расчёта, уберите её.
+marked_copy_been:
+- it is a marked copy of {original} that has been edited, and the original is here too
+- это изменённая копия файла {original} с пометками, и оригинал тоже здесь
+keep_right_move:
+- Keep the one that is right, and move the other away.
+- Оставьте верный файл, а другой уберите.
+fill:
+- Fill it in.
+- Заполните ячейку.
+no_sheet_columns:
+- no sheet has columns for species and {needed}
+- ни на одном листе нет граф породы и {needed}
+columns_read:
+- 'The columns that are read are: {fields}.'
+- 'Читаются графы: {fields}.'
+fitted_set_bootstrap:
+- the fitted set's bootstrap draws cannot be read
+- бутстреп-выборки подобранного набора не читаются
+keep_file_inventory:
+- Keep the file that `inventory fit` wrote beside the set.
+- Храните рядом с набором файл, записанный командой `inventory fit`.
+reading_file:
+- Reading file {count:,} of {count_2:,}
+- Чтение файла {count:,} из {count_2:,}
+give_belt_sector:
+- Give --belt and --sector (`belt` and `sector` in a scenario), or figures by region.
+- Укажите --belt и --sector (в сценарии — `belt` и `sector`) или дайте числа по субъектам.
+whole_no_belt:
+- '{region} as a whole has no one belt and sector'
+- у территории «{region:name}» в целом нет единого пояса и сектора
+keep_row_each:
+- Keep one row for each territory and year.
+- Оставьте по одной строке на территорию и год.
+no_pair_units:
+- No pair of units fits. Check the figures.
+- Ни одна пара единиц не подходит. Проверьте числа.
+give_area_unit:
+- Give --area-unit and --stock-unit (`area_unit` and `stock_unit` in a scenario).
+- Укажите --area-unit и --stock-unit (в сценарии — `area_unit` и `stock_unit`).
+these_pairs_would:
+- 'These pairs would fit: {listed} (`area_unit` and `stock_unit` in a scenario).'
+- 'Подходят такие пары: {listed} (в сценарии — `area_unit` и `stock_unit`).'
+if_stock_tens:
+- If the stock is in tens of m³, as in many stand exports, give --stock-unit tens_m3.
+- Если запас дан в десятках м³, как во многих повыдельных выгрузках, укажите --stock-unit tens_m3.
+makes_m_ha:
+- That makes {fits:,.0f} m³/ha.
+- Тогда выходит {fits:,.0f} м³/га.
+area_growing_stock:
+- area and growing stock by species
+- площадь и запас по породам
+area_growing_stock_territory:
+- area or growing stock by territory
+- площадь или запас по территориям
+text:
+- any of {listed}
+- 'любой из показателей: {listed:small}'
+no_sheet:
+- it has no sheet '{name}'
+- в файле нет листа «{name}»
+mend_headings_map:
+- Mend its headings; or map its `columns`, or list the `sheets` to read, in a scenario.
+- Исправьте заголовки, либо укажите в сценарии их смысл (`columns`) или нужные листы (`sheets`).
+holds_species_figures:
+- it holds species and figures under headings that are not known
+- здесь есть породы и числа под нераспознанными заголовками
+unit_not_stated_measure:
+- the unit of {measure} is not stated
+- не указана единица измерения показателя «{measure:term}»
+put_heading:
+- Put it in the heading.
+- Укажите её в заголовке.
+no_class_land:
+- this is no class of land
+- это не категория земель
+land_moves_class:
+- the land moves to the class that it is in
+- земли переводятся в ту же категорию
+row_needs_volume:
+- a row needs one volume
+- в строке нужен один объём
+give_either_volume:
+- Give either volume_m3 or volume_m3_ha.
+- Укажите либо volume_m3, либо volume_m3_ha.
+table_headings_but:
+- the table has headings but no rows
+- в таблице есть заголовки, но нет строк
+empty_label:
+- the {label} is empty
+- не заполнена графа «{label:term}»
+empty_field:
+- '{field} is empty'
+- не заполнена графа «{field:term}»
+protocol_lost_column:
+- the protocol has lost its column '{headings}' («{headings_2}»)
+- из протокола пропала графа «{headings_2}» ({headings})
+put_back_copy:
+- Put it back, or copy the replies into the protocol as it was sent.
+- Верните её или перенесите ответы в протокол в том виде, в каком он был отправлен.
+change_more_cell:
+- To change one more cell, copy the whole row of its remark, or send a corrected file.
+- Чтобы изменить ещё одну ячейку, скопируйте всю строку замечания или пришлите исправленный файл.
+reply_stands_row:
+- this reply stands in a row that is no remark of the audit
+- этот ответ стоит в строке, которая не является замечанием
+undo_sorting_copy:
+- Undo the sorting, or copy the replies into the protocol as it was sent.
+- Отмените сортировку или перенесите ответы в протокол в том виде, в каком он был отправлен.
+row_hidden_key:
+- the row's hidden key is that of remark {number}
+- скрытый ключ строки относится к замечанию {number}
+write_other_words:
+- 'Write one of: {listed}. Other words go in the last column.'
+- 'Напишите одно из: {listed}. Пояснения пишутся в последней графе.'
+reply_not_say:
+- the reply '{written}' does not say whether the cell changes
+- из ответа «{written}» не видно, меняется ли ячейка
+reply_keeps_cell:
+- the reply keeps the cell, but gives it a new value
+- ответ оставляет ячейку как есть, но даёт ей новое значение
+delete_two:
+- Delete one of the two.
+- Удалите одно из двух.
+reply_changes_cell:
+- the reply changes a cell, but gives no value
+- ответ меняет ячейку, но значение не указано
+write_right_value:
+- Write the right value here.
+- Впишите сюда верное значение.
+dash_here_could:
+- a dash here could mean zero, or that the proposed value is right
+- прочерк здесь может означать и нуль, и согласие с предложенным значением
+write_0_leave:
+- Write 0, or leave the cell empty to take the proposed value.
+- Впишите 0 или оставьте ячейку пустой, чтобы принять предложенное значение.
+type_figure_alone:
+- Type the figure alone, as a number, in the units of the form.
+- Введите только число, в единицах формы.
+cannot_read_number:
+- '''{cell}'' cannot be read as one number'
+- «{cell}» не читается как одно число
+write_address_wrong:
+- Write the address of the wrong cell in that file, such as E12, or send a corrected file.
+- Впишите адрес ошибочной ячейки этого файла, например E12, или пришлите исправленный файл.
+reply_changes_cell_but:
+- the reply changes a cell, but does not say which
+- ответ меняет ячейку, но не сказано какую
+gets_another_value:
+- '{location} of {file} gets another value in {origin}'
+- ячейке {location} файла {file} дано другое значение в {origin}
+keep_two_corrections:
+- Keep one of the two corrections.
+- Оставьте одно из двух исправлений.
+both_mean:
+- '''{heading}'' and ''{heading_2}'' both mean {name}'
+- и «{heading}», и «{heading_2}» означают «{name:term}»
+delete_say_under:
+- Delete one, or say under `columns` how they differ.
+- Удалите одну из граф или укажите в разделе `columns`, чем они различаются.
+cell_holds_percentage:
+- the cell holds a percentage
+- в ячейке проценты
+give_figure_itself:
+- Give the figure itself.
+- Укажите само число.
+not_year:
+- '''{label}'' is not a year'
+- «{label}» не является годом
+write_2018:
+- Write it as 2018.
+- Запишите его как 2018.
+correct_figure:
+- Correct the figure.
+- Исправьте число.
+both_mean_heading:
+- '''{heading}'' and ''{heading_2}'' both mean {field}'
+- и «{heading}», и «{heading_2}» означают «{field:term}»
+delete_map_ignore:
+- Delete one, or map it to `ignore` under `columns`.
+- Удалите одну из граф или пометьте её как `ignore` в разделе `columns`.
+cell_holds:
+- the cell holds {cell}
+- в ячейке {cell}
+mend_excel_save:
+- Mend it in Excel, and save again.
+- Исправьте её в Excel и сохраните файл.
+figure_pair:
+- '''{cell}'' is one figure of a pair'
+- «{cell}» — лишь одно число из пары
+write_55761_20:
+- Write it as 55761/20.2.
+- Запишите пару как 55761/20.2.
+check_separators_number:
+- Check its separators; a number with a decimal comma needs quotation marks.
+- Проверьте разделители; число с десятичной запятой должно стоять в кавычках.
+row_cells_header:
+- the row has {length} cells, and the header {width}
+- ячеек в строке {length}, а в заголовке {width}
+did_you_mean_if:
+- Did you mean '{match}'? If not, map it to `ignore` under `columns` in a scenario.
+- Возможно, имелось в виду «{match}»? Если нет, пометьте графу как `ignore` в разделе `columns` сценария.
+unknown_column:
+- unknown column '{text}'
+- не распознана графа «{text}»
+mend_recalculate_excel:
+- Mend or recalculate it in Excel, and save again.
+- Исправьте или пересчитайте её в Excel и сохраните файл.
+say_heading_what:
+- Say in the heading what they are, as in 'Площадь, га / Запас, тыс. м3'.
+- Укажите в заголовке, что это за числа, например «Площадь, га / Запас, тыс. м3».
+holds_several_figures:
+- '''{cell}'' holds several figures'
+- в ячейке «{cell}» несколько чисел
+excel_may_turned:
+- Excel may have turned a number into a date. Type the number again.
+- Возможно, Excel превратил число в дату. Введите число заново.
+type_figure_alone_digits:
+- Type the figure alone, in digits.
+- Введите только число, цифрами.
+give_decimal_comma:
+- Give --decimal comma or --decimal point (`decimal` in a scenario).
+- Укажите --decimal comma или --decimal point (в сценарии — `decimal`).
+choose_year_series:
+- Choose a year of its series.
+- Выберите год из ряда расчёта.
+no_field:
+- it has no field '{field}'
+- нет поля «{field}»
+none_names_enterprise:
+- none of its names is an enterprise or a region of the run
+- ни одно из названий не совпало с лесничеством или субъектом расчёта
+fields_check_names:
+- 'Its fields are: {listed}. Check the names, or add `aliases`.'
+- 'Поля файла: {listed}. Проверьте названия или добавьте их в `aliases`.'
+there_no_register:
+- there is no register of {unknown}
+- нет реестра за {unknown} г.

@@ -367,3 +367,11 @@ summary_corrections:
 - '{count:n} {count:cell of the input was|cells of the input were} corrected. See Quality control.'
 - В исходных данных {count:исправлена|исправлены|исправлено} {count:n} {count:ячейка|ячейки|ячеек}. См. раздел о контроле
   качества.
+with_supplied:
+- The net CO₂ in this section is that of the CRT. For {years} it includes carbon that the compiler supplied from other
+  sources, which the rest of this report leaves out.
+- Нетто-выброс CO₂ в этом разделе дан по таблицам CRT. За {years} он включает углерод, заданный составителем по другим
+  источникам; в остальных разделах отчёта он не учтён.
+partial_recalculation:
+- The old or the new figure is partial, so the difference may come from land that one of them lacks.
+- Прежняя или новая величина неполна, поэтому разность может объясняться землями, не вошедшими в одну из них.

@@ -1106,3 +1106,42 @@ t CO2:
 managed_forest:
 - Managed forest
 - Управляемые леса
+both:
+- '{first} {second}'
+- '{first} {second}'
+about:
+- '{place}: {text}'
+- '{place}: {text}'
+either:
+- '{first} or {second}'
+- '{first} или {second}'
+Poplar:
+- Poplar
+- Тополь
+Soft wood deciduous:
+- Soft wood deciduous
+- Мягколиственные
+Other soft wood deciduous:
+- Other soft wood deciduous
+- Прочие мягколиственные
+grid_size:
+- size
+- размеры
+grid_projection:
+- projection
+- проекции
+grid_grid:
+- grid
+- сетки
+unmanaged:
+- unmanaged
+- неуправляемые леса
+outside:
+- outside
+- вне реестра
+no boundary:
+- no boundary
+- нет границы
+not in the register:
+- not in the register
+- нет в реестре

@@ -13,7 +13,7 @@ from inventory.budget.stocks.cells import Cells
 from inventory.errors import refusal
 from inventory.factors.interface import Context
 from inventory.factors.own_tables import RowChooser
-from inventory.messages import Note, message
+from inventory.messages import Note, message, said
 from inventory.reference.vocabulary import AGE_GROUPS
 from inventory.register.inputs.reader import place_of
 
@@ -62,8 +62,8 @@ class CohortInputs:
             ):
                 raise refusal(
                     place_of(months.iloc[0]),
-                    f"the climate of {region} is not a whole year",
-                    "Give each of the twelve months once.",
+                    said("refusals.climate_not_whole", region=region),
+                    said("refusals.give_each_twelve"),
                 )
             if region in self.index.regions:
                 values[self.index.regions.index(region)] = decay.humidity(*climate)

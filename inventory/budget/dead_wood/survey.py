@@ -20,6 +20,7 @@ from inventory.errors import Problems, refusal, suggestion
 from inventory.factors.interface import Context
 from inventory.factors.sandstrom2007 import Conversion, conversion
 from inventory.land.classes import View
+from inventory.messages import said
 from inventory.register.inputs.reader import place_of
 
 _MODEL = "carbon_dead_wood"
@@ -32,8 +33,8 @@ class SurveyedDeadWood:
         if "surveys" not in context.tables:
             raise refusal(
                 "methods.dead_wood",
-                "the method `survey` has no survey to use",
-                "Name a file under `surveys`.",
+                said("refusals.method_survey_no"),
+                said("refusals.name_file_under"),
             )
         self.yearly, self.series, self.index, self.context = yearly, yearly.series, yearly.land.index, context
         everything = yearly.land.classes.everything
@@ -63,12 +64,12 @@ class SurveyedDeadWood:
                     name, known = row["enterprise"], index.enterprises_of(row["region"])
                 if name and name not in known:
                     raise refusal(
-                        place_of(row), f"no register was read for '{name}'", suggestion(name, known)
+                        place_of(row), said("refusals.no_register_read", name=name), suggestion(name, known)
                     )
                 own = self._land.rows(row["region"], row["enterprise"], row["year"])
                 if not (model_t := self._land.model_t[own].sum()):
-                    cause = "the territory has no growing stock to carry a survey"
-                    raise refusal(place_of(row), cause, "Check its register.")
+                    cause = said("refusals.territory_no_growing")
+                    raise refusal(place_of(row), cause, said("refusals.check_register"))
                 factors: Conversion = conversion(row, self.context)
                 is_per_hectare = np.isnan(row["volume_m3"])
                 volume = correction * (

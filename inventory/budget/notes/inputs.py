@@ -24,6 +24,7 @@ def input_notes(calculation: Calculation) -> Iterator[Note]:
         yield Note("data", count)
     if calculation.drained.is_given:
         yield Note("assumptions", message("notes.drained_factors"))
+        yield Note("assumptions", message("notes.drained_held"))
     if calculation.fires.has_official_fuel:
         yield Note("assumptions", message("notes.official_fuel"))
     if scenario.tables:

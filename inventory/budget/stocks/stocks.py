@@ -22,6 +22,7 @@ from inventory.factors.methods import Applied
 from inventory.factors.stands import Shift, Stands, describe_stands
 from inventory.land.classes import View
 from inventory.land.land import Land
+from inventory.messages import said
 from inventory.reference import Reference
 from inventory.reference.vocabulary import NO_AGE
 from inventory.register.inputs.reader import Inputs
@@ -48,8 +49,8 @@ class Stocks:
         self.differences = Differences(self.land, self.at_ends)
         self.yearly = Yearly(self.land, self.modelled, self.differences.per_link)
         if scenario.methods.dead_wood == "survey" and scenario.survey.model in ("survey", "ipcc2019", COHORT):
-            cause = f"'{scenario.survey.model}' cannot carry a survey through time"
-            raise refusal("survey.model", cause, "Use shvidenko2023, zamolodchikov2009 or a factor table.")
+            cause = said("refusals.cannot_carry_survey", model=scenario.survey.model)
+            raise refusal("survey.model", cause, said("refusals.use_shvidenko2023_zamolodchikov2009"))
 
     @cached_property
     def stands(self) -> Stands:
@@ -91,7 +92,7 @@ class Stocks:
         if self.dead_wood_model != COHORT:
             return None
         if self.index.in_age_groups((NO_AGE,)).any():
-            cause = f"{COHORT} follows stands through their ages, and some of the stock has no age"
+            cause = said("refusals.follows_stands_through", cohort=COHORT)
             raise refusal("methods.dead_wood", cause, "Use shvidenko2023 or zamolodchikov2009.")
         fractions = live_fractions(self.own)
         forest_ha = self.yearly.whole(self.own["area"], self.land.classes.everything)
@@ -153,9 +154,9 @@ class Stocks:
                 index.year == correction.year
             )
             if not chosen.any():
-                cause = f"{correction.region} has no register of {correction.year}"
+                cause = said("refusals.no_register", region=correction.region, year=correction.year)
                 remedy = (
-                    "Give a register year."
+                    said("refusals.give_register_year")
                     if correction.region in index.regions
                     else suggestion(correction.region, index.regions)
                 )

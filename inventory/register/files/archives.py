@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from inventory.errors import InputError, refusal
+from inventory.messages import reason_of, said
 from inventory.register import limits
 from inventory.register.files.packages import ZIP_MARKS, is_package, unpack
 from inventory.text_files import code_page_of, encoding_of_labels
@@ -25,7 +26,7 @@ _DAMAGE = (
     OverflowError,
     NotImplementedError,
 )
-_UNPACK_IT = "Unpack the archive yourself, and name the folder instead."
+_UNPACK_IT = said("files.unpack_archive_yourself")
 
 
 class Member(NamedTuple):
@@ -37,11 +38,11 @@ def unpacked(name: str, data: bytes) -> list[Member]:
     """The file itself, or every file in it if it is a plain archive."""
     found = sorted(_Unpacking(name).files(Member(name, data), depth=1), key=lambda member: member.name)
     if not found:
-        raise refusal(name, "the archive holds no files", "Pack it again.")
+        raise refusal(name, said("files.archive_holds_no"), said("files.pack_again"))
     for repeated, count in Counter(member.name for member in found).items():
         if count > 1:
             raise refusal(
-                repeated, f"the archive holds {count} files of this name", "Pack it again with one."
+                repeated, said("files.archive_holds_files", count=count), said("files.pack_again_again")
             )
     return found
 
@@ -59,7 +60,7 @@ class _Unpacking:
             yield member
             return
         if depth > limits.ARCHIVE_DEPTH:
-            cause = f"archives inside archives go past the limit of {limits.ARCHIVE_DEPTH} levels"
+            cause = said("files.archives_inside_archives", archive_depth=limits.ARCHIVE_DEPTH)
             raise refusal(member.name, cause, _UNPACK_IT)
         entries = [pair for pair in _named_entries(archive) if not _is_clutter(pair[0])]
         self._count([entry for _, entry in entries])
@@ -73,10 +74,14 @@ class _Unpacking:
         self._bytes += sum(entry.file_size for entry in entries)
         if self._members > limits.ARCHIVE_MEMBERS:
             raise refusal(
-                self._outermost, f"it is past the limit of {limits.ARCHIVE_MEMBERS:,} files", _UNPACK_IT
+                self._outermost,
+                said("files.past_limit_files", archive_members=limits.ARCHIVE_MEMBERS),
+                _UNPACK_IT,
             )
         if self._bytes > limits.ARCHIVE_UNPACKED_BYTES:
-            cause = f"it unpacks past the limit of {limits.ARCHIVE_UNPACKED_BYTES >> 20:,} MiB"
+            cause = said(
+                "files.unpacks_past_limit", archive_unpacked_bytes=limits.ARCHIVE_UNPACKED_BYTES >> 20
+            )
             raise refusal(self._outermost, cause, _UNPACK_IT)
 
 
@@ -96,13 +101,13 @@ def _read(name: str, archive: bytes, entry: zipfile.ZipInfo) -> bytes:
     try:
         return unpack(archive, entry)
     except (PermissionError, NotImplementedError) as error:
-        raise refusal(name, str(error), _UNPACK_IT) from None
+        raise refusal(name, reason_of(error), _UNPACK_IT) from None
     except _DAMAGE as error:
         raise _damaged(name, error) from None
 
 
 def _damaged(name: str, error: Exception) -> InputError:
-    return refusal(name, f"the archive is damaged ({str(error)[:100]})", "Copy it or pack it again.")
+    return refusal(name, said("files.archive_damaged", error=error), said("files.copy_pack_again"))
 
 
 def _is_clutter(path: str) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from inventory.messages import Said, Translator, message
 from inventory.reference import spelling
 
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
@@ -73,7 +74,7 @@ class Spot(NamedTuple):
     column: int | None = None
 
 
-class Place(str):
+class Place(Said):
     """A spot as a message names it."""
 
     spot: Spot
@@ -81,10 +82,15 @@ class Place(str):
     @classmethod
     def of(cls, spot: Spot) -> "Place":
         file, sheet, row, column = spot
-        text = f"{file}, sheet '{sheet}'" if sheet else file
-        if row is not None:
-            text += f", row {row + 1}" if column is None else f", cell {address(row, column)} (row {row + 1})"
-        place = cls(text)
+        where = (
+            message("places.sheet", file=file, sheet=sheet) if sheet else message("places.file", file=file)
+        )
+        if row is not None and column is None:
+            where = message("places.row", where=where, row=row + 1)
+        elif row is not None and column is not None:
+            where = message("places.cell", where=where, cell=address(row, column), row=row + 1)
+        place = cls(Translator()(where))
+        place.message = where
         place.spot = Spot(file, sheet, *(None if own is None else int(own) for own in (row, column)))
         return place
 

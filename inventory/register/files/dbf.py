@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from inventory.errors import InputError, refusal
+from inventory.messages import said
 from inventory.register.files.cells import Broken, Sheet
 from inventory.register.files.sheet_builder import SheetBuilder
 from inventory.register.files.values import date_or_moment
@@ -39,18 +40,18 @@ def is_dbf(data: bytes) -> bool:
 def read_dbf(file: str, data: bytes) -> Iterator[Sheet]:
     count, start, length = struct.unpack_from("<IHH", data, 4)
     if len(data) < start + count * length:
-        raise _damaged(file, f"it is cut short, before the end of its {count:,} records")
+        raise _damaged(file, said("files.cut_short_before", count=count))
     fields = _fields(data[:start], length)
     if not fields or fields[-1].span.stop > length:
-        raise _damaged(file, "its fields do not fit its records")
+        raise _damaged(file, said("files.fields_not_fit"))
     rest = data[start + count * length :]
     if len(rest) >= length and rest.strip(_PADDING)[:1] not in (b"", b"\x1a"):
-        raise _damaged(file, f"it holds more than the {count:,} records that it states")
+        raise _damaged(file, said("files.holds_more_than", count=count))
     grid = SheetBuilder(file, "")
     grid.check_extent(count + 1, len(fields))
     records = [data[at : at + length] for at in range(start, start + count * length, length)]
     if any(record[0] not in b" *\0" for record in records):
-        raise _damaged(file, "its records are out of step with its fields")
+        raise _damaged(file, said("files.records_out_step"))
     records = [record for record in records if record[0] != ord("*")]
     stored = _stored_columns(fields, records)
     texts = {raw for field, column in stored if field.kind in "CV" for raw in column}
@@ -67,7 +68,7 @@ def read_dbf(file: str, data: bytes) -> Iterator[Sheet]:
 
 
 def _damaged(file: str, cause: str) -> InputError:
-    return refusal(file, f"the dBASE table is damaged: {cause}", "Copy it or export it again.")
+    return refusal(file, said("files.dbase_table_damaged", cause=cause), said("files.copy_export_again"))
 
 
 def _fields(header: bytes, record_length: int) -> list[_Field]:
@@ -126,7 +127,7 @@ def _cell(kind: str, raw: bytes, encoding: str) -> Any:
             return "" if trimmed == b"?" else trimmed in b"TtYy"
         case "D" | "T":
             return _date(kind, raw, encoding)
-    return Broken("a memo or binary field, which is not read")
+    return Broken(said("files.memo_binary_field"))
 
 
 def _text(raw: bytes, encoding: str) -> str:
@@ -139,7 +140,7 @@ def _number(digits: bytes, encoding: str) -> Any:
     if digits in (b".", b","):
         return ""
     # Asterisks stand for a number too wide for its field, or for a missing one. Neither is a zero.
-    return Broken(f"the unreadable number '{_text(digits, encoding)}'")
+    return Broken(said("files.unreadable_number", digits=_text(digits, encoding)))
 
 
 def _date(kind: str, raw: bytes, encoding: str) -> Any:
@@ -150,4 +151,4 @@ def _date(kind: str, raw: bytes, encoding: str) -> Any:
         midnight = datetime.datetime.fromordinal(day - _JULIAN_DAY_BEFORE_YEAR_1)
         return date_or_moment(midnight + datetime.timedelta(milliseconds=milliseconds))
     except (ValueError, OverflowError, struct.error):
-        return Broken(f"the unreadable date '{_text(raw, encoding)}'")
+        return Broken(said("files.unreadable_date", raw=_text(raw, encoding)))

@@ -13,13 +13,14 @@ import numpy as np
 import pyarrow as pa
 
 from inventory.errors import refusal
+from inventory.messages import reason_of, said
 from inventory.register import limits
 from inventory.register.files.cells import Bulk, Sheet
 from inventory.text_files import decode
 
 _BULK_BYTES = 1 << 18
 _HEAD_ROWS = 100
-_UNCLOSED = "a quotation mark is never closed"
+_UNCLOSED = said("files.quotation_mark_never")
 
 
 def _as_utf8(file: str, data: bytes, sample: bytes = b"") -> bytes:
@@ -28,7 +29,7 @@ def _as_utf8(file: str, data: bytes, sample: bytes = b"") -> bytes:
     try:
         utf8 = data.removeprefix(codecs.BOM_UTF8) if is_shown or _is_utf8(data) else decode(data).encode()
     except ValueError as error:
-        raise refusal(file, str(error), "Save it from Excel as .xlsx or as 'CSV UTF-8'.") from None
+        raise refusal(file, reason_of(error), said("files.save_from_excel")) from None
     return utf8.removesuffix(b"\x1a")
 
 
@@ -40,10 +41,10 @@ def read_delimited(file: str, data: bytes) -> Sheet:
         return _rows(file, _as_utf8(file, data).decode(), delimiter)
 
     if len(utf8) > limits.ROWS and max(utf8.count(b"\n"), utf8.count(b"\r")) > limits.ROWS:
-        raise refusal(file, f"it is past the limit of {limits.ROWS:,} rows", "Split it into one file a year.")
+        raise refusal(file, said("files.past_limit_rows", rows=limits.ROWS), said("files.split_into_file"))
     head = utf8[:_BULK_BYTES].decode(errors="ignore")
     if len(utf8) > _BULK_BYTES and not re.search("[\r\n]", head):
-        raise refusal(file, "its first line is past the limit on length", "Check that it is a table.")
+        raise refusal(file, said("files.first_line_past"), said("files.check_table"))
     delimiter = _delimiter(head)
     if len(utf8) <= _BULK_BYTES:
         return Sheet(file, "", _rows(file, head, delimiter))
@@ -89,9 +90,9 @@ def _rows(file: str, text: str, delimiter: str) -> list[list[Any]]:
     except csv.Error as error:
         cause = _UNCLOSED if "field limit" in str(error) else error
         raise refusal(
-            f"{file}, row {len(rows) + 1}",
-            f"the row cannot be read: {cause}",
-            "Mend it, or save the file as .xlsx.",
+            said("files.row", file=file, count=len(rows) + 1),
+            said("files.row_cannot_read", cause=cause),
+            said("files.mend_save_file"),
         ) from None
     return rows
 
@@ -102,7 +103,7 @@ def _checked_rows(lines: Iterable[str], delimiter: str) -> Iterator[tuple[list[A
     lines_before = 0
     for row in reader:
         if len(row) > limits.COLUMNS and any(row[limits.COLUMNS :]):
-            raise csv.Error(f"past the limit of {limits.COLUMNS:,} columns")
+            raise csv.Error(said("files.past_limit_columns", columns=limits.COLUMNS))
         if reader.line_num - lines_before > 1 and any(_holds_rows(cell, delimiter, len(row)) for cell in row):
             raise csv.Error(_UNCLOSED)
         lines_before = reader.line_num

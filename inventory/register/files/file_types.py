@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable, Iterable
 
 from inventory.errors import refusal
+from inventory.messages import said
 from inventory.register.files.cells import Sheet
 from inventory.register.files.dbf import is_dbf, read_dbf
 from inventory.register.files.documents.docx import read_docx
@@ -18,15 +19,15 @@ from inventory.register.files.spreadsheets.xml2003 import read_xml2003
 Reader = Callable[[str, bytes], Iterable[Sheet]]
 
 _HEAD_BYTES = 1 << 16
-_REPACK = "Unpack it and name the folder, or pack it as .zip."
-_GET_THE_TABLE = "Ask for the table as .xlsx or .docx, or convert it and check every number."
+_REPACK = said("files.unpack_name_folder")
+_GET_THE_TABLE = said("files.ask_table_xlsx")
 _UNSUPPORTED = (
-    (b"%PDF-", "a PDF document", _GET_THE_TABLE),
-    (b"{\\rtf", "an RTF document", "Open it in Word, and save it as .docx."),
-    (b"Rar!\x1a\x07", "a RAR archive", _REPACK),
+    (b"%PDF-", said("files.pdf_document"), _GET_THE_TABLE),
+    (b"{\\rtf", said("files.rtf_document"), said("files.open_word_save_docx")),
+    (b"Rar!\x1a\x07", said("files.rar_archive"), _REPACK),
     (b"7z\xbc\xaf\x27\x1c", "a 7z archive", _REPACK),
-    (b"\x1f\x8b\x08", "a gzip archive", _REPACK),
-    (b"MIME-Version:", "a web archive (.mht)", "Open it in Excel, and save it as .xlsx."),
+    (b"\x1f\x8b\x08", said("files.gzip_archive"), _REPACK),
+    (b"MIME-Version:", said("files.web_archive_mht"), said("files.open_excel_save")),
     ((b"\x89PNG", b"\xff\xd8\xff\xe0", b"\xff\xd8\xff\xe1", b"II*\0", b"MM\0*"), "a picture", _GET_THE_TABLE),
 )
 _HTML_TAG = re.compile(rb"<(?:!doctype\s+html|html|head|body|table)[\s>]", re.IGNORECASE)
@@ -45,7 +46,7 @@ def reader_for(file: str, data: bytes) -> Reader | None:
     start = data[:_HEAD_BYTES].removeprefix(b"\xef\xbb\xbf").lstrip()
     for marks, kind, remedy in _UNSUPPORTED:
         if start.startswith(marks):
-            raise refusal(file, f"it is {kind}, which cannot be read", remedy)
+            raise refusal(file, said("files.which_cannot_read", kind=kind), remedy)
     # Without their zeros, the tags of UTF-16 read as ASCII.
     return _markup_reader(file, start.replace(b"\0", b"").lstrip(b"\xff\xfe \t\r\n"))
 
@@ -60,15 +61,15 @@ def _markup_reader(file: str, head: bytes) -> Reader | None:
     if _HTML_TAG.search(head) or re.match(rb"<(?:meta|style)[\s>]", head, re.IGNORECASE):
         return read_html
     if head.startswith(b"<?xml"):
-        raise refusal(file, "it is XML, but not a workbook", "Export the table as .xlsx or CSV.")
+        raise refusal(file, said("files.xml_but_not"), said("files.export_table_xlsx"))
     return None
 
 
 def _read_zipped(file: str, data: bytes) -> Iterable[Sheet]:
     package = Package(file, data)
     if not is_package(package.archive):
-        cause = "it is a .zip archive, and one file is wanted here"
-        raise refusal(file, cause, "Unpack it, and name that file.")
+        cause = said("files.zip_archive_file")
+        raise refusal(file, cause, said("files.unpack_name_file"))
     package.check_parts()
     if "xl/workbook.xml" in package:
         return read_xlsx(package)
@@ -82,6 +83,4 @@ def _read_zipped(file: str, data: bytes) -> Iterable[Sheet]:
     for link in package.links("").values():
         if link.kind == "officeDocument" and link.part.startswith("word/"):
             return read_docx(package, link.part)
-    raise refusal(
-        file, "it is an Office file, but not a workbook or a Word document", "Copy its table into Excel."
-    )
+    raise refusal(file, said("files.office_file_but"), said("files.copy_table_into"))

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from inventory.errors import nearest, refusal
+from inventory.messages import said
 from inventory.register.files.own_files import (
     MANIFEST,
     SUPERSEDED,
@@ -69,22 +70,18 @@ def find_files(
         elif has_lost_manifest(file):
             raise refusal(
                 file.parent.parent,
-                f"it holds the results of a run, but no {MANIFEST} to tell them from extracts",
-                f"Restore {MANIFEST} from a copy, or move the results away from the inputs.",
+                said("files.holds_results_run", manifest=MANIFEST),
+                said("files.restore_from_copy", manifest=MANIFEST),
             )
         else:
             (found.tables if is_table else found.others).append(file)
     if not found.tables and any(map(own_files.listing, matches)):
-        raise refusal(
-            path, "it holds no table but those that the program wrote", "Name the extracts themselves."
-        )
+        raise refusal(path, said("files.holds_no_table"), said("files.name_extracts_themselves"))
     if not found.tables:
         beside = [file.name for file in path.parent.iterdir()] if path.parent.is_dir() else []
         match = nearest(path.name, set(beside) - {path.name})
-        remedy = (
-            f"Did you mean '{match}'?" if match else "Check the path. A scenario's paths start at its folder."
-        )
-        raise refusal(path, "no such file, or no table in it", remedy)
+        remedy = said("refusals.did_you_mean", match=match) if match else said("files.check_path_scenario")
+        raise refusal(path, said("files.no_such_file"), remedy)
     return found
 
 
@@ -120,8 +117,8 @@ def _matches(base: Path, pattern: str) -> list[Path]:
 
 def _refuse_folder(error: OSError) -> None:
     if not isinstance(error, FileNotFoundError):
-        cause = f"the folder cannot be read ({error.strerror})"
-        raise refusal(error.filename, cause, "Ask for access to it, or name the other folders one by one.")
+        cause = said("files.folder_cannot_read", strerror=error.strerror)
+        raise refusal(error.filename, cause, said("files.ask_access_name"))
 
 
 def would_find(base: Path, pattern: str, path: Path) -> bool:
@@ -150,9 +147,9 @@ def read_bytes(path: Path, limit_bytes: int) -> bytes:
     try:
         size = path.stat().st_size
         if size > limit_bytes:
-            cause = f"its {size >> 20:,} MiB are past the limit of {limit_bytes >> 20:,} MiB"
-            raise refusal(path, cause, "Split it, for instance into one file a year.")
+            cause = said("files.mib_past_limit", size=size >> 20, limit_bytes=limit_bytes >> 20)
+            raise refusal(path, cause, said("files.split_instance_into"))
         return path.read_bytes()
     except OSError as error:
-        remedy = "Check the path, and close the file in other programs."
-        raise refusal(path, f"it cannot be read ({error.strerror})", remedy) from None
+        remedy = said("files.check_path_close")
+        raise refusal(path, said("rasters.cannot_read", strerror=error.strerror), remedy) from None

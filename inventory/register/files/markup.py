@@ -9,6 +9,7 @@ from typing import Literal
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
+from inventory.messages import said
 from inventory.register import limits
 from inventory.text_files import decode
 
@@ -37,12 +38,12 @@ def decode_markup(data: bytes) -> str:
 def refuse_doctype(xml: bytes) -> None:
     """Only a document type can declare entities, and no office program writes one."""
     if any(mark in xml for mark in _DOCTYPES):
-        raise ValueError("its XML has a DOCTYPE, which may declare entities")
+        raise ValueError(said("files.xml_doctype_which"))
 
 
 def xml_tree(xml: bytes) -> Element:
     if len(xml) > limits.XML_TREE_BYTES:
-        raise ValueError(f"its XML is past the limit of {limits.XML_TREE_BYTES >> 20:,} MiB")
+        raise ValueError(said("files.xml_past_limit", xml_tree_bytes=limits.XML_TREE_BYTES >> 20))
     refuse_doctype(xml)
     return ElementTree.fromstring(xml)
 

@@ -1,12 +1,11 @@
 """Opens a file of any supported type, which its content decides."""
 
 import hashlib
-import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from inventory.errors import InputError, refusal
-from inventory.messages import said
+from inventory.messages import reason_of, said
 from inventory.register import limits
 from inventory.register.files.archives import Member, unpacked
 from inventory.register.files.cells import Sheet
@@ -42,12 +41,12 @@ def content_of(paths: Mapping[str, Path], name: str) -> bytes:
 
 def sheets_of(name: str, data: bytes) -> list[Sheet]:
     if not data:
-        raise refusal(name, said("refusals.empty_file"), "Export it again.")
+        raise refusal(name, said("refusals.empty_file"), said("files.export_again"))
     read = reader_for(name, data)
     limit_bytes = limits.WORKBOOK_BYTES if read else limits.TEXT_FILE_BYTES
     if len(data) > limit_bytes:
-        cause = f"its {len(data) >> 20:,} MiB are past the limit of {limit_bytes >> 20:,} MiB"
-        raise refusal(name, cause, "Split it, for instance into one file a year.")
+        cause = said("files.mib_past_limit_mib", count=len(data) >> 20, limit_bytes=limit_bytes >> 20)
+        raise refusal(name, cause, said("files.split_instance_into"))
     return _read_or_refuse(read, name, data) if read else [read_delimited(name, data)]
 
 
@@ -57,8 +56,8 @@ def _read_or_refuse(read: Reader, name: str, data: bytes) -> list[Sheet]:
     except (InputError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException as error:  # a damaged file can fail anywhere in the libraries, even as a Rust panic
-        detail = re.sub(r"\s+", " ", str(error)[:100]) or "it is damaged"
-        remedy = "Open it in Excel or Word, remove any password, and save it again as .xlsx or .docx."
+        detail = reason_of(error) or said("files.damaged")
+        remedy = said("files.open_excel_word")
         raise refusal(name, said("refusals.damaged", detail=detail), remedy) from None
 
 
@@ -69,10 +68,8 @@ def _within_limits(name: str, sheets: Iterable[Sheet]) -> list[Sheet]:
         kept.append(sheet)
         cells += sum(map(len, sheet.rows))
         if len(kept) > limits.SHEETS or cells > limits.FILE_CELLS:
-            cause = f"it is past the limit of {limits.SHEETS:,} sheets or {limits.FILE_CELLS:,} cells in all"
-            raise refusal(name, cause, "Split it, for instance into one file a year.")
+            cause = said("files.past_limit_sheets", sheets=limits.SHEETS, file_cells=limits.FILE_CELLS)
+            raise refusal(name, cause, said("files.split_instance_into"))
     if not kept:
-        raise refusal(
-            name, "it holds no table", "Check that it is the right file. A picture of a table cannot be read."
-        )
+        raise refusal(name, said("files.holds_no_table_again"), said("files.check_right_file"))
     return kept

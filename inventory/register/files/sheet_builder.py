@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from inventory.errors import InputError, refusal
+from inventory.messages import said
 from inventory.register import limits
 from inventory.register.files.cells import Sheet
 
@@ -27,14 +28,14 @@ class SheetBuilder:
 
     def check_extent(self, height: int, width: int) -> None:
         if not _fits(height, width):
-            cause = f"its {height:,} rows by {width:,} columns are past the limit on a sheet's size"
-            raise self.refusal(cause, "Delete stray cells far from the table, or use CSV.")
+            cause = said("files.rows_columns_past", height=height, width=width)
+            raise self.refusal(cause, said("files.delete_stray_cells"))
 
     def put(self, row: int, column: int, value: Any) -> None:
         if value == "":
             return
         if row < 0 or column < 0:
-            raise ValueError("a cell has an impossible address")
+            raise ValueError(said("files.cell_impossible_address"))
         if row >= len(self.rows) or column >= self._width:
             self._width = max(self._width, column + 1)
             self.check_extent(max(len(self.rows), row + 1), self._width)
@@ -86,7 +87,7 @@ class SheetBuilder:
         """A file may keep old values under a merged cell, where nobody can see them."""
         covered = sum((bottom - top + 1) * (right - left + 1) for (top, left), (bottom, right) in merges)
         if covered > limits.SHEET_CELLS:
-            raise self.refusal("its merged ranges overlap, past the limit on a sheet's size", "Unmerge them.")
+            raise self.refusal(said("files.merged_ranges_overlap"), said("files.unmerge"))
         corners = [rows[top][left] for (top, left), _ in merges]
         for (top, left), (bottom, right) in merges:
             blanks = [""] * (right + 1 - left)

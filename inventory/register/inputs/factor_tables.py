@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from inventory.messages import said
 from inventory.register.inputs.side_tables import ANY, Layout
 from inventory.register.tables.facts import Facts
 
@@ -21,15 +22,15 @@ def _given(columns: dict[str, Any], *names: str) -> Any:
 
 def _check_biomass(facts: Facts, columns: dict[str, Any]) -> None:
     above = _given(columns, "above_t_m3") ^ _given(columns, "stem_t_m3", "branches_t_m3", "foliage_t_m3")
-    remedy = "Give either above_t_m3, or stem_t_m3, branches_t_m3 and foliage_t_m3."
-    facts.refuse(~above, None, "a row needs one above-ground factor", remedy)
+    remedy = said("refusals.give_either_above")
+    facts.refuse(~above, None, said("refusals.row_needs_above"), remedy)
     below = _given(columns, "below_t_m3") ^ _given(columns, "root_to_shoot")
-    facts.refuse(~below, None, "a row needs one factor for roots", "Give either below_t_m3 or root_to_shoot.")
+    facts.refuse(~below, None, said("refusals.row_needs_factor"), said("refusals.give_either_below"))
 
 
 def _check_pool(facts: Facts, columns: dict[str, Any]) -> None:
     one = _given(columns, "carbon_t_m3") ^ _given(columns, "carbon_t_ha")
-    facts.refuse(~one, None, "a row needs one factor", "Give either carbon_t_m3 or carbon_t_ha.")
+    facts.refuse(~one, None, said("refusals.row_needs_factor_again"), said("refusals.give_either_carbon"))
 
 
 _BIOMASS = dict.fromkeys(

@@ -63,7 +63,7 @@ class FileReader:
         is_archive = [member.name for member in found] != [file.name]
         if file.is_named and is_archive and not any(part.accounts or part.problems for part in parts):
             whole.problems.add(
-                file.name, "the archive holds no table that can be read", "Unpack it, and look at its files."
+                file.name, said("refusals.archive_holds_no"), said("refusals.unpack_look_files")
             )
         return [*parts, whole]
 
@@ -101,7 +101,7 @@ class FileReader:
                 part.markings[name] = marking, marking.fingerprint != fingerprint(sheets)
             put_values(sheets, name, file.values or {})
             if not read_sheets(reading, sheets, kind):
-                remedy = f"Expected {kind.expected}. Check the headings, or map them under `columns` in a scenario."
+                remedy = said("refusals.expected_check_headings", expected=kind.expected)
                 raise refusal(name, _NO_TABLE, remedy)
         except InputError as error:
             is_data = name.lower().endswith(finding.DATA_SUFFIXES)
@@ -129,9 +129,8 @@ def settle_own_files(gathered: Gathered) -> None:
             if originals and (read.isdisjoint(originals) or PurePosixPath(remark.file).name in originals):
                 gathered.problems.add(
                     remark.file,
-                    f"it is the program's copy of {', '.join(originals[:5])}, and stands in place of the original",
-                    "Correct the original and put it here, or list the `sheets` to read in a scenario. "
-                    "If the copy is no input, move it away.",
+                    said("refusals.program_copy_stands", listed=", ".join(originals[:5])),
+                    said("refusals.correct_original_put"),
                 )
 
 
@@ -167,10 +166,8 @@ def without_marked_copies(parts: list[Gathered]) -> list[Gathered]:
             if original:
                 parts[at] = Gathered(remarks=[Remark("warning", name, "", message("audit.own_file"))])
             if original and is_edited:
-                cause = (
-                    f"it is a marked copy of {original} that has been edited, and the original is here too"
-                )
-                parts[at].problems.add(name, cause, "Keep the one that is right, and move the other away.")
+                cause = said("refusals.marked_copy_been", original=original)
+                parts[at].problems.add(name, cause, said("refusals.keep_right_move"))
     return parts
 
 

@@ -96,14 +96,15 @@ def require_place(facts: Facts, where: Array, fields: tuple[str, ...] = ("year",
         lacks = where & ~facts[field].is_stated()
         is_placed &= not lacks.any()
         if lacks.any() and field in facts.by_row.sources:
-            facts.refuse(lacks, field, said("refusals.empty", field=field), "Fill it in.")
+            facts.refuse(lacks, field, said("refusals.empty", field=field), said("refusals.fill"))
         elif lacks.any():
             hint = re.search(YEAR, _stem(table)) if field == "year" else None
-            example = f"; the file's name suggests {hint[1]}" if hint else ""
             table.reading.problems.add(
                 facts.place(np.argmax(lacks)),
                 said("refusals.not_stated", field=field),
-                f"Give --{field} (`{field}` in a scenario){example}.",
+                said("refusals.give_year", year=hint[1])
+                if hint
+                else said("refusals.give_option", field=field),
             )
     return is_placed
 

@@ -6,6 +6,7 @@ from pathlib import Path
 import pandas as pd
 
 from inventory.errors import refusal
+from inventory.messages import said
 from inventory.reference.names import Names
 from inventory.reference.vocabulary import DEAD_WOOD_COMPONENTS, FRACTIONS, SITE_CLASSES
 from inventory.register.files.opening import open_sheets
@@ -44,7 +45,7 @@ def _facts(path: Path, names: Names, schema: Schema, needed: str, decimal: str |
                 return facts
     fields = ", ".join((*schema.labels, *schema.measures))
     raise refusal(
-        path, f"no sheet has columns for species and {needed}", f"The columns that are read are: {fields}."
+        path, said("refusals.no_sheet_columns", needed=needed), said("refusals.columns_read", fields=fields)
     )
 
 

@@ -242,7 +242,7 @@ class InputReader:
             return
         path, name = resolve(self.base, method), own_table_name(pool, method)
         if not os.path.isfile(path):  # noqa: PTH113
-            cause = f"'{method}' is neither a built-in {pool.replace('_', ' ')} method nor a file"
+            cause = said("refusals.no_such_method", method=method, pool=pool)
             raise refusal(f"methods.{pool}", cause, suggestion(method, self.built_in[pool]))
         self.read(
             [Source(path=method)], side_table("factors", FITTED, OWN_TABLES[pool], name=name), may_be_own=True
@@ -254,8 +254,8 @@ class InputReader:
             except (OSError, ValueError):
                 raise refusal(
                     draws,
-                    "the fitted set's bootstrap draws cannot be read",
-                    "Keep the file that `inventory fit` wrote beside the set.",
+                    said("refusals.fitted_set_bootstrap"),
+                    said("refusals.keep_file_inventory"),
                 ) from None
 
     def read(self, sources: list[Source], kind: Kind, may_be_own: bool = False) -> None:
@@ -266,7 +266,7 @@ class InputReader:
                 self.files,
                 kind,
                 files,
-                lambda count: self.progress(f"Reading file {count:,} of {len(files):,}"),
+                lambda count: self.progress(said("refusals.reading_file", count=count, count_2=len(files))),
             )
         else:
             found = [self.files.read(kind, file) for file in files]
@@ -349,7 +349,13 @@ class InputReader:
             if (match := self.names.kind("region").nearest(name, 0.8)) and name not in self.scenario.regions:
                 text = message("audit.region_near_match", name=name, match=match)
                 self.gathered.remarks.append(
-                    Remark("warning", files[first["table"]], f"row {first['row']}", text)
+                    Remark(
+                        "warning",
+                        files[first["table"]],
+                        f"row {first['row']}",
+                        text,
+                        row=int(first["row"]) - 1,
+                    )
                 )
         return (
             wholes.without_unused(table[~table["region"].isin(unknown)].reset_index(drop=True))
@@ -359,8 +365,8 @@ class InputReader:
 
     def _why_no_site(self, region: str) -> tuple[str, str]:
         if region == WHOLE_COUNTRY or region.endswith(AS_DISTRICT):
-            remedy = "Give --belt and --sector (`belt` and `sector` in a scenario), or figures by region."
-            return f"{region} as a whole has no one belt and sector", remedy
+            remedy = said("refusals.give_belt_sector")
+            return said("refusals.whole_no_belt", region=region), remedy
         return self.names.why_unknown("region", region)
 
 
@@ -371,10 +377,7 @@ def spot_of_record(record: "pd.Series") -> Spot:
 
 
 def place_of(record: "pd.Series") -> str:
-    sheet = f", sheet '{record['sheet']}'" if record["sheet"] else ""
-    return f"{record['file']}{sheet}, " + (
-        f"cell {record['cell']}" if record.get("cell") else f"row {record['row']}"
-    )
+    return Place.of(spot_of_record(record))
 
 
 def _without_repeats(disturbances: pd.DataFrame, problems: Problems) -> pd.DataFrame:
@@ -382,5 +385,5 @@ def _without_repeats(disturbances: pd.DataFrame, problems: Problems) -> pd.DataF
     for _, record in disturbances[is_repeat].iterrows():
         about = {"measure": record["measure"], "territory": record["enterprise"] or record["region"]}
         cause = said("refusals.given_twice", year=record["year"], **about)
-        problems.add(Place.of(spot_of_record(record)), cause, "Keep one row for each territory and year.")
+        problems.add(Place.of(spot_of_record(record)), cause, said("refusals.keep_row_each"))
     return disturbances[~is_repeat]

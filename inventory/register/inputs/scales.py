@@ -3,7 +3,7 @@
 import itertools
 
 from inventory.errors import refusal
-from inventory.messages import message, said
+from inventory.messages import message, said, sentences
 from inventory.reference.plausible import POSSIBLE_M3_HA
 from inventory.reference.vocabulary import UNITS
 from inventory.register.tables.facts import Facts
@@ -60,18 +60,14 @@ def choose_units(
             pair for pair in usual if known[0] in (None, pair[0]) and known[1] in (None, pair[1])
         ] or usual
         if not fits:
-            return "No pair of units fits. Check the figures."
+            return said("refusals.no_pair_units")
         if not (area and stock):
-            return "Give --area-unit and --stock-unit (`area_unit` and `stock_unit` in a scenario)."
+            return said("refusals.give_area_unit")
         listed = "; ".join(f"--area-unit {pair[0]} --stock-unit {pair[1]}" for pair in fits)
-        text = f"These pairs would fit: {listed} (`area_unit` and `stock_unit` in a scenario)."
-        text += f" That makes {m3_ha(fits[0]):,.0f} m³/ha."
+        text = said("refusals.these_pairs_would", listed=listed)
         may_be_tens = fits[0] == ("ha", "m3") and (lists_stands or m3_ha(fits[0]) < 60)
-        return (
-            text
-            + " If the stock is in tens of m³, as in many stand exports, give --stock-unit tens_m3."
-            * bool(may_be_tens)
-        )
+        tens = said("refusals.if_stock_tens")
+        return sentences(text, said("refusals.makes_m_ha", fits=m3_ha(fits[0])), tens if may_be_tens else "")
 
     by_file, by_user = (
         (stated[0] or given[0], stated[1] or given[1]),

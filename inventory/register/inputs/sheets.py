@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from inventory.errors import refusal, suggestion
-from inventory.messages import message
+from inventory.messages import message, said
 from inventory.register.files.cells import Sheet, filled
 from inventory.register.inputs import other_forests
 from inventory.register.inputs.by_species import extracts
@@ -124,9 +124,9 @@ def _read_disturbances(table: Table) -> str | None:
     return _as_list(facts, as_control=False) if facts.figures else None
 
 
-EXTRACTS = Kind(REGISTER, _read_extract, "area and growing stock by species")
-CONTROL_TOTALS = Kind(REGISTER, _read_control, "area or growing stock by territory")
-DISTURBANCES = Kind(REGISTER, _read_disturbances, f"any of {', '.join(lists.DISTURBANCES)}")
+EXTRACTS = Kind(REGISTER, _read_extract, said("refusals.area_growing_stock"))
+CONTROL_TOTALS = Kind(REGISTER, _read_control, said("refusals.area_growing_stock_territory"))
+DISTURBANCES = Kind(REGISTER, _read_disturbances, said("refusals.text", listed=", ".join(lists.DISTURBANCES)))
 
 
 @contextlib.contextmanager
@@ -149,7 +149,9 @@ def read_sheets(reading: Reading, sheets: list[Sheet], kind: Kind) -> bool:
     wanted = reading.source.sheets
     for name in set(wanted) - {sheet.name for sheet in sheets}:
         raise refusal(
-            reading.file, f"it has no sheet '{name}'", suggestion(name, [sheet.name for sheet in sheets])
+            reading.file,
+            said("refusals.no_sheet", name=name),
+            suggestion(name, [sheet.name for sheet in sheets]),
         )
     sheets = [
         sheet for sheet in sheets if any(map(filled, sheet.rows)) and (not wanted or sheet.name in wanted)
@@ -210,10 +212,8 @@ def _read_sheet(reading: Reading, grid: Grid, tables: list[Table], kind: Kind, i
     if read:
         unexplained.report_outside(reading, grid, [table for table, _ in read], kind is DISTURBANCES)
     elif not is_alone and kind is EXTRACTS and not tables and _lists_species(reading, grid):
-        remedy = "Mend its headings; or map its `columns`, or list the `sheets` to read, in a scenario."
-        reading.problems.add(
-            grid.sheet.place(), "it holds species and figures under headings that are not known", remedy
-        )
+        remedy = said("refusals.mend_headings_map")
+        reading.problems.add(grid.sheet.place(), said("refusals.holds_species_figures"), remedy)
     else:
         count = int(np.count_nonzero(grid.kinds == NUMBER))
         reading.remark(

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from inventory.errors import nearest, refusal
-from inventory.messages import message
+from inventory.messages import message, said
 from inventory.reference import spelling
 from inventory.reference.names import Names
 from inventory.reference.vocabulary import TRANSFER_ENDS, UNSTOCKED
@@ -53,9 +53,9 @@ def require_columns(facts: Facts, names: tuple[str, ...] | list[str]) -> None:
     if missing := [name for name in names if name not in facts]:
         unknown = [column.heading for column in facts.table.columns if "unknown" in column.meaning]
         match = nearest(missing[0], unknown)
-        remedy = f"If '{match}' is meant, rename it, or map it" if match else "Add it, or map a heading to it"
-        cause = f"there is no column for {', '.join(missing)}"
-        raise refusal(facts.table.place(), cause, f"{remedy} under `columns` in a scenario.")
+        remedy = said("refusals.if_meant_rename", match=match) if match else said("refusals.add_map_heading")
+        cause = said("refusals.there_no_column", missing=list(missing))
+        raise refusal(facts.table.place(), cause, said("refusals.under_columns_scenario", remedy=remedy))
 
 
 def decay_classes(facts: Facts) -> list[str]:
@@ -69,7 +69,9 @@ def _in_hectares_and_m3(facts: Facts, columns: dict[str, Any], *measures: str) -
             scale = scales.scale_of(facts, measure)
             if not scale:
                 raise refusal(
-                    facts.table.place(), f"the unit of {measure} is not stated", "Put it in the heading."
+                    facts.table.place(),
+                    said("refusals.unit_not_stated_measure", measure=measure),
+                    said("refusals.put_heading"),
                 )
             columns[measure] = columns[measure] * scale
 
@@ -79,11 +81,16 @@ def _check_transfers(facts: Facts, columns: dict[str, Any]) -> None:
     for side in ("from", "to"):
         columns[side] = [_transfer_end(facts.table.reading.names, text) for text in columns[side]]
         is_unknown = np.array([end is None for end in columns[side]])
-        facts.refuse(is_unknown, side, "this is no class of land", f"Use one of: {', '.join(TRANSFER_ENDS)}.")
+        facts.refuse(
+            is_unknown,
+            side,
+            said("refusals.no_class_land"),
+            said("refusals.use", listed=", ".join(TRANSFER_ENDS)),
+        )
     is_same = np.array(
         [one == other is not None for one, other in zip(columns["from"], columns["to"], strict=True)]
     )
-    facts.refuse(is_same, "to", "the land moves to the class that it is in", "Correct `from` or `to`.")
+    facts.refuse(is_same, "to", said("refusals.land_moves_class"), "Correct `from` or `to`.")
 
 
 def _transfer_end(names: Names, text: str) -> str | None:
@@ -93,7 +100,7 @@ def _transfer_end(names: Names, text: str) -> str | None:
 def _check_survey(facts: Facts, columns: dict[str, Any]) -> None:
     _in_hectares_and_m3(facts, columns, "volume_m3")
     both_or_none = np.isnan(columns["volume_m3"]) == np.isnan(columns["volume_m3_ha"])
-    facts.refuse(both_or_none, None, "a row needs one volume", "Give either volume_m3 or volume_m3_ha.")
+    facts.refuse(both_or_none, None, said("refusals.row_needs_volume"), said("refusals.give_either_volume"))
 
 
 ANY = (0.0, math.inf)
@@ -161,7 +168,7 @@ def _without_totals(facts: Facts) -> Facts:
         text = message("audit.totals_unchecked", count=int(is_total.sum()))
         facts.table.reading.remark("warning", facts.place(np.argmax(is_total)), text)
     if is_total.all():
-        raise refusal(facts.table.sheet.place(), "the table has headings but no rows", "Fill it in.")
+        raise refusal(facts.table.sheet.place(), said("refusals.table_headings_but"), said("refusals.fill"))
     return facts.take(~is_total)
 
 
@@ -199,7 +206,12 @@ def _keep_rows(facts: Facts, kind: str, layout: Layout, name: str) -> None:
         if label == "successor_region":
             values = values.map(lambda text: text and (facts.table.lexicon.territory(text) or text))
         if label in layout.required:
-            facts.refuse(~facts.has(label), label, f"the {label.replace('_', ' ')} is empty", "Fill it in.")
+            facts.refuse(
+                ~facts.has(label),
+                label,
+                said("refusals.empty_label", label=label.replace("_", " ")),
+                said("refusals.fill"),
+            )
         columns[label] = decay_classes(facts) if label == "decay_class" else values.values()
     for field, (lowest, highest) in layout.numbers.items():
         problems_before = len(reading.problems)
@@ -208,7 +220,7 @@ def _keep_rows(facts: Facts, kind: str, layout: Layout, name: str) -> None:
             is_empty = (
                 facts.figures[field].state < REFUSED if field in facts.figures else np.isnan(columns[field])
             )
-            facts.refuse(is_empty, field, f"{field} is empty", "Fill it in.")
+            facts.refuse(is_empty, field, said("refusals.empty_field", field=field), said("refusals.fill"))
     if layout.check and len(reading.problems) == known_problems:
         layout.check(facts, columns)
     facts.mark(slice(None), Fate.COUNTED, layout.numbers)

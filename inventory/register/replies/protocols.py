@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from pydantic import BaseModel, ValidationError
 
 from inventory.errors import Problems, refusal
-from inventory.messages import LANGUAGES, Translator, message
+from inventory.messages import LANGUAGES, Translator, message, said
 from inventory.register.files.cells import Sheet, column_letters, is_blank, text_of
 from inventory.register.files.opening import open_sheets
 from inventory.register.files.own_files import in_all_languages
@@ -68,11 +68,11 @@ def _columns(sheet: Sheet, header: int) -> dict[str, int]:
         headings = in_all_languages(f"protocol.{name}")
         columns[name] = next((at for at, text in enumerate(texts) if text in headings), -1)
         if columns[name] < 0:
-            cause = f"the protocol has lost its column '{headings[0]}' («{headings[1]}»)"
+            cause = said("refusals.protocol_lost_column", headings=headings[0], headings_2=headings[1])
             raise refusal(
                 sheet.place(header),
                 cause,
-                "Put it back, or copy the replies into the protocol as it was sent.",
+                said("refusals.put_back_copy"),
             )
     return columns
 
@@ -108,13 +108,11 @@ class _Row:
         try:
             key = Key.model_validate(json.loads(str(self.cells["key"])))
         except (ValueError, ValidationError):
-            remedy = "To change one more cell, copy the whole row of its remark, or send a corrected file."
-            raise self._refusal(
-                "reply", "this reply stands in a row that is no remark of the audit", remedy
-            ) from None
+            remedy = said("refusals.change_more_cell")
+            raise self._refusal("reply", said("refusals.reply_stands_row"), remedy) from None
         if not is_same_value(self.cells["number"], key.number):
-            remedy = "Undo the sorting, or copy the replies into the protocol as it was sent."
-            raise self._refusal("number", f"the row's hidden key is that of remark {key.number}", remedy)
+            remedy = said("refusals.undo_sorting_copy")
+            raise self._refusal("number", said("refusals.row_hidden_key", number=key.number), remedy)
         return key
 
     def _reply(self) -> str:
@@ -127,14 +125,10 @@ class _Row:
         if not written or (looks_numeric(self.cells["reply"]) and not self._has("value")):
             return CHANGE
         if (reply := words.get(written.casefold().rstrip(".!"))) is None:
-            remedy = f"Write one of: {', '.join(words)}. Other words go in the last column."
-            raise self._refusal(
-                "reply", f"the reply '{written[:60]}' does not say whether the cell changes", remedy
-            )
+            remedy = said("refusals.write_other_words", listed=", ".join(words))
+            raise self._refusal("reply", said("refusals.reply_not_say", written=written[:60]), remedy)
         if reply == KEEP and self._has("value") and not is_same_value(self.cells["value"], self._key().held):
-            raise self._refusal(
-                "value", "the reply keeps the cell, but gives it a new value", "Delete one of the two."
-            )
+            raise self._refusal("value", said("refusals.reply_keeps_cell"), said("refusals.delete_two"))
         return reply
 
     def _value(self, key: Key, is_own_cell: bool) -> Value:
@@ -142,12 +136,12 @@ class _Row:
         name = next(filter(self._has, given), None)
         if name is None:
             raise self._refusal(
-                "value", "the reply changes a cell, but gives no value", "Write the right value here."
+                "value", said("refusals.reply_changes_cell"), said("refusals.write_right_value")
             )
         cell: Any = self.cells[name]
         if text_of(cell) in ZERO_DASHES:
-            cause = "a dash here could mean zero, or that the proposed value is right"
-            raise self._refusal(name, cause, "Write 0, or leave the cell empty to take the proposed value.")
+            cause = said("refusals.dash_here_could")
+            raise self._refusal(name, cause, said("refusals.write_0_leave"))
         if (number := number_in(cell)) is not None:
             return number
         if (
@@ -155,8 +149,8 @@ class _Row:
             or not isinstance(cell, str)
             or (is_own_cell and number_in(key.held) is not None)
         ):
-            remedy = "Type the figure alone, as a number, in the units of the form."
-            raise self._refusal(name, f"'{text_of(cell)[:60]}' cannot be read as one number", remedy)
+            remedy = said("refusals.type_figure_alone")
+            raise self._refusal(name, said("refusals.cannot_read_number", cell=text_of(cell)[:60]), remedy)
         return text_of(cell)
 
     def _edit(self, key: Key, reason: str) -> Edit:
@@ -178,10 +172,8 @@ class _Row:
                 reason=reason,
             )
         except ValidationError:
-            remedy = (
-                "Write the address of the wrong cell in that file, such as E12, or send a corrected file."
-            )
-            raise self._refusal("cell", "the reply changes a cell, but does not say which", remedy) from None
+            remedy = said("refusals.write_address_wrong")
+            raise self._refusal("cell", said("refusals.reply_changes_cell_but"), remedy) from None
         return Edit(correction, self.origin, "" if is_own_cell else key.checksum)
 
 
@@ -193,5 +185,7 @@ def refuse_contradictions(edits: list[Edit], problems: Problems) -> None:
             (own.file, own.location, own.year, own.region, own.stated, edit.checksum), edit
         )
         if not is_same_value(other.correction.value, own.value):
-            cause = f"{own.location} of {own.file} gets another value in {other.origin}"
-            problems.add(edit.origin, cause, "Keep one of the two corrections.")
+            cause = said(
+                "refusals.gets_another_value", location=own.location, file=own.file, origin=other.origin
+            )
+            problems.add(edit.origin, cause, said("refusals.keep_two_corrections"))

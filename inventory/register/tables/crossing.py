@@ -41,7 +41,7 @@ def facts_of(table: Table, rule: Rule, has_stands: bool = False, lenient: bool =
     With `lenient`, a cell that is no number is NaN, and is not refused.
     """
     if not len(table.rows):
-        raise refusal(table.sheet.place(), "the table has headings but no rows", "Fill it in.")
+        raise refusal(table.sheet.place(), said("refusals.table_headings_but"), said("refusals.fill"))
     return _Crossing(table, rule, has_stands, lenient).facts()
 
 
@@ -299,10 +299,13 @@ class _Crossing:
         own = [slot for slot in slots if measures[slot] == name]
         if len(own) > 1:
             first, second = (self.slots[slot].column for slot in own[:2])
-            cause = f"'{first.heading}' and '{second.heading}' both mean {name.partition('@')[0]}"
-            raise refusal(
-                self.table.place(second.index), cause, "Delete one, or say under `columns` how they differ."
+            cause = said(
+                "refusals.both_mean",
+                heading=first.heading,
+                heading_2=second.heading,
+                name=name.partition("@")[0],
             )
+            raise refusal(self.table.place(second.index), cause, said("refusals.delete_say_under"))
         return own[0] if own else -1
 
     def _refuse_cells(self, name: str, figures: Figures, entries: Array, places: Array, parsed: Any) -> None:
@@ -324,7 +327,7 @@ class _Crossing:
             why = (
                 (error.cause, error.remedy)
                 if error
-                else ("the cell holds a percentage", "Give the figure itself.")
+                else (said("refusals.cell_holds_percentage"), said("refusals.give_figure_itself"))
             )
             place = self.table.sheet.place(int(figures.row[entry]), int(figures.column[entry]))
             problems.add(

@@ -149,7 +149,10 @@ class Facts:
     def refuse_unknown(self, names: Iterable[str], where: Array | None = None) -> None:
         for name in filter(self.facets.__contains__, names):
             for label in dict.fromkeys(own for own in self.facets[name].labels if isinstance(own, Unknown)):
-                why = f"'{label[:40]}' is not a year", "Write it as 2018."
+                why: tuple[str, str] = (
+                    said("refusals.not_year", label=label[:40]),
+                    said("refusals.write_2018"),
+                )
                 why = why if name == "year" else self.table.reading.names.why_unknown(name, label)
                 is_it = self.facets[name].is_among([label])
                 self.refuse(is_it if where is None else is_it & where, name, *why)
@@ -180,7 +183,7 @@ class Facts:
                 "highest": f"{highest:g}",
             }
             cause = said("refusals.negative" if value < 0 <= lowest else "refusals.outside", **about)
-            self.refuse(values == value, name, cause, "Correct the figure.")
+            self.refuse(values == value, name, cause, said("refusals.correct_figure"))
         return values
 
     def _parsed(self, name: str, lenient: bool) -> Array:

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from inventory.arrays import Array
+from inventory.messages import said
 from inventory.register import limits
 from inventory.register.coded import Coded
 from inventory.register.files.cells import Percent, is_blank, text_of
@@ -157,7 +158,7 @@ class Numbers:
                 if len(parts) == 1 and text_of(cell) not in ("0", *ZERO_DASHES):
                     parse_number(cell, self._decimal_marks())
                     raise NotANumberError(
-                        f"'{text_of(cell)[:60]}' is one figure of a pair", "Write it as 55761/20.2."
+                        said("refusals.figure_pair", cell=text_of(cell)[:60]), said("refusals.write_55761_20")
                     )
                 if part >= max(len(parts), 2):
                     return math.nan, ABSENT, 0, None

@@ -5,7 +5,7 @@ from collections import defaultdict
 import numpy as np
 
 from inventory.errors import nearest
-from inventory.messages import message
+from inventory.messages import message, said
 from inventory.register.reading import Reading
 from inventory.register.tables.layout.columns import ASIDE, FIGURES
 from inventory.register.tables.layout.grid import NUMBER, TEXT, Fate, Grid
@@ -63,9 +63,9 @@ def refuse_ragged_rows(table: Table) -> None:
         if table.is_wide:
             table.remark("warning", row, message("audit.short_row"))
         elif length > 2:
-            remedy = "Check its separators; a number with a decimal comma needs quotation marks."
+            remedy = said("refusals.check_separators_number")
             table.reading.problems.add(
-                sheet.place(row), f"the row has {length} cells, and the header {width}", remedy
+                sheet.place(row), said("refusals.row_cells_header", length=length, width=width), remedy
             )
 
 
@@ -89,8 +89,10 @@ def refuse_near_headings(table: Table, absent: list[str]) -> None:
                 or names.kind("species").nearest(text, _NEAR)
             )
         if match:
-            remedy = f"Did you mean '{match}'? If not, map it to `ignore` under `columns` in a scenario."
-            table.reading.problems.add(table.place(column.index), f"unknown column '{text}'", remedy)
+            remedy = said("refusals.did_you_mean_if", match=match)
+            table.reading.problems.add(
+                table.place(column.index), said("refusals.unknown_column", text=text), remedy
+            )
 
 
 def report_table(table: Table, holds_disturbances: bool) -> None:

@@ -148,7 +148,7 @@ class CrtValues:
             "E": mineral,
             "L": with_mineral_change * mineral_share,
             "F": organic,
-            "M": organic,
+            "M": change if self.calculation.drained.is_given and change.number is None else organic,
             "T": change,
         }
 
@@ -157,7 +157,7 @@ class CrtValues:
         missing = self.key("NO" if self.settings.organic_soil_share == 0 else "NE", "drained")
         return area if area.number is None else self.sums.get(quantity, VIEWS[category], year, KILO, missing)
 
-    def _supplied_row(self, year: int) -> Row | None:
+    def supplied_row(self, year: int) -> Row | None:
         values = {column: self.given(year, f"{name}_kt_c") for column, name in _SUPPLIED.items()}
         row = dict.fromkeys(_COLUMNS, notation("IE", "supplied"))
         known = {column: supplied(value) for column, value in values.items() if value is not None}
@@ -190,7 +190,7 @@ class CrtValues:
             return [(region, self._subdivision(view, year, region)) for region in regions]
 
         remaining, absent = subdivisions("4.A.1"), self._no_converted_land(year)
-        remaining += [(SUPPLIED_ROW, row)] if (row := self._supplied_row(year)) else []
+        remaining += [(SUPPLIED_ROW, row)] if (row := self.supplied_row(year)) else []
         converted = [
             (view, self._sum([own for _, own in subdivisions(view)], absent, view, year))
             for view in CATEGORIES[1:]
@@ -210,7 +210,7 @@ class CrtValues:
 
     def gas(self, quantity: str, view: str, year: int) -> Entry:
         """The figure of results.csv in kt, with any carbon that the Party supplied. Empty if there is neither."""
-        row = self._supplied_row(year) if view != CONVERTED and quantity in ("net_co2", "net_co2e") else None
+        row = self.supplied_row(year) if view != CONVERTED and quantity in ("net_co2", "net_co2e") else None
         own = self.sums.get(quantity, view, year, KILO, Entry())
         if row is None or row["U"].number is None:
             return own

@@ -219,6 +219,7 @@ def _methods(outcome: Outcome) -> Iterator[Section]:
         2,
     )
     blocks: list[Block] = [text("methods.reported_budget", budget=calculation.budget)]
+    fuel = text("notes.official_fuel" if calculation.fires.has_official_fuel else "methods.default_fuel")
     for name, quantity in (
         ("stock_change", "stock_change_living"),
         ("flows", "flows_living_gain"),
@@ -228,7 +229,7 @@ def _methods(outcome: Outcome) -> Iterator[Section]:
         ("drained", "area_drained"),
     ):
         if quantity in calculation.quantities:
-            blocks += [text(f"methods.{name}"), Equation(text(f"methods.equation_{name}"))]
+            blocks += [text(f"methods.{name}", fuel=fuel), Equation(text(f"methods.equation_{name}"))]
     yield Section(text("report.budgets"), blocks, 2)
 
 

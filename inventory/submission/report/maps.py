@@ -8,6 +8,7 @@ import pandas as pd
 from inventory.arrays import ratio
 from inventory.errors import refusal, suggestion
 from inventory.maps.boundaries import read_boundaries
+from inventory.messages import said
 from inventory.reference import spelling
 from inventory.register.files.finding import resolve
 from inventory.register.inputs.joining.strata import Enterprises
@@ -63,7 +64,7 @@ def _values(outcome: Outcome, level: str, year: int | None) -> pd.DataFrame:
     )
     table = table[table["year"] == (year or outcome.year(outcome.headline_rows[flow]))]
     if not len(table):
-        raise refusal("--year", f"the run has no year {year}", "Choose a year of its series.")
+        raise refusal("--year", said("commands.run_no_year", year=year), said("refusals.choose_year_series"))
     return (
         table.drop(columns=["level", "district"])
         .astype({"region": "str", "enterprise": "str"})
@@ -79,7 +80,7 @@ def map_blocks(
     outlines = read_boundaries(path)
     for field in filter(None, (settings.name_field, settings.region_field)):
         if field not in outlines.fields:
-            raise refusal(path, f"it has no field '{field}'", suggestion(field, outlines.fields))
+            raise refusal(path, said("refusals.no_field", field=field), suggestion(field, outlines.fields))
     regions = outlines.fields[settings.region_field] if settings.region_field else None
     fields = [settings.name_field] if settings.name_field else list(outlines.fields)
     trials = [
@@ -91,8 +92,8 @@ def map_blocks(
     if not any(matches):
         raise refusal(
             path,
-            "none of its names is an enterprise or a region of the run",
-            f"Its fields are: {', '.join(outlines.fields)}. Check the names, or add `aliases`.",
+            said("refusals.none_names_enterprise"),
+            said("refusals.fields_check_names", listed=", ".join(outlines.fields)),
         )
     table = _values(outcome, level, year)
     partial = [text.name(enterprise or region) for region, enterprise in table.index[table.pop("is_partial")]]

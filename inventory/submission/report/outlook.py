@@ -12,6 +12,7 @@ from inventory.submission.model import Block, Bullets, Column, Section, Table
 from inventory.submission.outcome import Outcome
 from inventory.submission.review.changes import Printing, net_change_in_words, net_in_words
 from inventory.submission.review.recalculation import percent_cell
+from inventory.submission.tables import PARTIAL_MARK
 
 _LEAST_SHARE, _MOST_SOURCES = 0.05, 3
 _GASES = {"CO2": "net_co2", "CH4": "ch4", "N2O": "n2o"}
@@ -27,13 +28,22 @@ def recalculations(outcome: Outcome) -> Section:
     for gas, quantity in _GASES.items():
         old = {year: own[gas] * 1000 for year, own in outcome.previous.items() if gas in own}
         new = {year: number * 1000 for year, own in latest.items() if (number := own[gas].number) is not None}
-        blocks += _of_gas(outcome, quantity, old, new)
+        partial = {
+            year
+            for year in new
+            if latest[year][gas].is_partial or f"{gas}_covered" in outcome.previous.get(year, ())
+        }
+        blocks += _of_gas(outcome, quantity, old, new, partial)
+    if supplied := [year for year in years if values.supplied_row(year)]:
+        blocks += [text("report.with_supplied", years=year_ranges(supplied))] * bool(blocks)
     return Section(
         title, [*blocks, text("report.causes_elsewhere")] if blocks else [text("diff.none_revised")]
     )
 
 
-def _of_gas(outcome: Outcome, quantity: str, old: dict[int, float], new: dict[int, float]) -> Iterator[Block]:
+def _of_gas(
+    outcome: Outcome, quantity: str, old: dict[int, float], new: dict[int, float], partial: set[int]
+) -> Iterator[Block]:
     text, both = outcome.text, sorted(old.keys() & new.keys())
     revised = [year for year in both if not math.isclose(old[year], new[year], rel_tol=1e-9, abs_tol=1e-6)]
     years = {
@@ -61,10 +71,16 @@ def _of_gas(outcome: Outcome, quantity: str, old: dict[int, float], new: dict[in
             old=before,
             new=after,
             change=net_change_in_words(old[year], new[year], printing, text),
-        )
+        ) + f" {text('report.partial_recalculation')}" * (year in partial)
     columns = [Column(text(f"diff.{name}"), printing.decimals) for name in ("old", "new", "difference")]
     rows = [
-        [year, before, after, after - before, percent_cell(old[year], new[year])]
+        [
+            f"{year}{PARTIAL_MARK * (year in partial)}",
+            before,
+            after,
+            after - before,
+            percent_cell(old[year], new[year]),
+        ]
         for year, (before, after) in pairs.items()
     ]
     unit = printing.scale.unit(text, "t CO2/yr" if quantity == "net_co2" else "t CO2e/yr")
@@ -72,7 +88,10 @@ def _of_gas(outcome: Outcome, quantity: str, old: dict[int, float], new: dict[in
         f"{text.term(quantity)}, {unit}",
         [Column(text("tables.year")), *columns, Column(text("diff.percent"), 1)],
         rows,
-        [text("changes.signs")],
+        [
+            text("changes.signs"),
+            *[f"{PARTIAL_MARK} {text('report.partial_recalculation')}"] * bool(partial & set(revised)),
+        ],
     )
 
 

@@ -12,7 +12,7 @@ from inventory.arrays import ratio
 from inventory.budget.notes.factors import fallback_texts
 from inventory.errors import refusal
 from inventory.factors.stands import ORIGINS
-from inventory.messages import year_ranges
+from inventory.messages import said, year_ranges
 from inventory.reference.vocabulary import AGE_GROUPS, DEAD_WOOD_COMPONENTS
 from inventory.register.files.cells import column_letters
 from inventory.submission.model import (
@@ -43,8 +43,8 @@ class FormulaSheets(WorkingSheets):
         if unknown := set(wanted or []) - set(years):
             raise refusal(
                 "report.strata_years",
-                f"there is no register of {min(unknown)}",
-                f"Choose among {year_ranges(years)}.",
+                said("refusals.there_no_register", unknown=min(unknown)),
+                said("commands.choose_among", years=year_ranges(years)),
             )
         self.strata_years = (
             wanted

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from inventory.errors import refusal
+from inventory.messages import said
 from inventory.register.files.cells import Sheet
 from inventory.register.files.documents.superscripts import superscript
 from inventory.register.files.documents.titles import says_continued, titled_grid
@@ -29,11 +30,11 @@ def read_docx(package: Package, main_part: str) -> Iterator[Sheet]:
 def _refuse_embedded_tables(file: str, document: Element) -> None:
     for element in _find(document, "altChunk", "OLEObject"):
         if local_name(element) == "altChunk":
-            cause = "a part of it is a file of another type, which may hold tables"
-            raise refusal(file, cause, "Open it in Word, and save it again as .docx.")
+            cause = said("files.part_file_another")
+            raise refusal(file, cause, said("files.open_word_save"))
         if attribute(element, "ProgID").startswith("Excel.Sheet"):
-            remedy = "Open that table and save it as .xlsx, then delete it from the document."
-            raise refusal(file, "it holds an embedded Excel table, which cannot be read there", remedy)
+            remedy = said("files.open_table_save")
+            raise refusal(file, said("files.holds_embedded_excel"), remedy)
 
 
 class _Document:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from inventory.errors import refusal
+from inventory.messages import said
 from inventory.register import limits
 from inventory.register.files.cells import Percent, Sheet
 from inventory.register.files.documents.superscripts import superscript
@@ -38,7 +39,7 @@ def read_html(file: str, data: bytes) -> Iterator[Sheet]:
     text = decode_markup(data)
     # Parsers close whatever is left open, so a broken download would pass as a shorter table.
     if re.search(r"<t[dh][\s>]", re.split(r"</(?:table|body|html)\s*>", text, flags=re.I)[-1], re.I):
-        raise refusal(file, "it is cut short in the middle of a table", "Download it or export it again.")
+        raise refusal(file, said("files.cut_short_middle"), said("files.download_export_again"))
     page = _Page(file)
     parser = etree.HTMLParser(target=page, encoding="utf-8", no_network=True, huge_tree=True)
     etree.fromstring(text.encode(), parser)
@@ -117,7 +118,7 @@ class _Page:
         elif tag == "sup":
             self._is_raised = True
         elif tag in ("td", "th"):
-            raise ValueError("it has a cell outside any table")
+            raise ValueError(said("files.cell_outside_table"))
 
     def end(self, tag: str) -> None:
         table = self._open

@@ -7,6 +7,7 @@ from typing import Any
 from xml.etree.ElementTree import Element
 
 from inventory.errors import refusal
+from inventory.messages import said
 from inventory.register import limits
 from inventory.register.files.cells import Sheet
 from inventory.register.files.markup import xml_events, xml_tree
@@ -56,9 +57,7 @@ class _Styles:
 
 def read_ods(package: Package) -> Iterator[Sheet]:
     if "META-INF/manifest.xml" in package and b"encryption-data" in package.read("META-INF/manifest.xml"):
-        raise refusal(
-            package.file, "it is protected by a password", "Open it, remove the password, and save it again."
-        )
+        raise refusal(package.file, said("files.protected_password"), said("files.open_remove_password"))
     styles = _Styles()
     if "styles.xml" in package:
         styles.add(xml_tree(package.read("styles.xml")))
@@ -78,8 +77,8 @@ def _sheets(file: str, xml: bytes, styles: _Styles) -> Iterator[Sheet]:
                 hidden = element.get(_STYLE_NAME) in styles.hidden
                 sheet = _OpenSheet(SheetBuilder(file, element.get(f"{_TABLE}name", ""), hidden), styles)
             elif tag in (f"{_OFFICE}text", f"{_OFFICE}presentation"):
-                cause = "it is an OpenDocument text or presentation, which cannot be read"
-                raise refusal(file, cause, "Save it as .docx, or copy its table into a workbook.")
+                cause = said("files.opendocument_text_presentation")
+                raise refusal(file, cause, said("files.save_docx_copy"))
         elif tag == _ROW and depth == 1:
             sheet.add_row(element)
             element.clear()
@@ -138,7 +137,7 @@ class _OpenSheet:
 def _count(element: Element, name: str) -> int:
     count = int(element.get(name, 1))
     if count < 1:
-        raise ValueError("a cell or a row is repeated less than once")
+        raise ValueError(said("files.cell_row_repeated"))
     return count
 
 

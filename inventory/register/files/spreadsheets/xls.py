@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from inventory.errors import refusal
+from inventory.messages import said
 from inventory.register.files.cells import Sheet
 from inventory.register.files.sheet_builder import SheetBuilder
 from inventory.register.files.values import BUILT_IN_FORMATS, NO_VALUE, error_value, formatted
@@ -19,7 +20,7 @@ _FORMULA, _END, _PASSWORD, _CODE_PAGE, _RECALCULATION_ID = 0x06, 0x0A, 0x2F, 0x4
 _EMPTY_TEXT_RESULT, _ZERO_RESULT = b"\x03\0\0\0\0\0\xff\xff", bytes(8)
 _NO_VALUE_CODE = 0xFE  # no error of Excel's has this code
 _NO_VALUE_RESULT = bytes([2, 0, _NO_VALUE_CODE, 0, 0, 0, 0xFF, 0xFF])
-_REMOVE_PASSWORD = ("it is protected by a password", "Open it, remove the password, and save it again.")
+_REMOVE_PASSWORD = (said("files.protected_password"), said("files.open_remove_password"))
 
 
 def is_xls(data: bytes) -> bool:
@@ -74,14 +75,14 @@ def _workbook_stream(file: str, data: bytes) -> bytes:
                 size = container.get_size(name)
                 stream: bytes = container.openstream(name).read() if size <= len(data) else b""
                 if len(stream) != size:
-                    raise ValueError("it is cut short")
+                    raise ValueError(said("files.cut_short"))
                 return stream
         if container.exists("WordDocument"):
-            cause = "it is an old Word document (.doc), which cannot be read"
-            raise refusal(file, cause, "Open it in Word, and save it as .docx.")
+            cause = said("files.old_word_document")
+            raise refusal(file, cause, said("files.open_word_save_docx"))
         if container.exists("EncryptedPackage"):
             raise refusal(file, *_REMOVE_PASSWORD)
-    raise ValueError("it holds no workbook")
+    raise ValueError(said("files.holds_no_workbook"))
 
 
 def _records(stream: bytes, until: int | None = None) -> Iterator[tuple[int, int]]:

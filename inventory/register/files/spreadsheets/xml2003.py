@@ -6,6 +6,7 @@ from collections.abc import Container, Iterator
 from typing import Any
 from xml.etree.ElementTree import Element
 
+from inventory.messages import said
 from inventory.register import limits
 from inventory.register.files.cells import Sheet
 from inventory.register.files.markup import attribute, decode_markup, xml_events
@@ -95,8 +96,8 @@ class _OpenSheet:
             return written
         fitting = [places for places in (written, omitted) if places[-1].stop == self._width]
         if len(fitting) != 1:
-            cause = f"row {row + 1} does not say in which columns its cells stand, beside a merged cell"
-            raise self.grid.refusal(cause, "Open it in Excel, check that row, and save it as .xlsx.")
+            cause = said("files.row_not_say", row=row + 1)
+            raise self.grid.refusal(cause, said("files.open_excel_check"))
         return fitting[0]
 
 
@@ -114,7 +115,7 @@ def _columns(cells: list[Element], skipped: Container[int]) -> list[range]:
 def _index(element: Element, following: int) -> int:
     index = int(attribute(element, "Index") or following + 1) - 1
     if index < following:
-        raise ValueError("its rows or cells overlap")
+        raise ValueError(said("files.rows_cells_overlap"))
     return index
 
 

@@ -34,9 +34,11 @@ def refuse_for_lack_of_measure(facts: Facts) -> None:
     missing = "area_ha" if "area_ha" not in facts else "stock_m3"
     unknown = [own.heading for own in facts.table.columns if own.meaning.keys() & {"unknown", "qualified"}]
     match = nearest(missing, unknown) or nearest("площадь" if missing == "area_ha" else "запас", unknown)
-    remedy = f"If '{match}' is meant, rename it, or map it" if match else "Add it, or map a heading to it"
+    remedy = said("refusals.if_meant_rename", match=match) if match else said("refusals.add_map_heading")
     raise refusal(
-        facts.table.place(), f"there is no column for {missing}", f"{remedy} under `columns` in a scenario."
+        facts.table.place(),
+        said("refusals.there_no_column", missing=missing),
+        said("refusals.under_columns_scenario", remedy=remedy),
     )
 
 
@@ -113,7 +115,7 @@ class _Extract:
         facts.refuse_unknown(_LABELS_OF_DATA, is_data)
         identity.require_place(facts, is_data)
         for name in facts.figures.keys() & {"area_ha", "stock_m3" if "stock_m3" in facts else "stock_m3_ha"}:
-            remedy = "It is no zero. Ask for the figure, or delete the row, whose land will then be missing."
+            remedy = said("refusals.no_zero_ask")
             facts.refuse(
                 is_data & (facts.figures[name].state == NOT_KNOWN),
                 name,
@@ -130,12 +132,12 @@ class _Extract:
                     is_empty,
                     "species",
                     said("refusals.empty", field="species"),
-                    "Fill it in, or call the row Итого if it is a total.",
+                    said("refusals.fill_call_row"),
                 )
         if (is_half := is_plain & (self.role == STRAY) & self.has_species & ~self.is_complete).any():
             cause = said("refusals.half_a_pair")
             facts.refuse(
-                is_half & ~self.entries.is_under(DATA), "area_ha", cause, "Add the missing row or column."
+                is_half & ~self.entries.is_under(DATA), "area_ha", cause, said("refusals.add_missing_row")
             )
         self._refuse_wholes_without_parts(is_data & is_plain)
 
@@ -146,8 +148,10 @@ class _Extract:
             return
         place = facts["year"].pairs(facts["region"]).compact().codes
         is_beside_named = (np.bincount(place, is_named & (self.role == DATA)) > 0)[place]
-        cause = "the enterprise is empty, which means the whole region, but no enterprise has this species and age"
-        facts.refuse(is_counted & ~is_named & is_beside_named, "enterprise", cause, "Name the enterprise.")
+        cause = said("refusals.enterprise_empty_which")
+        facts.refuse(
+            is_counted & ~is_named & is_beside_named, "enterprise", cause, said("refusals.name_enterprise")
+        )
 
     def choose_units(self, may_check: bool) -> None:
         """Also works out the stock where only m³/ha is given."""
@@ -193,7 +197,7 @@ class _Extract:
         for name, own in (("stock_m3", stock), ("area_ha", area)):
             is_largest = is_data & (own.filled() == own.filled()[is_data].max())
             if (is_data & ~is_largest).sum() > 1 and (units := units_of(is_data & ~is_largest)):
-                remedy = "Check it for a slip of the decimal mark, or of the unit."
+                remedy = said("refusals.check_slip_decimal")
                 self.facts.refuse(is_largest, name, said("refusals.dwarfs_the_table"), remedy)
                 return units
         return None

@@ -6,7 +6,7 @@ import re
 import numpy as np
 
 from inventory.arrays import Array
-from inventory.messages import message
+from inventory.messages import message, said
 from inventory.reference import ages
 from inventory.reference.vocabulary import AGE_GROUPS, NO_AGE
 from inventory.register.coded import Coded
@@ -22,7 +22,7 @@ _ROMAN = {"I": 1, "І": 1, "V": 5, "X": 10, "Х": 10}
 _OPEN_ABOVE = re.compile(r"(?i)[+>≥]|выше|старше|более|over|older|more|^от [^д]*$")
 _OPEN_BELOW = re.compile(r"(?i)^(до|up to|[<≤])")
 _HIGHEST_CLASS, _OLDEST_YEARS = 30, 2000
-_CODES_REMEDY = "Codes run from 1, young, to 5, overmature. Write the groups' names instead."
+_CODES_REMEDY = said("refusals.codes_run_from")
 
 
 def _roman(text: str) -> int:
@@ -92,8 +92,8 @@ def stated_years(facts: Facts, needs_class: Array) -> Array:
         facts.refuse(
             is_given & ((age < 0) | (age > 1000)),
             "origin_year",
-            "the year of origin does not fit the register's",
-            "Correct it.",
+            said("refusals.year_origin_not"),
+            said("refusals.correct"),
         )
         years = np.where(np.isnan(years) & is_given, np.maximum(age, 1), years)
     if "age_class" in facts:
@@ -103,7 +103,10 @@ def stated_years(facts: Facts, needs_class: Array) -> Array:
             if text:
                 where = needs & facts["age_class"].is_among([text])
                 facts.refuse(
-                    where, "age_class", f"'{text[:40]}' is not an age class", "Write it as III or as 41-60."
+                    where,
+                    "age_class",
+                    said("refusals.not_age_class", text=text[:40]),
+                    said("refusals.write_iii_41"),
                 )
         years = np.where(needs & (by_class > 0), by_class, years)
     return years
@@ -124,9 +127,7 @@ def name_coded_groups(facts: Facts) -> None:
     if "age_code" not in facts:
         return
     codes = np.nan_to_num(facts["age_code"].floats()).astype(int)
-    facts.refuse(
-        codes > len(_GROUP_OF_CODE), "age_code", "the codes of the age groups go past 5", _CODES_REMEDY
-    )
+    facts.refuse(codes > len(_GROUP_OF_CODE), "age_code", said("refusals.codes_age_groups"), _CODES_REMEDY)
     codes = np.where(codes > len(_GROUP_OF_CODE), 0, codes)
     is_known = (codes > 0) & ~np.isnan(class_years := _of_species(facts, "class_years"))
     if facts.facets.keys() & {"age", "age_class"} and is_known.any():
@@ -140,7 +141,7 @@ def name_coded_groups(facts: Facts) -> None:
             facts.refuse(
                 disagrees,
                 "age_code",
-                "the code of the age group disagrees with the age beside it",
+                said("refusals.code_age_group"),
                 _CODES_REMEDY,
             )
     named = facts["age_code"].map(lambda code: code and _GROUP_OF_CODE.get(code, "overmature"))
@@ -156,7 +157,12 @@ def felling_ages(facts: Facts) -> Array:
         years.append(int(lower[0]) - (int(lower[0]) % 5 == 1) if lower and is_range else None)
         if text and not text[0].isdigit():
             where = facts["felling_age"].codes == code
-            facts.refuse(where, "felling_age", f"'{text}' is not a felling age", "Write it as 81-100.")
+            facts.refuse(
+                where,
+                "felling_age",
+                said("refusals.not_felling_age", text=text),
+                said("refusals.write_81_100"),
+            )
     written = facts["felling_age"]
     labels = zip(written.labels, years, strict=True)
     facts.facets["felling_age"] = Coded(

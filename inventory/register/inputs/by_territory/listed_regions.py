@@ -5,7 +5,7 @@ import re
 import numpy as np
 
 from inventory.errors import nearest
-from inventory.messages import message
+from inventory.messages import message, said
 from inventory.reference import spelling
 from inventory.reference.vocabulary import DISTRICT
 from inventory.register.tables.facts import Facts
@@ -83,8 +83,8 @@ def _with_okrugs_apart(facts: Facts) -> Facts:
             facts = facts.take(~is_whole)
         elif "of_which" in facts.table.says:
             has_okrug_below = np.isin(facts.places + 1, facts.places[facts["region"].is_among(okrugs)])
-            remedy = "Add a row for the oblast 'без автономных округов', as yearbooks do."
+            remedy = said("refusals.add_row_oblast")
             facts.refuse(
-                is_whole & has_okrug_below, "region", "the oblast includes the okrugs listed under it", remedy
+                is_whole & has_okrug_below, "region", said("refusals.oblast_includes_okrugs"), remedy
             )
     return facts

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from inventory.errors import refusal
-from inventory.messages import message
+from inventory.messages import message, said
 from inventory.register.files.cells import address
 from inventory.register.inputs import identity, scales
 from inventory.register.inputs.by_species import species_levels, stand_ages
@@ -71,18 +71,16 @@ def read_list(facts: Facts, as_control: bool) -> None:
             facts.refuse(
                 figures.value == 0,
                 name,
-                f"{name} is zero",
-                "Give the years, or leave it empty for the default.",
+                said("refusals.zero", name=name),
+                said("refusals.give_years_leave"),
             )
         if (is_unknown := figures.state == NOT_KNOWN).any():
             text = message("audit.not_known", count=int(is_unknown.sum()))
             reading.remark("warning", facts.place(np.argmax(is_unknown), name), text)
         if units[name] is None and not only_own_sums and (figures.state == GIVEN).any():
             option = "area_unit" if quantity_of(name) == AREA else "stock_unit"
-            remedy = (
-                f"Put it in the heading, or give --{option.replace('_', '-')} (`{option}` in a scenario)."
-            )
-            cause = f"the unit of {name.partition('@')[0]} is not stated"
+            remedy = said("refusals.put_heading_give", option=option.replace("_", "-"), option_2=option)
+            cause = said("refusals.unit_not_stated", name=name.partition("@")[0])
             reading.problems.add(
                 facts.table.place(int(figures.column[np.argmax(figures.state == GIVEN)])), cause, remedy
             )
@@ -203,7 +201,7 @@ def _keep(
                     and region not in reading.register_regions
                 ):
                     place = sheet.place(number.row, facts.by_row.sources.get("region"))
-                    raise refusal(place, "disturbances are given for no region", "List them by region.")
+                    raise refusal(place, said("refusals.disturbances_given_no"), said("refusals.list_region"))
                 reading.keep(
                     "disturbances", record | {"region": "".join(name_as_region(region)), "measure": name}
                 )

@@ -27,7 +27,9 @@ def repeated_land(
             block, other = blocks[whole], blocks[parts[0]]
             text = message("audit.same_land", other=", ".join(filter(None, (other.file, other.sheet))))
             location = ", ".join(filter(None, (block.sheet, f"row {block.rows[0] + 1}")))
-            gathered.remarks.append(Remark("warning", block.file, location, text))
+            gathered.remarks.append(
+                Remark("warning", block.file, location, text, sheet=block.sheet, row=int(block.rows[0]))
+            )
         if len({own["enterprise"].iloc[0] for own in tables.values()}) > 1:
             continue
         for number, own in tables.items():

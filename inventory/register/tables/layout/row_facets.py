@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from inventory.arrays import Array, distinct
-from inventory.messages import message
+from inventory.messages import message, said
 from inventory.register.coded import Coded
 from inventory.register.tables.layout.columns import LABELS, Column
 from inventory.register.tables.layout.grid import Fate
@@ -125,8 +125,13 @@ class RowFacets:
             if twin is not column:
                 self.table.reading.problems.add(
                     self.table.place(column.index),
-                    f"'{twin.heading}' and '{column.heading}' both mean {column.field}",
-                    "Delete one, or map it to `ignore` under `columns`.",
+                    said(
+                        "refusals.both_mean_heading",
+                        heading=twin.heading,
+                        heading_2=column.heading,
+                        field=column.field,
+                    ),
+                    said("refusals.delete_map_ignore"),
                 )
 
     def _stub(self, sections: list[Line]) -> Labels | None:
@@ -293,7 +298,7 @@ class RowFacets:
             for row, cell in own.broken:
                 place = self.table.sheet.place(row, own.column.index)
                 self.table.reading.problems.add(
-                    place, f"the cell holds {cell}", "Mend it in Excel, and save again."
+                    place, said("refusals.cell_holds", cell=cell), said("refusals.mend_excel_save")
                 )
             if own.column.index < self.table.grid.width and (own.field or own.is_key):
                 is_used = own.field in NUMERIC_FIELDS and own.field != "share"

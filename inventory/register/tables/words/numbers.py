@@ -80,12 +80,12 @@ def parse_number(cell: Any, marks: set[str]) -> tuple[float, int]:
         value, text = float(cell), f"{cell:.13g}"
     elif isinstance(cell, Broken):
         raise NotANumberError(
-            said("refusals.broken", content=cell.cause), "Mend or recalculate it in Excel, and save again."
+            said("refusals.broken", content=cell.cause), said("refusals.mend_recalculate_excel")
         )
     elif isinstance(cell, str):
         if len(parts_of(cell)) > 1:
-            remedy = "Say in the heading what they are, as in 'Площадь, га / Запас, тыс. м3'."
-            raise NotANumberError(f"'{text_of(cell)[:60]}' holds several figures", remedy)
+            remedy = said("refusals.say_heading_what")
+            raise NotANumberError(said("refusals.holds_several_figures", cell=text_of(cell)[:60]), remedy)
         text = text_of(cell).replace("−", "-").removeprefix("'")
         text = text.rstrip("% ") or text
         if not text or is_unknown(text):
@@ -95,12 +95,12 @@ def parse_number(cell: Any, marks: set[str]) -> tuple[float, int]:
         text = _with_point(text, marks)
         value = float(text) if _PLAIN.fullmatch(text) else math.nan
     else:
-        remedy = "Excel may have turned a number into a date. Type the number again."
+        remedy = said("refusals.excel_may_turned")
         raise NotANumberError(said("refusals.no_number", text=text_of(cell)), remedy)
     digits = _PLAIN.fullmatch(text)
     if not digits or not abs(value) < limits.LARGEST_NUMBER:
         cause = said("refusals.too_large" if digits else "refusals.no_number", text=text_of(cell)[:60])
-        raise NotANumberError(cause, "Type the figure alone, in digits.")
+        raise NotANumberError(cause, said("refusals.type_figure_alone_digits"))
     return value, min(15, max(0, len(digits[1] or digits[2] or "") - int(digits[3] or 0)))
 
 
@@ -114,7 +114,7 @@ def _with_point(text: str, marks: set[str]) -> str:
         if len(marks) == 1:
             return re.sub("[.,]", "", text)
         cause = said("refusals.two_ways", text=text)
-        raise NotANumberError(cause, "Give --decimal comma or --decimal point (`decimal` in a scenario).")
+        raise NotANumberError(cause, said("refusals.give_decimal_comma"))
     if _GROUPED["point"].fullmatch(text):
         return text.replace(",", "")
     if _GROUPED["comma"].fullmatch(text):

@@ -1,0 +1,221 @@
+# Each key has an English text, then a Russian one. The Russian is model-made.
+no_pdf:
+- No PDF was written, because neither the Pango library nor Edge, Chrome or Chromium could make it. Install one of
+  them, or name a browser's program in {variable}. The HTML report can be printed from any browser. {pango}
+- 'Файл PDF не записан: его не удалось создать ни библиотекой Pango, ни через Edge, Chrome или Chromium. Установите
+  что-то из них или укажите программу браузера в {variable}. Отчёт HTML можно напечатать из любого браузера. {pango}'
+holds_both_results:
+- it holds both the results of a run and extracts, such as {finding}
+- в папке лежат и результаты расчёта, и выписки, например {finding}
+extracts_name_their:
+- For the extracts, name their scenario or "{pattern}". For the stored run, name {folder}.
+- Для выписок укажите их сценарий или "{pattern}". Для сохранённого расчёта укажите {folder}.
+folder_extracts_would:
+- it is the folder of the extracts, and would then mean both them and the results
+- это папка выписок, и её имя означало бы и их, и результаты
+give_results_folder:
+- Give the results a folder of their own, such as --out {out}.
+- Отведите результатам отдельную папку, например --out {out}.
+previous_submission_stored:
+- it is the previous submission of the stored run
+- это предыдущее представление сохранённого расчёта
+file_would_replace:
+- the file would replace one of the inputs
+- файл заменил бы один из исходных
+choose_another_name:
+- Choose another name.
+- Выберите другое имя.
+would_take_more:
+- '''{path}'' would take it for one more input, and count its figures twice'
+- по пути «{path}» он был бы прочитан как ещё один исходный файл, и числа были бы учтены дважды
+save_outside_inputs:
+- Save it outside the inputs' folder.
+- Сохраните его вне папки исходных данных.
+no_readable:
+- it has no readable {manifest}
+- в папке нет читаемого файла {manifest}
+name_folder_inventory:
+- Name a folder that `inventory run` wrote.
+- Укажите папку с результатами расчёта.
+format_program_reads:
+- it is in format {version}, and this program reads up to {format_version}
+- папка записана в формате {version}, а программа читает форматы до {format_version}
+get_newer_version:
+- Get the newer version from where you got this one, and install it as its README says.
+- Возьмите новую версию там же, где эту, и установите её по README.
+lacks:
+- it lacks {listed}
+- 'не хватает: {listed}'
+restore_from_copy:
+- Restore it from a copy.
+- Восстановите из копии.
+file_missing_changed:
+- the file is missing or has changed since the run
+- файл отсутствует или изменён после расчёта
+restore_from_copy_run:
+- Restore it from a copy, or run the scenario again.
+- Восстановите его из копии или повторите расчёт по сценарию.
+export_inventory_from:
+- Export the inventory from the reporting tool as JSON, and name that file.
+- Выгрузите кадастр из системы отчётности в формате JSON и укажите этот файл.
+no_values_inventory:
+- it has no values by inventory year
+- в файле нет значений по годам кадастра
+not_json:
+- it is not JSON ({error})
+- это не JSON ({error})
+options:
+- the options
+- параметры команды
+scenario_output_folder:
+- a scenario or an output folder must be the only input
+- сценарий или папку результатов нельзя указывать вместе с другими файлами
+list_other_files:
+- List the other files in the scenario.
+- Перечислите остальные файлы в сценарии.
+output_folder_cannot:
+- an output folder's {supplied} cannot be changed
+- для папки результатов нельзя изменить параметр «{supplied:term}»
+run_scenario_instead:
+- Run its scenario instead.
+- Выполните расчёт по её сценарию.
+holds_no_area:
+- it holds no area or growing stock by species
+- здесь нет площади и запаса по породам
+name_register_extracts:
+- Name the register's extracts. To see another kind of table, give `inventory read` its --table.
+- Укажите выписки из реестра. Таблицу другого вида покажет `inventory read` с ключом --table.
+another_command_writing:
+- another command is writing into this folder
+- в эту папку сейчас пишет другая команда
+wait_until_finished:
+- Wait until it has finished, or choose another --out.
+- Дождитесь её завершения или выберите другую папку (--out).
+there_no_format:
+- there is no format '{name}'
+- нет формата «{name}»
+writing_crt:
+- Writing the CRT of {year}
+- Запись таблиц CRT за {year} г.
+crt_fails_own:
+- 'The CRT of {year} fails its own checks: {listed}'
+- 'Таблицы CRT за {year} г. не прошли собственную проверку: {listed}'
+writing_fao_tables:
+- Writing the FAO tables
+- Запись таблиц ФАО
+writing_working_workbook:
+- Writing the working workbook
+- Запись рабочей книги
+output_folder_keeps:
+- An output folder keeps no logo, templates or boundaries, so this report has none.
+- В папке результатов не хранятся логотип, шаблоны и границы, поэтому в этом отчёте их нет.
+writing_report:
+- Writing the report
+- Запись отчёта
+laying_out_report:
+- Laying out the report
+- Вёрстка отчёта
+writing_report_region:
+- Writing the report of {region}
+- 'Запись отчёта: {region:name}'
+earlier_output_unchanged:
+- Earlier output is unchanged.
+- Прежние результаты не изменены.
+command_interrupted_here:
+- a command was interrupted here, and the earlier files cannot be put back ({strerror})
+- здесь была прервана команда, и прежние файлы не удаётся вернуть ({strerror})
+close_folder_files:
+- Close the folder's files in other programs, or ask someone who may write here to run this command.
+- Закройте файлы этой папки в других программах или попросите выполнить команду того, у кого есть право записи.
+next_command_will:
+- The next command will put the earlier output back.
+- Следующая команда вернёт прежние результаты.
+disk_full_limit:
+- the disk is full, or a limit on the size of files was reached
+- диск заполнен или достигнут предел размера файла
+free_some_space:
+- Free some space, and run again. {kept}
+- Освободите место и повторите. {kept}
+cannot_replaced_written:
+- it cannot be replaced or written
+- файл не удаётся заменить или записать
+close_if_open:
+- Close it if it is open in Excel, or choose another --out. {kept}
+- Закройте его, если он открыт в Excel, или выберите другую папку (--out). {kept}
+output_cannot_written:
+- the output cannot be written ({strerror})
+- результаты не удаётся записать ({strerror})
+choose_another_out:
+- Choose another --out. {kept}
+- Выберите другую папку (--out). {kept}
+earlier_output_kept:
+- The earlier output is kept whole in {out}.
+- Прежние результаты целиком сохранены в {out}.
+these_files_way:
+- 'These files were in the way, edited or not renewed, and were moved to {out}: {kept}.'
+- 'Эти файлы мешали записи, были изменены или не обновлялись и перенесены в {out}: {kept}.'
+output_would_replace:
+- the output would replace one of the inputs
+- результат заменил бы один из исходных файлов
+choose_another_out_unchanged:
+- Choose another --out. {unchanged}
+- Выберите другую папку (--out). {unchanged}
+another_command_wrote:
+- another command wrote this file, and lists it in {name}
+- этот файл записан другой командой и числится в {name}
+command_interrupted_while:
+- 'A command was interrupted while it replaced the files of {folder}. That was undone: the folder is as it was before
+  that command.'
+- 'Команда была прервана во время замены файлов в {folder}. Замена отменена: папка такая же, как до этой команды.'
+interrupted_command_left:
+- An interrupted command left working files in {folder}. They were removed; the rest is whole.
+- Прерванная команда оставила рабочие файлы в {folder}. Они удалены; остальное цело.
+command_interrupted_here_list:
+- a command was interrupted here, and its list of moves is damaged
+- здесь была прервана команда, и её список перемещений повреждён
+earlier_files_copy:
+- The earlier files are in {folder} and {folder_2}. Copy them back, and delete {work}.
+- Прежние файлы лежат в {folder} и {folder_2}. Скопируйте их обратно и удалите {work}.
+saved_after_interruption:
+- '{path} was saved after the interruption, and is kept in {aside}.'
+- Файл {path} был сохранён после прерывания и перенесён в {aside}.
+command_interrupted_while_replaced:
+- A command was interrupted while it replaced the files of {folder}. It is whole again, and the files that were replaced
+  are in {aside}.
+- Команда была прервана во время замены файлов в {folder}. Папка восстановлена, а заменённые файлы лежат в {aside}.
+audit_found_error:
+- The audit found {count} error(s), so nothing was written.
+- При проверке {count:выявлена|выявлено|выявлено} {count} {count:ошибка|ошибки|ошибок}, поэтому ничего не записано.
+applying_factors_auditing:
+- Applying factors and auditing
+- Расчёт коэффициентов и проверка данных
+calculating:
+- Calculating {quantity}
+- 'Расчёт: {quantity:small}'
+writing_results_csv:
+- Writing results.csv
+- Запись results.csv
+logo_must_png:
+- a logo must be PNG, JPEG or SVG
+- логотип должен быть в формате PNG, JPEG или SVG
+convert:
+- Convert it.
+- Преобразуйте его.
+there_no_such:
+- there is no such folder of templates
+- нет такой папки шаблонов
+check_report_templates:
+- Check `report.templates`.
+- Проверьте `report.templates`.
+template_fails:
+- 'the template fails: {error}'
+- 'ошибка в шаблоне: {error}'
+compare_shipped_save:
+- Compare it with the shipped one, and save it in UTF-8.
+- Сравните его с поставляемым шаблоном и сохраните в UTF-8.
+run_brew_install:
+- run `brew install pango`, and add Homebrew's lib folder to DYLD_FALLBACK_LIBRARY_PATH
+- выполните `brew install pango` и добавьте папку lib из Homebrew в DYLD_FALLBACK_LIBRARY_PATH
+run_sudo_apt:
+- run `sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0` or `sudo dnf install pango`
+- выполните `sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0` или `sudo dnf install pango`
