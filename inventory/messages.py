@@ -1,6 +1,7 @@
 """Texts in English and Russian, kept as a key and values until they are shown."""
 
 import os
+import re
 import string
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -13,6 +14,8 @@ from inventory.paths import TEMPLATES
 
 LANGUAGES = ("en", "ru")
 LANGUAGE_VARIABLE = "INVENTORY_LANG"
+# With this variable set, a command writes each step as a line of standard error, after the variable's value.
+PROGRESS_VARIABLE = "INVENTORY_PROGRESS"
 PLACE_SEPARATOR = " / "
 _MOST_LISTED = 8
 _RUSSIAN_SEPARATORS = str.maketrans({",": "\u00a0", ".": ","})
@@ -139,6 +142,14 @@ class Translator(string.Formatter):
     def worded(self, text: str) -> str:
         """A text in this language, if it remembers its message."""
         return self(text.message) if isinstance(text, Said) else text
+
+    def with_phrases(self, part: str, text: str) -> str:
+        """An English text that is not ours to word, with the phrases of a catalogue replaced."""
+        for texts in catalogue(part).values() if self.language != "en" else ():
+            english, own = texts[0], texts[LANGUAGES.index(self.language)]
+            start, end = (r"\b" * letter.isalnum() for letter in (english[0], english[-1]))
+            text = re.sub(start + r"\s+".join(map(re.escape, english.split())) + end, own, text)
+        return text
 
     def term(self, key: str) -> str:
         entry = catalogue("terms").get(key)

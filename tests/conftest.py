@@ -56,6 +56,7 @@ def veslyansk(tmp_path_factory):
 
 @pytest.fixture(scope="session", autouse=True)
 def _own_cache(tmp_path_factory):
+    os.environ.pop("INVENTORY_LANG", None)
     os.environ["INVENTORY_CACHE"] = str(tmp_path_factory.mktemp("cache"))
 
 

@@ -3,14 +3,16 @@
 import contextlib
 import ctypes
 import gc
+import io
 import logging
 import os
 import signal
 import sys
+from typing import cast
 
 from inventory.cli.streams import guard_streams
-from inventory.errors import InputError
-from inventory.messages import said
+from inventory.errors import InputError, in_words
+from inventory.messages import Translator, said
 
 _MOST_ARENAS = -8  # glibc's M_ARENA_MAX
 
@@ -23,6 +25,27 @@ def _share_one_heap() -> None:
             ctypes.CDLL(None).mallopt(_MOST_ARENAS, 1)
 
 
+def _run_command() -> None:
+    """Typer has no setting for the language of its headings and its errors, so they are replaced on the way out."""
+    import typer
+
+    from inventory.cli.commands import app
+    from inventory.cli.language import LANGUAGE
+
+    if LANGUAGE == "en":
+        app(prog_name="inventory")
+    shown, usage_error = io.StringIO(), cast(type[typer.BadParameter], typer.BadParameter.__base__)
+    try:
+        with contextlib.redirect_stdout(shown) if "--help" in sys.argv else contextlib.nullcontext():
+            status = app(prog_name="inventory", standalone_mode=False)
+    except usage_error as error:
+        error.show(shown)
+        print(Translator(LANGUAGE).with_phrases("usage", shown.getvalue()), end="", file=sys.stderr)
+        sys.exit(2)
+    print(Translator(LANGUAGE).with_phrases("usage", shown.getvalue()), end="")
+    sys.exit(status or 0)
+
+
 def main() -> None:
     # The matrices are small and the threads are ours, so the linear algebra library's own would only compete.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
@@ -31,27 +54,23 @@ def main() -> None:
     output = guard_streams()
     with contextlib.suppress(ValueError):
         signal.signal(signal.SIGTERM, signal.default_int_handler)
-    from inventory.cli.commands import app
-    from inventory.cli.terminal import Messages
+    from inventory.cli.terminal import Messages, tell, translator
 
     logging.getLogger("inventory").addHandler(Messages())
     try:
-        app(prog_name="inventory")
+        _run_command()
     except InputError as error:
-        print(error, file=sys.stderr)
+        tell(in_words(error.problems, translator()))
         sys.exit(2)
     except MemoryError:
-        print(said("commands.there_not_enough"), file=sys.stderr)
+        tell(said("commands.there_not_enough"))
         sys.exit(2)
     except SystemExit:
         sys.stdout.flush()
         if not output.failure:
             raise
         # Status 1 would say that the audit found errors, and 0 that the output is whole.
-        print(
-            said("commands.standard_output_could", failure=output.failure),
-            file=sys.stderr,
-        )
+        tell(said("commands.standard_output_could", failure=output.failure))
         sys.exit(2)
     finally:
         gc.freeze()  # spares the exit a last search for cycles

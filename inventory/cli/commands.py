@@ -9,7 +9,9 @@ from typer import Argument, Option
 
 import inventory
 from inventory.cli import terminal
+from inventory.cli.language import HELP
 from inventory.errors import refusal
+from inventory.messages import said
 
 app = typer.Typer(
     add_completion=False, no_args_is_help=True, rich_markup_mode=None, pretty_exceptions_enable=False
@@ -17,36 +19,26 @@ app = typer.Typer(
 
 Inputs = Annotated[
     list[str],
-    Argument(metavar="INPUT...", help="A scenario, extracts or folders of them, or an output folder."),
+    Argument(metavar="INPUT...", help=HELP["inputs"]),
 ]
-Out = Annotated[Path, Option(metavar="DIR", help="The output folder.")]
-Formats = Annotated[str, Option("--format", help="A comma list of csv, xlsx, pdf, html and docx.")]
-Language = Annotated[str | None, Option(help="en or ru.")]
-Biomass = Annotated[str | None, Option(help="A biomass method, or the path of a factor table.")]
-DeadWood = Annotated[str | None, Option(help="A dead wood method, or the path of a factor table.")]
-Budget = Annotated[str | None, Option(help="The budget for the CRT: stock_change, flows or gain_loss.")]
-Year = Annotated[int | None, Option(help="The year, where a file does not say.")]
-Region = Annotated[str | None, Option(help="The region, where a file does not say.")]
-Enterprise = Annotated[str | None, Option(help="The enterprise, where a file does not say.")]
-Belt = Annotated[str | None, Option(help="NT, MT, ST or TF.")]
-Sector = Annotated[str | None, Option(help="Eur, Sib or FE.")]
-AreaUnit = Annotated[str | None, Option(help="ha, kha, mha or km2.")]
-StockUnit = Annotated[
-    str | None, Option(help="m3, tens_m3, hundreds_m3, thousand_m3, million_m3 or billion_m3.")
-]
-Decimal = Annotated[
-    str | None, Option(help="point or comma, where a number such as 1,234 can be read two ways.")
-]
-Json = Annotated[bool, Option("--json", help="Print JSON.")]
-TableKey = Annotated[
-    str, Option(metavar="KEY", help="Read the files as this scenario key's table, such as disturbances.")
-]
-TableFile = Annotated[
-    Path | None, Option(metavar="FILE", help="Save the table as .csv or .xlsx, and print nothing.")
-]
-CellsFile = Annotated[
-    Path | None, Option(metavar="FILE", help="Save an .xlsx copy, coloured by how each number was read.")
-]
+Out = Annotated[Path, Option(metavar="DIR", help=HELP["out"])]
+Formats = Annotated[str, Option("--format", help=HELP["formats"])]
+Language = Annotated[str | None, Option(help=HELP["lang"])]
+Biomass = Annotated[str | None, Option(help=HELP["biomass"])]
+DeadWood = Annotated[str | None, Option(help=HELP["dead_wood"])]
+Budget = Annotated[str | None, Option(help=HELP["budget"])]
+Year = Annotated[int | None, Option(help=HELP["year"])]
+Region = Annotated[str | None, Option(help=HELP["region"])]
+Enterprise = Annotated[str | None, Option(help=HELP["enterprise"])]
+Belt = Annotated[str | None, Option(help=HELP["belt"])]
+Sector = Annotated[str | None, Option(help=HELP["sector"])]
+AreaUnit = Annotated[str | None, Option(help=HELP["area_unit"])]
+StockUnit = Annotated[str | None, Option(help=HELP["stock_unit"])]
+Decimal = Annotated[str | None, Option(help=HELP["decimal"])]
+Json = Annotated[bool, Option("--json", help=HELP["json"])]
+TableKey = Annotated[str, Option(metavar="KEY", help=HELP["table"])]
+TableFile = Annotated[Path | None, Option(metavar="FILE", help=HELP["table_file"])]
+CellsFile = Annotated[Path | None, Option(metavar="FILE", help=HELP["cells"])]
 ALL_FORMATS = "csv,xlsx,pdf,html"
 
 
@@ -61,29 +53,24 @@ def _print_version(wanted: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
+@app.callback(help=HELP["about_command"])
 def about(
     version: Annotated[
-        bool, Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+        bool, Option("--version", callback=_print_version, is_eager=True, help=HELP["version"])
     ] = False,
 ) -> None:
-    """Forest greenhouse-gas inventories from State Forest Register extracts.
-
-    Exit status: 0 done; 1 the audit found errors; 2 bad input or usage.
-    """
+    """The options that come before a command."""
 
 
-@app.command()
+@app.command(help=HELP["run_command"])
 def run(
     context: typer.Context, inputs: Inputs, out: Out = Path("reports/latest"), formats: Formats = ALL_FORMATS,
     biomass: Biomass = None, dead_wood: DeadWood = None, budget: Budget = None, lang: Language = None,
-    strict: Annotated[bool, Option("--strict", help="Write nothing if the audit finds errors.")] = False,
+    strict: Annotated[bool, Option("--strict", help=HELP["strict"])] = False,
     year: Year = None, region: Region = None, enterprise: Enterprise = None, belt: Belt = None,
     sector: Sector = None, area_unit: AreaUnit = None, stock_unit: StockUnit = None, decimal: Decimal = None,
 ) -> None:  # fmt: skip
-    """Calculate the inventory, and write its tables and report."""
     from inventory.commands.run import run_job
-    from inventory.messages import Translator
     from inventory.pipeline import AuditError
     from inventory.submission.review.findings import findings_lines
 
@@ -92,40 +79,38 @@ def run(
         with terminal.progress() as progress:
             run_job(inputs, out, formats, choices, strict, _supplied(context), progress)
     except AuditError as error:
-        terminal.tell("\n".join([*findings_lines(error._findings, Translator(lang or "en")), str(error)]))
+        terminal.tell("\n".join(findings_lines(error._findings, terminal.translator())))
+        terminal.tell(error.args[0])
         raise typer.Exit(1) from None
-    terminal.tell(f"Wrote {out}")
+    terminal.tell_written(out)
 
 
-@app.command()
+@app.command(help=HELP["read_command"])
 def read(
     context: typer.Context, inputs: Inputs,
-    origins: Annotated[bool, Option("--origins", help="Add the file, sheet and row of each stratum.")] = False,
-    table: TableKey = "extracts", out: TableFile = None, cells: CellsFile = None,
+    origins: Annotated[bool, Option("--origins", help=HELP["origins"])] = False,
+    table: TableKey = "extracts", out: TableFile = None, cells: CellsFile = None, lang: Language = None,
     year: Year = None, region: Region = None, enterprise: Enterprise = None, belt: Belt = None,
     sector: Sector = None, area_unit: AreaUnit = None, stock_unit: StockUnit = None, decimal: Decimal = None,
 ) -> None:  # fmt: skip
-    """Print extracts as one tidy table, in ha and m3."""
     from inventory.commands.read import read_table
-    from inventory.messages import Translator
 
     with terminal.progress() as progress:
-        printed, job = read_table(inputs, table, out, cells, _supplied(context), progress, origins)
+        printed, job = read_table(inputs, table, out, cells, _supplied(context), progress, origins, lang)
     if out is None:
         terminal.print_table(printed)
-    terminal.tell_count_of_numbers(job.inputs, Translator())
+    terminal.tell_count_of_numbers(job.inputs, terminal.translator())
     for path in filter(None, (out, cells)):
-        terminal.tell(f"Wrote {path}")
+        terminal.tell_written(path)
 
 
-@app.command()
+@app.command(help=HELP["audit_command"])
 def audit(
     context: typer.Context, inputs: Inputs, as_json: Json = False, lang: Language = None,
-    out: Annotated[Path | None, Option(help="A folder for the regions' protocols, or one .xlsx file.")] = None,
+    out: Annotated[Path | None, Option(help=HELP["audit_out"])] = None,
     year: Year = None, region: Region = None, enterprise: Enterprise = None, belt: Belt = None,
     sector: Sector = None, area_unit: AreaUnit = None, stock_unit: StockUnit = None, decimal: Decimal = None,
 ) -> None:  # fmt: skip
-    """Find what does not add up."""
     from inventory.commands.audit import audit_files
     from inventory.submission.review.findings import findings_lines
 
@@ -140,17 +125,16 @@ def audit(
     raise typer.Exit(int(any(finding.severity == "error" for finding in findings)))
 
 
-@app.command()
+@app.command(help=HELP["compare_command"])
 def compare(
     context: typer.Context, inputs: Inputs, out: Out = Path("reports/compare"), formats: Formats = ALL_FORMATS,
-    biomass: Annotated[list[str] | None, Option(help="May repeat; the first is the baseline.")] = None,
-    dead_wood: Annotated[list[str] | None, Option(help="May repeat too.")] = None,
+    biomass: Annotated[list[str] | None, Option(help=HELP["biomass_sets"])] = None,
+    dead_wood: Annotated[list[str] | None, Option(help=HELP["dead_wood_sets"])] = None,
     budget: Budget = None, lang: Language = None,
     year: Year = None, region: Region = None, enterprise: Enterprise = None, belt: Belt = None,
     sector: Sector = None, area_unit: AreaUnit = None, stock_unit: StockUnit = None, decimal: Decimal = None,
 ) -> None:  # fmt: skip
-    """Set factor sets side by side: by default, Tier 1 against each country-specific set."""
-    with terminal.progress("Comparing"):
+    with terminal.progress("comparing"):
         inventory.compare(
             inputs,
             out,
@@ -161,10 +145,10 @@ def compare(
             formats=formats,
             **_supplied(context),
         )
-    terminal.tell(f"Wrote {out}")
+    terminal.tell_written(out)
 
 
-@app.command()
+@app.command(help=HELP["diff_command"])
 def diff(
     old: Path,
     new: Path,
@@ -172,41 +156,33 @@ def diff(
     formats: Formats = ALL_FORMATS,
     lang: Language = None,
 ) -> None:
-    """Explain the recalculations between two output folders."""
-    with terminal.progress("Recalculating"):
+    with terminal.progress("recalculating"):
         inventory.diff(old, new, out, lang=lang, formats=formats)
-    terminal.tell(f"Wrote {out}")
+    terminal.tell_written(out)
 
 
-@app.command()
+@app.command(help=HELP["explain_command"])
 def explain(
-    folder: Annotated[Path, Argument(metavar="DIR", help="An output folder.")],
-    quantity: Annotated[
-        str | None, Option(help="A quantity of results.csv, or its label in the report.")
-    ] = None,
+    folder: Annotated[Path, Argument(metavar="DIR", help=HELP["folder"])],
+    quantity: Annotated[str | None, Option(help=HELP["quantity"])] = None,
     year: int | None = None,
     district: str | None = None,
     region: str | None = None,
     enterprise: str | None = None,
-    cell: Annotated[
-        str | None, Option(help="A cell of the CRT or the FAO tables: Table4.A:U10 or 2d:C5.")
-    ] = None,
-    top: Annotated[int | None, Option(help="How many contributions to show.")] = None,
-    full: Annotated[bool, Option("--full", help="Print all that there is, and not one screen.")] = False,
-    out: Annotated[
-        Path | None, Option(metavar="FILE", help="Also write a page, as .html, .pdf or .docx.")
-    ] = None,
+    cell: Annotated[str | None, Option(help=HELP["cell"])] = None,
+    top: Annotated[int | None, Option(help=HELP["top"])] = None,
+    full: Annotated[bool, Option("--full", help=HELP["full"])] = False,
+    out: Annotated[Path | None, Option(metavar="FILE", help=HELP["page"])] = None,
     lang: Language = None,
     as_json: Json = False,
 ) -> None:
-    """Trace one figure to its inputs."""
     from inventory.commands.explain import Explainer, write_page
     from inventory.folder.archive import restore
     from inventory.submission.review.explanation_layout import screen
 
     count = 10 if top is None else top
-    with terminal.progress("Tracing"):
-        explainer = Explainer(restore(folder), lang or ("en" if as_json and not out else None))
+    with terminal.progress("tracing"):
+        explainer = Explainer(restore(folder), (lang or "en") if as_json and not out else lang)
         found = explainer.explanation(quantity, year, (district, region, enterprise), cell, count)
         if out:
             write_page(found, out, count, full)
@@ -215,40 +191,37 @@ def explain(
     else:
         print(*screen(found, top, full), sep="\n")
     if out:
-        terminal.tell(f"Wrote {out}")
+        terminal.tell_written(out)
 
 
-@app.command()
+@app.command(help=HELP["etf_command"])
 def etf(
-    folder: Annotated[Path, Argument(metavar="DIR", help="An output folder.")],
-    out: Annotated[Path, Option(metavar="FILE", help="The .json file to write.")],
-    into: Annotated[
-        Path | None, Option(metavar="EXPORT", help="Your own export from the tool, to fill.")
-    ] = None,
+    folder: Annotated[Path, Argument(metavar="DIR", help=HELP["folder"])],
+    out: Annotated[Path, Option(metavar="FILE", help=HELP["json_file"])],
+    into: Annotated[Path | None, Option(metavar="EXPORT", help=HELP["into"])] = None,
     lang: Language = None,
 ) -> None:
-    """Write JSON for the UNFCCC's tool. It is untried there: import it into a copy of your inventory first."""
-    with terminal.progress("Writing"):
+    with terminal.progress("writing"):
         inventory.etf(folder, out, into=into, lang=lang)
-    terminal.tell(f"Wrote {out}")
+    terminal.tell_written(out)
 
 
-@app.command()
+@app.command(help=HELP["factors_command"])
 def factors(
-    species: Annotated[str | None, Option(help="An id, a name, an abbreviation or a code.")] = None,
+    species: Annotated[str | None, Option(help=HELP["species"])] = None,
     age_group: str | None = None,
-    region: Annotated[str | None, Option(help="Gives the belt, the sector and the stocking.")] = None,
+    region: Annotated[str | None, Option(help=HELP["factors_region"])] = None,
     belt: Belt = None,
     sector: Sector = None,
-    age: Annotated[float | None, Option(help="Years.")] = None,
-    site_class: Annotated[str | None, Option(help="If to Vb.")] = None,
+    age: Annotated[float | None, Option(help=HELP["age"])] = None,
+    site_class: Annotated[str | None, Option(help=HELP["site_class"])] = None,
     stocking: float | None = None,
-    m3_ha: Annotated[float | None, Option(help="Growing stock, for the methods that depend on it.")] = None,
+    m3_ha: Annotated[float | None, Option(help=HELP["m3_ha"])] = None,
     biomass: Biomass = None,
     dead_wood: DeadWood = None,
     as_json: Json = False,
+    lang: Language = None,
 ) -> None:
-    """Show a stratum's factors and their sources. What is not given is listed in full, as CSV."""
     table = inventory.get_factors(
         species,
         age_group,
@@ -267,38 +240,26 @@ def factors(
     elif len(table) > 1:
         terminal.print_table(table)
     else:
-        print(
-            *(
-                f"{name:22}{value:.6g}" if isinstance(value, float) else f"{name:22}{value}"
-                for name, value in table.iloc[0].dropna().items()
-                if value != ""
-            ),
-            sep="\n",
-        )
+        terminal.print_record(table.iloc[0].dropna().to_dict())
 
 
-@app.command()
+@app.command(help=HELP["fit_command"])
 def fit(
-    table: Annotated[Path, Argument(help="A table of plots, or of discs for --form density.")],
+    table: Annotated[Path, Argument(help=HELP["plots"])],
     out: Out = Path("reports/fit"),
-    form: Annotated[str, Option(help="biomass, dead_wood, usoltsev or density.")] = "biomass",
-    species: Annotated[
-        list[str] | None, Option(help="May repeat. Pool species as oak_high+oak_coppice.")
-    ] = None,
-    country: Annotated[list[str] | None, Option(help="Keep the plots of this country. May repeat.")] = None,
-    group_by: Annotated[str | None, Option(help="Also fit each value of this column.")] = None,
+    form: Annotated[str, Option(help=HELP["form"])] = "biomass",
+    species: Annotated[list[str] | None, Option(help=HELP["fit_species"])] = None,
+    country: Annotated[list[str] | None, Option(help=HELP["country"])] = None,
+    group_by: Annotated[str | None, Option(help=HELP["group_by"])] = None,
     resamples: int = 1000,
     seed: int = 1,
-    min_rows: Annotated[
-        int | None, Option(help="The smallest group to fit: 20 plots or 5 discs by default.")
-    ] = None,
-    source: Annotated[str | None, Option(help="The credit that reports print for the set.")] = None,
+    min_rows: Annotated[int | None, Option(help=HELP["min_rows"])] = None,
+    source: Annotated[str | None, Option(help=HELP["source"])] = None,
     decimal: Decimal = None,
-    lang: str = "en",
+    lang: Language = None,
     formats: Formats = ALL_FORMATS,
 ) -> None:
-    """Fit a factor set to your own measurements."""
-    with terminal.progress("Fitting"):
+    with terminal.progress("fitting"):
         inventory.fit(
             table,
             out,
@@ -314,35 +275,30 @@ def fit(
             lang=lang,
             formats=formats,
         )
-    terminal.tell(f"Wrote {out}")
+    terminal.tell_written(out)
 
 
-@app.command("map")
+@app.command("map", help=HELP["map_command"])
 def make_maps(
-    folder: Annotated[
-        Path | None, Argument(metavar="[DIR]", help="An output folder, to map with --boundaries.")
-    ] = None,
+    folder: Annotated[Path | None, Argument(metavar="[DIR]", help=HELP["map_folder"])] = None,
     out: Out = Path("reports/map"),
-    boundaries: Annotated[Path | None, Option(help="GeoJSON, GeoPackage or shapefile.")] = None,
+    boundaries: Annotated[Path | None, Option(help=HELP["boundaries"])] = None,
     year: int | None = None,
-    level: Annotated[
-        str | None, Option(help="enterprise or region; by default, whichever matches more.")
-    ] = None,
+    level: Annotated[str | None, Option(help=HELP["level"])] = None,
     name_field: str | None = None,
     region_field: str | None = None,
     lang: Language = None,
-    species: Annotated[Path | None, Option(help="GeoTIFF of species codes.")] = None,
-    age: Annotated[Path | None, Option(help="GeoTIFF of age in years.")] = None,
-    site_class: Annotated[Path | None, Option(help="GeoTIFF of site class.")] = None,
-    stocking: Annotated[Path | None, Option(help="GeoTIFF of relative stocking.")] = None,
-    stock: Annotated[Path | None, Option(help="GeoTIFF of m3/ha, for a map of carbon.")] = None,
-    site_class_one: Annotated[int, Option(help="The pixel value of site class I.")] = 1,
+    species: Annotated[Path | None, Option(help=HELP["species_raster"])] = None,
+    age: Annotated[Path | None, Option(help=HELP["age_raster"])] = None,
+    site_class: Annotated[Path | None, Option(help=HELP["site_class_raster"])] = None,
+    stocking: Annotated[Path | None, Option(help=HELP["stocking_raster"])] = None,
+    stock: Annotated[Path | None, Option(help=HELP["stock_raster"])] = None,
+    site_class_one: Annotated[int, Option(help=HELP["site_class_one"])] = 1,
     belt: Belt = None,
     sector: Sector = None,
     biomass: Biomass = None,
 ) -> None:
-    """Map carbon on boundaries, or factors on rasters."""
-    with terminal.progress("Mapping"):
+    with terminal.progress("mapping"):
         if folder and boundaries and not species:
             table = inventory.map_boundaries(
                 folder,
@@ -368,12 +324,22 @@ def make_maps(
                 site_class_one=site_class_one,
             )
         else:
-            remedy = "Give DIR and --boundaries, or --species, --age, --site-class, --stocking, --belt and --sector."
-            raise refusal("inventory map", "the options name no whole map", remedy)
+            raise refusal("inventory map", said("commands.no_whole_map"), said("commands.give_map_options"))
     terminal.print_table(table)
 
 
-@app.command()
-def init(folder: Annotated[Path, Argument(metavar="[DIR]")] = Path(), lang: str = "en") -> None:
-    """Write a starter scenario and a blank workbook."""
-    terminal.tell(f"Wrote {' and '.join(map(str, inventory.init(folder, lang=lang)))}")
+@app.command(help=HELP["init_command"])
+def init(folder: Annotated[Path, Argument(metavar="[DIR]")] = Path(), lang: Language = None) -> None:
+    terminal.tell_written(*inventory.init(folder, lang=lang))
+
+
+@app.command("app", help=HELP["app_command"])
+def open_page(
+    folder: Annotated[Path, Argument(metavar="[FOLDER]", help=HELP["app_folder"])] = Path(),
+    port: Annotated[int, Option(metavar="N", help=HELP["port"], min=0, max=65535, show_default=False)] = 0,
+    no_browser: Annotated[bool, Option("--no-browser", help=HELP["no_browser"])] = False,
+    lang: Language = None,
+) -> None:
+    from inventory.app.server import serve
+
+    serve(folder, port, lang, opens_browser=not no_browser)

@@ -3,18 +3,38 @@
 import contextlib
 import json
 import logging
+import os
 import sys
 from collections.abc import Callable, Iterator
+from functools import cache
 from typing import Any
+
+from inventory.cli.language import LANGUAGE
+from inventory.messages import PROGRESS_VARIABLE, Said, Translator, said
 
 
 class Messages(logging.Handler):
     def emit(self, record: logging.LogRecord) -> None:
-        tell(record.getMessage())
+        tell(record.msg if isinstance(record.msg, Said) else record.getMessage())
+
+
+@cache
+def translator() -> Translator:
+    from inventory.reference import Reference
+
+    return Reference().translator(LANGUAGE)
+
+
+def worded(text: str) -> str:
+    return text if LANGUAGE == "en" else translator().worded(text)
 
 
 def tell(text: str) -> None:
-    print(text, file=sys.stderr)
+    print(worded(text), file=sys.stderr)
+
+
+def tell_written(*paths: object) -> None:
+    tell(said("commands.wrote", paths=paths))
 
 
 def tell_count_of_numbers(inputs: Any, text: Any) -> None:
@@ -23,16 +43,31 @@ def tell_count_of_numbers(inputs: Any, text: Any) -> None:
 
 
 @contextlib.contextmanager
-def progress(doing: str = "Reading") -> Iterator[Callable[[str], None]]:
+def progress(doing: str = "reading") -> Iterator[Callable[[str], None]]:
     """A status line on a terminal, and nothing in a pipe."""
-    if not sys.stderr.isatty():
+    first = said(f"commands.{doing}")
+    if mark := os.environ.get(PROGRESS_VARIABLE):
+        tell(mark + worded(first))
+        yield lambda text: tell(mark + worded(text))
+    elif not sys.stderr.isatty():
         yield lambda _: None
-        return
-    from rich.console import Console
-    from rich.text import Text
+    else:
+        from rich.console import Console
+        from rich.text import Text
 
-    with Console(stderr=True).status(doing) as status:
-        yield lambda text: status.update(Text(text))
+        with Console(stderr=True).status(worded(first)) as status:
+            yield lambda text: status.update(Text(worded(text)))
+
+
+def print_record(record: dict[str, Any]) -> None:
+    """In English the names are those of the CSV, which scripts may look for."""
+    text = translator()
+    for name, value in record.items():
+        if isinstance(value, str) and LANGUAGE != "en":
+            value = text.with_phrases("citations", ", ".join(map(text.term, value.split(", "))))
+        if value != "":
+            shown = text.number(value, ".6g") if isinstance(value, float) else value
+            print(f"{text(f'factors.{name}'):{22 if LANGUAGE == 'en' else 36}}{shown}")
 
 
 def print_json(value: Any) -> None:

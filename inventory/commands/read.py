@@ -6,13 +6,15 @@ from typing import Unpack
 import pandas as pd
 
 from inventory.commands import log
-from inventory.commands.options import PathLike, Supplied, checked, with_plain_text
+from inventory.commands.options import PathLike, Supplied, checked, language_of, with_plain_text
 from inventory.errors import refusal, suggestion
 from inventory.folder.ambiguity import refuse_table_among_inputs
 from inventory.folder.archive import Job
 from inventory.folder.jobs import Paths, load_job, no_progress
 from inventory.folder.publishing import publishing
 from inventory.messages import Translator, said
+from inventory.reference import Reference
+from inventory.register.files.cells import Place, Spot
 from inventory.register.inputs.printing import ORIGINS, as_printed
 from inventory.register.inputs.reader import Progress
 from inventory.register.options import SOURCE_KINDS
@@ -46,6 +48,7 @@ def read_table(
     supplied: Supplied,
     progress: Progress = no_progress,
     with_origins: bool = True,
+    lang: str | None = None,
 ) -> tuple[pd.DataFrame, Job]:
     if table not in SOURCE_KINDS:
         raise refusal(
@@ -61,6 +64,7 @@ def read_table(
     if out is not None and cells is not None and Path(out).resolve() == Path(cells).resolve():
         raise refusal(out, said("commands.out_cells_name"), said("commands.give_each_own"))
     seen: list[Gathered] = []
+    text = Reference().translator(language_of(lang) or "en")
     try:
         job = load_job(
             inputs, supplied, progress=progress, table=table, seen=seen if cells is not None else None
@@ -68,27 +72,29 @@ def read_table(
     finally:
         # A refusal is when the copy helps most.
         if cells is not None and seen and seen[0].accounts:
-            _save(coloured_copy(seen[0].accounts, Translator()), Path(cells), list(seen[0].paths.values()))
+            _save(coloured_copy(seen[0].accounts, text), Path(cells), list(seen[0].paths.values()), text)
     if cells is not None and not seen:
         raise refusal("--cells", said("commands.output_folder_keeps"), said("commands.name_files_scenario"))
     for remark in job.inputs.remarks:
-        place = ", ".join(filter(None, (remark.file, remark.location)))
-        log.warning("%s%s: %s", "Error: " * (remark.severity == "error"), place, Translator()(remark.text))
+        place = Place.of(Spot(remark.file, remark.sheet, *(remark.cell or (remark.row, None))))
+        log.warning(
+            said("commands.remark" + "_error" * (remark.severity == "error"), place=place, text=remark.text)
+        )
     printed = as_printed(job.inputs, table)
     printed = printed if with_origins else printed.drop(columns=ORIGINS)
     if out is not None:
         refuse_table_among_inputs(job, Path(out))
         is_csv = Path(out).suffix.lower() == ".csv"
-        _save(printed if is_csv else plain_table(printed, table), Path(out), job.input_files())
+        _save(printed if is_csv else plain_table(printed, table), Path(out), job.input_files(), text)
     return printed, job
 
 
-def _save(content: pd.DataFrame | Workbook, path: Path, inputs: list[Path]) -> None:
+def _save(content: pd.DataFrame | Workbook, path: Path, inputs: list[Path], text: Translator) -> None:
     with publishing(path.parent, None, inputs) as staging:
         if isinstance(content, Workbook):
             from inventory.render.excel import write_workbook
 
-            write_workbook(content, staging.path(path.name), Translator())
+            write_workbook(content, staging.path(path.name), text)
         else:
             write_csv(content, staging.path(path.name))
     for note in staging.messages:

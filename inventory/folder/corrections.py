@@ -100,7 +100,12 @@ def _in_results(stored: pd.DataFrame, now: pd.DataFrame) -> list[Message]:
 def _example(row: "pd.Series") -> Message:
     place = next((row[name] for name in ("enterprise", "region", "district") if row[name]), "")
     about = {
-        "figure": ", ".join(filter(None, (row["quantity"], place, str(row["year"])))),
+        "figure": message(
+            f"stored.of_{'place' if place else 'total'}",
+            quantity=row["quantity"],
+            place=place,
+            year=row["year"],
+        ),
         "unit": UNITS.get(row["quantity"], ""),
         **{name: row[name] for name in _FIGURES},
     }

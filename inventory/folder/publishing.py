@@ -74,9 +74,9 @@ def publishing(
         raise
 
 
-def safe_name(text: str) -> str:
+def safe_name(text: str, most_letters: int = 80) -> str:
     """A user's text as the name of a file or a folder, on any system."""
-    name = " ".join(re.sub(r'[\x00-\x1f<>:"/\\|?*]', " ", text).split())[:80].strip(". ") or "-"
+    name = " ".join(re.sub(r'[\x00-\x1f<>:"/\\|?*]', " ", text).split())[:most_letters].strip(". ") or "-"
     return f"{name}-" if re.fullmatch(r"(?i)con|prn|aux|nul|com\d|lpt\d", name) else name
 
 

@@ -4,7 +4,7 @@ import re
 import typing
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 from pydantic import BaseModel, ValidationError
@@ -22,10 +22,30 @@ _UNREADABLE = said("scenario.unreadable_character")
 
 
 def load_scenario(path: Path) -> Scenario:
+    values, lines, _ = parsed(path, scenario_text(path))
+    return validated(values, str(path), lines)
+
+
+def scenario_text(path: Path) -> str:
     try:
-        text = _plain_indents(decode(read_bytes(path, limits.SCENARIO_BYTES)))
+        return _plain_indents(decode(read_bytes(path, limits.SCENARIO_BYTES)))
     except ValueError as error:
         raise refusal(path, reason_of(error), said("scenario.save_scenario_text")) from None
+
+
+class Parsed(NamedTuple):
+    """The settings as texts, the line of each, and their nodes, in which a decimal comma is part of its number."""
+
+    values: dict[str, Any]
+    lines: dict[Location, int]
+    root: yaml.MappingNode
+
+
+def plain_key(key: str) -> str:
+    return spelling.one_alphabet(spelling.tidy(key))
+
+
+def parsed(path: Path, text: str) -> Parsed:
     builder = _Builder(path, text)
     try:
         root = yaml.compose(text, yaml.BaseLoader)
@@ -40,7 +60,7 @@ def load_scenario(path: Path) -> Scenario:
         ) from None
     if not isinstance(root, yaml.MappingNode):
         raise refusal(path, said("scenario.scenario_must_hold"), said("scenario.start_extracts_register"))
-    return validated(builder.build(root, ()), str(path), builder.lines)
+    return Parsed(builder.build(root, ()), builder.lines, root)
 
 
 def _plain_indents(text: str) -> str:
@@ -86,7 +106,7 @@ class _Builder:
             place = self._place(key_node)
             if not isinstance(key_node, yaml.ScalarNode):
                 raise refusal(place, said("scenario.key_must_plain"), said("scenario.write_key_value"))
-            key = spelling.one_alphabet(spelling.tidy(key_node.value))
+            key = plain_key(key_node.value)
             if key in own:
                 raise refusal(place, said("scenario.key_given_twice", name=key), said("scenario.keep"))
             self.lines[*location, key] = key_node.start_mark.line + 1
@@ -116,7 +136,7 @@ class _Builder:
                 entries.append((key, value))
             elif self.text[value.start_mark.index - 1] != ":":
                 self._join_decimals(entries[-1][1] if entries else None, key)
-            elif spelling.one_alphabet(spelling.tidy(key.value)) in _keys_at(location):
+            elif plain_key(key.value) in _keys_at(location):
                 entries.append((key, value))  # a setting that is left blank keeps its default
             else:
                 raise self._loose(key)

@@ -70,6 +70,16 @@ def _css_string(text: str) -> Markup:
     return Markup('"' + "".join(own if own.isalnum() else f"\\{ord(own):06x}" for own in text) + '"')
 
 
+def block_functions(text: Translator) -> dict[str, Any]:
+    """What blocks.html calls."""
+    return {
+        "text": lambda key, **values: text(key, **values),
+        "kind": lambda block: "Picture" if isinstance(block, Picture) else type(block).__name__,
+        "shown": lambda value, column=None: shown(value, column or Column(""), text),
+        "picture": lambda block: _data_uri("image/svg+xml", charts.svg(block, text)),
+    }
+
+
 def html_of(document: Document, text: Translator, look: Look | None = None) -> str:
     look = look or Look()
     if look.templates and not look.templates.is_dir():
@@ -84,17 +94,11 @@ def html_of(document: Document, text: Translator, look: Look | None = None) -> s
         lstrip_blocks=True,
     )
 
-    def picture(block: Picture) -> str:
-        return _data_uri("image/svg+xml", charts.svg(block, text))
-
     try:
         return environment.get_template("report.html").render(
             document=document,
             language=text.language,
-            text=lambda key, **values: text(key, **values),
-            kind=lambda block: "Picture" if isinstance(block, Picture) else type(block).__name__,
-            shown=lambda value, column=None: shown(value, column or Column(""), text),
-            picture=picture,
+            **block_functions(text),
             logo=look.logo_uri(),
             closing=closing_note(document, text),
             css_string=_css_string,

@@ -246,7 +246,7 @@ def constants(outcome: Outcome) -> Table:
             source = (
                 text("tables.set_in_scenario")
                 if key in reference.changed_assumptions
-                else text.term(row["source"])
+                else text.with_phrases("citations", text.term(row["source"]))
             )
             rows.append([text(f"constants.{key}"), key, text.number(reference.used_assumptions[key]), source])
     return titled(

@@ -79,7 +79,7 @@ regional_form:
 - Это сводные данные по территории, части которой тоже прочитаны. Они использованы как контрольные итоги и не учтены.
 region_near_match:
 - “{name}” was taken as a region of its own. Did you mean “{match}”?
-- «{name}» принято за отдельный регион. Возможно, имелось в виду «{match}»?
+- «{name}» принято за отдельный субъект. Возможно, имелось в виду «{match}»?
 accepted:
 - 'Accepted: {reason}'
 - 'Принято: {reason}'
@@ -87,8 +87,10 @@ not_shown:
 - 'Not shown: {count:n}. Use --json or --out for all.'
 - 'Не показано: {count:n}. Полный список дают --json и --out.'
 after_run:
-- 'The audit found errors: {errors}; warnings: {warnings}. `inventory audit` lists them.'
-- 'Аудит выявил ошибок: {errors}; предупреждений: {warnings}. Их перечень даёт `inventory audit`.'
+- The audit found {errors} {errors:error|errors} and {warnings} {warnings:warning|warnings}. `inventory audit` lists
+  them.
+- При проверке {errors:выявлена|выявлено|выявлено} {errors} {errors:ошибка|ошибки|ошибок} и {warnings} {warnings:предупреждение|предупреждения|предупреждений}.
+  Их перечень даёт `inventory audit`.
 numbers:
 - 'Numbers in the files: {all:n}. Counted: {counted:n}; checked as totals: {total:n}; known to be no input: {no_input:n};
   unexplained: {unexplained:n}.'
@@ -313,7 +315,7 @@ control_incomparable:
   с другой.'
 acceptance_unused:
 - The scenario accepts a finding of the check “{check}” that the audit did not make.
-- В сценарии принято замечание проверки «{check}», которого аудит не выявил.
+- В сценарии принято замечание проверки «{check}», которое при проверке не выявлено.
 parts:
 - “{label}” is {stated:n}, but its parts add up to {computed:n}; rounding explains at most {tolerance:n}. {hint:term}
 - «{label}» равно {stated:n}, а сумма частей — {computed:n}; округление объясняет не более {tolerance:n}. {hint:term}

@@ -176,3 +176,39 @@ output_folder_keeps:
 name_files_scenario:
 - Name the files or the scenario.
 - Укажите сами файлы или сценарий.
+no_whole_map:
+- the options name no whole map
+- параметров не хватает ни для одного вида карты
+give_map_options:
+- Give DIR and --boundaries, or --species, --age, --site-class, --stocking, --belt and --sector.
+- Укажите папку результатов и --boundaries либо --species, --age, --site-class, --stocking, --belt и --sector.
+wrote:
+- Wrote {paths}
+- 'Записано: {paths}'
+reading:
+- Reading
+- Чтение
+comparing:
+- Comparing
+- Сравнение
+recalculating:
+- Recalculating
+- Пересчёт
+tracing:
+- Tracing
+- Прослеживание
+writing:
+- Writing
+- Запись
+fitting:
+- Fitting
+- Подбор уравнений
+mapping:
+- Mapping
+- Построение карты
+remark:
+- '{place}: {text}'
+- '{place}: {text}'
+remark_error:
+- 'Error: {place}: {text}'
+- 'Ошибка: {place}: {text}'

@@ -49,7 +49,7 @@ matrix_about:
   набора. Значения в тоннах даны в книге Excel.
 matrix_region:
 - By region, {year}
-- По регионам, {year} г.
+- По субъектам РФ, {year} г.
 matrix_species:
 - By species, {year}
 - По породам, {year} г.
@@ -93,10 +93,10 @@ sheet_total:
 - Итоги
 title_region:
 - Regions under each set
-- Регионы по каждому набору
+- Субъекты РФ по каждому набору
 sheet_region:
 - Regions
-- Регионы
+- Субъекты РФ
 title_species:
 - Species under each set
 - Породы по каждому набору

@@ -59,7 +59,7 @@ title_total:
 - Пересчитанные итоги
 title_region:
 - Regions whose figures changed
-- Регионы, в которых изменились величины
+- Субъекты РФ, в которых изменились величины
 title_enterprise:
 - Enterprises whose stocks or gases changed; recalculation.csv has every quantity
 - Лесничества, в которых изменились запасы или выбросы; все величины даны в recalculation.csv

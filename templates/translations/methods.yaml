@@ -47,7 +47,7 @@ equation_flows:
 
   пожары = −годичная площадь гибели × c всех насаждений
 
-  годичная площадь = наличная площадь ÷ срок зарастания, если она не задана'
+  годичная площадь = наличная площадь ÷ период лесовосстановления, если она не задана'
 gain_loss:
 - Gain-loss is the IPCC's default method (IPCC 2006, equations 2.9–2.14), with the root-to-shoot ratio R and the
   bark fraction BF.

@@ -71,16 +71,16 @@ survey_not_callipered:
 - Объёмы по обследованию взяты без поправки. При обмере мерной вилкой они завышены примерно на 3,7%.
 fallback_stand_in:
 - Has no row of its own, and takes that of “{detail}”.
-- Собственной строки нет; взята строка «{detail}».
+- Собственной строки нет; взята строка «{detail:term}».
 fallback_no_equation:
 - Has no equation, and takes the by-age table ({detail}).
-- Уравнения нет; взята таблица по группам возраста ({detail}).
+- Уравнения нет; взята таблица по группам возраста ({detail:term}).
 fallback_no_country_factor:
 - Has no country-specific factor, and takes the IPCC default ({detail}).
-- Национального коэффициента нет; взято значение МГЭИК по умолчанию ({detail}).
+- Национального коэффициента нет; взято значение МГЭИК по умолчанию ({detail:term}).
 fallback_not_in_set:
 - Is not in the chosen set, and takes {detail}.
-- Нет в выбранном наборе; применён {detail}.
+- Нет в выбранном наборе; применён метод «{detail:term}».
 fallback_component_not_fitted:
 - The set has no fit for {detail:term}, which takes the default method's factor.
 - В наборе нет уравнения для фракции «{detail:term}»; взят коэффициент основного метода.
@@ -92,7 +92,7 @@ fallback_assumed_m3_ha:
 - Без растра запаса принят запас на гектаре по умолчанию.
 fallback_other_belt:
 - Has no density for this belt, and takes that of {detail}.
-- Плотности для этого пояса нет; взята плотность пояса {detail}.
+- Плотности для этого пояса нет; взята плотность пояса «{detail:term}».
 fallback_erratum:
 - Two coefficients of the printed equation for logs were taken to be out of place, and were exchanged. No erratum
   has been published.
@@ -159,13 +159,13 @@ last_year:
 - 'Для последнего года учёта ({year}) изменение запаса не оценено: для него нужен следующий учёт.'
 disturbance_regions_unused:
 - 'Disturbances were given for regions with no register, and were not used: {regions:name}.'
-- 'Нарушения указаны для регионов без реестра и не использованы: {regions:name}.'
+- 'Нарушения указаны для субъектов РФ без реестра и не использованы: {regions:name}.'
 disturbance_years_unused:
 - Disturbances of {years} are given for land that has no register for then, and were not used.
 - Нарушения ({years}) указаны для земель, по которым за эти годы нет реестра, и не использованы.
 regrowth_default:
 - 'The regrowth time of {kind:term} is the district''s or the national mean of Zamolodchikov (2009) in: {regions:name}.'
-- 'Срок зарастания {kind:term} принят средним по округу или стране (Замолодчиков, 2009): {regions:name}.'
+- 'Период лесовосстановления {kind:term} принят средним по округу или стране (Замолодчиков, 2009): {regions:name}.'
 no_felling_data:
 - 'Without areas felled, the felling loss and the net of the balance of flows are not estimated in {years}: {regions:name}.'
 - 'Нет площадей рубок, поэтому потери от рубок и баланс потоков не оценены ({years}): {regions:name}.'
@@ -214,12 +214,13 @@ cohort_default:
 - 'В когортной модели параметр «{what:term}» взят из средних по округу или стране (Замолодчиков, 2009): {regions:name}.'
 cohort_proportions:
 - Where the biomass method does not tell stems from branches, the cohort model borrows their proportions from schepaschenko2018_table.
-- Где метод оценки фитомассы не разделяет стволы и ветви, когортная модель берёт их соотношение из schepaschenko2018_table.
+- Где метод оценки фитомассы не разделяет стволы и ветви, когортная модель берёт их соотношение из таблицы Щепащенко
+  и др. (2018).
 propagation:
-- Every interval is a 95% interval by error propagation. A factor's error is shared by all strata and years that
-  use it, so it does not shrink with more enterprises, and it scales a stock change instead of adding to it.
-- Все интервалы 95-процентные и получены методом переноса ошибок. Ошибка коэффициента общая для всех страт и лет,
-  где он применён, поэтому она не убывает с числом лесничеств и пропорциональна изменению запаса, а не добавляется
+- Every interval is a 95% interval by error propagation. A factor's error is shared by all strata and years that use
+  it, so it does not shrink with more enterprises, and it scales a stock change instead of adding to it.
+- Все интервалы 95-процентные и получены методом распространения ошибок. Ошибка коэффициента общая для всех страт
+  и лет, где он применён, поэтому она не убывает с числом лесничеств и пропорциональна изменению запаса, а не добавляется
   к нему.
 monte_carlo:
 - Every interval is a 95% interval from {draws:n} Monte Carlo draws with seed {seed}. A factor's error is shared
@@ -233,7 +234,7 @@ not_converged:
 - Интервалы Монте-Карло не сошлись. Увеличьте `uncertainty.draws`.
 enterprises_propagated:
 - Enterprises' intervals are by propagation, not by Monte Carlo. `uncertainty.draw_enterprises` changes that.
-- Интервалы по лесничествам получены переносом ошибок, а не методом Монте-Карло. Это меняет `uncertainty.draw_enterprises`.
+- Интервалы по лесничествам получены методом распространения ошибок, а не методом Монте-Карло. Это меняет `uncertainty.draw_enterprises`.
 register_errors:
 - 'The register''s errors are assumptions, as no source gives them. Growing stock: ±{stock_shared:n}% shared by
   all, ±{stock_enterprise:n}% lasting within an enterprise, ±{stock_yearly:n}% new each year. Area: ±{area_shared:n}%,
@@ -304,16 +305,16 @@ lacks_register:
 - 'No register in {years}: {places:place}. Supply it. If the land was reorganised, or entered or left the register,
   say so in a `succession` or `transfers` table.'
 - 'Нет реестра за {years}: {places:place}. Добавьте его. Если земли реорганизованы, включены в реестр или исключены
-  из него, укажите это в таблице `succession` или `transfers`.'
+  из него, укажите это в таблице реорганизаций или переводов земель.'
 lacks_stock_change:
 - 'No later register to compare {years} with: {places:place}. Supply it, or a `succession` table.'
-- 'Нет следующего учёта для сравнения ({years}): {places:place}. Добавьте его или таблицу `succession`.'
+- 'Нет следующего учёта для сравнения ({years}): {places:place}. Добавьте его или таблицу реорганизаций.'
 lacks_flows:
 - 'No balance of flows in {years}: {places:place}. Give the areas felled and killed there, and the age groups.'
 - 'Нет баланса потоков за {years}: {places:place}. Укажите площади рубок и гибели насаждений и группы возраста.'
 lacks_gain_loss:
 - 'No harvest in {years}: {places:place}. Give `harvest_m3` there, or 0.'
-- 'Нет объёма заготовки за {years}: {places:place}. Укажите `harvest_m3` или 0.'
+- 'Нет объёма заготовки за {years}: {places:place}. Укажите его, хотя бы нулём.'
 lacks_part:
 - 'No estimate of {part:term} in {years}: {places:place}. {remedy:term}.'
 - 'Нет оценки ({part:term}) за {years}: {places:place}. {remedy:term}.'
@@ -352,10 +353,10 @@ moves_at_mean:
 - 'Для переводов {area:,.0f} га ({years}) запас не указан, и принят средний запас углерода на гектаре исходной категории.
   Если эти земли богаче или беднее, разница попадёт в поток; укажите `stock_m3`: {enterprises:place}.'
 moves_inferred:
-- 'By their areas, {area:,.0f} ha moved between classes of land in {years}. Their carbon is taken as no emission
-  or removal; a `transfers` table would confirm it: {enterprises:place}.'
+- 'By their areas, {area:,.0f} ha moved between classes of land in {years}. Their carbon is taken as no emission or
+  removal; a `transfers` table would confirm it: {enterprises:place}.'
 - 'Судя по площадям, {area:,.0f} га переведены между категориями земель ({years}). Их углерод не считается ни выбросом,
-  ни поглощением; подтвердите это таблицей `transfers`: {enterprises:place}.'
+  ни поглощением; подтвердите это таблицей переводов земель: {enterprises:place}.'
 moves_boundary:
 - 'By the whole areas, {area:,.0f} ha of stocked land crossed a boundary in {years}. Their carbon is no emission
   or removal: {enterprises:place}.'
@@ -382,16 +383,16 @@ one_class:
 - Если коэффициент зависит от класса запаса на гектаре по МГЭИК, для обоих учётов при расчёте изменения взят один
   класс — по среднему запасу породы.
 large_area_effect:
-- 'The change of stocked area gives much of the stock change in {years}: {regions:name}. It is counted as stands
-  felled, killed or regrown. If a boundary moved, give the whole areas as `land_area_ha`, or a `transfers` table.'
+- 'The change of stocked area gives much of the stock change in {years}: {regions:name}. It is counted as stands felled,
+  killed or regrown. If a boundary moved, give the whole areas as `land_area_ha`, or a `transfers` table.'
 - 'Изменение покрытой лесом площади даёт значительную часть изменения запаса ({years}): {regions:name}. Оно учтено
-  как вырубка, гибель или возобновление насаждений. Если менялись границы, укажите общие площади (`land_area_ha`)
-  или таблицу `transfers`.'
+  как вырубка, гибель или возобновление насаждений. Если менялись границы, укажите общие площади (общую площадь земель)
+  или таблицу переводов земель.'
 burns_left_out:
 - 'The constant-area form leaves out the carbon of stands that fires killed, so their CO₂ is not estimated in {years}:
   {regions:name}. Give `land_area_ha` instead.'
 - 'При постоянной площади углерод погибших от пожаров насаждений не учитывается, и их CO₂ не оценён ({years}): {regions:name}.
-  Вместо этого укажите `land_area_ha`.'
+  Вместо этого укажите общую площадь земель.'
 killed_by_crown_fire:
 - 'With no other figure, the area killed is that of crown fires in {years}: {regions:name}.'
 - 'За неимением других данных площадь гибели принята равной площади верховых пожаров ({years}): {regions:name}.'
@@ -435,10 +436,10 @@ no_yearly_error:
 - В сценарии ежегодная ошибка запаса равна нулю, поэтому для большинства реестров интервалы изменения запаса сильно
   занижены.
 opposite_rests:
-- 'In {years}, unmanaged land and 4.A.1 changed by like and opposite areas beyond any move, and that counts as a
-  flux. If it was land that changed its class, state all of it in a `transfers` table: {enterprises:place}.'
-- 'Площади неуправляемых лесов и 4.A.1 изменились на близкие величины в разные стороны сверх учтённых переводов
-  ({years}), и это учтено как поток. Если земли сменили категорию, укажите весь перевод в таблице `transfers`: {enterprises:place}.'
+- 'In {years}, unmanaged land and 4.A.1 changed by like and opposite areas beyond any move, and that counts as a flux.
+  If it was land that changed its class, state all of it in a `transfers` table: {enterprises:place}.'
+- 'Площади неуправляемых лесов и 4.A.1 изменились на близкие величины в разные стороны сверх учтённых переводов ({years}),
+  и это учтено как поток. Если земли сменили категорию, укажите весь перевод в таблице переводов земель: {enterprises:place}.'
 region_exceeds:
 - '{measure:term}: in {years} the region''s figure is more than the sum of all its enterprises'', and the difference
   is shared among them: {regions:name}.'

@@ -396,8 +396,8 @@ keep_file_inventory:
 - Keep the file that `inventory fit` wrote beside the set.
 - Храните рядом с набором файл, записанный командой `inventory fit`.
 reading_file:
-- Reading file {count:,} of {count_2:,}
-- Чтение файла {count:,} из {count_2:,}
+- Reading file {count:,} of {files:,}
+- Чтение файла {count:,} из {files:,}
 give_belt_sector:
 - Give --belt and --sector (`belt` and `sector` in a scenario), or figures by region.
 - Укажите --belt и --sector (в сценарии — `belt` и `sector`) или дайте числа по субъектам.
@@ -428,9 +428,6 @@ area_growing_stock:
 area_growing_stock_territory:
 - area or growing stock by territory
 - площадь или запас по территориям
-text:
-- any of {listed}
-- 'любой из показателей: {listed:small}'
 no_sheet:
 - it has no sheet '{name}'
 - в файле нет листа «{name}»
@@ -611,3 +608,12 @@ fields_check_names:
 there_no_register:
 - there is no register of {unknown}
 - нет реестра за {unknown} г.
+any_of:
+- any of {listed}
+- 'любой из показателей: {listed:small}'
+no_meaning:
+- '''{text}'' is no meaning for a heading'
+- «{text}» не может быть смыслом заголовка
+write_a_meaning:
+- Write a field, a measure or a value, as in 'species', 'area young' or 'stock, year=2020'.
+- Укажите графу, показатель или значение, например «порода», «площадь молодняки» или «запас, year=2020».

@@ -96,10 +96,10 @@ activity:
 - Activity data
 - Исходные данные
 activity_about:
-- 'The data are the forest register''s area and growing stock by dominant species and age group, on 1 January of
-  {years}. Files read: {files:n}; regions: {regions:n}; enterprises: {enterprises:n}; strata: {strata:n}.'
-- 'Исходные данные — площадь и запас по преобладающим породам и группам возраста из лесного реестра на 1 января
-  ({years}). Прочитано файлов: {files:n}; регионов: {regions:n}; лесничеств: {enterprises:n}; страт: {strata:n}.'
+- 'The data are the forest register''s area and growing stock by dominant species and age group, on 1 January of {years}.
+  Files read: {files:n}; regions: {regions:n}; enterprises: {enterprises:n}; strata: {strata:n}.'
+- 'Исходные данные — площадь и запас по преобладающим породам и группам возраста из лесного реестра на 1 января ({years}).
+  Прочитано файлов: {files:n}; субъектов РФ: {regions:n}; лесничеств: {enterprises:n}; страт: {strata:n}.'
 area_and_stock:
 - Area and growing stock
 - Площадь и запас древесины
@@ -171,8 +171,8 @@ reconciliation:
 reconciliation_about:
 - The budgets estimate the same change of live biomass in different ways. They disagree where their 95% intervals
   do not overlap. The working workbook has each region and year.
-- Бюджеты оценивают одно и то же изменение фитомассы разными способами. Они расходятся там, где их 95-процентные
-  интервалы не перекрываются. Данные по каждому региону и году даны в рабочей книге.
+- Бюджеты оценивают одно и то же изменение фитомассы разными способами. Они расходятся там, где их 95-процентные интервалы
+  не перекрываются. Данные по каждому субъекту и году даны в рабочей книге.
 reconciliation_chart:
 - Net change of live biomass under each budget, with 95% intervals
 - Изменение углерода фитомассы по каждому методу, с 95-процентными интервалами
@@ -193,7 +193,7 @@ by_district:
 - Округа, {year} г.
 by_region:
 - Regions in {year}
-- Регионы, {year} г.
+- Субъекты РФ, {year} г.
 by_enterprise:
 - Enterprises in {year}
 - Лесничества, {year} г.
@@ -238,7 +238,7 @@ assumptions:
 - Допущения
 regional_about:
 - These notes are those of the whole run, whose report gives the methods and the audit.
-- Примечания относятся ко всему расчёту; методы и результаты аудита даны в общем отчёте.
+- Примечания относятся ко всему расчёту; методы и результаты проверки даны в общем отчёте.
 quality:
 - Quality control
 - Контроль качества
@@ -253,7 +253,7 @@ audit_counts:
   и {note:n} {note:примечание|примечания|примечаний}.
 audit_clean:
 - The audit found nothing.
-- Аудит замечаний не выявил.
+- При проверке замечаний не выявлено.
 accepted:
 - Findings that the compiler accepted
 - Замечания, принятые составителем

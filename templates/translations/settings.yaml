@@ -122,3 +122,9 @@ submission.previous:
 submission.values:
 - Supplied value
 - Заданное значение
+methods.fire_fuel:
+- Fuel of fires
+- Горючий материал при пожарах
+name:
+- Name of the inventory
+- Название кадастра

@@ -38,3 +38,9 @@ not_stored:
   now, and may not be what that version gave.
 - Папка записана версией программы {then}, и ни в одном её неизменённом файле этого показателя нет. Он рассчитан
   сейчас и может отличаться от результата той версии.
+of_total:
+- '{quantity}, {year}{place}'
+- '{quantity:term}, {year}{place}'
+of_place:
+- '{quantity}, {place}, {year}'
+- '{quantity:term}, {place:name}, {year}'

@@ -360,10 +360,10 @@ title_district:
 - Округа по годам
 sheet_region:
 - Regions
-- Регионы
+- Субъекты РФ
 title_region:
 - Regions, by year
-- Регионы по годам
+- Субъекты РФ по годам
 sheet_enterprise:
 - Enterprises
 - Лесничества
@@ -375,13 +375,13 @@ sheet_species:
 - Породы
 title_species:
 - Stocks by region and species, in register years
-- Запасы по регионам и породам в годы учёта
+- Запасы по субъектам РФ и породам в годы учёта
 sheet_age_group:
 - Age groups
 - Группы возраста
 title_age_group:
 - Stocks by region and age group, in register years
-- Запасы по регионам и группам возраста в годы учёта
+- Запасы по субъектам РФ и группам возраста в годы учёта
 sheet_strata:
 - Strata
 - Страты
@@ -405,7 +405,7 @@ sheet_intervals:
 - Интервалы
 title_intervals:
 - 95% intervals down to regions; those of enterprises are in results.csv
-- 95-процентные интервалы до уровня регионов; по лесничествам — в results.csv
+- 95-процентные интервалы до уровня субъектов РФ; по лесничествам — в results.csv
 sheet_reconciliation:
 - Reconciliation
 - Сверка бюджетов
@@ -480,10 +480,10 @@ title_notes:
 - Допущения и примечания к расчёту
 sheet_audit:
 - Audit
-- Аудит
+- Проверка
 title_audit:
 - Findings of the audit
-- Замечания аудита
+- Замечания по итогам проверки
 shift_no_age:
 - Stock with no age, as middle-aged or as mature
 - Запас без возраста, как средневозрастные или как спелые

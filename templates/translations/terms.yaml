@@ -853,10 +853,10 @@ remedy_surface_fires:
 - Укажите пройденную огнём площадь или 0
 remedy_fuelwood:
 - Give `fuelwood_m3` there, or 0
-- Укажите `fuelwood_m3` или 0
+- Укажите объём дров или 0
 remedy_disturbance:
 - Give `fire_killed_ha` there, or 0
-- Укажите `fire_killed_ha` или 0
+- Укажите площадь, погибшую от пожаров, или 0
 remedy_dead_wood:
 - The notes on the budgets say what it needs
 - Недостающие данные названы в примечаниях к бюджетам
@@ -1145,3 +1145,126 @@ no boundary:
 not in the register:
 - not in the register
 - нет в реестре
+schepaschenko2018_table:
+- schepaschenko2018_table
+- Щепащенко 2018, таблица
+schepaschenko2018:
+- schepaschenko2018
+- Щепащенко 2018
+shvidenko2023:
+- shvidenko2023
+- Швиденко 2023
+ipcc2019:
+- ipcc2019
+- МГЭИК 2019
+ignore:
+- 'Nothing to count: pass it over'
+- 'Ненужные сведения: не учитывать'
+volume:
+- volume
+- объём
+per_hectare:
+- per hectare
+- на гектаре
+burns:
+- burns
+- гари
+dead:
+- dead
+- погибшие насаждения
+burns_and_dead:
+- burns and dead
+- гари и погибшие насаждения
+cutovers:
+- cutovers
+- вырубки
+nonforest:
+- nonforest
+- нелесные земли
+stocked:
+- stocked
+- покрытые лесом земли
+whole:
+- whole
+- все земли
+drained:
+- drained
+- осушенные земли
+fire:
+- fire
+- пожары
+crown_fire:
+- crown fire
+- верховые пожары
+surface_fire:
+- surface fire
+- низовые пожары
+fire_killed:
+- fire killed
+- погибло от пожаров
+harvest:
+- harvest
+- заготовка
+clear:
+- clear
+- сплошные рубки
+selective:
+- selective
+- выборочные рубки
+sanitary:
+- sanitary
+- санитарные рубки
+tending:
+- tending
+- рубки ухода
+mean_increment:
+- mean increment
+- средний прирост
+mean_age:
+- mean age
+- средний возраст
+felling_age:
+- felling age
+- возраст рубки
+age_class:
+- age class
+- класс возраста
+species_group:
+- species group
+- группа пород
+percent:
+- percent
+- проценты
+protective:
+- protective
+- защитные леса
+production:
+- production
+- эксплуатационные леса
+reserve:
+- reserve
+- резервные леса
+planted:
+- planted
+- лесные культуры
+natural:
+- natural
+- естественного происхождения
+coppice:
+- coppice
+- низкоствольные
+high_forest:
+- high forest
+- высокоствольные
+composition:
+- composition
+- состав
+storey:
+- storey
+- ярус
+quarter:
+- quarter
+- квартал
+stand:
+- stand
+- выдел

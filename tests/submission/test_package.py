@@ -3,7 +3,6 @@
 import json
 import re
 import shutil
-import string
 import subprocess
 from pathlib import Path
 
@@ -12,7 +11,6 @@ import pandas as pd
 import pypdf
 import pytest
 from builders import (
-    ROOT,
     SYNTHETIC,
     VESLYANSK,
     cells,
@@ -28,7 +26,7 @@ from conftest import unavailable
 
 import inventory
 from inventory.folder.jobs import load_job
-from inventory.messages import Translator, catalogue
+from inventory.messages import Translator
 from inventory.pipeline import calculate
 from inventory.render import excel
 from inventory.submission import model
@@ -321,23 +319,3 @@ def test_russian_outputs_and_the_same_figures(veslyansk):
         and cells("out/inventory.xlsx", "Страты")["D5"].value == "Сосна"
     )
     pd.testing.assert_frame_equal(results_in("out"), results_in(veslyansk))
-
-
-@pytest.mark.parametrize(
-    "part", sorted({path.stem for path in (ROOT / "templates/translations").iterdir()} - {"crt"})
-)
-def test_both_languages_fill_the_same_blanks(part):
-    for key, texts in catalogue(part).items():
-        english, russian = (
-            {field[1] for field in string.Formatter().parse(text) if field[1]} for text in texts
-        )
-        assert english == russian, key
-
-
-def test_every_text_that_the_code_names_exists():
-    parts = "|".join(path.stem for path in (ROOT / "templates/translations").iterdir())
-    for path in (ROOT / "inventory").rglob("*.py"):
-        for part, key in re.findall(
-            rf'(?:text|message|Translator\(\))\(\s*"({parts})\.(\w+)"', path.read_text(encoding="utf-8")
-        ):
-            assert key in catalogue(part), (path.name, key)

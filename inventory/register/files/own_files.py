@@ -202,5 +202,5 @@ def listed_among(members: list[Member]) -> set[str]:
 
 
 def in_all_languages(key: str) -> list[str]:
-    part, name = key.split(".")
-    return catalogue(part)[name]
+    part, name = key.split(".", 1)
+    return catalogue(part)[name] + catalogue("former").get(name, []) * (part == "tables")

@@ -43,10 +43,16 @@ from inventory.register.reading import Block, Cells, Gathered, Owner, Remark
 from inventory.register.replies.edits import Edit
 from inventory.register.replies.protocols import Replies, read_protocol, refuse_contradictions
 from inventory.register.stated import StatedTable
+from inventory.register.tables.layout.grid import Account
 from inventory.register.tables.words.territories import is_above_region
 from inventory.scenario import Acceptance, Region, Scenario, Source
 
 Progress = Callable[[str], None]
+_KINDS = {
+    "extracts": sheets.EXTRACTS,
+    "control_totals": sheets.CONTROL_TOTALS,
+    "disturbances": sheets.DISTURBANCES,
+}
 
 
 @dataclass
@@ -261,12 +267,12 @@ class InputReader:
     def read(self, sources: list[Source], kind: Kind, may_be_own: bool = False) -> None:
         """`may_be_own` allows the files that the program itself writes, as `fit` does."""
         files = self._files(sources, may_be_own)
-        if kind in (sheets.EXTRACTS, sheets.CONTROL_TOTALS, sheets.DISTURBANCES):
+        if kind in _KINDS.values():
             found = read_files(
                 self.files,
                 kind,
                 files,
-                lambda count: self.progress(said("refusals.reading_file", count=count, count_2=len(files))),
+                lambda count: self.progress(said("refusals.reading_file", count=count, files=len(files))),
             )
         else:
             found = [self.files.read(kind, file) for file in files]
@@ -286,6 +292,15 @@ class InputReader:
             parts[0].refused[file.name, ""] = owner_by_place(self.names, file.source, folders)
         return parts
 
+    def accounts_of(self, name: str, path: Path) -> list[Account]:
+        """One file's sheets as the scenario has them read, and without its corrections."""
+        accounts = []
+        for key, kind in _KINDS.items():
+            for file in self._files(getattr(self.scenario, key), may_be_own=False):
+                parts = self._read_again(kind, file, self.files.read(kind, file)) if file.path == path else []
+                accounts += [own for part in parts for own in part.accounts if own.file == name]
+        return accounts
+
     def _files(self, sources: list[Source], may_be_own: bool) -> list[File]:
         """Each file once. A later entry's options are added to those of an earlier pattern."""
         found: dict[tuple[Path, tuple[str, ...]], File] = {}
@@ -295,8 +310,10 @@ class InputReader:
                 own = source.model_dump(exclude_defaults=True)
                 for path in tables:
                     key = path.resolve(), tuple(source.sheets)
-                    merged = found[key].source.model_copy(update=own) if key in found else source
                     is_named = len(tables) == 1 and path == resolve(self.base, source.path)
+                    # The folder that an earlier entry named still lends the file its year and region.
+                    added = {name: value for name, value in own.items() if not (is_named and name == "path")}
+                    merged = found[key].source.model_copy(update=added) if key in found else source
                     found[key] = File(path, self._unique_name(path), merged, is_named)
                 self.gathered.remarks += [not_read(display_name(self.base, path)) for path in others]
                 self.gathered.remarks += [

@@ -126,7 +126,7 @@ def _read_disturbances(table: Table) -> str | None:
 
 EXTRACTS = Kind(REGISTER, _read_extract, said("refusals.area_growing_stock"))
 CONTROL_TOTALS = Kind(REGISTER, _read_control, said("refusals.area_growing_stock_territory"))
-DISTURBANCES = Kind(REGISTER, _read_disturbances, said("refusals.text", listed=", ".join(lists.DISTURBANCES)))
+DISTURBANCES = Kind(REGISTER, _read_disturbances, said("refusals.any_of", listed=list(lists.DISTURBANCES)))
 
 
 @contextlib.contextmanager
@@ -156,6 +156,10 @@ def read_sheets(reading: Reading, sheets: list[Sheet], kind: Kind) -> bool:
     sheets = [
         sheet for sheet in sheets if any(map(filled, sheet.rows)) and (not wanted or sheet.name in wanted)
     ]
+    if kind is DISTURBANCES and wanted:  # the starter workbook names these sheets before they are filled in
+        sheets = [sheet for sheet in sheets if sheet.bulk or any(map(filled, sheet.rows[1:]))]
+        if not sheets:
+            return True
     found = [
         (Grid(sheet), []) if sheet.hidden and not wanted else tables_on(reading, sheet, kind.schema)
         for sheet in sheets

@@ -17,14 +17,22 @@ from inventory.submission.tables import Scale, mark_notes
 _MOST_WARNINGS = 3
 
 
+def headline_figures(scope: ResultSections) -> list[tuple[str, int]]:
+    """Each quantity with its row: the flow, and then the stocks."""
+    flow = ("flows_living_gain", scope.stock_row) if scope.net_row is None else ("net_co2", scope.net_row)
+    return [
+        flow,
+        *((name, scope.stock_row) for name in ("area", "growing_stock", "carbon_living", "carbon_dead_wood")),
+    ]
+
+
 def summary(scope: ResultSections) -> Section:
     """The result in words, what qualifies it, its chart, and then the stocks."""
-    text, row = scope.text, scope.stock_row
-    names = ("area", "growing_stock", "carbon_living", "carbon_dead_wood")
-    items = [(f"{text.term(name)}, {scope.stock_year}", *_figure(scope, name, row)) for name in names]
-    flow = "net_co2" if scope.net_row is not None else "flows_living_gain"
-    flow_row = row if scope.net_row is None else scope.net_row
-    items.insert(0, (f"{text.term(flow)}, {scope.outcome.year(flow_row)}", *_figure(scope, flow, flow_row)))
+    text, row, figures = scope.text, scope.stock_row, headline_figures(scope)
+    items = [
+        (f"{text.term(name)}, {scope.outcome.year(at)}", *_figure(scope, name, at)) for name, at in figures
+    ]
+    flow = figures[0][0]
     pools = {"area": "area", "living": "carbon_living", "dead": "carbon_dead_wood"}
     held = {
         f"{name}_{key}": value

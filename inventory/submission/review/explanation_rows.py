@@ -13,6 +13,7 @@ from inventory.budget.calculation import Calculation
 from inventory.budget.figures import Basis
 from inventory.budget.notes.factors import fallback_texts
 from inventory.budget.quantities import QUANTITIES, Kind
+from inventory.factors.methods import BUILT_IN
 from inventory.factors.stands import EXTRACT, ORIGINS
 from inventory.messages import Translator, small
 from inventory.register.files.cells import address
@@ -109,7 +110,10 @@ class Rows:
             return ""
         key, text, words = applied.stands.keys.iloc[applied.stands.code[stratum]], self.text, []
         for name in _SITE:
-            origin, value = int(key[f"{name}_origin"]), text.format_field(key[name], "n")
+            origin, value = (
+                int(key[f"{name}_origin"]),
+                text.format_field(key[name], "small" if name == "belt" else "n"),
+            )
             words.append(
                 f"{small(text.term(name))} {value}"
                 + f" ({text.term(f'origin_{ORIGINS[origin]}')})" * (origin != EXTRACT)
@@ -121,7 +125,9 @@ class Rows:
             words = [self.text(f"explain.source_{basis.source}")] if basis.source else []
             if basis.applied:
                 code, factors = basis.applied.stands.code[strata[0]], basis.applied.factors
-                words.append(_TABLE_ROWS.sub("", factors["source"][code]) + ".")
+                source = _TABLE_ROWS.sub("", factors["source"][code])
+                is_shipped = any(basis.applied.method in methods for methods in BUILT_IN.values())
+                words.append((self.text.with_phrases("citations", source) if is_shipped else source) + ".")
                 words += map(
                     self.text, fallback_texts(factors["fallback"][code], bool(factors["limited"][code]))
                 )

@@ -49,7 +49,13 @@ def findings_lines(findings: list[Finding], text: Translator) -> Iterator[str]:
         owner = ", ".join(filter(None, [territory_of(own, text), str(own.year or "")]))
         yield "  ".join(
             filter(
-                None, [text.term(own.severity).upper(), owner, place_in_words(own, text), f"[{own.check}]"]
+                None,
+                [
+                    text.term(own.severity).upper(),
+                    owner,
+                    place_in_words(own, text),
+                    f"[{own.check}]" * (text.language == "en"),
+                ],
             )
         )
         effect = text("findings.effect", effect=own.effect_t_c) if own.effect_t_c else ""

@@ -1,11 +1,13 @@
 """A copy of the input in which each number is coloured by how it was understood."""
 
+import re
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from inventory.messages import Translator
+from inventory.messages import Translator, small
 from inventory.register.files.cells import Percent, column_letters, is_blank, text_of
 from inventory.register.tables.layout.grid import Account, Fate
 from inventory.register.tables.words.meanings import Meaning, facets_of
@@ -30,7 +32,8 @@ def plain_table(table: pd.DataFrame, name: str) -> Workbook:
 
 def coloured_copy(accounts: list[Account], text: Translator) -> Workbook:
     copies = [
-        _copy(account, f"{text('tables.sheet_copy')} {at}", text) for at, account in enumerate(accounts, 1)
+        sheet_copy(account, f"{text('tables.sheet_copy')} {at}", text)
+        for at, account in enumerate(accounts, 1)
     ]
     names = [fate.name.lower() for fate in _FATES]
     rows: list[list[Any]] = [
@@ -54,12 +57,14 @@ def coloured_copy(accounts: list[Account], text: Translator) -> Workbook:
     )
 
 
-def _copy(account: Account, name: str, text: Translator) -> Grid:
+def sheet_copy(account: Account, name: str, text: Translator, only_rows: Sequence[int] | None = None) -> Grid:
     sheet, fates = account.source, account.fates
     assert sheet
     sheet.load_all()
     rows = np.arange(min(len(fates), len(sheet.rows)))
-    if len(rows) > _MOST_ROWS_COPIED:
+    if only_rows is not None:
+        rows = np.intersect1d(rows, only_rows)
+    elif len(rows) > _MOST_ROWS_COPIED:
         is_odd = ((fates == Fate.TOTAL.value) | (fates == Fate.UNEXPLAINED.value)).any(axis=1)[: len(rows)]
         rows = rows[(is_odd | (rows < _HEAD_ROWS)) & (rows < MOST_DATA_ROWS)][:_MOST_ROWS_COPIED]
     width, ends = fates.shape[1], dict(sheet.merges)
@@ -85,7 +90,7 @@ def _copy(account: Account, name: str, text: Translator) -> Grid:
                 if is_heading
                 else "copy"
             )
-            last = ends.get((row, column)) if len(rows) == len(fates) else None
+            last = ends.get((row, column)) if only_rows is not None or len(rows) == len(fates) else None
             grid.cells[row, column] = Cell(
                 value, style, last if last != (row, column) else None, _said(meaning, text) if meaning else ""
             )
@@ -107,7 +112,7 @@ def _copy(account: Account, name: str, text: Translator) -> Grid:
 
 
 def _said(meaning: Meaning, text: Translator) -> str:
-    """A meaning in the words that `columns` in a scenario takes."""
+    """In English, a meaning is in the words that `columns` in a scenario takes."""
     parts = [f"field={meaning['field']}"] if "field" in meaning and not facets_of(meaning) else []
     for facet, value in facets_of(meaning).items():
         if facet.startswith("total:"):
@@ -115,4 +120,7 @@ def _said(meaning: Meaning, text: Translator) -> str:
         elif facet not in _UNSAID:
             parts.append(facet if value is True else f"{facet}={value}")
     parts += ["total"] * ("total" in meaning or "line" in meaning)
+    if text.language != "en":
+        words = (small(text.term(own.rpartition("=")[2])) for own in parts)
+        parts = [own for own in words if not re.fullmatch("[a-z][a-z_0-9]*", own)]
     return ", ".join(dict.fromkeys(parts))

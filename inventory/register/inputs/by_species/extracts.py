@@ -37,7 +37,7 @@ def refuse_for_lack_of_measure(facts: Facts) -> None:
     remedy = said("refusals.if_meant_rename", match=match) if match else said("refusals.add_map_heading")
     raise refusal(
         facts.table.place(),
-        said("refusals.there_no_column", missing=missing),
+        said("refusals.there_no_column", missing=missing, unknown=unknown),
         said("refusals.under_columns_scenario", remedy=remedy),
     )
 

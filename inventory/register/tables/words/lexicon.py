@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 from typing import Any
 
 from inventory.errors import refusal
+from inventory.messages import said
 from inventory.reference import spelling
 from inventory.reference.names import Names
 from inventory.reference.vocabulary import COUNTRY, NO_AGE
@@ -267,8 +268,8 @@ class Lexicon:
             facet, is_pair, text = (part.strip() for part in piece.partition("="))
             own = self._given(facet, text) if is_pair else self._words(facet)
             if own is None:
-                remedy = "Write a field, a measure or a value, as in 'species', 'area young' or 'stock, year=2020'."
-                raise refusal(f"columns: {heading}", f"'{piece.strip()}' is no meaning for a heading", remedy)
+                cause = said("refusals.no_meaning", text=piece.strip())
+                raise refusal(f"columns: {heading}", cause, said("refusals.write_a_meaning"))
             meaning = combined(meaning, own)
         return {**meaning, "own_year": True} if "year" in meaning else meaning
 

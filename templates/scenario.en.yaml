@@ -15,7 +15,9 @@ extracts:
   #   area_unit: kha            # ha, kha or mha
   #   stock_unit: million_m3    # m3, thousand_m3 or million_m3
 
-# disturbances: [disturbances.csv]
+disturbances:                   # sheets that are left blank do no harm
+  - path: register.xlsx
+    sheets: [Land, Fires, Fellings]
 # transfers: [transfers.csv]
 # control_totals: [regions.xlsx]
 

@@ -1,0 +1,176 @@
+"""Screen 1: the files, what they hold, and what was not understood in them."""
+
+import shutil
+from collections import Counter
+from pathlib import Path
+
+import flask
+from flask.typing import ResponseReturnValue
+
+from inventory.app.context import audit, back_to, page_of, render, tell, translator, typed, workspace
+from inventory.app.coverage import Coverage
+from inventory.app.guards import inside
+from inventory.app.mending import Mending
+from inventory.app.uploads import FOLDERS, Uploads
+from inventory.errors import InputError, refusal
+from inventory.folder.archive import Job
+from inventory.messages import said
+from inventory.paths import EXAMPLES
+
+screen = flask.Blueprint("files", __name__)
+_EXAMPLES = ("veslyansk", "synthetic")
+_MOST_QUESTIONS, _MOST_UNNAMED = 10, 20
+
+
+@screen.get("/")
+def show() -> str:
+    own, arguments = workspace(), flask.request.args
+    if not own.scenario_path.exists():
+        return render("start", tables=len(own.tables()), examples=_EXAMPLES)
+    try:
+        done = audit()
+    except InputError as error:
+        return render("failed", problems=error.problems, kinds=FOLDERS)
+    coverage, wanted, questions = (
+        Coverage(done),
+        arguments.get("find", "").casefold(),
+        Mending(done, translator()).questions(),
+    )
+    counts = Counter((finding.file, finding.severity) for finding in done.findings)
+    names = sorted(
+        (name for name in {*done.job.inputs.checksums, *done.job.inputs.paths} if wanted in name.casefold()),
+        key=lambda name: (not counts[name, "error"], not counts[name, "warning"], name),
+    )
+    unnamed = _unnamed(done.job)
+    return render(
+        "files",
+        kinds=FOLDERS,
+        is_synthetic=done.job.scenario.synthetic,
+        years=coverage.years,
+        regions=coverage.regions(translator()),
+        enterprises=coverage.enterprises(arguments.get("region", "")),
+        questions=questions[:_MOST_QUESTIONS],
+        more_questions=max(len(questions) - _MOST_QUESTIONS, 0),
+        page=page_of(names),
+        file_count=len(names),
+        counts=counts,
+        errors=sum(finding.severity == "error" for finding in done.findings),
+        numbers=done.job.inputs.count_of_numbers(),
+        unnamed=unnamed[:_MOST_UNNAMED],
+        unnamed_count=len(unnamed),
+    )
+
+
+def _unnamed(job: Job) -> list[str]:
+    """The folder's tables that the scenario does not name."""
+    own = workspace()
+    known = {*job.input_files(), *(own.folder / remark.file for remark in job.inputs.remarks)}
+    return [own.name_of(path) for path in own.tables() if path not in known]
+
+
+@screen.post("/upload")
+def upload() -> ResponseReturnValue:
+    own, key = workspace(), typed("kind")
+    if key not in FOLDERS:
+        flask.abort(400)
+    with own.lock:
+        scenario, uploads = own.scenario_text(), Uploads(own)
+        if key != "extracts" and not scenario.items(["extracts"]):
+            raise refusal(said(f"app.kind_{key}"), said("app.no_extracts"), said("app.extracts_first"))
+        for file in flask.request.files.getlist("files"):
+            if file.filename:
+                uploads.save(file, FOLDERS[key])
+        if uploads.saved:
+            uploads.name_in(scenario, key, FOLDERS[key], uploads.saved)
+            scenario.save()
+    tell_of(uploads)
+    return back_to("check.show" if key == "protocols" else "files.show")
+
+
+def tell_of(uploads: Uploads) -> None:
+    tell("added", count=len(uploads.saved))
+    if uploads.refused:
+        tell("not_added", files=uploads.refused)
+    if uploads.aside:
+        tell("kept_aside", folder=workspace().name_of(uploads.aside))
+
+
+@screen.post("/use-folder")
+def use_folder() -> ResponseReturnValue:
+    own = workspace()
+    with own.lock:
+        scenario = own.scenario_text()
+        for entry in dict.fromkeys(Path(own.name_of(path)).parts[0] for path in own.tables()):
+            key = next((key for key, folder in FOLDERS.items() if folder == entry), "extracts")
+            if entry not in scenario.items([key]):
+                scenario.append([key], entry)
+        scenario.save()
+    return back_to("files.show")
+
+
+@screen.post("/name")
+def name_file() -> ResponseReturnValue:
+    own, key = workspace(), typed("kind")
+    path = inside(own.folder, flask.request.form["file"])
+    if key not in FOLDERS or not path.is_file():
+        flask.abort(400)
+    with own.lock:
+        scenario = own.scenario_text()
+        Uploads(own).name_in(scenario, key, own.name_of(path), [path])
+        scenario.save()
+    return back_to("files.show")
+
+
+@screen.post("/set-aside")
+def set_aside() -> ResponseReturnValue:
+    own = workspace()
+    path, uploads = inside(own.folder, flask.request.form["file"]), Uploads(own)
+    if path not in own.tables():
+        flask.abort(404)
+    with own.lock:
+        scenario = own.scenario_text()
+        uploads.unname(scenario, path)
+        if not scenario.items(["extracts"]):
+            raise refusal(own.name_of(path), said("app.last_extract"), said("app.add_another_first"))
+        scenario.save()
+        uploads.set_aside(path)
+    tell("kept_aside", folder=own.name_of(uploads.aside or own.folder))
+    return back_to("files.show")
+
+
+@screen.post("/example")
+def example() -> ResponseReturnValue:
+    own, name = workspace(), typed("example")
+    if name not in _EXAMPLES:
+        flask.abort(400)
+    for path in (EXAMPLES / name).iterdir():
+        if (own.folder / path.name).exists():
+            raise refusal(
+                path.name, said("commands.file_already_there"), said("commands.choose_another_folder")
+            )
+    shutil.copytree(EXAMPLES / name, own.folder, copy_function=shutil.copyfile, dirs_exist_ok=True)
+    return back_to("files.show")
+
+
+@screen.post("/mend")
+def mend() -> ResponseReturnValue:
+    own, mending = workspace(), Mending(audit(), translator())
+    question = next((question for question in mending.questions() if question.key == typed("question")), None)
+    if question is None:
+        tell("gone")
+        return back_to("files.show")
+    answers = {name: typed(name) for name in question.lists}
+    if any(answer not in dict(question.lists[name]) for name, answer in answers.items()):
+        flask.abort(400)
+    with own.lock:
+        scenario = own.scenario_text()
+        mending.answer(question, answers, scenario)
+        scenario.save()
+    tell("saved")
+    return back_to("files.show")
+
+
+@screen.post("/read-again")
+def read_again() -> ResponseReturnValue:
+    workspace().forget()
+    return back_to("files.show")

@@ -1,0 +1,165 @@
+"""What the screens do to the folder. The command line must then find the same."""
+
+import json
+import re
+import time
+from pathlib import Path
+
+import openpyxl
+import pytest
+from builders import random_form, results_in, save, snapshot, text_file, tidy, value_of
+from pages import Visitor, hidden, words
+
+import inventory
+
+pytestmark = pytest.mark.slow
+HEADER = "year,region,enterprise,species,age_group,area_ha,stock_m3\n"
+
+
+def area_ha(year=2020):
+    return value_of(inventory.run("work/scenario.yaml"), "area", year)
+
+
+def with_typo():
+    rows = random_form(1)
+    right = rows[8][4]
+    rows[8][4] = round(right + 500, 1)
+    return {"form.xlsx": Path(save(rows, "form.xlsx")).read_bytes()}, right
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "answers"),
+    [
+        ("a.csv", f"{HEADER}2020,Perm,A,Неведомая,mature,10,2000", {"species": "pine"}),
+        ("a.csv", f"{HEADER}2020,Perm,A,pine,Старые,10,2000", {"age_group": "overmature"}),
+        ("a.csv", f"{HEADER}2020,Прикамье,A,pine,mature,10,2000", {"region": "Perm Krai"}),
+        (
+            "a.csv",
+            HEADER.replace("area_ha", "Размер") + "2020,Perm,A,pine,mature,10,2000",
+            {"column": "area_ha"},
+        ),
+        ("a.csv", "region,species,age_group,area_ha,stock_m3\nPerm,pine,mature,10,2000", {"year": "2020"}),
+        # The folder still gives the year once the file has an entry of its own.
+        (
+            "2020/a.csv",
+            "region,species,age_group,area,stock\nPerm,pine,mature,0.01,2",
+            {"area_unit": "kha", "stock_unit": "thousand_m3"},
+        ),
+    ],
+)
+def test_a_list_mends_what_was_not_understood(name, content, answers):
+    visitor = Visitor()
+    page = visitor.upload({name: content.encode()})
+    assert all(f'<select name="{own}"' in page for own in answers)
+    page = visitor.post("mend", question=hidden(page, "question")[0], **answers)
+    if "column" in answers:  # that heading gives no unit, and none is guessed
+        page = visitor.post("mend", question=hidden(page, "question")[0], area_unit="ha")
+    assert not hidden(page, "question") and area_ha() == pytest.approx(10)
+
+
+def test_no_file_is_lost_or_passed_over_in_silence():
+    visitor, row = Visitor(), f"{HEADER}2020,Perm,%s,pine,mature,%d,2000"
+    visitor.upload({"a.csv": (row % ("A", 10)).encode()})
+    assert "superseded/1" in visitor.upload({"a.csv": (row % ("A", 11)).encode()})
+    assert ",10," in Path("work/superseded/1/register/a.csv").read_text() and area_ha() == 11
+    text_file("work/b.csv", row % ("B", 20))
+    assert "1 file in the folder is not in the inventory" in visitor.get()
+    assert (
+        "not in the inventory" not in visitor.post("name", file="b.csv", kind="extracts") and area_ha() == 31
+    )
+    visitor.post("set-aside", file="b.csv")
+    assert Path("work/superseded/2/b.csv").exists() and area_ha() == 11
+    assert "only extract" in visitor.post("set-aside", file="register/a.csv") and area_ha() == 11
+
+
+def test_a_decision_binds_to_its_finding_and_can_be_undone():
+    visitor, (files, right) = Visitor(), with_typo()
+    visitor.upload(files)
+    wrong_ha, (key,) = area_ha(2018), hidden(visitor.get("check"), "finding")
+    assert "one number" in visitor.post(
+        "check/decide", finding=key, decision="correct", value="about 5", reason="x"
+    )
+    page = visitor.post("check/decide", finding=key, decision="accept", reason="Confirmed: see #4")
+    assert inventory.run_audit("work/scenario.yaml")["accepted"].tolist() == ["Confirmed: see #4"]
+    visitor.post("check/undo", entry=hidden(page, "entry")[0])
+    visitor.post("check/decide", finding=key, decision="correct", value=str(right), reason="A slip")
+    assert area_ha(2018) == pytest.approx(wrong_ha - 500)
+    assert "no longer there" in visitor.post("check/decide", finding=key, decision="accept", reason="Twice")
+
+
+def test_a_protocol_goes_out_and_its_reply_comes_back():
+    visitor = Visitor()
+    visitor.upload(with_typo()[0])
+    wrong_ha = area_ha(2018)
+    assert "The protocols: done" in visitor.post("check/protocols")
+    book = openpyxl.load_workbook(next(Path("work/audit/regions").rglob("Protocol*.xlsx")))
+    book.active["H7"] = book.active.data_validations.dataValidation[0].formula1.strip('"').split(",")[0]
+    book.save("reply.xlsx")
+    assert "0 errors" in visitor.upload({"reply.xlsx": Path("reply.xlsx").read_bytes()}, "protocols")
+    assert area_ha(2018) == pytest.approx(wrong_ha - 500, abs=0.2)
+
+
+def test_the_form_writes_only_what_changed():
+    visitor = Visitor()
+    written = "extracts: [a.csv]  # ours\nmethods: {biomass: mine.csv}\nreport:\n  signatories:\n    - post: Compiler  # first\n"
+    Path("work/scenario.yaml").write_text(written)
+    page = visitor.get("settings")
+    form = dict(re.findall(r'name="(was\.[^"]+)" value="([^"]*)"', page))
+    form |= {name.removeprefix("was."): value for name, value in form.items()}
+    visitor.post("settings", **form)
+    assert Path("work/scenario.yaml").read_text() == written
+    assert "It must be less than 100" in visitor.post(
+        "settings", **form | {"uncertainty.area_pct.shared": "100"}
+    )
+    assert Path("work/scenario.yaml").read_text() == written
+    visitor.post("settings", **form | {"submission.year": "2027", "1.name.en": "N. N.", "1.name.ru": "Н. Н."})
+    text = Path("work/scenario.yaml").read_text(encoding="utf-8")
+    assert all(
+        own in text
+        for own in ("# ours", "# first", "mine.csv", "year: 2027", "post: Compiler", "{en: N. N., ru: Н. Н.}")
+    )
+
+
+def test_a_failed_or_cancelled_run_leaves_the_results_as_they_were():
+    visitor = Visitor()
+    visitor.post("example", example="synthetic")
+    assert "The run: done" in visitor.post("run") and "SYNTHETIC" in visitor.get("results")
+    before = snapshot("work/results")
+    visitor.request("run", {"format": ["xlsx", "pdf"]})
+    assert "still in progress" in visitor.post("run")
+    while "Writing" not in visitor.request("progress").text:
+        time.sleep(0.05)
+    assert "The run: cancelled" in visitor.post("cancel") and snapshot("work/results") == before
+    Path("work/register/broken.csv").write_text(f"{HEADER}2020,Perm,A,pine,mature,ten,1")
+    page = words(visitor.post("run"))
+    assert "broken.csv, cell F2" in page and "in digits" in page and snapshot("work/results") == before
+    assert "have changed since" in visitor.get("results")
+
+
+def test_the_comparisons_and_the_tools_file():
+    visitor = Visitor()
+    rows = [(year, "Perm", "A", "pine", "mature", 10, stock) for year, stock in ((2019, 2000), (2020, 2100))]
+    inventory.run(tidy(rows), "2025", formats="csv", biomass="ipcc2006")
+    visitor.upload({"a.csv": Path("register.csv").read_bytes()})
+    visitor.post("run")
+    assert value_of(results_in("work/results"), "net_co2") == pytest.approx(
+        value_of(inventory.run("register.csv"), "net_co2")
+    )
+    assert "has no stock change" in visitor.get("results/trace?quantity=net_co2&year=2020")
+    visitor.upload(
+        {own.as_posix(): own.read_bytes() for own in Path("2025").rglob("*") if own.is_file()},
+        path="results/previous",
+    )
+    assert ": done" in visitor.post("results/diff", folder="previous/2025", is_previous="on")
+    assert ": done" in visitor.post("results/compare") and "Still to be typed" in visitor.post("results/etf")
+    assert "recalculated for 2019" in words(visitor.request("file/recalculation/recalculation.html").text)
+    assert "Tier 1" in visitor.request("file/compare/compare.html").text
+    assert json.loads(visitor.request("file/etf/etf.json").data)["data"]["values"]
+    assert "previous: previous/2025" in Path("work/scenario.yaml").read_text()
+    assert "not in the inventory" not in visitor.get()
+
+
+def test_a_broken_scenario_is_explained_in_the_browsers_language():
+    visitor = Visitor(language="ru-RU,ru;q=0.9,en;q=0.8")
+    text_file("work/scenario.yaml", "extracts: [a.csv]\nmetods: {}")
+    assert "неизвестный ключ «metods». Возможно, имелось в виду «methods»?" in words(visitor.get())
