@@ -7,7 +7,7 @@ language: ru
 
 extracts:                       # выписки из реестра
   - path: register.xlsx
-    sheets: [Реестр]
+    sheets: [Register]
   # - register/*.xlsx           # папка, файл или шаблон имени
   # - path: form.csv            # и то, что в файле не указано
   #   year: 2022

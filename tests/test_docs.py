@@ -26,7 +26,7 @@ def blocks(page, language):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("page", ["tutorial.md", "reading.md", "factor-sets.md", "maps.md"])
+@pytest.mark.parametrize("page", ["commands.md", "reading.md", "factor-sets.md", "maps.md"])
 def test_commands_run(page):
     shutil.copytree(ROOT / "scenarios", "scenarios")
     lines = "".join(blocks(page, "sh")).splitlines()

@@ -19,7 +19,7 @@ def main() -> None:
             try:
                 address = server.stdout.readline().strip()
                 browser = playwright.chromium.launch(executable_path=next(browsers()))
-                page = browser.new_page(locale="en", viewport={"width": 1120, "height": 720})
+                page = browser.new_page(locale="en", viewport={"width": 1120, "height": 860})
                 page.set_default_timeout(180_000)
                 page.goto(address)
                 page.click("[value=synthetic]")

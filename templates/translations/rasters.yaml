@@ -20,11 +20,11 @@ pixel_row_column:
 - '{path}, pixel row {row}, column {column}'
 - '{path}, пиксель в строке {row}, столбце {column}'
 if_means_no:
-- If {stored:.10g} means no data, declare it as the raster's no-data value.
-- Если {stored:.10g} означает «нет данных», объявите это значение в растре.
+- If {stored} means no data, declare it as the raster's no-data value.
+- Если {stored} означает «нет данных», объявите это значение в растре.
 if_means_no_data:
-- If {stored:.10g} means no data, set such pixels to the raster's no-data value, {no_data:.10g}.
-- Если {stored:.10g} означает «нет данных», замените его объявленным в растре значением {no_data:.10g}.
+- If {stored} means no data, set such pixels to the raster's no-data value, {no_data}.
+- Если {stored} означает «нет данных», замените его объявленным в растре значением {no_data}.
 otherwise_correct_these:
 - Otherwise correct these pixels.
 - Иначе исправьте эти пиксели.

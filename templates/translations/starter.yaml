@@ -1,7 +1,8 @@
 # Each key has an English text, then a Russian one. The Russian is model-made.
+# Scripts fill in the first release's two sheets by these names.
 register:
 - Register
-- Реестр
+- Register
 land:
 - Land
 - Земли
@@ -13,7 +14,7 @@ fellings:
 - Рубки
 lists:
 - Lists
-- Списки
+- Lists
 year:
 - year
 - Год
