@@ -34,7 +34,7 @@ class InputError(Exception):
 def in_words(problems: list[Problem], text: Translator) -> str:
     lines = [problem._in_words(text) for problem in problems[:MOST_PROBLEMS_SHOWN]]
     if len(problems) > len(lines):
-        lines.append(text.worded(said("refusals.more_problems", count=len(problems) - len(lines))))
+        lines.append(text.worded(said("refusals.and_more_problems", count=len(problems) - len(lines))))
     return "\n".join(lines)
 
 
@@ -77,5 +77,5 @@ def suggestion(word: str, known: Iterable[str]) -> str:
     return (
         said("refusals.did_you_mean", match=match)
         if match
-        else said("refusals.use", listed=", ".join(choices[:40]))
+        else said("refusals.use_one", listed=", ".join(choices[:40]))
     )

@@ -22,12 +22,12 @@ class AuditError(Exception):
     def __init__(self, findings: list[Finding]) -> None:
         self._findings = findings
         super().__init__(
-            said("folder.audit_found_error", count=sum(item.severity == "error" for item in findings))
+            said("folder.audit_found_error_s", count=sum(item.severity == "error" for item in findings))
         )
 
 
 def calculate(job: Job, strict: bool = False, progress: Progress = no_progress) -> Outcome:
-    progress(said("folder.applying_factors_auditing"))
+    progress(said("folder.applying_factors_and_auditing"))
     calculation = Calculation(job.inputs, job.scenario, job.reference)
     findings = audit_job(job, calculation)
     if strict and any(finding.severity == "error" for finding in findings):

@@ -25,7 +25,7 @@ def decode(data: bytes) -> str:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
-        raise ValueError(said("files.line_not_valid", line=line, encoding=encoding)) from None
+        raise ValueError(said("files.line_is_not_valid", line=line, encoding=encoding)) from None
     if "\0" in text:
         raise ValueError(said("files.not_text"))
     return text.lstrip("\ufeff")

@@ -62,7 +62,7 @@ def accept(findings: list[Finding], acceptances: list[Acceptance]) -> Iterator[F
         if acceptance.check not in CHECKS:
             raise refusal(
                 "accept",
-                said("refusals.there_no_check", check=acceptance.check),
+                said("refusals.no_check", check=acceptance.check),
                 suggestion(acceptance.check, CHECKS),
             )
         fitting = [own for own in findings if _fits(acceptance, own)]

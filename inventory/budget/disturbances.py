@@ -123,7 +123,9 @@ class Disturbances:
         ):
             if (row["region"], row["enterprise"]) not in index.enterprise_number:
                 cause = said(
-                    "refusals.no_enterprise_registers", region=row["region"], enterprise=row["enterprise"]
+                    "refusals.has_no_enterprise_in_the_registers",
+                    region=row["region"],
+                    enterprise=row["enterprise"],
                 )
                 problems.add(
                     place_of(row), cause, suggestion(row["enterprise"], index.enterprises_of(row["region"]))

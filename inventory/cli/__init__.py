@@ -63,14 +63,14 @@ def main() -> None:
         tell(in_words(error.problems, translator()))
         sys.exit(2)
     except MemoryError:
-        tell(said("commands.there_not_enough"))
+        tell(said("commands.not_enough_memory"))
         sys.exit(2)
     except SystemExit:
         sys.stdout.flush()
         if not output.failure:
             raise
         # Status 1 would say that the audit found errors, and 0 that the output is whole.
-        tell(said("commands.standard_output_could", failure=output.failure))
+        tell(said("commands.standard_output_could_not_be_written", failure=output.failure))
         sys.exit(2)
     finally:
         gc.freeze()  # spares the exit a last search for cycles

@@ -28,12 +28,12 @@ class Guarded(io.RawIOBase):
 
     def write(self, data: Any) -> int:
         if not self._raw:
-            self.failure = said("commands.closed")
+            self.failure = said("commands.is_closed")
         if not self.failure:
             try:
                 return int(self._raw.write(data) or 0)
             except OSError as error:
-                self.failure = error.strerror or said("commands.closed")
+                self.failure = error.strerror or said("commands.is_closed")
         return memoryview(data).nbytes
 
 

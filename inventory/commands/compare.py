@@ -97,8 +97,8 @@ def _sets(job: Job, biomass: list[str], dead_wood: list[str]) -> list[tuple[str,
     if len(labels) < max(2, len(sets)):
         raise refusal(
             "compare",
-            said("commands.needs_two_more"),
-            said("commands.repeat_biomass_dead"),
+            said("commands.needs_two_or_more_factor_sets"),
+            said("commands.repeat_biomass_or_dead_wood"),
         )
     return sets
 

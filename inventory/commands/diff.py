@@ -52,7 +52,9 @@ def diff(
     """
     wanted, folders = chosen_formats(formats), [folder_of(Path(old)), folder_of(Path(new))]
     if out is not None and Path(out).resolve() in [folder.resolve() for folder in folders]:
-        raise refusal(out, said("commands.recalculation_would_written"), said("commands.choose_another_out"))
+        raise refusal(
+            out, said("commands.recalculation_would_be_written_over_one"), said("commands.choose_another_out")
+        )
     before, after = map(restore, folders)
     language = language_of(lang) or after.scenario.language
     text = after.reference.translator(language)

@@ -29,7 +29,9 @@ def etf(
     job, export, path = restore(Path(folder)), None if into is None else Path(into), Path(out)
     text = job.reference.translator(language_of(lang) or job.scenario.language)
     if path.suffix.lower() != ".json":
-        raise refusal(f"--out {out}", said("commands.type_file_not"), said("commands.end_name_json"))
+        raise refusal(
+            f"--out {out}", said("commands.type_of_the_file_is_not"), said("commands.end_its_name_with_json")
+        )
     warn_of_corrections(job)
     crt = Crt(Results(Calculation(job.inputs, job.scenario, job.reference)), [], job.previous)
     years = crt.calculation.series.years
@@ -37,8 +39,8 @@ def etf(
     if not any(map(file.has, years)):
         raise refusal(
             export,
-            said("commands.none_run_years", years=year_ranges(years)),
-            said("commands.export_inventory"),
+            said("commands.has_none_of_the_run_years", years=year_ranges(years)),
+            said("commands.export_an_inventory_that_has_them"),
         )
     found = [
         own for year in filter(file.has, years) for own in variables(crt.workbook(year), year, job.reference)

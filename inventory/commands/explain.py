@@ -70,8 +70,8 @@ def write_page(explanation: Explanation, out: Path, top: int, is_full: bool) -> 
     kind = out.suffix.lower().removeprefix(".")
     folder, name, formats = (out.parent, out.stem, [kind]) if kind else (out, "explanation", ["html", "pdf"])
     if not set(formats) <= set(PAGE_FORMATS):
-        remedy = said("commands.end_name_name", listed=", ".join(f".{own}" for own in PAGE_FORMATS))
-        raise refusal(f"--out {out}", said("commands.type_file_not"), remedy)
+        remedy = said("commands.end_its_name", listed=", ".join(f".{own}" for own in PAGE_FORMATS))
+        raise refusal(f"--out {out}", said("commands.type_of_the_file_is_not"), remedy)
     with publishing(folder, None) as staging:
         write_document(page(explanation, top, is_full), name, formats, explanation.text, staging)
     for note in staging.messages:
@@ -88,7 +88,7 @@ def quantity_named(name: str) -> str:
         if found := known.get(_plain(",".join(pieces[:end]))):
             return found
     choices = [*labels, *(label for texts in labels.values() for label in texts)]
-    raise refusal("--quantity", said("commands.there_no_quantity", name=name), suggestion(name, choices))
+    raise refusal("--quantity", said("commands.no_quantity", name=name), suggestion(name, choices))
 
 
 def _plain(label: str) -> str:
@@ -117,8 +117,8 @@ class Explainer:
         if bool(quantity) == bool(cell):
             raise refusal(
                 "explain",
-                said("commands.needs_either_quantity"),
-                said("commands.give_quantity_carbon"),
+                said("commands.needs_either_a_quantity"),
+                said("commands.give_quantity_carbon_above"),
             )
         about, entry = (
             self._cell(cell, year) if cell else self._figure(quantity_named(quantity or ""), year, territory)
@@ -222,7 +222,7 @@ class Explainer:
         if year not in years and (year or len(years) > 1):
             raise refusal(
                 "--year",
-                said("commands.run_no_year", year=year) if year else said("commands.year_not_given"),
+                said("commands.run_has_no_year", year=year) if year else said("commands.year_is_not_given"),
                 said("commands.choose_among", years=year_ranges(years)),
             )
         return year or years[0]
@@ -246,7 +246,7 @@ class Explainer:
                 if not (keys[kind] == name).any():
                     raise refusal(
                         f"--{kind}",
-                        said("commands.run_no", kind=kind, text=text),
+                        said("commands.run_has_no", kind=kind, text=text),
                         suggestion(text, filter(None, keys[kind].unique())),
                     )
                 keys, level = keys[keys[kind] == name], kind
@@ -254,7 +254,7 @@ class Explainer:
         if len(keys) > 1:
             raise refusal(
                 "--enterprise",
-                said("commands.several_regions", region=list(keys["region"])),
+                said("commands.in_several_regions", region=list(keys["region"])),
                 said("commands.give_region_too"),
             )
         key = keys.iloc[0].to_dict() | {"quantity": quantity} if len(keys) else None
@@ -266,7 +266,7 @@ class Explainer:
             reasons[:0] = [self._correction(stored)] if stored else []
             raise refusal(
                 "--quantity",
-                said("commands.not_estimated_there", quantity=quantity, year=year),
+                said("commands.was_not_estimated_there", quantity=quantity, year=year),
                 " ".join(reasons),
             )
         row, estimate = keys.index[0], results[quantity]
@@ -294,7 +294,9 @@ class Explainer:
             cell.strip(),
         )
         if not match:
-            raise refusal("--cell", said("commands.no_address", cell=cell), said("commands.write_table4_u10"))
+            raise refusal(
+                "--cell", said("commands.no_address", cell=cell), said("commands.write_it_as_table4_a_u10")
+            )
         (row, column), name = position(match[3] + match[4]), match[2]
         is_crt = name.lower().startswith(("table", "summary"))
         year = self._year(int(match[1]) if match[1] else year) if is_crt else None
@@ -303,7 +305,7 @@ class Explainer:
         if (sheet := sheets.get(name.casefold())) is None:
             raise refusal(
                 "--cell",
-                said("commands.there_no_sheet", name=name),
+                said("commands.no_sheet", name=name),
                 suggestion(name, [own.sheet for own in workbook.sheets]),
             )
         if isinstance(sheet, Grid):
@@ -313,7 +315,9 @@ class Explainer:
             value = sheet.rows[row - FIRST_DATA_ROW][column] if is_inside else None
         if not isinstance(value, Entry):
             raise refusal(
-                "--cell", said("commands.holds_no_figure", cell=cell), said("commands.check_address_workbook")
+                "--cell",
+                said("commands.holds_no_figure_or_notation_key", cell=cell),
+                said("commands.check_the_address_in_the_workbook"),
             )
         stored = corrections.stored_cell(
             self.job, f"crt/{year}.xlsx" if year else "fra.xlsx", sheet.sheet, row, column

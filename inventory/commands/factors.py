@@ -37,7 +37,7 @@ def job_without_register(biomass: str | None, dead_wood: str | None) -> Job:
     if dead_wood in ("survey", "zamolodchikov2009_cohort"):
         raise refusal(
             "--dead-wood",
-            said("commands.needs_whole_register", dead_wood=dead_wood),
+            said("commands.needs_a_whole_register", dead_wood=dead_wood),
             said("commands.use_inventory_run"),
         )
     job = Job(
@@ -100,8 +100,8 @@ def get_factors(
         if value is not None and not 0 < value <= highest:
             raise refusal(
                 f"--{name.replace('_', '-')}",
-                said("commands.out_range", value=value),
-                said("commands.give_value_above", highest=highest),
+                said("commands.out_of_range", value=value),
+                said("commands.give_a_value_above_0", highest=highest),
             )
         choices |= {name: [float(value)]} if value else {}
     stands = pd.DataFrame(itertools.product(*choices.values()), columns=list(choices))

@@ -65,7 +65,7 @@ def fit(
             raise refusal(
                 f"--{option}",
                 said("commands.out_range_number", number=number),
-                said("commands.give_more_up", lowest=lowest, highest=highest),
+                said("commands.give_or_more", lowest=lowest, highest=highest),
             )
     rows = (
         read_discs(path, names, decimal).assign(country="")
@@ -85,7 +85,7 @@ def fit(
         for item in ([species] if isinstance(species, str) else species)
     ]
     if len({name for pool in pools for name in pool}) < sum(map(len, pools)):
-        raise refusal("--species", said("commands.species_named_twice"), said("commands.name_each_once"))
+        raise refusal("--species", said("commands.species_is_named_twice"), said("commands.name_each_once"))
     rows, excluded = _selected(rows, pools, [countries] if isinstance(countries, str) else countries)
     text, draws = names.reference.translator(lang), None
     if form == "density":
@@ -133,7 +133,7 @@ def _selected(
     for country in sorted(set(countries) - set(rows["country"])):
         raise refusal(
             "--country",
-            said("commands.no_row_from", country=country),
+            said("commands.no_row", country=country),
             suggestion(country, sorted(set(rows["country"]) - {""})),
         )
     tests = {
@@ -143,7 +143,7 @@ def _selected(
     }
     reasons = np.select(list(tests.values()), list(tests), "")
     if (reasons == "unknown_species").any():
-        log.warning(said("commands.rows_no_known", count=sum(reasons == "unknown_species")))
+        log.warning(said("commands.rows_have_no_known_species", count=sum(reasons == "unknown_species")))
     return rows[reasons == ""], {("", reason): int((reasons == reason).sum()) for reason in tests}
 
 
@@ -154,7 +154,7 @@ def _equations(
         own = plots[plots["species"].isin(pool)]
         for group in ("", *sorted(set(own["group"]) - {""})) if len(own) else ():
             fitter.add(own[own["group"] == group] if group else own, pool, group)
-    remedy = said("commands.fit_needs_plots", fewest_plots=fitter.fewest_plots)
+    remedy = said("commands.fit_needs_plots_that_vary", fewest_plots=fitter.fewest_plots)
     for pool in pools or [()]:
         if not any(fit.species == pool or not pool for fit in fitter.fits):
             most = max(
@@ -162,13 +162,15 @@ def _equations(
             )
             raise refusal(
                 path,
-                said("commands.too_few_too", listed="+".join(pool) or "every species", most=most),
+                said(
+                    "commands.has_too_few_or_too_similar", listed="+".join(pool) or "every species", most=most
+                ),
                 remedy,
             )
     if fitter.left_out:
-        log.warning(said("commands.some_plots_could"))
+        log.warning(said("commands.some_plots_could_not_serve_every"))
     if fitter.refused:
-        log.warning(said("commands.fractions_species_group", count=len(fitter.refused)))
+        log.warning(said("commands.fractions_of_a_species_or_group", count=len(fitter.refused)))
     return fitter
 
 
@@ -189,7 +191,9 @@ def _densities(discs: pd.DataFrame, fewest: int, excluded: _Counts, path: Path) 
                 )
             )
     if not rows:
-        raise refusal(path, said("commands.no_class_species", fewest=fewest), said("commands.add_discs"))
+        raise refusal(
+            path, said("commands.no_class_of_a_species_has", fewest=fewest), said("commands.add_discs")
+        )
     if left_out := excluded["", "unmeasured_disc"] + excluded["", "small_class"]:
-        log.warning(said("commands.discs_left_out", left_out=left_out))
+        log.warning(said("commands.discs_were_left_out", left_out=left_out))
     return pd.DataFrame(rows, columns=["species", "decay_class", "density_t_m3", "se", "n"])

@@ -18,7 +18,7 @@ def init(folder: PathLike = ".", *, lang: str | None = None) -> list[Path]:
     reference, language = Reference(), language_of(lang) or "en"
     paths = [Path(folder) / name for name in ("scenario.yaml", "register.xlsx")]
     for path in filter(Path.exists, paths):
-        raise refusal(path, said("commands.file_already_there"), said("commands.choose_another_folder"))
+        raise refusal(path, said("commands.file_is_already_there"), said("commands.choose_another_folder"))
     text = reference.translator(language)
     with publishing(Path(folder), None) as staging:
         staging.path(paths[0].name).write_bytes((TEMPLATES / f"scenario.{language}.yaml").read_bytes())

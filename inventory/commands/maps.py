@@ -48,7 +48,7 @@ def map_boundaries(
 
     if level not in (None, "enterprise", "region"):
         raise refusal(
-            "--level", said("commands.there_no_level", level=level), said("commands.use_enterprise_region")
+            "--level", said("commands.no_level", level=level), said("commands.use_enterprise_or_region")
         )
     job = with_choices(restore(Path(folder)), {"language": language_of(lang)})
     warn_of_corrections(job)
@@ -81,7 +81,10 @@ def map_boundaries(
         for row in table.itertuples()
         if row.match != "matched"
     ]
-    for note in [*[said("commands.names_did_not", unmatched=unmatched)] * bool(unmatched), *staging.messages]:
+    for note in [
+        *[said("commands.names_that_did_not_match", unmatched=unmatched)] * bool(unmatched),
+        *staging.messages,
+    ]:
         log.warning(note)
     return table
 

@@ -26,7 +26,7 @@ class Supplied(TypedDict, total=False):
 
 def checked(supplied: Supplied) -> Supplied:
     for name in supplied.keys() - Supplied.__annotations__.keys():
-        raise refusal(name, said("commands.there_no_such"), suggestion(name, Supplied.__annotations__))
+        raise refusal(name, said("commands.no_such_argument"), suggestion(name, Supplied.__annotations__))
     return supplied
 
 
@@ -35,7 +35,7 @@ def language_of(lang: str | None) -> str | None:
     place = "--lang" if lang else LANGUAGE_VARIABLE
     lang = lang or language_of_environment()
     if lang not in (None, *LANGUAGES):
-        raise refusal(place, said("commands.there_no_language", lang=lang), suggestion(lang or "", LANGUAGES))
+        raise refusal(place, said("commands.no_language", lang=lang), suggestion(lang or "", LANGUAGES))
     return lang
 
 

@@ -58,11 +58,13 @@ def read_table(
         if path is not None and Path(path).suffix.lower() not in suffixes:
             raise refusal(
                 f"{option} {path}",
-                said("commands.type_file_not"),
+                said("commands.type_of_the_file_is_not"),
                 said("commands.end_name", listed=", ".join(suffixes)),
             )
     if out is not None and cells is not None and Path(out).resolve() == Path(cells).resolve():
-        raise refusal(out, said("commands.out_cells_name"), said("commands.give_each_own"))
+        raise refusal(
+            out, said("commands.out_and_cells_name_one_file"), said("commands.give_each_its_own_name")
+        )
     seen: list[Gathered] = []
     text = Reference().translator(language_of(lang) or "en")
     try:
@@ -74,7 +76,11 @@ def read_table(
         if cells is not None and seen and seen[0].accounts:
             _save(coloured_copy(seen[0].accounts, text), Path(cells), list(seen[0].paths.values()), text)
     if cells is not None and not seen:
-        raise refusal("--cells", said("commands.output_folder_keeps"), said("commands.name_files_scenario"))
+        raise refusal(
+            "--cells",
+            said("commands.output_folder_keeps_no_copy"),
+            said("commands.name_the_files_or_the_scenario"),
+        )
     for remark in job.inputs.remarks:
         place = Place.of(Spot(remark.file, remark.sheet, *(remark.cell or (remark.row, None))))
         log.warning(

@@ -69,14 +69,14 @@ def fitted_set(
     if form not in FORMS or (form == "dead_wood") != (pool == "dead_wood") or table["form"].nunique() > 1:
         raise refusal(
             file,
-            said("refusals.set_form_cannot", form=form, pool=pool.replace("_", " ")),
-            said("refusals.name_under_other"),
+            said("refusals.set_of_the_form_cannot_give", form=form, pool=pool.replace("_", " ")),
+            said("refusals.name_it_under_the_other_method"),
         )
     wanted = context.scenario.methods.fitted_group
     if wanted and (table["group"] != "").any() and wanted not in set(table["group"]):
         raise refusal(
             "methods.fitted_group",
-            said("refusals.no_group", file=file, wanted=wanted),
+            said("refusals.has_no_group", file=file, wanted=wanted),
             suggestion(wanted, sorted(set(table["group"]) - {""})),
         )
     parts = (*FRACTIONS, "understorey") if pool == "biomass" else DEAD_WOOD_COMPONENTS
@@ -140,7 +140,9 @@ def _principal_modes(rows: pd.DataFrame, draws: pd.DataFrame, count: int) -> tup
     ]
     if len({len(block) for block in blocks}) > 1 or not len(blocks[0]):
         raise refusal(
-            rows["file"].iloc[0], said("refusals.bootstrap_draws_not"), said("refusals.run_inventory_fit")
+            rows["file"].iloc[0],
+            said("refusals.bootstrap_draws_do_not_match"),
+            said("refusals.run_inventory_fit_again"),
         )
     centred = np.hstack(blocks) - np.hstack(blocks).mean(axis=0)
     left, sizes, right = np.linalg.svd(centred, full_matrices=False)

@@ -47,11 +47,11 @@ class RowChooser:
         )
         if len(matches) > 1 and matches[0][0] == matches[1][0]:
             cause = said(
-                "refusals.row_row_both",
-                iloc=self.table["row"].iloc[matches[1][1]],
+                "refusals.row_and_row_both_fit",
+                row=self.table["row"].iloc[matches[1][1]],
                 listed=", ".join(stand.values()),
             )
-            raise refusal(place_of(self.table.iloc[matches[0][1]]), cause, said("refusals.delete_add_more"))
+            raise refusal(place_of(self.table.iloc[matches[0][1]]), cause, said("refusals.delete_one"))
         return matches[0][1] if matches else -1
 
 

@@ -100,8 +100,8 @@ def _own_density(record: Any, densities: pd.DataFrame | None) -> Any:
         (densities["species"] == record["species"]) & (densities["decay_class"] == record["decay_class"])
     ]
     if len(rows) > 1:
-        cause = said("refusals.row_repeats_species", iloc=rows["row"].iloc[0])
-        raise refusal(place_of(rows.iloc[1]), cause, said("refusals.delete"))
+        cause = said("refusals.row_repeats_the_species_and_decay", row=rows["row"].iloc[0])
+        raise refusal(place_of(rows.iloc[1]), cause, said("refusals.delete_one_of_them"))
     return rows.iloc[0] if len(rows) else None
 
 
@@ -114,14 +114,14 @@ def _by_class(reference: Reference, species: str, system: str, record: Any, fore
         raise refusal(
             place_of(record),
             said("refusals.unknown_forest", forest=forest),
-            said("refusals.use", listed=", ".join(_FORESTS)),
+            said("refusals.use_one", listed=", ".join(_FORESTS)),
         )
     if wanted not in classes:
-        cause = said("refusals.system_no_decay", system=system, wanted=wanted)
+        cause = said("refusals.system_has_no_decay_class", system=system, wanted=wanted)
         raise refusal(
             place_of(record),
             cause,
-            said("refusals.use_set_survey", classes=classes[0], classes_2=classes[-2]),
+            said("refusals.use_to", first=classes[0], last=classes[-2]),
         )
 
     def distance(row: Row) -> tuple[float, int]:

@@ -121,13 +121,15 @@ def read_manifest(folder: Path) -> dict[str, Any]:
         version = int(manifest["format_version"])
     except (OSError, ValueError, KeyError, TypeError):
         raise refusal(
-            folder, said("folder.no_readable", manifest=MANIFEST), said("folder.name_folder_inventory")
+            folder,
+            said("folder.has_no_readable", manifest=MANIFEST),
+            said("folder.name_a_folder_that_inventory_run"),
         ) from None
     if version > FORMAT_VERSION:
         raise refusal(
             folder,
-            said("folder.format_program_reads", version=version, format_version=FORMAT_VERSION),
-            said("folder.get_newer_version"),
+            said("folder.in_format", version=version, format_version=FORMAT_VERSION),
+            said("folder.get_the_newer_version_from_where"),
         )
     if (
         missing := {
@@ -144,8 +146,8 @@ def read_manifest(folder: Path) -> dict[str, Any]:
     ):
         raise refusal(
             folder / MANIFEST,
-            said("folder.lacks", listed=", ".join(sorted(missing))),
-            said("folder.restore_from_copy"),
+            said("folder.it_lacks", listed=", ".join(sorted(missing))),
+            said("folder.restore_it_from_a_copy"),
         )
     return manifest
 
@@ -171,8 +173,8 @@ def restore(folder: Path) -> Job:
         if not is_intact(folder, manifest, name):
             raise refusal(
                 folder / name,
-                said("folder.file_missing_changed"),
-                said("folder.restore_from_copy_run"),
+                said("folder.file_is_missing_or_has_changed"),
+                said("folder.restore_it_from_a_copy_or_run"),
             )
         return folder / name
 

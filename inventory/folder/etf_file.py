@@ -13,7 +13,7 @@ from inventory.register.files.finding import read_bytes
 from inventory.submission.crt.etf import Variable
 
 _MOST_BYTES = 2 << 30
-_EXPORT_AGAIN = said("folder.export_inventory_from")
+_EXPORT_AGAIN = said("folder.export_the_inventory_from_the_reporting")
 
 
 class EtfFile:
@@ -35,7 +35,7 @@ class EtfFile:
                     raise TypeError
                 self._by_year[str(own["inventory_year"])].append(own["values"])
         except (KeyError, TypeError):
-            raise refusal(export, said("folder.no_values_inventory"), _EXPORT_AGAIN) from None
+            raise refusal(export, said("folder.has_no_values_by_inventory_year"), _EXPORT_AGAIN) from None
 
     def _read(self, export: Path) -> None:
         data = read_bytes(export, _MOST_BYTES)

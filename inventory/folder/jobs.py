@@ -30,7 +30,7 @@ from inventory.register.scenario_file import load_scenario, validated
 from inventory.scenario import Scenario
 
 Paths = str | os.PathLike[str] | Sequence[str | os.PathLike[str]]
-_COMMAND_LINE = said("folder.options")
+_COMMAND_LINE = said("folder.the_options")
 
 
 def no_progress(_: str) -> None:
@@ -65,15 +65,15 @@ def load_job(
     if whole and len(paths) > 1:
         raise refusal(
             whole[0],
-            said("folder.scenario_output_folder"),
-            said("folder.list_other_files"),
+            said("folder.scenario_or_an_output_folder_must"),
+            said("folder.list_the_other_files"),
         )
     if whole and whole[0].is_dir():
         if supplied:
             raise refusal(
                 whole[0],
-                said("folder.output_folder_cannot", supplied=next(iter(supplied))),
-                said("folder.run_scenario_instead"),
+                said("folder.output_folder_cannot_be_changed", supplied=next(iter(supplied))),
+                said("folder.run_its_scenario_instead"),
             )
         return with_choices(restore(whole[0]), choices or {})
     origin, base = (str(whole[0]), whole[0].parent) if whole else (_COMMAND_LINE, Path())
@@ -100,8 +100,8 @@ def load_job(
     if not len(read.strata) and not audit_only and table == "extracts":
         raise refusal(
             paths[0],
-            said("folder.holds_no_area"),
-            said("folder.name_register_extracts"),
+            said("folder.holds_no_area_or_growing_stock"),
+            said("folder.name_the_register_extracts"),
         )
     scenario.synthetic |= any(name.startswith("Synthetic") for name in read.strata["region"].cat.categories)
     previous = scenario.submission.previous

@@ -21,8 +21,8 @@ def locked(folder: Path, wait_seconds: float) -> Iterator[None]:
     except filelock.Timeout:
         raise refusal(
             folder,
-            said("folder.another_command_writing"),
-            said("folder.wait_until_finished"),
+            said("folder.another_command_is_writing_into_this"),
+            said("folder.wait_until_it_has_finished"),
         ) from None
     try:
         yield

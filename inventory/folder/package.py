@@ -29,7 +29,7 @@ _KEYS_AT_ONCE = 6000
 def chosen_formats(formats: str | Collection[str]) -> set[str]:
     names = {name.strip().lower() for name in (formats.split(",") if isinstance(formats, str) else formats)}
     for name in sorted(names - set(_KNOWN_FORMATS)):
-        raise refusal("--format", said("folder.there_no_format", name=name), suggestion(name, _KNOWN_FORMATS))
+        raise refusal("--format", said("folder.no_format", name=name), suggestion(name, _KNOWN_FORMATS))
     return names
 
 
@@ -71,16 +71,18 @@ def write_workbooks(job: Job, outcome: Outcome, staging: Staging, progress: Prog
     potentials = calculation.reference.assumed("gwp_ch4"), calculation.reference.assumed("gwp_n2o")
     for row in outcome.results.levels.rows("total"):
         year, net_t = outcome.year(row), outcome.results["net_co2"].value[row]
-        progress(said("folder.writing_crt", year=year))
+        progress(said("folder.writing_the_crt", year=year))
         workbook = crt.workbook(year)
         if found := list(faults(workbook, None if np.isnan(net_t) else net_t / 1000, potentials)):
-            raise PackageError(said("folder.crt_fails_own", year=year, listed="; ".join(found[:5])))
+            raise PackageError(
+                said("folder.crt_of_fails_its_own_checks", year=year, listed="; ".join(found[:5]))
+            )
         write_workbook(workbook, staging.path(f"crt/{year}.xlsx"), english)
-    progress(said("folder.writing_fao_tables"))
+    progress(said("folder.writing_the_fao_tables"))
     fra = Fra(outcome.results, outcome.text)
     staging.messages += fra.warnings()
     write_workbook(fra_workbook(fra), staging.path("fra.xlsx"), outcome.text)
-    progress(said("folder.writing_working_workbook"))
+    progress(said("folder.writing_the_working_workbook"))
     write_workbook(WorkingTables(outcome).workbook(), staging.path("inventory.xlsx"), outcome.text)
 
 
@@ -148,16 +150,16 @@ def writing_reports(
 
     settings, maps = job.scenario.report, list[Block]()
     if job.manifest and (settings.logo or settings.templates or settings.boundaries):
-        staging.messages.append(said("folder.output_folder_keeps"))
+        staging.messages.append(said("folder.output_folder_keeps_no_logo"))
     elif settings.boundaries:
         from inventory.submission.report.maps import map_blocks
 
         maps, _ = map_blocks(outcome, settings.boundaries, job.base)
-    progress(said("folder.writing_report"))
+    progress(said("folder.writing_the_report"))
     with _writing_document(full_report(outcome, maps), "report", formats, outcome.text, staging, job):
         yield
         _write_regional_reports(job, outcome, formats, staging, progress)
-        progress(said("folder.laying_out_report"))
+        progress(said("folder.laying_out_the_report"))
 
 
 def _write_regional_reports(

@@ -19,7 +19,7 @@ from inventory.register.files.own_files import MANIFEST, WORK, OwnFiles, checksu
 
 # A second run would replace the first one's results, so it is told at once. A single file waits its turn.
 WAIT_SECONDS, _SINGLE_FILE_WAIT_SECONDS = 5.0, 600.0
-_UNCHANGED = said("folder.earlier_output_unchanged")
+_UNCHANGED = said("folder.earlier_output_is_unchanged")
 
 
 @dataclass
@@ -90,29 +90,29 @@ def make_whole(folder: Path) -> None:
     except OSError as error:
         raise refusal(
             folder,
-            said("folder.command_interrupted_here", strerror=error.strerror),
-            said("folder.close_folder_files"),
+            said("folder.command_was_interrupted_here", reason=error.strerror),
+            said("folder.close_the_folder_files_in_other"),
         ) from None
 
 
 def _explained(error: OSError, out: Path) -> Exception:
-    kept = said("folder.next_command_will") if swap.is_interrupted(out) else _UNCHANGED
+    kept = said("folder.next_command_will_put_the_earlier") if swap.is_interrupted(out) else _UNCHANGED
     if error.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
         return refusal(
             out,
-            said("folder.disk_full_limit"),
+            said("folder.disk_is_full"),
             said("folder.free_some_space", kept=kept),
         )
     if isinstance(error, PermissionError):
         is_a_users = error.filename and not {WORK, LOCK} & set(Path(error.filename).parts)
         return refusal(
             error.filename if is_a_users else out,
-            said("folder.cannot_replaced_written"),
-            said("folder.close_if_open", kept=kept),
+            said("folder.cannot_be_replaced_or_written"),
+            said("folder.close_it_if_it_is_open", kept=kept),
         )
     return refusal(
         out,
-        said("folder.output_cannot_written", strerror=error.strerror or error),
+        said("folder.output_cannot_be_written", reason=error.strerror or error),
         said("folder.choose_another_out", kept=kept),
     )
 
@@ -153,9 +153,9 @@ def _put_in_place(staging: Staging, out: Path, manifest_name: str | None, inputs
     swap.swap(out, moves + [Move(f"{swap.NEW}/{name}", name, new[name]) for name in new])
     if kept:
         staging.messages.append(
-            said("folder.earlier_output_kept", out=out / aside)
+            said("folder.earlier_output_is_kept_whole", out=out / aside)
             if staging.keeps_earlier
-            else said("folder.these_files_way", out=out / aside, kept=list(kept))
+            else said("folder.these_files_were_in_the_way", out=out / aside, kept=list(kept))
         )
 
 
@@ -174,7 +174,7 @@ def _refuse_to_displace(
         if same and same.exists() and same.samefile(path):
             problems.add(
                 path,
-                said("folder.output_would_replace"),
+                said("folder.output_would_replace_one"),
                 said("folder.choose_another_out_unchanged", unchanged=_UNCHANGED),
             )
         elif (listing := own.listing(path)) and not (
@@ -182,6 +182,6 @@ def _refuse_to_displace(
             and (out / manifest_name).exists()
             and listing.manifest.samefile(out / manifest_name)
         ):
-            cause = said("folder.another_command_wrote", name=listing.manifest.name)
+            cause = said("folder.another_command_wrote_this_file", name=listing.manifest.name)
             problems.add(path, cause, said("folder.choose_another_out_unchanged", unchanged=_UNCHANGED))
     problems.raise_any()

@@ -88,9 +88,9 @@ def recover(folder: Path) -> None:
         _finish_stranded(folder, work)
     if (folder / JOURNAL).exists():
         _undo(folder, _journal(folder))
-        _log.warning(said("folder.command_interrupted_while", folder=folder))
+        _log.warning(said("folder.command_was_interrupted_while_it_replaced", folder=folder))
     elif (folder / WORK).exists():
-        _log.warning(said("folder.interrupted_command_left", folder=folder))
+        _log.warning(said("folder.interrupted_command_left_working_files", folder=folder))
     clear_work(folder)
 
 
@@ -101,8 +101,8 @@ def _journal(folder: Path) -> list[Move]:
             return moves
     raise refusal(
         folder / JOURNAL,
-        said("folder.command_interrupted_here_list"),
-        said("folder.earlier_files_copy", folder=folder / OLD, folder_2=folder / SUPERSEDED, work=WORK),
+        said("folder.command_was_interrupted_here_and_its_list"),
+        said("folder.earlier_files_are", folder=folder / OLD, other=folder / SUPERSEDED, work=WORK),
     )
 
 
@@ -136,7 +136,7 @@ def _set_aside(folder: Path, path: Path, name: str) -> None:
     aside = folder / free_aside(folder)
     write_durably(aside / LIST_OF_SUPERSEDED, manifest_bytes({name: checksum(path)}, {}))
     _move(path, aside / name)
-    _log.warning(said("folder.saved_after_interruption", path=path, aside=aside))
+    _log.warning(said("folder.was_saved_after_the_interruption", path=path, aside=aside))
 
 
 def _remove_empty(folder: Path, names: Iterable[str]) -> None:
@@ -169,4 +169,6 @@ def _finish_stranded(folder: Path, work: Path) -> None:
     aside = folder / free_aside(folder)
     _move(work / "old", aside)
     shutil.rmtree(work, ignore_errors=True)
-    _log.warning(said("folder.command_interrupted_while_replaced", folder=folder, aside=aside))
+    _log.warning(
+        said("folder.command_was_interrupted_while_it_replaced_the_files", folder=folder, aside=aside)
+    )

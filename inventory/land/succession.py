@@ -27,15 +27,19 @@ def stated_reorganisations(index: RegisterIndex, table: pd.DataFrame | None) -> 
         first = _shared_years(index, rows["old"], np.setdiff1d(members, ended), index.year < year)
         last = _shared_years(index, rows["new"], np.setdiff1d(members, made), index.year >= year)
         if not len(first) or not len(last):
-            cause = said("refusals.predecessors_share_no", year=year)
-            problems.add(place, cause, said("refusals.give_first_register"))
+            cause = said("refusals.predecessors_share_no_register_before", year=year)
+            problems.add(place, cause, said("refusals.give_the_first_register_year"))
             continue
         own = np.flatnonzero(np.isin(index.enterprise, members))
         years = index.year[own]
         opening, closing = own[years == first[-1]], own[years == last[0]]
         between = own[(first[-1] < years) & (years < last[0])]
         if closed[[*opening, *between]].any() or opened[[*between, *closing]].any():
-            problems.add(place, said("refusals.two_reorganisations_fall"), said("refusals.join_under_year"))
+            problems.add(
+                place,
+                said("refusals.two_reorganisations_fall_between_the_same"),
+                said("refusals.join_them_under_one_year"),
+            )
         closed[[*opening, *between]] = opened[[*between, *closing]] = True
         found.append((opening.tolist(), closing.tolist(), between.tolist()))
     problems.raise_any()

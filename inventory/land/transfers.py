@@ -27,7 +27,9 @@ class Transfers:
         for _, row in self.table[self.table["region"].isin(index.regions)].iterrows():
             if row["enterprise"] and (row["region"], row["enterprise"]) not in index.enterprise_number:
                 cause = said(
-                    "refusals.no_enterprise_registers", region=row["region"], enterprise=row["enterprise"]
+                    "refusals.has_no_enterprise_in_the_registers",
+                    region=row["region"],
+                    enterprise=row["enterprise"],
                 )
                 problems.add(
                     place_of(row), cause, suggestion(row["enterprise"], index.enterprises_of(row["region"]))
@@ -122,7 +124,7 @@ class Transfers:
             for side in (0, 1)
         )
         slack = 1 + self.tolerances.area_match
-        remedy = said("refusals.check_area_unit")
+        remedy = said("refusals.check_the_area_unit")
         for move in moves:
             place = place_of(self.table.iloc[move.row])
             for end, own, moved, passed, verb in (
@@ -138,8 +140,8 @@ class Transfers:
                 + np.append(stock_m3[CLOSING], 0)[move.destination]
             )
             if move.stock_m3 > held_m3 * (1 + self.tolerances.stock_jump):
-                cause = said("refusals.m3_move_land", stock_m3=move.stock_m3, held_m3=held_m3)
-                problems.add(place, cause, said("refusals.check_stock_unit"))
+                cause = said("refusals.m3_move", stock_m3=move.stock_m3, held_m3=held_m3)
+                problems.add(place, cause, said("refusals.check_the_stock_unit"))
 
 
 def _of_territory(index: RegisterIndex, region: str, enterprise: str) -> Array:

@@ -11,7 +11,7 @@ def library(name: str) -> Any:
     try:
         return importlib.import_module(name)
     except ImportError:
-        remedy = said("rasters.install_extra_run")
+        remedy = said("rasters.install_the_extra")
         raise refusal(
-            "inventory map", said("rasters.maps_need_library", name=name.split(".")[0]), remedy
+            "inventory map", said("rasters.maps_need_the_library", name=name.split(".")[0]), remedy
         ) from None

@@ -23,7 +23,7 @@ class Pixel(NamedTuple):
     column: int
 
     def __str__(self) -> str:
-        return said("rasters.pixel_row_column", path=self.path, row=self.row, column=self.column)
+        return said("rasters.pixel_row", path=self.path, row=self.row, column=self.column)
 
 
 @dataclass(frozen=True)
@@ -42,8 +42,8 @@ class Block:
     def no_data_remedy(self, stored: float) -> str:
         # A raster has one no-data value. Declaring a second would turn the pixels of the first into data.
         if self.no_data is None:
-            return said("rasters.if_means_no", stored=stored)
-        return said("rasters.if_means_no_data", stored=stored, no_data=self.no_data)
+            return said("rasters.declare_no_data", stored=f"{stored:.10g}")
+        return said("rasters.set_to_no_data", stored=f"{stored:.10g}", no_data=f"{self.no_data:.10g}")
 
     def refuse(self, where: Array, cause: str, remedy: str, *, may_be_real: bool = False) -> None:
         """Refuse the first pixel of `where`, if any.
@@ -55,9 +55,11 @@ class Block:
             return
         stored, value = float(self.stored[where.argmax()]), float(self.values[where.argmax()])
         is_code = stored <= 0 or stored in NO_DATA_CODES or stored >= _SMALLEST_HUGE_CODE
-        otherwise = said("rasters.otherwise_correct_these") if is_code and not may_be_real else remedy
+        otherwise = said("rasters.otherwise_correct_these_pixels") if is_code and not may_be_real else remedy
         shown = (
-            f"{value:g}" if np.isclose(value, stored) else said("rasters.stored", value=value, stored=stored)
+            f"{value:g}"
+            if np.isclose(value, stored)
+            else said("rasters.stored_as", value=value, stored=stored)
         )
         raise refusal(
             str(self.first(where)), sentences(shown, cause), sentences(self.no_data_remedy(stored), otherwise)

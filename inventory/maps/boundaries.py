@@ -27,8 +27,8 @@ def read_boundaries(path: Path) -> Outlines:
     shapely, layer = library("shapely"), read_layer(path)
     shapes = _polygons(path, layer.geometry_wkb)
     if not layer.fields:
-        remedy = said("rasters.export_boundaries_attribute")
-        raise refusal(path, said("rasters.features_no_attributes"), remedy)
+        remedy = said("rasters.export_the_boundaries_with_an_attribute")
+        raise refusal(path, said("rasters.features_have_no_attributes"), remedy)
     west, south, east, north = shapely.total_bounds(shapes)
     in_degrees = max(abs(west), abs(east)) <= 360 and max(abs(south), abs(north)) <= 90
     if in_degrees and west < -160 and east > 160:  # Chukotka lies across the 180th meridian
@@ -54,17 +54,19 @@ def read_boundaries(path: Path) -> Outlines:
 def _polygons(path: Path, geometry_wkb: Array) -> Any:
     shapely = library("shapely")
     if not len(geometry_wkb):
-        raise refusal(path, said("rasters.first_layer_no"), said("rasters.export_polygons_again"))
+        raise refusal(
+            path, said("rasters.first_layer_has_no_shapes"), said("rasters.export_the_polygons_again")
+        )
     with np.errstate(invalid="ignore"):
         shapes = shapely.force_2d(shapely.from_wkb(geometry_wkb, on_invalid="ignore"))
     points, feature = shapely.get_coordinates(shapes, return_index=True)
     is_off_the_earth = np.isin(range(len(shapes)), feature[~(np.abs(points) < _FARTHEST).all(axis=1)])
     is_damaged = shapely.is_missing(shapes) | shapely.is_empty(shapes) | is_off_the_earth
     if is_damaged.any():
-        cause = said("rasters.shape_feature_missing", is_damaged=is_damaged.argmax() + 1)
-        raise refusal(path, cause, said("rasters.repair_gis_export"))
+        cause = said("rasters.shape_of_feature_is_missing", number=is_damaged.argmax() + 1)
+        raise refusal(path, cause, said("rasters.repair_it_in_a_gis"))
     is_polygon = np.isin(shapely.get_type_id(shapes), (3, 6))
     if not is_polygon.all():
-        cause = said("rasters.feature_not_polygon", is_polygon=is_polygon.argmin() + 1)
-        raise refusal(path, cause, said("rasters.keep_only_polygons"))
+        cause = said("rasters.feature_is_not_a_polygon", number=is_polygon.argmin() + 1)
+        raise refusal(path, cause, said("rasters.keep_only_polygons_in_the_first"))
     return shapes

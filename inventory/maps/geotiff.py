@@ -16,7 +16,7 @@ from inventory.maps import library
 from inventory.maps.blocks import Block, Pixel
 from inventory.messages import said
 
-_COPY_AGAIN = said("rasters.copy_again_from")
+_COPY_AGAIN = said("rasters.copy_it_again_from_its_source")
 # A tag that cannot be read, or broken XML in the one with the scale. Sound files draw other complaints.
 _LOST_TAG = re.compile(r"IO error|GDALMetadata|GDALNoDataValue|Line \d+: |Parse error")
 
@@ -55,22 +55,22 @@ def _read_errors() -> tuple[type[Exception], ...]:
 @contextlib.contextmanager
 def open_raster(path: Path) -> Iterator[Any]:
     if not path.is_file():
-        raise refusal(path, said("rasters.no_such_file"), said("rasters.check_path"))
+        raise refusal(path, said("rasters.no_such_file"), said("rasters.check_the_path"))
     rasterio = library("rasterio")
     try:
         with _complaints() as complaints:
             source = rasterio.open(path.absolute(), driver="GTiff")
     except _read_errors():
-        raise refusal(path, said("rasters.not_geotiff_damaged"), _COPY_AGAIN) from None
+        raise refusal(path, said("rasters.not_a_geotiff"), _COPY_AGAIN) from None
     with source:
         if complaints.is_tag_lost:
-            raise refusal(path, said("rasters.header_damaged_cut"), _COPY_AGAIN)
+            raise refusal(path, said("rasters.header_is_damaged_or_cut_short"), _COPY_AGAIN)
         has_alpha_mask = rasterio.enums.MaskFlags.alpha in source.mask_flag_enums[0]
         if source.count - has_alpha_mask != 1:
-            remedy = said("rasters.save_band_you")
-            raise refusal(path, said("rasters.bands_only_can", count=source.count), remedy)
+            remedy = said("rasters.save_the_band_that_you_mean")
+            raise refusal(path, said("rasters.has_bands", count=source.count), remedy)
         if source.dtypes[0].startswith("complex"):
-            raise refusal(path, said("rasters.holds_complex_numbers"), said("rasters.give_raster_whole"))
+            raise refusal(path, said("rasters.holds_complex_numbers"), said("rasters.give_a_raster_of_whole"))
         yield source
 
 
@@ -96,5 +96,5 @@ def _read(source: Any, path: Path, window: Any) -> Any:
     try:
         return source.read(1, window=window, masked=True)
     except _read_errors():
-        cause = said("rasters.file_damaged_cut", height=window.height, width=window.width)
+        cause = said("rasters.file_is_damaged_or_cut_short", height=window.height, width=window.width)
         raise refusal(Pixel(path, window.row_off + 1, window.col_off + 1), cause, _COPY_AGAIN) from None

@@ -18,7 +18,7 @@ from inventory.register import limits
 from inventory.register.files.finding import read_bytes
 from inventory.text_files import decode
 
-_EXPORT_AGAIN = said("rasters.export_boundaries_again")
+_EXPORT_AGAIN = said("rasters.export_the_boundaries_again")
 
 
 class Layer(NamedTuple):
@@ -30,7 +30,7 @@ def read_layer(path: Path) -> Layer:
     readers = {".geojson": _geojson, ".json": _geojson, ".gpkg": _geopackage, ".shp": _shapefile}
     # GDAL would follow other formats, and names that are not files, to other files or to the network.
     if path.suffix.lower() not in readers or not path.is_file():
-        raise refusal(path, said("rasters.no_such_geojson"), said("rasters.check_path"))
+        raise refusal(path, said("rasters.no_such_geojson"), said("rasters.check_the_path"))
     return readers[path.suffix.lower()](path)
 
 
@@ -38,16 +38,16 @@ def _geojson(path: Path) -> Layer:
     try:
         content = json.loads(decode(read_bytes(path, limits.TEXT_FILE_BYTES)), strict=False)
     except json.JSONDecodeError as error:
-        cause = said("rasters.geojson_damaged_cut", msg=error.msg)
+        cause = said("rasters.geojson_is_damaged_or_cut_short", reason=error.msg)
         raise refusal(
             said("rasters.line_column", path=path, lineno=error.lineno, colno=error.colno),
             cause,
             _EXPORT_AGAIN,
         ) from None
     except (ValueError, RecursionError) as error:
-        raise refusal(path, said("rasters.geojson_cannot_read", error=error), _EXPORT_AGAIN) from None
+        raise refusal(path, said("rasters.geojson_cannot_be_read", error=error), _EXPORT_AGAIN) from None
     if not isinstance(content, dict):
-        raise refusal(path, said("rasters.json_but_not"), _EXPORT_AGAIN)
+        raise refusal(path, said("rasters.json_but"), _EXPORT_AGAIN)
     content.pop("crs", None)  # the maps do not use it, and GDAL would fetch one that is a link
     features = content.get("features")
     for number, feature in enumerate(features if isinstance(features, list) else [], 1):
@@ -67,7 +67,7 @@ def _geopackage(path: Path) -> Layer:
     except (sqlite3.Error, ValueError):
         is_whole = False
     if not is_whole:
-        raise refusal(path, said("rasters.not_geopackage_damaged"), _EXPORT_AGAIN)
+        raise refusal(path, said("rasters.not_a_geopackage"), _EXPORT_AGAIN)
     return _read(path, str(path.absolute()))
 
 
@@ -88,7 +88,7 @@ def _read(path: Path, source: str, encoding: str | None = None) -> Layer:
             about, _, geometry, values = raw.read(source, layer=0, encoding=encoding)
     except (errors.DataSourceError, errors.DataLayerError, ValueError, TypeError, IndexError) as error:
         detail = str(error).replace(source, path.name)[:120]
-        raise refusal(path, said("rasters.boundaries_cannot_read", detail=detail), _EXPORT_AGAIN) from None
+        raise refusal(path, said("rasters.boundaries_cannot_be_read", detail=detail), _EXPORT_AGAIN) from None
     fields = {
         str(name): list(map(_text, column)) for name, column in zip(about["fields"], values, strict=True)
     }

@@ -23,8 +23,8 @@ class PixelFactors:
         if not has_stock and depends_on_m3_ha(self.method, context):
             raise refusal(
                 "--stock",
-                said("rasters.factors_depend_m", method=self.method),
-                said("rasters.give_raster_growing"),
+                said("rasters.factors_of_depend_on_m3_ha", method=self.method),
+                said("rasters.give_a_raster_of_growing_stock"),
             )
         self.belt, self.sector, self.class_one = belt, sector, class_one
         self.names, self.species = Names(context.reference), list(context.reference.species)
@@ -63,7 +63,7 @@ class PixelFactors:
         block.refuse(
             species < 0,
             said("rasters.no_valid_species"),
-            said("rasters.otherwise_use_three"),
+            said("rasters.otherwise_use_the_three_or_six"),
         )
         return species
 
@@ -72,8 +72,8 @@ class PixelFactors:
         site: Array = block.values - self.class_one + SITE_CLASSES.index("I")
         block.refuse(
             ~np.isin(site, range(len(SITE_CLASSES))),
-            said("rasters.no_valid_site"),
-            said("rasters.otherwise_give_whole", class_one=self.class_one),
+            said("rasters.no_valid_site_class"),
+            said("rasters.otherwise_give_whole_numbers", class_one=self.class_one),
         )
         return site.astype(int)
 

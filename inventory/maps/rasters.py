@@ -69,14 +69,14 @@ def transform_rasters(
         if not any(own["pixels"] for own in summary.values()):
             raise refusal(
                 ", ".join(map(str, inputs.values())),
-                said("rasters.no_pixel_value"),
-                said("rasters.check_each_covers"),
+                said("rasters.no_pixel_has_a_value"),
+                said("rasters.check_that_each_covers_the_forest"),
             )
         for target in targets.values():
             target.update_tags(**tags)
     for name, path in outputs.items():
         if not _reads_back(path, written[name], tags):
-            raise OSError(errno.EIO, said("rasters.not_read_back", name=path.name))
+            raise OSError(errno.EIO, said("rasters.does_not_read_back", name=path.name))
     return summary
 
 
@@ -129,6 +129,6 @@ def _aligned(sources: Mapping[str, Any], paths: Mapping[str, Path]) -> Any:
         }
         if any(differences.values()):
             what = [message(f"terms.grid_{key}") for key, differs in differences.items() if differs]
-            cause = said("rasters.not_aligned_they", name=paths[first_name].name, what=what)
-            raise refusal(paths[name], cause, said("rasters.resample_all_rasters"))
+            cause = said("rasters.not_aligned", name=paths[first_name].name, what=what)
+            raise refusal(paths[name], cause, said("rasters.resample_all_rasters_to_one_grid"))
     return first

@@ -26,25 +26,25 @@ def refuse_impossible(blocks: Mapping[str, Block]) -> None:
     age.refuse(
         ~((age.values > 0) & (age.values <= _OLDEST_POSSIBLE_YEARS)),
         said("rasters.no_valid_age", oldest_possible_years=_OLDEST_POSSIBLE_YEARS),
-        said("rasters.otherwise_give_stand"),
+        said("rasters.otherwise_give_the_stand_age"),
     )
     stocking.refuse(
         ~((stocking.values > 0) & (stocking.values < _IMPOSSIBLE_STOCKING)),
         said("rasters.no_valid_stocking", impossible_stocking=_IMPOSSIBLE_STOCKING),
-        said("rasters.if_whole_raster"),
+        said("rasters.if_the_whole_raster"),
     )
     if stock := blocks.get("stock"):
         stock.refuse(
             ~((stock.values >= 0) & (stock.values <= POSSIBLE_M3_HA[1])),
             said("rasters.no_valid_stock", possible_m3_ha=POSSIBLE_M3_HA[1]),
-            said("rasters.if_whole_raster_another"),
+            said("rasters.if_the_whole_raster_is_in_another"),
         )
     for block in (blocks[name] for name in _MEASURED if name in blocks):
         if block.stored.dtype.kind in "iu":
             block.refuse(
                 block.stored == np.iinfo(block.stored.dtype).max,
-                said("rasters.largest_value_holds", dtype=block.stored.dtype),
-                said("rasters.if_real_value"),
+                said("rasters.largest_value_that_holds", dtype=block.stored.dtype),
+                said("rasters.if_it_is_a_real_value"),
                 may_be_real=True,
             )
 
@@ -70,27 +70,27 @@ class PixelScreen:
         """`species` and `age_group` hold each pixel's position in their vocabularies."""
         age, stocking, (thinnest, densest) = blocks["age"], blocks["stocking"], _PLAUSIBLE_STOCKING
         doubts = {
-            said("rasters.age_above_years", oldest_plausible_years=_OLDEST_PLAUSIBLE_YEARS): (
+            said("rasters.age_is_above_years", oldest_plausible_years=_OLDEST_PLAUSIBLE_YEARS): (
                 age,
                 age.values > _OLDEST_PLAUSIBLE_YEARS,
             ),
-            said("rasters.stocking_outside", thinnest=thinnest, densest=densest): (
+            said("rasters.stocking_is_outside", thinnest=thinnest, densest=densest): (
                 stocking,
                 np.abs(stocking.values - np.clip(stocking.values, thinnest, densest)) > 1e-6,
             ),
         }
         if stock := blocks.get("stock"):
-            limits = said("rasters.plausible_m_ha")
-            doubts[said("rasters.stock_above", limits=limits)] = (
+            limits = said("rasters.plausible_m3_ha_of_the_species")
+            doubts[said("rasters.stock_is_above", limits=limits)] = (
                 stock,
                 stock.values > self._highest_m3_ha[species, age_group],
             )
-            doubts[said("rasters.stock_below", limits=limits)] = (
+            doubts[said("rasters.stock_is_below", limits=limits)] = (
                 stock,
                 stock.values < self._lowest_m3_ha[species, age_group],
             )
         for doubt, (block, where) in doubts.items():
-            _count(self._implausible, doubt, block, where, said("rasters.check_raster_unit"))
+            _count(self._implausible, doubt, block, where, said("rasters.check_the_raster_unit"))
         for name in (name for name in _MEASURED if name in blocks):
             block, stored = blocks[name], blocks[name].stored.astype(float)
             for code in NO_DATA_CODES:
@@ -101,7 +101,7 @@ class PixelScreen:
     def warnings(self) -> list[str]:
         # 255 m³/ha or years can be real, but then it is rarer than all the values around it together.
         doubts = self._implausible | {
-            said("rasters.stored_common_code", name=name, code=code): tally
+            said("rasters.stored_as_a_common", name=name, code=code): tally
             for (name, code), tally in self._codes.items()
             if tally.pixels > self._near_codes[name, code]
         }

@@ -12,7 +12,7 @@ from inventory.register.files.finding import read_bytes
 from inventory.text_files import decode
 
 _HEADER_BYTES, _INDEX_ENTRY_BYTES, _TABLE_HEADER_BYTES = 100, 8, 32
-_COPY_AGAIN = said("rasters.copy_shp_shx")
+_COPY_AGAIN = said("rasters.copy_the_shp")
 _SEPARATOR = b"\x1e"
 # No program writes these by default, so a .cpg that names one means it.
 _RARE_CYRILLIC_PAGES = re.compile(rb"koi8|8859\D?5|28595|2[01]866|10007|cyrillic", re.IGNORECASE)
@@ -28,7 +28,7 @@ def refuse_damaged(path: Path) -> None:
     if records != shapes:
         raise refusal(
             table,
-            said("rasters.records_but_shapes", records=records, name=index.name, shapes=shapes),
+            said("rasters.has_records", records=records, name=index.name, shapes=shapes),
             _COPY_AGAIN,
         )
 
@@ -47,20 +47,22 @@ def _part(path: Path, suffix: str) -> Path:
 
 def _header(part: Path, length_bytes: int) -> bytes:
     if not part.is_file():
-        raise refusal(part, said("rasters.part_shapefile_missing"), _COPY_AGAIN)
+        raise refusal(part, said("rasters.part_of_the_shapefile_is_missing"), _COPY_AGAIN)
     _require_bytes(part, length_bytes)
     try:
         with part.open("rb") as file:
             return file.read(length_bytes)
     except OSError as error:
         raise refusal(
-            part, said("rasters.cannot_read", strerror=error.strerror), said("rasters.close_other_programs")
+            part,
+            said("rasters.cannot_be_read", reason=error.strerror),
+            said("rasters.close_it_in_other_programs"),
         ) from None
 
 
 def _require_bytes(part: Path, length_bytes: int) -> None:
     if (size := part.stat().st_size) < length_bytes:
-        cause = said("rasters.damaged_cut_short", size=size, length_bytes=length_bytes)
+        cause = said("rasters.damaged_or_cut_short", size=size, length_bytes=length_bytes)
         raise refusal(part, cause, _COPY_AGAIN)
 
 
@@ -82,8 +84,10 @@ def decoded_fields(path: Path, latin_1: dict[str, list[str]]) -> dict[str, list[
         try:
             texts = decode(data).split(_SEPARATOR.decode())
         except ValueError:
-            cause = said("rasters.text_not_all")
-            raise refusal(_part(path, ".dbf"), cause, said("rasters.export_boundaries_again_utf")) from None
+            cause = said("rasters.text_is_not_all_in_one")
+            raise refusal(
+                _part(path, ".dbf"), cause, said("rasters.export_the_boundaries_again_in_utf")
+            ) from None
     remaining = iter(texts)
     return {next(remaining): [next(remaining) for _ in column] for column in latin_1.values()}
 

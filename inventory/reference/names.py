@@ -69,7 +69,7 @@ class Names:
                     remedy = suggestion(target, dict.fromkeys(known.by_key.values()))
                     raise refusal(
                         f"aliases: {text}",
-                        said("refusals.not_known_target", target=target, kind=kind),
+                        said("refusals.not_a_known", target=target, kind=kind),
                         remedy,
                     )
                 known.add(value, [text])
@@ -209,20 +209,20 @@ class Names:
         if readings:
             return said(
                 "refusals.two_meanings", kind=kind, text=shown, one=readings[0], others=readings[1:]
-            ), said("refusals.write_name_full")
+            ), said("refusals.write_the_name_in_full")
         match = None if kind in ("site_class", "category") else self.kind(kind).nearest(text)
         if kind in ("species", "age_group"):  # a misspelt total must not pass for one more species
             match = nearest(spelling.one_alphabet(text), [*filter(None, [match]), *_TOTALS], 0.6)
         cause = said("refusals.unknown", kind=kind, text=shown, match=match)
         if kind in ("site_class", "category"):
             return cause, said(
-                "refusals.use", listed=", ".join(SITE_CLASSES if kind == "site_class" else CATEGORIES)
+                "refusals.use_one", listed=", ".join(SITE_CLASSES if kind == "site_class" else CATEGORIES)
             )
         hint = said("refusals.nearest_known_spelling", match=match) if match else ""
         if kind == "region":
-            return cause, said("refusals.correct_give_belt", hint=hint)
+            return cause, said("refusals.correct_it", hint=hint)
         if kind in ("species", "age_group"):
-            return cause, said("refusals.correct_add_under", hint=hint)
+            return cause, said("refusals.correct_it_or_add", hint=hint)
         return cause, said(
             "refusals.use_hint", hint=hint, listed=", ".join(dict.fromkeys(self.kind(kind).by_key.values()))
         )

@@ -90,7 +90,9 @@ class Reference:
         if not rows:
             described = ", ".join(f"{column} '{value}'" for column, value in wanted.items())
             raise refusal(
-                self.path(name), said("refusals.no_row", described=described), said("refusals.add_row")
+                self.path(name),
+                said("refusals.has_no_row", described=described),
+                said("refusals.add_that_row"),
             )
         return rows[0]
 
@@ -141,7 +143,9 @@ class Reference:
         problems = Problems()
         shipped = [path.stem for path in REFERENCE_TABLES.iterdir()] if self.replacements else []
         for name in self.replacements.keys() - shipped:
-            problems.add(f"tables: {name}", said("refusals.there_no_such"), suggestion(name, shipped))
+            problems.add(
+                f"tables: {name}", said("refusals.no_such_reference_table"), suggestion(name, shipped)
+            )
         problems.raise_any()
         limits = {row["key"]: row for row in self.rows("assumptions")}
         for key, value in self.changed_assumptions.items():
@@ -149,13 +153,13 @@ class Reference:
                 continue
             if key not in limits:
                 problems.add(
-                    f"assumptions: {key}", said("refusals.there_no_such_assumption"), suggestion(key, limits)
+                    f"assumptions: {key}", said("refusals.no_such_assumption"), suggestion(key, limits)
                 )
             elif not limits[key].number("lowest") <= value <= limits[key].number("highest"):
                 span = said(
-                    "refusals.give_value_from", lowest=limits[key]["lowest"], highest=limits[key]["highest"]
+                    "refusals.give_a_value", lowest=limits[key]["lowest"], highest=limits[key]["highest"]
                 )
-                problems.add(f"assumptions: {key}", said("commands.out_range", value=value), span)
+                problems.add(f"assumptions: {key}", said("commands.out_of_range", value=value), span)
         problems.raise_any()
 
 
@@ -169,7 +173,7 @@ def _read(name: str, path: Path) -> list[Row]:
             rows.append(row)
     except (OSError, ValueError, csv.Error) as error:
         raise refusal(
-            path, said("refusals.table_cannot_read", error=error), said("refusals.save_csv_utf")
+            path, said("refusals.table_cannot_be_read", error=error), said("refusals.save_it_as_csv_in_utf")
         ) from None
     return rows
 
@@ -179,8 +183,8 @@ def _check_replacement(name: str, path: Path, rows: list[Row]) -> None:
     shipped = _read(name, REFERENCE_TABLES / f"{name}.csv")
     missing = [column for column in shipped[0] if rows and column not in rows[0]]
     if missing:
-        remedy = said("refusals.start_from_copy", name=name)
-        raise refusal(path, said("refusals.lacks_columns", listed=", ".join(missing)), remedy)
+        remedy = said("refusals.start_from_a_copy_of_csv", name=name)
+        raise refusal(path, said("refusals.lacks_the_columns", listed=", ".join(missing)), remedy)
     problems = Problems()
     for column in shipped[0]:
         values = [row[column] for row in shipped]
@@ -189,7 +193,9 @@ def _check_replacement(name: str, path: Path, rows: list[Row]) -> None:
             if numeric and (row[column] or all(values)) and not _is_number(row[column]):
                 place = said("refusals.line_column", path=path, line=row.line, column=column)
                 problems.add(
-                    place, said("refusals.not_number", row=row[column]), said("refusals.write_decimal_point")
+                    place,
+                    said("refusals.not_a_number", row=row[column]),
+                    said("refusals.write_it_with_a_decimal_point"),
                 )
     problems.raise_any()
 

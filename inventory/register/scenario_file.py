@@ -30,7 +30,7 @@ def scenario_text(path: Path) -> str:
     try:
         return _plain_indents(decode(read_bytes(path, limits.SCENARIO_BYTES)))
     except ValueError as error:
-        raise refusal(path, reason_of(error), said("scenario.save_scenario_text")) from None
+        raise refusal(path, reason_of(error), said("scenario.save_the_scenario_as_text")) from None
 
 
 class Parsed(NamedTuple):
@@ -54,12 +54,14 @@ def parsed(path: Path, text: str) -> Parsed:
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         cause = said("scenario.not_valid_yaml", error=getattr(error, "problem", None) or _UNREADABLE)
-        remedy = said("scenario.check_indentation_put")
+        remedy = said("scenario.check_the_indentation")
         raise refusal(
             said("scenario.line", path=path, line=mark.line + 1) if mark else path, cause, remedy
         ) from None
     if not isinstance(root, yaml.MappingNode):
-        raise refusal(path, said("scenario.scenario_must_hold"), said("scenario.start_extracts_register"))
+        raise refusal(
+            path, said("scenario.scenario_must_hold_keys_and_values"), said("scenario.start_with_extracts")
+        )
     return Parsed(builder.build(root, ()), builder.lines, root)
 
 
@@ -78,12 +80,14 @@ class _Builder:
 
     def too_large(self) -> InputError:
         limit = said(
-            "scenario.values_levels",
+            "scenario.values_or_levels",
             scenario_values=limits.SCENARIO_VALUES,
             scenario_depth=limits.SCENARIO_DEPTH,
         )
         return refusal(
-            self.path, said("scenario.scenario_expands_past", limit=limit), said("scenario.use_fewer_yaml")
+            self.path,
+            said("scenario.scenario_expands_past_the_limit", limit=limit),
+            said("scenario.use_fewer_yaml_aliases"),
         )
 
     def build(self, node: yaml.Node, location: Location) -> Any:
@@ -105,10 +109,14 @@ class _Builder:
         for key_node, value_node in node.value:
             place = self._place(key_node)
             if not isinstance(key_node, yaml.ScalarNode):
-                raise refusal(place, said("scenario.key_must_plain"), said("scenario.write_key_value"))
+                raise refusal(
+                    place, said("scenario.key_must_be_plain_text"), said("scenario.write_it_as_key")
+                )
             key = plain_key(key_node.value)
             if key in own:
-                raise refusal(place, said("scenario.key_given_twice", name=key), said("scenario.keep"))
+                raise refusal(
+                    place, said("scenario.key_is_given_twice", name=key), said("scenario.keep_one_of_them")
+                )
             self.lines[*location, key] = key_node.start_mark.line + 1
             value = self.build(value_node, (*location, key))
             if key == "<<" and isinstance(value, dict):
@@ -147,18 +155,20 @@ class _Builder:
             raise self._loose(piece)
         number = f"{whole.value},{piece.value}"
         if reads_two_ways(number):
-            remedy = said("scenario.write_thousands_no")
-            raise refusal(self._place(whole), said("scenario.can_read_two", number=number), remedy)
+            remedy = said("scenario.write_thousands_with_no_comma")
+            raise refusal(self._place(whole), said("scenario.can_be_read_two_ways", number=number), remedy)
         is_adjacent = piece.start_mark.index == whole.end_mark.index + 1
         if not (is_adjacent and re.fullmatch(r"[-+−]?\d+( \d{3})*,\d+", number)):
-            cause = said("scenario.after_may_part", value=piece.value, value_2=whole.value)
-            remedy = said("scenario.write_decimals_point")
+            cause = said("scenario.after_may_be_part", value=piece.value, before=whole.value)
+            remedy = said("scenario.write_decimals_with_a_point")
             raise refusal(self._place(piece), cause, remedy)
         whole.value, whole.end_mark = number, piece.end_mark
 
     def _loose(self, piece: yaml.ScalarNode) -> InputError:
-        remedy = said("scenario.inside_comma_ends")
-        return refusal(self._place(piece), said("scenario.read_key_no", value=piece.value[:80]), remedy)
+        remedy = said("scenario.inside_a_comma_ends_an_entry")
+        return refusal(
+            self._place(piece), said("scenario.read_as_a_key_with_no", value=piece.value[:80]), remedy
+        )
 
 
 def _is_plain(node: yaml.Node, pattern: str) -> bool:
@@ -186,12 +196,12 @@ def _problem(error: dict[str, Any], origin: str, lines: Mapping[Location, int]) 
         remedy = suggestion(str(location[-1]), _keys_at(location[:-1]))
         return Problem(place, said("scenario.unknown_key", location=location[-1]), remedy)
     if error["type"] == "missing":
-        return Problem(place, said("scenario.key_missing", location=location[-1]), said("scenario.add"))
+        return Problem(place, said("scenario.key_is_missing", location=location[-1]), said("scenario.add_it"))
     bounds, kind = error.get("ctx", {}), re.sub(r"_(parsing|from_float)$", "_type", error["type"])
     if "expected" in bounds:
         bounds["expected"] = bounds["expected"].replace("' or '", "', '")
     rule = said(f"scenario.{kind}", **bounds) if kind in catalogue("scenario") else f"{error['msg']}."
-    return Problem(place, said("scenario.not_fit", input=repr(str(error["input"])[:80])), rule)
+    return Problem(place, said("scenario.does_not_fit", input=repr(str(error["input"])[:80])), rule)
 
 
 def _keys_at(location: Location) -> list[str]:

@@ -31,7 +31,7 @@ class Look(NamedTuple):
         if not self.logo:
             return ""
         if self.logo.suffix.lower() not in _LOGO_TYPES:
-            raise refusal(self.logo, said("folder.logo_must_png"), said("folder.convert"))
+            raise refusal(self.logo, said("folder.logo_must_be_png"), said("folder.convert_it"))
         return _data_uri(_LOGO_TYPES[self.logo.suffix.lower()], read_bytes(self.logo, _LOGO_BYTES))
 
 
@@ -83,7 +83,9 @@ def block_functions(text: Translator) -> dict[str, Any]:
 def html_of(document: Document, text: Translator, look: Look | None = None) -> str:
     look = look or Look()
     if look.templates and not look.templates.is_dir():
-        raise refusal(look.templates, said("folder.there_no_such"), said("folder.check_report_templates"))
+        raise refusal(
+            look.templates, said("folder.no_such_folder_of_templates"), said("folder.check_report_templates")
+        )
     # The sandbox keeps a template from reaching files or code through the objects that it is given.
     folders = [*filter(None, [look.templates]), TEMPLATES]
     environment = SandboxedEnvironment(
@@ -111,5 +113,5 @@ def html_of(document: Document, text: Translator, look: Look | None = None) -> s
         if isinstance(error, jinja2.TemplateSyntaxError):
             place = said("places.line", path=place, line=error.lineno)
         raise refusal(
-            place, said("folder.template_fails", error=error), said("folder.compare_shipped_save")
+            place, said("folder.template_fails", error=error), said("folder.compare_it_with_the_shipped_one")
         ) from None

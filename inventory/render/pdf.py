@@ -14,8 +14,8 @@ from inventory.render.browser import BROWSER_VARIABLE, printed_by_browser
 # A shorter page is laid out in about the time that another process needs to start.
 _LONG_PAGE_CHARACTERS = 300_000
 _PANGO_HELP = {
-    "darwin": said("folder.run_brew_install"),
-    "linux": said("folder.run_sudo_apt"),
+    "darwin": said("folder.run_brew_install_pango"),
+    "linux": said("folder.run_sudo_apt_install_libpango_1"),
 }
 
 

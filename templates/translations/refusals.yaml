@@ -89,352 +89,352 @@ give_year:
 no_such_method:
 - '''{method}'' is neither a built-in {pool:words} method nor a file'
 - «{method}» — это не встроенный метод для пула «{pool:term}» и не файл
-there_no_check:
+no_check:
 - there is no check '{check}'
 - нет проверки «{check}»
-climate_not_whole:
+climate_of_is_not_a_whole:
 - the climate of {region} is not a whole year
 - 'климат задан не за полный год: {region:name}'
-give_each_twelve:
+give_each_of_the_twelve_months:
 - Give each of the twelve months once.
 - Укажите каждый из двенадцати месяцев один раз.
-method_survey_no:
+method_survey_has_no_survey:
 - the method `survey` has no survey to use
 - для метода обследования нет данных обследования
-name_file_under:
+name_a_file_under_surveys:
 - Name a file under `surveys`.
 - Укажите файл в разделе `surveys`.
-no_register_read:
+no_register_was_read:
 - no register was read for '{name}'
 - нет данных реестра по территории «{name:name}»
-territory_no_growing:
+territory_has_no_growing_stock:
 - the territory has no growing stock to carry a survey
 - на этой территории нет запаса древесины, к которому можно отнести обследование
-check_register:
+check_its_register:
 - Check its register.
 - Проверьте её данные реестра.
-no_enterprise_registers:
+has_no_enterprise_in_the_registers:
 - '{region} has no enterprise ''{enterprise}'' in the registers'
 - в реестре нет лесничества «{enterprise}» ({region:name})
-cannot_carry_survey:
+cannot_carry_a_survey_through_time:
 - '''{model}'' cannot carry a survey through time'
 - метод «{model}» не позволяет распространить обследование на другие годы
-use_shvidenko2023_zamolodchikov2009:
+use_shvidenko2023:
 - Use shvidenko2023, zamolodchikov2009 or a factor table.
 - Выберите shvidenko2023, zamolodchikov2009 или таблицу коэффициентов.
-follows_stands_through:
+follows_stands_through_their_ages:
 - '{cohort} follows stands through their ages, and some of the stock has no age'
 - когортная модель ({cohort}) прослеживает насаждения по возрастам, а у части запаса возраст не указан
-no_register:
+has_no_register:
 - '{region} has no register of {year}'
 - 'нет реестра за {year} г.: {region:name}'
-give_register_year:
+give_a_register_year:
 - Give a register year.
 - Укажите год учёта.
-more_problems:
+and_more_problems:
 - '... and {count} more problems.'
 - … и ещё {count} {count:проблема|проблемы|проблем}.
 did_you_mean:
 - Did you mean '{match}'?
 - Возможно, имелось в виду «{match}»?
-use:
+use_one:
 - 'Use one of: {listed}.'
 - 'Допустимы: {listed}.'
-set_form_cannot:
+set_of_the_form_cannot_give:
 - a set of the form '{form}' cannot give {pool}
 - набор вида «{form}» не подходит для пула «{pool:term}»
-name_under_other:
+name_it_under_the_other_method:
 - Name it under the other method.
 - Укажите его для другого пула.
-no_group:
+has_no_group:
 - '{file} has no group ''{wanted}'''
 - в файле {file} нет группы «{wanted}»
-bootstrap_draws_not:
+bootstrap_draws_do_not_match:
 - its bootstrap draws do not match its rows
 - бутстреп-выборки набора не соответствуют его строкам
-run_inventory_fit:
+run_inventory_fit_again:
 - Run `inventory fit` again.
 - Выполните `inventory fit` заново.
-row_row_both:
-- this row and row {iloc} both fit {listed}
-- 'эта строка и строка {iloc} одинаково подходят для: {listed}'
-delete_add_more:
+row_and_row_both_fit:
+- this row and row {row} both fit {listed}
+- 'эта строка и строка {row} одинаково подходят для: {listed}'
+delete_one:
 - Delete one, or add a more specific row.
 - Удалите одну из них или добавьте более точную.
-row_repeats_species:
-- this row repeats the species and decay class of row {iloc}
-- эта строка повторяет породу и класс разложения строки {iloc}
-delete:
+row_repeats_the_species_and_decay:
+- this row repeats the species and decay class of row {row}
+- эта строка повторяет породу и класс разложения строки {row}
+delete_one_of_them:
 - Delete one of them.
 - Удалите одну из них.
 unknown_forest:
 - unknown forest '{forest}'
 - неизвестный вид лесов «{forest}»
-system_no_decay:
+system_has_no_decay_class:
 - the {system} system has no decay class '{wanted}'
 - в системе {system} нет класса разложения «{wanted}»
-use_set_survey:
-- Use {classes} to {classes_2}, or set `survey.system`.
-- Укажите класс от {classes} до {classes_2} или задайте `survey.system`.
+use_to:
+- Use {first} to {last}, or set `survey.system`.
+- Укажите класс от {first} до {last} или задайте `survey.system`.
 no_register_read_text:
 - no register was read for '{text}'
 - нет данных реестра по территории «{text}»
-predecessors_share_no:
+predecessors_share_no_register_before:
 - the predecessors share no register before {year}, or the successors none from then on
 - у предшественников нет общего учёта до {year} г. либо у преемников — начиная с него
-give_first_register:
+give_the_first_register_year:
 - Give the first register year of the successors.
 - Укажите первый год учёта преемников.
-two_reorganisations_fall:
+two_reorganisations_fall_between_the_same:
 - two reorganisations fall between the same registers
 - между одними и теми же учётами указаны две реорганизации
-join_under_year:
+join_them_under_one_year:
 - Join them under one year.
 - Объедините их под одним годом.
 no_enterprise_registers_region:
 - '{region} has no enterprise ''{name}'' in the registers'
 - в реестре нет лесничества «{name}» ({region:name})
-check_area_unit:
+check_the_area_unit:
 - Check the area's unit, the year, and that `from` and `to` are not swapped.
 - Проверьте единицу площади, год и не перепутаны ли графы «откуда» и «куда».
-m3_move_land:
+m3_move:
 - '{stock_m3:,.10g} m3 move, and the land at its two ends holds {held_m3:,.10g} m3'
 - переводится {stock_m3:,.10g} м³, а на землях обеих категорий всего {held_m3:,.10g} м³
-check_stock_unit:
+check_the_stock_unit:
 - Check the stock's unit.
 - Проверьте единицу запаса.
-not_known_target:
+not_a_known:
 - '''{target}'' is not a known {kind}'
 - значение «{target}» неизвестно ({kind:small})
-write_name_full:
+write_the_name_in_full:
 - Write the name in full.
 - Напишите название полностью.
 nearest_known_spelling:
 - The nearest known spelling is '{match}'.
 - Ближайшее известное написание — «{match}».
-correct_give_belt:
+correct_it:
 - '{hint} Correct it, or give its belt and sector if it is not a region of Russia.'
 - '{hint} Исправьте название. Если это не субъект РФ, укажите его пояс и сектор.'
-correct_add_under:
+correct_it_or_add:
 - '{hint} Correct it, or add it under `aliases` in a scenario.'
 - '{hint} Исправьте написание или добавьте его в раздел `aliases` сценария.'
 use_hint:
 - '{hint} Use one of: {listed}.'
 - '{hint} Допустимы: {listed}.'
-no_row:
+has_no_row:
 - it has no row with {described}
 - нет строки, где {described}
-add_row:
+add_that_row:
 - Add that row.
 - Добавьте такую строку.
-there_no_such:
+no_such_reference_table:
 - there is no such reference table
 - нет такой справочной таблицы
-there_no_such_assumption:
+no_such_assumption:
 - there is no such assumption
 - нет такой константы
-give_value_from:
+give_a_value:
 - Give a value from {lowest} to {highest}.
 - Укажите значение от {lowest} до {highest}.
-table_cannot_read:
+table_cannot_be_read:
 - the table cannot be read ({error})
 - таблица не читается ({error})
-save_csv_utf:
+save_it_as_csv_in_utf:
 - Save it as CSV in UTF-8.
 - Сохраните её как CSV в UTF-8.
-start_from_copy:
+start_from_a_copy_of_csv:
 - Start from a copy of {name}.csv, and keep commas between the columns.
 - Возьмите за основу копию {name}.csv и оставьте запятые между столбцами.
-lacks_columns:
+lacks_the_columns:
 - it lacks the columns {listed}
 - 'не хватает столбцов: {listed}'
 line_column:
 - '{path}, line {line}, column {column}'
 - '{path}, строка {line}, столбец {column}'
-not_number:
+not_a_number:
 - '''{row}'' is not a number'
 - «{row}» не является числом
-write_decimal_point:
+write_it_with_a_decimal_point:
 - Write it with a decimal point.
 - Запишите его с десятичной точкой.
-if_meant_rename:
+if_is_meant:
 - If '{match}' is meant, rename it, or map it
 - Если это графа «{match}», переименуйте её или укажите её смысл
-add_map_heading:
+add_it:
 - Add it, or map a heading to it
 - Добавьте её или укажите смысл одного из заголовков
-there_no_column:
+no_column:
 - there is no column for {missing}
 - нет графы «{missing:term}»
-under_columns_scenario:
+under_columns_in_a_scenario:
 - '{remedy} under `columns` in a scenario.'
 - '{remedy} в разделе `columns` сценария.'
-no_zero_ask:
+no_zero:
 - It is no zero. Ask for the figure, or delete the row, whose land will then be missing.
 - Это не нуль. Запросите число или удалите строку; тогда её земли не будут учтены.
-fill_call_row:
+fill_it:
 - Fill it in, or call the row Итого if it is a total.
 - Заполните её или назовите строку «Итого», если это итог.
-add_missing_row:
+add_the_missing_row_or_column:
 - Add the missing row or column.
 - Добавьте недостающую строку или графу.
-enterprise_empty_which:
+enterprise_is_empty:
 - the enterprise is empty, which means the whole region, but no enterprise has this species and age
 - лесничество не указано, то есть строка относится ко всему субъекту, но ни в одном лесничестве нет такой породы и
   возраста
-name_enterprise:
+name_the_enterprise:
 - Name the enterprise.
 - Укажите лесничество.
-check_slip_decimal:
+check_it_for_a_slip:
 - Check it for a slip of the decimal mark, or of the unit.
 - Проверьте, нет ли ошибки в запятой или в единице измерения.
-codes_run_from:
+codes_run_from_1:
 - Codes run from 1, young, to 5, overmature. Write the groups' names instead.
 - Коды идут от 1 (молодняки) до 5 (перестойные). Лучше напишите названия групп.
-year_origin_not:
+year_of_origin_does_not_fit:
 - the year of origin does not fit the register's
 - год происхождения не согласуется с годом реестра
 correct:
 - Correct it.
 - Исправьте его.
-not_age_class:
+not_an_age_class:
 - '''{text}'' is not an age class'
 - «{text}» не является классом возраста
-write_iii_41:
+write_it_as_iii:
 - Write it as III or as 41-60.
 - Запишите его как III или как 41-60.
-codes_age_groups:
+codes_of_the_age_groups_go:
 - the codes of the age groups go past 5
 - коды групп возраста больше 5
-code_age_group:
+code_of_the_age_group_disagrees:
 - the code of the age group disagrees with the age beside it
 - код группы возраста не согласуется с возрастом рядом
-not_felling_age:
+not_a_felling_age:
 - '''{text}'' is not a felling age'
 - «{text}» не является возрастом рубки
-write_81_100:
+write_it_as_81_100:
 - Write it as 81-100.
 - Запишите его как 81-100.
-add_row_oblast:
+add_a_row_for_the_oblast:
 - Add a row for the oblast 'без автономных округов', as yearbooks do.
 - Добавьте для области строку «без автономных округов», как в ежегодниках.
-oblast_includes_okrugs:
+oblast_includes_the_okrugs_listed_under:
 - the oblast includes the okrugs listed under it
 - область включает перечисленные под ней округа
-zero:
+is_zero:
 - '{name} is zero'
 - показатель «{name:term}» равен нулю
-give_years_leave:
+give_the_years:
 - Give the years, or leave it empty for the default.
 - Укажите число лет или оставьте ячейку пустой, чтобы взять значение по умолчанию.
-put_heading_give:
-- Put it in the heading, or give --{option} (`{option_2}` in a scenario).
-- Укажите её в заголовке или ключом --{option} (в сценарии — `{option_2}`).
-unit_not_stated:
+put_it_in_the_heading:
+- Put it in the heading, or give --{option} (`{key}` in a scenario).
+- Укажите её в заголовке или ключом --{option} (в сценарии — `{key}`).
+unit_of_is_not_stated:
 - the unit of {name} is not stated
 - не указана единица измерения показателя «{name:term}»
-disturbances_given_no:
+disturbances_are_given_for_no_region:
 - disturbances are given for no region
 - нарушения не отнесены ни к одному субъекту РФ
-list_region:
+list_them_by_region:
 - List them by region.
 - Перечислите их по субъектам.
-give_either_above:
+give_either_above_t_m3:
 - Give either above_t_m3, or stem_t_m3, branches_t_m3 and foliage_t_m3.
 - Укажите либо above_t_m3, либо stem_t_m3, branches_t_m3 и foliage_t_m3.
-row_needs_above:
+row_needs_one_above_ground_factor:
 - a row needs one above-ground factor
 - в строке нужен один коэффициент надземной фитомассы
-row_needs_factor:
+row_needs_one_factor_for_roots:
 - a row needs one factor for roots
 - в строке нужен один коэффициент для корней
-give_either_below:
+give_either_below_t_m3:
 - Give either below_t_m3 or root_to_shoot.
 - Укажите либо below_t_m3, либо root_to_shoot.
-row_needs_factor_again:
+row_needs_one_factor:
 - a row needs one factor
 - в строке нужен один коэффициент
-give_either_carbon:
+give_either_carbon_t_m3:
 - Give either carbon_t_m3 or carbon_t_ha.
 - Укажите либо carbon_t_m3, либо carbon_t_ha.
-archive_holds_no:
+archive_holds_no_table_that_can:
 - the archive holds no table that can be read
 - в архиве нет таблиц, которые можно прочитать
-unpack_look_files:
+unpack_it:
 - Unpack it, and look at its files.
 - Распакуйте его и посмотрите файлы.
-expected_check_headings:
+expected_check:
 - Expected {expected}. Check the headings, or map them under `columns` in a scenario.
 - 'Ожидается: {expected}. Проверьте заголовки или укажите их смысл в разделе `columns` сценария.'
-program_copy_stands:
+program_copy:
 - it is the program's copy of {listed}, and stands in place of the original
 - это сделанная программой копия ({listed}), и она лежит вместо оригинала
-correct_original_put:
+correct_the_original_and_put:
 - Correct the original and put it here, or list the `sheets` to read in a scenario. If the copy is no input, move
   it away.
 - Исправьте оригинал и положите его сюда или перечислите нужные листы (`sheets`) в сценарии. Если копия не нужна для
   расчёта, уберите её.
-marked_copy_been:
+marked_copy_of_that_has_been:
 - it is a marked copy of {original} that has been edited, and the original is here too
 - это изменённая копия файла {original} с пометками, и оригинал тоже здесь
-keep_right_move:
+keep_the_one_that_is_right:
 - Keep the one that is right, and move the other away.
 - Оставьте верный файл, а другой уберите.
 fill:
 - Fill it in.
 - Заполните ячейку.
-no_sheet_columns:
+no_sheet_has_columns_for_species:
 - no sheet has columns for species and {needed}
 - ни на одном листе нет граф породы и {needed}
-columns_read:
+columns_that_are_read_are:
 - 'The columns that are read are: {fields}.'
 - 'Читаются графы: {fields}.'
-fitted_set_bootstrap:
+fitted_set_bootstrap_draws_cannot:
 - the fitted set's bootstrap draws cannot be read
 - бутстреп-выборки подобранного набора не читаются
-keep_file_inventory:
+keep_the_file_that_inventory_fit:
 - Keep the file that `inventory fit` wrote beside the set.
 - Храните рядом с набором файл, записанный командой `inventory fit`.
 reading_file:
 - Reading file {count:,} of {files:,}
 - Чтение файла {count:,} из {files:,}
-give_belt_sector:
+give_belt_and_sector:
 - Give --belt and --sector (`belt` and `sector` in a scenario), or figures by region.
 - Укажите --belt и --sector (в сценарии — `belt` и `sector`) или дайте числа по субъектам.
-whole_no_belt:
+as_a_whole_has_no_one:
 - '{region} as a whole has no one belt and sector'
 - у территории «{region:name}» в целом нет единого пояса и сектора
-keep_row_each:
+keep_one_row_for_each_territory:
 - Keep one row for each territory and year.
 - Оставьте по одной строке на территорию и год.
-no_pair_units:
+no_pair_of_units_fits:
 - No pair of units fits. Check the figures.
 - Ни одна пара единиц не подходит. Проверьте числа.
-give_area_unit:
+give_area_unit_and_stock_unit:
 - Give --area-unit and --stock-unit (`area_unit` and `stock_unit` in a scenario).
 - Укажите --area-unit и --stock-unit (в сценарии — `area_unit` и `stock_unit`).
-these_pairs_would:
+these_pairs_would_fit:
 - 'These pairs would fit: {listed} (`area_unit` and `stock_unit` in a scenario).'
 - 'Подходят такие пары: {listed} (в сценарии — `area_unit` и `stock_unit`).'
-if_stock_tens:
+if_the_stock_is_in_tens:
 - If the stock is in tens of m³, as in many stand exports, give --stock-unit tens_m3.
 - Если запас дан в десятках м³, как во многих повыдельных выгрузках, укажите --stock-unit tens_m3.
-makes_m_ha:
-- That makes {fits:,.0f} m³/ha.
-- Тогда выходит {fits:,.0f} м³/га.
-area_growing_stock:
+that_makes_m3_ha:
+- That makes {m3_ha:,.0f} m³/ha.
+- Тогда выходит {m3_ha:,.0f} м³/га.
+area_and_growing_stock_by_species:
 - area and growing stock by species
 - площадь и запас по породам
-area_growing_stock_territory:
+area_or_growing_stock_by_territory:
 - area or growing stock by territory
 - площадь или запас по территориям
-no_sheet:
+has_no_sheet:
 - it has no sheet '{name}'
 - в файле нет листа «{name}»
-mend_headings_map:
+mend_its_headings:
 - Mend its headings; or map its `columns`, or list the `sheets` to read, in a scenario.
 - Исправьте заголовки, либо укажите в сценарии их смысл (`columns`) или нужные листы (`sheets`).
-holds_species_figures:
+holds_species_and_figures_under_headings:
 - it holds species and figures under headings that are not known
 - здесь есть породы и числа под нераспознанными заголовками
 unit_not_stated_measure:
@@ -443,130 +443,130 @@ unit_not_stated_measure:
 put_heading:
 - Put it in the heading.
 - Укажите её в заголовке.
-no_class_land:
+no_class_of_land:
 - this is no class of land
 - это не категория земель
-land_moves_class:
+land_moves_to_the_class:
 - the land moves to the class that it is in
 - земли переводятся в ту же категорию
-row_needs_volume:
+row_needs_one_volume:
 - a row needs one volume
 - в строке нужен один объём
-give_either_volume:
+give_either_volume_m3_or_volume:
 - Give either volume_m3 or volume_m3_ha.
 - Укажите либо volume_m3, либо volume_m3_ha.
-table_headings_but:
+table_has_headings_but_no_rows:
 - the table has headings but no rows
 - в таблице есть заголовки, но нет строк
-empty_label:
+is_empty:
 - the {label} is empty
 - не заполнена графа «{label:term}»
 empty_field:
 - '{field} is empty'
 - не заполнена графа «{field:term}»
-protocol_lost_column:
-- the protocol has lost its column '{headings}' («{headings_2}»)
-- из протокола пропала графа «{headings_2}» ({headings})
-put_back_copy:
+protocol_has_lost_its_column:
+- the protocol has lost its column '{english}' («{russian}»)
+- из протокола пропала графа «{russian}» ({english})
+put_it_back:
 - Put it back, or copy the replies into the protocol as it was sent.
 - Верните её или перенесите ответы в протокол в том виде, в каком он был отправлен.
-change_more_cell:
+to_change_one_more_cell:
 - To change one more cell, copy the whole row of its remark, or send a corrected file.
 - Чтобы изменить ещё одну ячейку, скопируйте всю строку замечания или пришлите исправленный файл.
-reply_stands_row:
+reply_stands_in_a_row:
 - this reply stands in a row that is no remark of the audit
 - этот ответ стоит в строке, которая не является замечанием
-undo_sorting_copy:
+undo_the_sorting:
 - Undo the sorting, or copy the replies into the protocol as it was sent.
 - Отмените сортировку или перенесите ответы в протокол в том виде, в каком он был отправлен.
 row_hidden_key:
 - the row's hidden key is that of remark {number}
 - скрытый ключ строки относится к замечанию {number}
-write_other_words:
+write_one:
 - 'Write one of: {listed}. Other words go in the last column.'
 - 'Напишите одно из: {listed}. Пояснения пишутся в последней графе.'
-reply_not_say:
+reply_does_not_say_whether:
 - the reply '{written}' does not say whether the cell changes
 - из ответа «{written}» не видно, меняется ли ячейка
-reply_keeps_cell:
+reply_keeps_the_cell:
 - the reply keeps the cell, but gives it a new value
 - ответ оставляет ячейку как есть, но даёт ей новое значение
-delete_two:
+delete_one_of_the_two:
 - Delete one of the two.
 - Удалите одно из двух.
-reply_changes_cell:
+reply_changes_a_cell:
 - the reply changes a cell, but gives no value
 - ответ меняет ячейку, но значение не указано
-write_right_value:
+write_the_right_value_here:
 - Write the right value here.
 - Впишите сюда верное значение.
-dash_here_could:
+dash_here_could_mean_zero:
 - a dash here could mean zero, or that the proposed value is right
 - прочерк здесь может означать и нуль, и согласие с предложенным значением
-write_0_leave:
+write_0:
 - Write 0, or leave the cell empty to take the proposed value.
 - Впишите 0 или оставьте ячейку пустой, чтобы принять предложенное значение.
-type_figure_alone:
+type_the_figure_alone:
 - Type the figure alone, as a number, in the units of the form.
 - Введите только число, в единицах формы.
-cannot_read_number:
+cannot_be_read_as_one_number:
 - '''{cell}'' cannot be read as one number'
 - «{cell}» не читается как одно число
-write_address_wrong:
+write_the_address_of_the_wrong:
 - Write the address of the wrong cell in that file, such as E12, or send a corrected file.
 - Впишите адрес ошибочной ячейки этого файла, например E12, или пришлите исправленный файл.
-reply_changes_cell_but:
+reply_changes_a_cell_but:
 - the reply changes a cell, but does not say which
 - ответ меняет ячейку, но не сказано какую
-gets_another_value:
+of_gets_another_value:
 - '{location} of {file} gets another value in {origin}'
 - ячейке {location} файла {file} дано другое значение в {origin}
-keep_two_corrections:
+keep_one_of_the_two_corrections:
 - Keep one of the two corrections.
 - Оставьте одно из двух исправлений.
-both_mean:
-- '''{heading}'' and ''{heading_2}'' both mean {name}'
-- и «{heading}», и «{heading_2}» означают «{name:term}»
-delete_say_under:
+and_both_mean:
+- '''{heading}'' and ''{other}'' both mean {name}'
+- и «{heading}», и «{other}» означают «{name:term}»
+delete_one_or_say:
 - Delete one, or say under `columns` how they differ.
 - Удалите одну из граф или укажите в разделе `columns`, чем они различаются.
-cell_holds_percentage:
+cell_holds_a_percentage:
 - the cell holds a percentage
 - в ячейке проценты
-give_figure_itself:
+give_the_figure_itself:
 - Give the figure itself.
 - Укажите само число.
-not_year:
+not_a_year:
 - '''{label}'' is not a year'
 - «{label}» не является годом
-write_2018:
+write_it_as_2018:
 - Write it as 2018.
 - Запишите его как 2018.
-correct_figure:
+correct_the_figure:
 - Correct the figure.
 - Исправьте число.
 both_mean_heading:
-- '''{heading}'' and ''{heading_2}'' both mean {field}'
-- и «{heading}», и «{heading_2}» означают «{field:term}»
-delete_map_ignore:
+- '''{heading}'' and ''{other}'' both mean {field}'
+- и «{heading}», и «{other}» означают «{field:term}»
+delete_one_or_map:
 - Delete one, or map it to `ignore` under `columns`.
 - Удалите одну из граф или пометьте её как `ignore` в разделе `columns`.
 cell_holds:
 - the cell holds {cell}
 - в ячейке {cell}
-mend_excel_save:
+mend_it_in_excel:
 - Mend it in Excel, and save again.
 - Исправьте её в Excel и сохраните файл.
-figure_pair:
+one_figure_of_a_pair:
 - '''{cell}'' is one figure of a pair'
 - «{cell}» — лишь одно число из пары
-write_55761_20:
+write_it_as_55761_20_2:
 - Write it as 55761/20.2.
 - Запишите пару как 55761/20.2.
-check_separators_number:
+check_its_separators:
 - Check its separators; a number with a decimal comma needs quotation marks.
 - Проверьте разделители; число с десятичной запятой должно стоять в кавычках.
-row_cells_header:
+row_has_cells:
 - the row has {length} cells, and the header {width}
 - ячеек в строке {length}, а в заголовке {width}
 did_you_mean_if:
@@ -575,37 +575,37 @@ did_you_mean_if:
 unknown_column:
 - unknown column '{text}'
 - не распознана графа «{text}»
-mend_recalculate_excel:
+mend_or_recalculate_it_in_excel:
 - Mend or recalculate it in Excel, and save again.
 - Исправьте или пересчитайте её в Excel и сохраните файл.
-say_heading_what:
+say_in_the_heading_what_they:
 - Say in the heading what they are, as in 'Площадь, га / Запас, тыс. м3'.
 - Укажите в заголовке, что это за числа, например «Площадь, га / Запас, тыс. м3».
 holds_several_figures:
 - '''{cell}'' holds several figures'
 - в ячейке «{cell}» несколько чисел
-excel_may_turned:
+excel_may_have_turned_a_number:
 - Excel may have turned a number into a date. Type the number again.
 - Возможно, Excel превратил число в дату. Введите число заново.
-type_figure_alone_digits:
+type_the_figure_alone_in_digits:
 - Type the figure alone, in digits.
 - Введите только число, цифрами.
-give_decimal_comma:
+give_decimal_comma_or_decimal_point:
 - Give --decimal comma or --decimal point (`decimal` in a scenario).
 - Укажите --decimal comma или --decimal point (в сценарии — `decimal`).
-choose_year_series:
+choose_a_year_of_its_series:
 - Choose a year of its series.
 - Выберите год из ряда расчёта.
-no_field:
+has_no_field:
 - it has no field '{field}'
 - нет поля «{field}»
-none_names_enterprise:
+none_of_its_names:
 - none of its names is an enterprise or a region of the run
 - ни одно из названий не совпало с лесничеством или субъектом расчёта
-fields_check_names:
+fields_are:
 - 'Its fields are: {listed}. Check the names, or add `aliases`.'
 - 'Поля файла: {listed}. Проверьте названия или добавьте их в `aliases`.'
-there_no_register:
+no_register:
 - there is no register of {unknown}
 - нет реестра за {unknown} г.
 any_of:

@@ -59,63 +59,63 @@ not_one_number:
 unreadable_character:
 - unreadable character
 - нечитаемый знак
-save_scenario_text:
+save_the_scenario_as_text:
 - Save the scenario as text in UTF-8.
 - Сохраните сценарий как текст в UTF-8.
 not_valid_yaml:
 - this is not valid YAML ({error})
 - нарушен синтаксис YAML ({error})
-check_indentation_put:
+check_the_indentation:
 - Check the indentation, and put text with a colon or a backslash in 'single quotes'.
 - Проверьте отступы, а текст с двоеточием или обратной косой чертой возьмите в 'одинарные кавычки'.
 line:
 - '{path}, line {line}'
 - '{path}, строка {line}'
-scenario_must_hold:
+scenario_must_hold_keys_and_values:
 - a scenario must hold keys and values
 - сценарий должен состоять из ключей и значений
-start_extracts_register:
+start_with_extracts:
 - 'Start with `extracts: [register.csv]`.'
 - 'Начните со строки `extracts: [register.csv]`.'
-values_levels:
+values_or_levels:
 - '{scenario_values:,} values or {scenario_depth} levels'
 - 'значений: {scenario_values:,}; уровней: {scenario_depth}'
-scenario_expands_past:
+scenario_expands_past_the_limit:
 - the scenario expands past the limit of {limit}
 - сценарий разворачивается сверх предела ({limit})
-use_fewer_yaml:
+use_fewer_yaml_aliases:
 - Use fewer YAML aliases.
 - Сократите число ссылок YAML.
-key_must_plain:
+key_must_be_plain_text:
 - a key must be plain text
 - ключ должен быть простым текстом
-write_key_value:
+write_it_as_key:
 - 'Write it as `key: value`.'
 - 'Запишите его как `ключ: значение`.'
-key_given_twice:
+key_is_given_twice:
 - the key '{name}' is given twice
 - ключ «{name}» указан дважды
-keep:
+keep_one_of_them:
 - Keep one of them.
 - Оставьте один.
-write_thousands_no:
+write_thousands_with_no_comma:
 - Write thousands with no comma, and decimals with a point.
 - Пишите тысячи без запятой, а дроби с точкой.
-can_read_two:
+can_be_read_two_ways:
 - '''{number}'' can be read two ways'
 - «{number}» можно прочесть и как дробь, и как тысячи
-after_may_part:
-- '''{value}'' after ''{value_2},'' may be part of that number, or a key with no value'
-- «{value}» после «{value_2},» может быть и частью числа, и ключом без значения
-write_decimals_point:
+after_may_be_part:
+- '''{value}'' after ''{before},'' may be part of that number, or a key with no value'
+- «{value}» после «{before},» может быть и частью числа, и ключом без значения
+write_decimals_with_a_point:
 - 'Write decimals with a point, thousands with no comma, and each entry as `key: value`.'
 - 'Пишите дроби с точкой, тысячи без запятой, а каждую запись как `ключ: значение`.'
-inside_comma_ends:
+inside_a_comma_ends_an_entry:
 - 'Inside {{braces}} a comma ends an entry. Put text or a key that holds a comma in ''single quotes'', write decimals
   with a point, and write each entry as `key: value`, with a space after the colon.'
 - 'В {{фигурных скобках}} запятая заканчивает запись. Текст или ключ с запятой возьмите в ''одинарные кавычки'', дроби
   пишите с точкой, а каждую запись — как `ключ: значение`, с пробелом после двоеточия.'
-read_key_no:
+read_as_a_key_with_no:
 - '''{value}'' is read as a key with no value'
 - «{value}» читается как ключ без значения
 line_origin:
@@ -124,12 +124,12 @@ line_origin:
 unknown_key:
 - unknown key '{location}'
 - неизвестный ключ «{location}»
-key_missing:
+key_is_missing:
 - the key '{location}' is missing
 - не хватает ключа «{location}»
-add:
+add_it:
 - Add it.
 - Добавьте его.
-not_fit:
+does_not_fit:
 - '{input} does not fit'
 - значение {input} не подходит

@@ -94,8 +94,8 @@ def _corrections(finding: Finding, job: Job, written: str, reason: str) -> list[
         held, number = cell_at(sheets, Spot(finding.file, finding.sheet, row, column)), number_in(written)
         is_figure = number_in(held) is not None or looks_numeric(written)
         if not written or written in ZERO_DASHES or (is_figure and number is None):
-            cause = said("refusals.cannot_read_number", cell=written)
-            raise refusal(said("app.right_value"), cause, said("refusals.type_figure_alone"))
+            cause = said("refusals.cannot_be_read_as_one_number", cell=written)
+            raise refusal(said("app.right_value"), cause, said("refusals.type_the_figure_alone"))
         entry = {
             "file": finding.file,
             "location": location_of(finding.sheet, row, column),

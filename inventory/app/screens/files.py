@@ -146,7 +146,7 @@ def example() -> ResponseReturnValue:
     for path in (EXAMPLES / name).iterdir():
         if (own.folder / path.name).exists():
             raise refusal(
-                path.name, said("commands.file_already_there"), said("commands.choose_another_folder")
+                path.name, said("commands.file_is_already_there"), said("commands.choose_another_folder")
             )
     shutil.copytree(EXAMPLES / name, own.folder, copy_function=shutil.copyfile, dirs_exist_ok=True)
     return back_to("files.show")

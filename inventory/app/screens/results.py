@@ -167,8 +167,8 @@ def upload_previous() -> ResponseReturnValue:
     if not tops:
         raise refusal(
             said("app.last_year"),
-            said("folder.no_readable", manifest=MANIFEST),
-            said("folder.name_folder_inventory"),
+            said("folder.has_no_readable", manifest=MANIFEST),
+            said("folder.name_a_folder_that_inventory_run"),
         )
     with own.lock:
         for folder in (inside(own.folder, f"{PREVIOUS}/{top}") for top in tops):
@@ -212,7 +212,9 @@ def etf() -> ResponseReturnValue:
                 uploads.save(file, _EXPORT, (".json",))
     if uploads.refused:
         raise refusal(
-            uploads.refused[0], said("commands.type_file_not"), said("folder.export_inventory_from")
+            uploads.refused[0],
+            said("commands.type_of_the_file_is_not"),
+            said("folder.export_the_inventory_from_the_reporting"),
         )
     into = [word for path in uploads.saved for word in ("--into", own.name_of(path))]
     own.start("etf", RESULTS, "--out", f"{OUTPUTS['etf']}/etf.json", "--lang", language(), *into)

@@ -62,8 +62,8 @@ class CohortInputs:
             ):
                 raise refusal(
                     place_of(months.iloc[0]),
-                    said("refusals.climate_not_whole", region=region),
-                    said("refusals.give_each_twelve"),
+                    said("refusals.climate_of_is_not_a_whole", region=region),
+                    said("refusals.give_each_of_the_twelve_months"),
                 )
             if region in self.index.regions:
                 values[self.index.regions.index(region)] = decay.humidity(*climate)

@@ -33,8 +33,8 @@ class SurveyedDeadWood:
         if "surveys" not in context.tables:
             raise refusal(
                 "methods.dead_wood",
-                said("refusals.method_survey_no"),
-                said("refusals.name_file_under"),
+                said("refusals.method_survey_has_no_survey"),
+                said("refusals.name_a_file_under_surveys"),
             )
         self.yearly, self.series, self.index, self.context = yearly, yearly.series, yearly.land.index, context
         everything = yearly.land.classes.everything
@@ -64,12 +64,14 @@ class SurveyedDeadWood:
                     name, known = row["enterprise"], index.enterprises_of(row["region"])
                 if name and name not in known:
                     raise refusal(
-                        place_of(row), said("refusals.no_register_read", name=name), suggestion(name, known)
+                        place_of(row),
+                        said("refusals.no_register_was_read", name=name),
+                        suggestion(name, known),
                     )
                 own = self._land.rows(row["region"], row["enterprise"], row["year"])
                 if not (model_t := self._land.model_t[own].sum()):
-                    cause = said("refusals.territory_no_growing")
-                    raise refusal(place_of(row), cause, said("refusals.check_register"))
+                    cause = said("refusals.territory_has_no_growing_stock")
+                    raise refusal(place_of(row), cause, said("refusals.check_its_register"))
                 factors: Conversion = conversion(row, self.context)
                 is_per_hectare = np.isnan(row["volume_m3"])
                 volume = correction * (

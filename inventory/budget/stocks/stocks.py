@@ -49,8 +49,8 @@ class Stocks:
         self.differences = Differences(self.land, self.at_ends)
         self.yearly = Yearly(self.land, self.modelled, self.differences.per_link)
         if scenario.methods.dead_wood == "survey" and scenario.survey.model in ("survey", "ipcc2019", COHORT):
-            cause = said("refusals.cannot_carry_survey", model=scenario.survey.model)
-            raise refusal("survey.model", cause, said("refusals.use_shvidenko2023_zamolodchikov2009"))
+            cause = said("refusals.cannot_carry_a_survey_through_time", model=scenario.survey.model)
+            raise refusal("survey.model", cause, said("refusals.use_shvidenko2023"))
 
     @cached_property
     def stands(self) -> Stands:
@@ -92,7 +92,7 @@ class Stocks:
         if self.dead_wood_model != COHORT:
             return None
         if self.index.in_age_groups((NO_AGE,)).any():
-            cause = said("refusals.follows_stands_through", cohort=COHORT)
+            cause = said("refusals.follows_stands_through_their_ages", cohort=COHORT)
             raise refusal("methods.dead_wood", cause, "Use shvidenko2023 or zamolodchikov2009.")
         fractions = live_fractions(self.own)
         forest_ha = self.yearly.whole(self.own["area"], self.land.classes.everything)
@@ -154,9 +154,9 @@ class Stocks:
                 index.year == correction.year
             )
             if not chosen.any():
-                cause = said("refusals.no_register", region=correction.region, year=correction.year)
+                cause = said("refusals.has_no_register", region=correction.region, year=correction.year)
                 remedy = (
-                    said("refusals.give_register_year")
+                    said("refusals.give_a_register_year")
                     if correction.region in index.regions
                     else suggestion(correction.region, index.regions)
                 )

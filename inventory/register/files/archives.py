@@ -26,7 +26,7 @@ _DAMAGE = (
     OverflowError,
     NotImplementedError,
 )
-_UNPACK_IT = said("files.unpack_archive_yourself")
+_UNPACK_IT = said("files.unpack_the_archive_yourself")
 
 
 class Member(NamedTuple):
@@ -38,11 +38,13 @@ def unpacked(name: str, data: bytes) -> list[Member]:
     """The file itself, or every file in it if it is a plain archive."""
     found = sorted(_Unpacking(name).files(Member(name, data), depth=1), key=lambda member: member.name)
     if not found:
-        raise refusal(name, said("files.archive_holds_no"), said("files.pack_again"))
+        raise refusal(name, said("files.archive_holds_no_files"), said("files.pack_it_again"))
     for repeated, count in Counter(member.name for member in found).items():
         if count > 1:
             raise refusal(
-                repeated, said("files.archive_holds_files", count=count), said("files.pack_again_again")
+                repeated,
+                said("files.archive_holds_files_of_this_name", count=count),
+                said("files.pack_it_again_with_one"),
             )
     return found
 
@@ -60,7 +62,7 @@ class _Unpacking:
             yield member
             return
         if depth > limits.ARCHIVE_DEPTH:
-            cause = said("files.archives_inside_archives", archive_depth=limits.ARCHIVE_DEPTH)
+            cause = said("files.archives_inside_archives_go_past", archive_depth=limits.ARCHIVE_DEPTH)
             raise refusal(member.name, cause, _UNPACK_IT)
         entries = [pair for pair in _named_entries(archive) if not _is_clutter(pair[0])]
         self._count([entry for _, entry in entries])
@@ -75,12 +77,13 @@ class _Unpacking:
         if self._members > limits.ARCHIVE_MEMBERS:
             raise refusal(
                 self._outermost,
-                said("files.past_limit_files", archive_members=limits.ARCHIVE_MEMBERS),
+                said("files.past_the_limit_of_files", archive_members=limits.ARCHIVE_MEMBERS),
                 _UNPACK_IT,
             )
         if self._bytes > limits.ARCHIVE_UNPACKED_BYTES:
             cause = said(
-                "files.unpacks_past_limit", archive_unpacked_bytes=limits.ARCHIVE_UNPACKED_BYTES >> 20
+                "files.unpacks_past_the_limit_of_mib",
+                archive_unpacked_bytes=limits.ARCHIVE_UNPACKED_BYTES >> 20,
             )
             raise refusal(self._outermost, cause, _UNPACK_IT)
 
@@ -107,7 +110,9 @@ def _read(name: str, archive: bytes, entry: zipfile.ZipInfo) -> bytes:
 
 
 def _damaged(name: str, error: Exception) -> InputError:
-    return refusal(name, said("files.archive_damaged", error=error), said("files.copy_pack_again"))
+    return refusal(
+        name, said("files.archive_is_damaged", error=error), said("files.copy_it_or_pack_it_again")
+    )
 
 
 def _is_clutter(path: str) -> bool:

@@ -40,18 +40,18 @@ def is_dbf(data: bytes) -> bool:
 def read_dbf(file: str, data: bytes) -> Iterator[Sheet]:
     count, start, length = struct.unpack_from("<IHH", data, 4)
     if len(data) < start + count * length:
-        raise _damaged(file, said("files.cut_short_before", count=count))
+        raise _damaged(file, said("files.cut_short", count=count))
     fields = _fields(data[:start], length)
     if not fields or fields[-1].span.stop > length:
-        raise _damaged(file, said("files.fields_not_fit"))
+        raise _damaged(file, said("files.fields_do_not_fit_its_records"))
     rest = data[start + count * length :]
     if len(rest) >= length and rest.strip(_PADDING)[:1] not in (b"", b"\x1a"):
-        raise _damaged(file, said("files.holds_more_than", count=count))
+        raise _damaged(file, said("files.holds_more_than_the_records", count=count))
     grid = SheetBuilder(file, "")
     grid.check_extent(count + 1, len(fields))
     records = [data[at : at + length] for at in range(start, start + count * length, length)]
     if any(record[0] not in b" *\0" for record in records):
-        raise _damaged(file, said("files.records_out_step"))
+        raise _damaged(file, said("files.records_are_out_of_step"))
     records = [record for record in records if record[0] != ord("*")]
     stored = _stored_columns(fields, records)
     texts = {raw for field, column in stored if field.kind in "CV" for raw in column}
@@ -68,7 +68,9 @@ def read_dbf(file: str, data: bytes) -> Iterator[Sheet]:
 
 
 def _damaged(file: str, cause: str) -> InputError:
-    return refusal(file, said("files.dbase_table_damaged", cause=cause), said("files.copy_export_again"))
+    return refusal(
+        file, said("files.dbase_table_is_damaged", cause=cause), said("files.copy_it_or_export_it_again")
+    )
 
 
 def _fields(header: bytes, record_length: int) -> list[_Field]:
@@ -127,7 +129,7 @@ def _cell(kind: str, raw: bytes, encoding: str) -> Any:
             return "" if trimmed == b"?" else trimmed in b"TtYy"
         case "D" | "T":
             return _date(kind, raw, encoding)
-    return Broken(said("files.memo_binary_field"))
+    return Broken(said("files.memo_or_binary_field"))
 
 
 def _text(raw: bytes, encoding: str) -> str:

@@ -20,7 +20,7 @@ from inventory.text_files import decode
 
 _BULK_BYTES = 1 << 18
 _HEAD_ROWS = 100
-_UNCLOSED = said("files.quotation_mark_never")
+_UNCLOSED = said("files.quotation_mark_is_never_closed")
 
 
 def _as_utf8(file: str, data: bytes, sample: bytes = b"") -> bytes:
@@ -29,7 +29,7 @@ def _as_utf8(file: str, data: bytes, sample: bytes = b"") -> bytes:
     try:
         utf8 = data.removeprefix(codecs.BOM_UTF8) if is_shown or _is_utf8(data) else decode(data).encode()
     except ValueError as error:
-        raise refusal(file, reason_of(error), said("files.save_from_excel")) from None
+        raise refusal(file, reason_of(error), said("files.save_it_from_excel_as_xlsx")) from None
     return utf8.removesuffix(b"\x1a")
 
 
@@ -41,10 +41,14 @@ def read_delimited(file: str, data: bytes) -> Sheet:
         return _rows(file, _as_utf8(file, data).decode(), delimiter)
 
     if len(utf8) > limits.ROWS and max(utf8.count(b"\n"), utf8.count(b"\r")) > limits.ROWS:
-        raise refusal(file, said("files.past_limit_rows", rows=limits.ROWS), said("files.split_into_file"))
+        raise refusal(
+            file, said("files.past_the_limit_of_rows", rows=limits.ROWS), said("files.split_it_into_one_file")
+        )
     head = utf8[:_BULK_BYTES].decode(errors="ignore")
     if len(utf8) > _BULK_BYTES and not re.search("[\r\n]", head):
-        raise refusal(file, said("files.first_line_past"), said("files.check_table"))
+        raise refusal(
+            file, said("files.first_line_is_past_the_limit"), said("files.check_that_it_is_a_table")
+        )
     delimiter = _delimiter(head)
     if len(utf8) <= _BULK_BYTES:
         return Sheet(file, "", _rows(file, head, delimiter))
@@ -91,8 +95,8 @@ def _rows(file: str, text: str, delimiter: str) -> list[list[Any]]:
         cause = _UNCLOSED if "field limit" in str(error) else error
         raise refusal(
             said("files.row", file=file, count=len(rows) + 1),
-            said("files.row_cannot_read", cause=cause),
-            said("files.mend_save_file"),
+            said("files.row_cannot_be_read", cause=cause),
+            said("files.mend_it"),
         ) from None
     return rows
 
@@ -103,7 +107,7 @@ def _checked_rows(lines: Iterable[str], delimiter: str) -> Iterator[tuple[list[A
     lines_before = 0
     for row in reader:
         if len(row) > limits.COLUMNS and any(row[limits.COLUMNS :]):
-            raise csv.Error(said("files.past_limit_columns", columns=limits.COLUMNS))
+            raise csv.Error(said("files.past_the_limit_of_columns", columns=limits.COLUMNS))
         if reader.line_num - lines_before > 1 and any(_holds_rows(cell, delimiter, len(row)) for cell in row):
             raise csv.Error(_UNCLOSED)
         lines_before = reader.line_num

@@ -19,15 +19,15 @@ from inventory.register.files.spreadsheets.xml2003 import read_xml2003
 Reader = Callable[[str, bytes], Iterable[Sheet]]
 
 _HEAD_BYTES = 1 << 16
-_REPACK = said("files.unpack_name_folder")
-_GET_THE_TABLE = said("files.ask_table_xlsx")
+_REPACK = said("files.unpack_it_and_name_the_folder")
+_GET_THE_TABLE = said("files.ask_for_the_table_as_xlsx")
 _UNSUPPORTED = (
     (b"%PDF-", said("files.pdf_document"), _GET_THE_TABLE),
-    (b"{\\rtf", said("files.rtf_document"), said("files.open_word_save_docx")),
+    (b"{\\rtf", said("files.rtf_document"), said("files.open_it_in_word_and_save")),
     (b"Rar!\x1a\x07", said("files.rar_archive"), _REPACK),
     (b"7z\xbc\xaf\x27\x1c", "a 7z archive", _REPACK),
     (b"\x1f\x8b\x08", said("files.gzip_archive"), _REPACK),
-    (b"MIME-Version:", said("files.web_archive_mht"), said("files.open_excel_save")),
+    (b"MIME-Version:", said("files.web_archive"), said("files.open_it_in_excel")),
     ((b"\x89PNG", b"\xff\xd8\xff\xe0", b"\xff\xd8\xff\xe1", b"II*\0", b"MM\0*"), "a picture", _GET_THE_TABLE),
 )
 _HTML_TAG = re.compile(rb"<(?:!doctype\s+html|html|head|body|table)[\s>]", re.IGNORECASE)
@@ -46,7 +46,7 @@ def reader_for(file: str, data: bytes) -> Reader | None:
     start = data[:_HEAD_BYTES].removeprefix(b"\xef\xbb\xbf").lstrip()
     for marks, kind, remedy in _UNSUPPORTED:
         if start.startswith(marks):
-            raise refusal(file, said("files.which_cannot_read", kind=kind), remedy)
+            raise refusal(file, said("files.which_cannot", kind=kind), remedy)
     # Without their zeros, the tags of UTF-16 read as ASCII.
     return _markup_reader(file, start.replace(b"\0", b"").lstrip(b"\xff\xfe \t\r\n"))
 
@@ -61,15 +61,15 @@ def _markup_reader(file: str, head: bytes) -> Reader | None:
     if _HTML_TAG.search(head) or re.match(rb"<(?:meta|style)[\s>]", head, re.IGNORECASE):
         return read_html
     if head.startswith(b"<?xml"):
-        raise refusal(file, said("files.xml_but_not"), said("files.export_table_xlsx"))
+        raise refusal(file, said("files.xml_but"), said("files.export_the_table_as_xlsx"))
     return None
 
 
 def _read_zipped(file: str, data: bytes) -> Iterable[Sheet]:
     package = Package(file, data)
     if not is_package(package.archive):
-        cause = said("files.zip_archive_file")
-        raise refusal(file, cause, said("files.unpack_name_file"))
+        cause = said("files.zip_archive")
+        raise refusal(file, cause, said("files.unpack_it"))
     package.check_parts()
     if "xl/workbook.xml" in package:
         return read_xlsx(package)
@@ -83,4 +83,4 @@ def _read_zipped(file: str, data: bytes) -> Iterable[Sheet]:
     for link in package.links("").values():
         if link.kind == "officeDocument" and link.part.startswith("word/"):
             return read_docx(package, link.part)
-    raise refusal(file, said("files.office_file_but"), said("files.copy_table_into"))
+    raise refusal(file, said("files.office_file"), said("files.copy_its_table_into_excel"))

@@ -70,17 +70,19 @@ def find_files(
         elif has_lost_manifest(file):
             raise refusal(
                 file.parent.parent,
-                said("files.holds_results_run", manifest=MANIFEST),
-                said("files.restore_from_copy", manifest=MANIFEST),
+                said("files.holds_the_results_of_a_run", manifest=MANIFEST),
+                said("files.restore_from_a_copy", manifest=MANIFEST),
             )
         else:
             (found.tables if is_table else found.others).append(file)
     if not found.tables and any(map(own_files.listing, matches)):
-        raise refusal(path, said("files.holds_no_table"), said("files.name_extracts_themselves"))
+        raise refusal(
+            path, said("files.holds_no_table_but_those"), said("files.name_the_extracts_themselves")
+        )
     if not found.tables:
         beside = [file.name for file in path.parent.iterdir()] if path.parent.is_dir() else []
         match = nearest(path.name, set(beside) - {path.name})
-        remedy = said("refusals.did_you_mean", match=match) if match else said("files.check_path_scenario")
+        remedy = said("refusals.did_you_mean", match=match) if match else said("files.check_the_path")
         raise refusal(path, said("files.no_such_file"), remedy)
     return found
 
@@ -117,8 +119,8 @@ def _matches(base: Path, pattern: str) -> list[Path]:
 
 def _refuse_folder(error: OSError) -> None:
     if not isinstance(error, FileNotFoundError):
-        cause = said("files.folder_cannot_read", strerror=error.strerror)
-        raise refusal(error.filename, cause, said("files.ask_access_name"))
+        cause = said("files.folder_cannot_be_read", reason=error.strerror)
+        raise refusal(error.filename, cause, said("files.ask_for_access"))
 
 
 def would_find(base: Path, pattern: str, path: Path) -> bool:
@@ -147,9 +149,9 @@ def read_bytes(path: Path, limit_bytes: int) -> bytes:
     try:
         size = path.stat().st_size
         if size > limit_bytes:
-            cause = said("files.mib_past_limit", size=size >> 20, limit_bytes=limit_bytes >> 20)
-            raise refusal(path, cause, said("files.split_instance_into"))
+            cause = said("files.mib_are_past_the_limit", size=size >> 20, limit_bytes=limit_bytes >> 20)
+            raise refusal(path, cause, said("files.split_it"))
         return path.read_bytes()
     except OSError as error:
-        remedy = said("files.check_path_close")
-        raise refusal(path, said("rasters.cannot_read", strerror=error.strerror), remedy) from None
+        remedy = said("files.check_the_path_and_close")
+        raise refusal(path, said("rasters.cannot_be_read", reason=error.strerror), remedy) from None

@@ -38,12 +38,12 @@ def decode_markup(data: bytes) -> str:
 def refuse_doctype(xml: bytes) -> None:
     """Only a document type can declare entities, and no office program writes one."""
     if any(mark in xml for mark in _DOCTYPES):
-        raise ValueError(said("files.xml_doctype_which"))
+        raise ValueError(said("files.xml_has_a_doctype"))
 
 
 def xml_tree(xml: bytes) -> Element:
     if len(xml) > limits.XML_TREE_BYTES:
-        raise ValueError(said("files.xml_past_limit", xml_tree_bytes=limits.XML_TREE_BYTES >> 20))
+        raise ValueError(said("files.xml_is_past_the_limit", xml_tree_bytes=limits.XML_TREE_BYTES >> 20))
     refuse_doctype(xml)
     return ElementTree.fromstring(xml)
 

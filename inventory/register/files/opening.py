@@ -41,12 +41,14 @@ def content_of(paths: Mapping[str, Path], name: str) -> bytes:
 
 def sheets_of(name: str, data: bytes) -> list[Sheet]:
     if not data:
-        raise refusal(name, said("refusals.empty_file"), said("files.export_again"))
+        raise refusal(name, said("refusals.empty_file"), said("files.export_it_again"))
     read = reader_for(name, data)
     limit_bytes = limits.WORKBOOK_BYTES if read else limits.TEXT_FILE_BYTES
     if len(data) > limit_bytes:
-        cause = said("files.mib_past_limit_mib", count=len(data) >> 20, limit_bytes=limit_bytes >> 20)
-        raise refusal(name, cause, said("files.split_instance_into"))
+        cause = said(
+            "files.mib_are_past_the_limit_of_mib", count=len(data) >> 20, limit_bytes=limit_bytes >> 20
+        )
+        raise refusal(name, cause, said("files.split_it"))
     return _read_or_refuse(read, name, data) if read else [read_delimited(name, data)]
 
 
@@ -57,7 +59,7 @@ def _read_or_refuse(read: Reader, name: str, data: bytes) -> list[Sheet]:
         raise
     except BaseException as error:  # a damaged file can fail anywhere in the libraries, even as a Rust panic
         detail = reason_of(error) or said("files.damaged")
-        remedy = said("files.open_excel_word")
+        remedy = said("files.open_it_in_excel_or_word")
         raise refusal(name, said("refusals.damaged", detail=detail), remedy) from None
 
 
@@ -68,8 +70,8 @@ def _within_limits(name: str, sheets: Iterable[Sheet]) -> list[Sheet]:
         kept.append(sheet)
         cells += sum(map(len, sheet.rows))
         if len(kept) > limits.SHEETS or cells > limits.FILE_CELLS:
-            cause = said("files.past_limit_sheets", sheets=limits.SHEETS, file_cells=limits.FILE_CELLS)
-            raise refusal(name, cause, said("files.split_instance_into"))
+            cause = said("files.past_the_limit_of_sheets", sheets=limits.SHEETS, file_cells=limits.FILE_CELLS)
+            raise refusal(name, cause, said("files.split_it"))
     if not kept:
-        raise refusal(name, said("files.holds_no_table_again"), said("files.check_right_file"))
+        raise refusal(name, said("files.holds_no_table"), said("files.check_that_it_is_the_right"))
     return kept

@@ -37,17 +37,17 @@ def unpack(data: bytes, entry: zipfile.ZipInfo) -> bytes:
     `ZipFile.read` takes twice as long over small parts, and unpacks a bomb before it checks the size.
     """
     if entry.flag_bits & 1:
-        raise PermissionError(said("files.protected_password"))
+        raise PermissionError(said("files.protected_by_a_password"))
     if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
         method = _OTHER_METHODS.get(entry.compress_type, entry.compress_type)
-        raise NotImplementedError(said("files.compression_method_not", method=method))
+        raise NotImplementedError(said("files.compression_method", method=method))
     name_size, extra_size = struct.unpack_from("<26xHH", data, entry.header_offset)
     start = entry.header_offset + 30 + name_size + extra_size
     content = data[start : start + entry.compress_size]
     if entry.compress_type == zipfile.ZIP_DEFLATED:
         content = zlib.decompressobj(-zlib.MAX_WBITS).decompress(content, entry.file_size + 1)
     if len(content) != entry.file_size or zlib.crc32(content) != entry.CRC:
-        raise zipfile.BadZipFile(said("files.size_checksum_wrong"))
+        raise zipfile.BadZipFile(said("files.size_or_a_checksum_is_wrong"))
     return content
 
 
@@ -64,11 +64,11 @@ class Package:
     def check_parts(self) -> None:
         self._check_size(sum(entry.file_size for entry in self.archive.infolist()))
         if len(self._entries) < len(self.archive.infolist()):
-            raise ValueError(said("files.two_parts_name"))
+            raise ValueError(said("files.two_of_its_parts_have_one"))
 
     def read(self, part: str) -> bytes:
         if part not in self:
-            raise ValueError(said("files.part_missing", part=part))
+            raise ValueError(said("files.part_is_missing", part=part))
         entry = self._entries[_folded(part)]
         self._unpacked += entry.file_size  # many sheets may name one part
         self._check_size(self._unpacked)
@@ -82,9 +82,9 @@ class Package:
     def _check_size(self, unpacked: int) -> None:
         if unpacked > limits.UNPACKED_BYTES:
             cause = said(
-                "files.unpacks_mib_past", unpacked=unpacked >> 20, unpacked_bytes=limits.UNPACKED_BYTES >> 20
+                "files.unpacks_to_mib", unpacked=unpacked >> 20, unpacked_bytes=limits.UNPACKED_BYTES >> 20
             )
-            raise refusal(self.file, cause, said("files.split_save_csv"))
+            raise refusal(self.file, cause, said("files.split_it_or_save"))
 
 
 @functools.lru_cache(maxsize=4)  # the forms of one folder have the same links

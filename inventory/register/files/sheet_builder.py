@@ -28,14 +28,14 @@ class SheetBuilder:
 
     def check_extent(self, height: int, width: int) -> None:
         if not _fits(height, width):
-            cause = said("files.rows_columns_past", height=height, width=width)
-            raise self.refusal(cause, said("files.delete_stray_cells"))
+            cause = said("files.rows_by_columns_are_past", height=height, width=width)
+            raise self.refusal(cause, said("files.delete_stray_cells_far"))
 
     def put(self, row: int, column: int, value: Any) -> None:
         if value == "":
             return
         if row < 0 or column < 0:
-            raise ValueError(said("files.cell_impossible_address"))
+            raise ValueError(said("files.cell_has_an_impossible_address"))
         if row >= len(self.rows) or column >= self._width:
             self._width = max(self._width, column + 1)
             self.check_extent(max(len(self.rows), row + 1), self._width)
@@ -87,7 +87,7 @@ class SheetBuilder:
         """A file may keep old values under a merged cell, where nobody can see them."""
         covered = sum((bottom - top + 1) * (right - left + 1) for (top, left), (bottom, right) in merges)
         if covered > limits.SHEET_CELLS:
-            raise self.refusal(said("files.merged_ranges_overlap"), said("files.unmerge"))
+            raise self.refusal(said("files.merged_ranges_overlap"), said("files.unmerge_them"))
         corners = [rows[top][left] for (top, left), _ in merges]
         for (top, left), (bottom, right) in merges:
             blanks = [""] * (right + 1 - left)

@@ -22,15 +22,17 @@ def _given(columns: dict[str, Any], *names: str) -> Any:
 
 def _check_biomass(facts: Facts, columns: dict[str, Any]) -> None:
     above = _given(columns, "above_t_m3") ^ _given(columns, "stem_t_m3", "branches_t_m3", "foliage_t_m3")
-    remedy = said("refusals.give_either_above")
-    facts.refuse(~above, None, said("refusals.row_needs_above"), remedy)
+    remedy = said("refusals.give_either_above_t_m3")
+    facts.refuse(~above, None, said("refusals.row_needs_one_above_ground_factor"), remedy)
     below = _given(columns, "below_t_m3") ^ _given(columns, "root_to_shoot")
-    facts.refuse(~below, None, said("refusals.row_needs_factor"), said("refusals.give_either_below"))
+    facts.refuse(
+        ~below, None, said("refusals.row_needs_one_factor_for_roots"), said("refusals.give_either_below_t_m3")
+    )
 
 
 def _check_pool(facts: Facts, columns: dict[str, Any]) -> None:
     one = _given(columns, "carbon_t_m3") ^ _given(columns, "carbon_t_ha")
-    facts.refuse(~one, None, said("refusals.row_needs_factor_again"), said("refusals.give_either_carbon"))
+    facts.refuse(~one, None, said("refusals.row_needs_one_factor"), said("refusals.give_either_carbon_t_m3"))
 
 
 _BIOMASS = dict.fromkeys(

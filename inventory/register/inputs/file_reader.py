@@ -63,7 +63,7 @@ class FileReader:
         is_archive = [member.name for member in found] != [file.name]
         if file.is_named and is_archive and not any(part.accounts or part.problems for part in parts):
             whole.problems.add(
-                file.name, said("refusals.archive_holds_no"), said("refusals.unpack_look_files")
+                file.name, said("refusals.archive_holds_no_table_that_can"), said("refusals.unpack_it")
             )
         return [*parts, whole]
 
@@ -101,7 +101,7 @@ class FileReader:
                 part.markings[name] = marking, marking.fingerprint != fingerprint(sheets)
             put_values(sheets, name, file.values or {})
             if not read_sheets(reading, sheets, kind):
-                remedy = said("refusals.expected_check_headings", expected=kind.expected)
+                remedy = said("refusals.expected_check", expected=kind.expected)
                 raise refusal(name, _NO_TABLE, remedy)
         except InputError as error:
             is_data = name.lower().endswith(finding.DATA_SUFFIXES)
@@ -129,8 +129,8 @@ def settle_own_files(gathered: Gathered) -> None:
             if originals and (read.isdisjoint(originals) or PurePosixPath(remark.file).name in originals):
                 gathered.problems.add(
                     remark.file,
-                    said("refusals.program_copy_stands", listed=", ".join(originals[:5])),
-                    said("refusals.correct_original_put"),
+                    said("refusals.program_copy", listed=", ".join(originals[:5])),
+                    said("refusals.correct_the_original_and_put"),
                 )
 
 
@@ -166,8 +166,8 @@ def without_marked_copies(parts: list[Gathered]) -> list[Gathered]:
             if original:
                 parts[at] = Gathered(remarks=[Remark("warning", name, "", message("audit.own_file"))])
             if original and is_edited:
-                cause = said("refusals.marked_copy_been", original=original)
-                parts[at].problems.add(name, cause, said("refusals.keep_right_move"))
+                cause = said("refusals.marked_copy_of_that_has_been", original=original)
+                parts[at].problems.add(name, cause, said("refusals.keep_the_one_that_is_right"))
     return parts
 
 

@@ -45,7 +45,9 @@ def _facts(path: Path, names: Names, schema: Schema, needed: str, decimal: str |
                 return facts
     fields = ", ".join((*schema.labels, *schema.measures))
     raise refusal(
-        path, said("refusals.no_sheet_columns", needed=needed), said("refusals.columns_read", fields=fields)
+        path,
+        said("refusals.no_sheet_has_columns_for_species", needed=needed),
+        said("refusals.columns_that_are_read_are", fields=fields),
     )
 
 

@@ -260,8 +260,8 @@ class InputReader:
             except (OSError, ValueError):
                 raise refusal(
                     draws,
-                    said("refusals.fitted_set_bootstrap"),
-                    said("refusals.keep_file_inventory"),
+                    said("refusals.fitted_set_bootstrap_draws_cannot"),
+                    said("refusals.keep_the_file_that_inventory_fit"),
                 ) from None
 
     def read(self, sources: list[Source], kind: Kind, may_be_own: bool = False) -> None:
@@ -382,8 +382,8 @@ class InputReader:
 
     def _why_no_site(self, region: str) -> tuple[str, str]:
         if region == WHOLE_COUNTRY or region.endswith(AS_DISTRICT):
-            remedy = said("refusals.give_belt_sector")
-            return said("refusals.whole_no_belt", region=region), remedy
+            remedy = said("refusals.give_belt_and_sector")
+            return said("refusals.as_a_whole_has_no_one", region=region), remedy
         return self.names.why_unknown("region", region)
 
 
@@ -402,5 +402,7 @@ def _without_repeats(disturbances: pd.DataFrame, problems: Problems) -> pd.DataF
     for _, record in disturbances[is_repeat].iterrows():
         about = {"measure": record["measure"], "territory": record["enterprise"] or record["region"]}
         cause = said("refusals.given_twice", year=record["year"], **about)
-        problems.add(Place.of(spot_of_record(record)), cause, said("refusals.keep_row_each"))
+        problems.add(
+            Place.of(spot_of_record(record)), cause, said("refusals.keep_one_row_for_each_territory")
+        )
     return disturbances[~is_repeat]

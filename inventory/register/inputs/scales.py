@@ -60,14 +60,16 @@ def choose_units(
             pair for pair in usual if known[0] in (None, pair[0]) and known[1] in (None, pair[1])
         ] or usual
         if not fits:
-            return said("refusals.no_pair_units")
+            return said("refusals.no_pair_of_units_fits")
         if not (area and stock):
-            return said("refusals.give_area_unit")
+            return said("refusals.give_area_unit_and_stock_unit")
         listed = "; ".join(f"--area-unit {pair[0]} --stock-unit {pair[1]}" for pair in fits)
-        text = said("refusals.these_pairs_would", listed=listed)
+        text = said("refusals.these_pairs_would_fit", listed=listed)
         may_be_tens = fits[0] == ("ha", "m3") and (lists_stands or m3_ha(fits[0]) < 60)
-        tens = said("refusals.if_stock_tens")
-        return sentences(text, said("refusals.makes_m_ha", fits=m3_ha(fits[0])), tens if may_be_tens else "")
+        tens = said("refusals.if_the_stock_is_in_tens")
+        return sentences(
+            text, said("refusals.that_makes_m3_ha", m3_ha=m3_ha(fits[0])), tens if may_be_tens else ""
+        )
 
     by_file, by_user = (
         (stated[0] or given[0], stated[1] or given[1]),

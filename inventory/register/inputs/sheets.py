@@ -124,8 +124,8 @@ def _read_disturbances(table: Table) -> str | None:
     return _as_list(facts, as_control=False) if facts.figures else None
 
 
-EXTRACTS = Kind(REGISTER, _read_extract, said("refusals.area_growing_stock"))
-CONTROL_TOTALS = Kind(REGISTER, _read_control, said("refusals.area_growing_stock_territory"))
+EXTRACTS = Kind(REGISTER, _read_extract, said("refusals.area_and_growing_stock_by_species"))
+CONTROL_TOTALS = Kind(REGISTER, _read_control, said("refusals.area_or_growing_stock_by_territory"))
 DISTURBANCES = Kind(REGISTER, _read_disturbances, said("refusals.any_of", listed=list(lists.DISTURBANCES)))
 
 
@@ -150,7 +150,7 @@ def read_sheets(reading: Reading, sheets: list[Sheet], kind: Kind) -> bool:
     for name in set(wanted) - {sheet.name for sheet in sheets}:
         raise refusal(
             reading.file,
-            said("refusals.no_sheet", name=name),
+            said("refusals.has_no_sheet", name=name),
             suggestion(name, [sheet.name for sheet in sheets]),
         )
     sheets = [
@@ -216,8 +216,10 @@ def _read_sheet(reading: Reading, grid: Grid, tables: list[Table], kind: Kind, i
     if read:
         unexplained.report_outside(reading, grid, [table for table, _ in read], kind is DISTURBANCES)
     elif not is_alone and kind is EXTRACTS and not tables and _lists_species(reading, grid):
-        remedy = said("refusals.mend_headings_map")
-        reading.problems.add(grid.sheet.place(), said("refusals.holds_species_figures"), remedy)
+        remedy = said("refusals.mend_its_headings")
+        reading.problems.add(
+            grid.sheet.place(), said("refusals.holds_species_and_figures_under_headings"), remedy
+        )
     else:
         count = int(np.count_nonzero(grid.kinds == NUMBER))
         reading.remark(

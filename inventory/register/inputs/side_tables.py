@@ -53,9 +53,9 @@ def require_columns(facts: Facts, names: tuple[str, ...] | list[str]) -> None:
     if missing := [name for name in names if name not in facts]:
         unknown = [column.heading for column in facts.table.columns if "unknown" in column.meaning]
         match = nearest(missing[0], unknown)
-        remedy = said("refusals.if_meant_rename", match=match) if match else said("refusals.add_map_heading")
-        cause = said("refusals.there_no_column", missing=list(missing))
-        raise refusal(facts.table.place(), cause, said("refusals.under_columns_scenario", remedy=remedy))
+        remedy = said("refusals.if_is_meant", match=match) if match else said("refusals.add_it")
+        cause = said("refusals.no_column", missing=list(missing))
+        raise refusal(facts.table.place(), cause, said("refusals.under_columns_in_a_scenario", remedy=remedy))
 
 
 def decay_classes(facts: Facts) -> list[str]:
@@ -84,13 +84,13 @@ def _check_transfers(facts: Facts, columns: dict[str, Any]) -> None:
         facts.refuse(
             is_unknown,
             side,
-            said("refusals.no_class_land"),
-            said("refusals.use", listed=", ".join(TRANSFER_ENDS)),
+            said("refusals.no_class_of_land"),
+            said("refusals.use_one", listed=", ".join(TRANSFER_ENDS)),
         )
     is_same = np.array(
         [one == other is not None for one, other in zip(columns["from"], columns["to"], strict=True)]
     )
-    facts.refuse(is_same, "to", said("refusals.land_moves_class"), "Correct `from` or `to`.")
+    facts.refuse(is_same, "to", said("refusals.land_moves_to_the_class"), "Correct `from` or `to`.")
 
 
 def _transfer_end(names: Names, text: str) -> str | None:
@@ -100,7 +100,12 @@ def _transfer_end(names: Names, text: str) -> str | None:
 def _check_survey(facts: Facts, columns: dict[str, Any]) -> None:
     _in_hectares_and_m3(facts, columns, "volume_m3")
     both_or_none = np.isnan(columns["volume_m3"]) == np.isnan(columns["volume_m3_ha"])
-    facts.refuse(both_or_none, None, said("refusals.row_needs_volume"), said("refusals.give_either_volume"))
+    facts.refuse(
+        both_or_none,
+        None,
+        said("refusals.row_needs_one_volume"),
+        said("refusals.give_either_volume_m3_or_volume"),
+    )
 
 
 ANY = (0.0, math.inf)
@@ -168,7 +173,9 @@ def _without_totals(facts: Facts) -> Facts:
         text = message("audit.totals_unchecked", count=int(is_total.sum()))
         facts.table.reading.remark("warning", facts.place(np.argmax(is_total)), text)
     if is_total.all():
-        raise refusal(facts.table.sheet.place(), said("refusals.table_headings_but"), said("refusals.fill"))
+        raise refusal(
+            facts.table.sheet.place(), said("refusals.table_has_headings_but_no_rows"), said("refusals.fill")
+        )
     return facts.take(~is_total)
 
 
@@ -209,7 +216,7 @@ def _keep_rows(facts: Facts, kind: str, layout: Layout, name: str) -> None:
             facts.refuse(
                 ~facts.has(label),
                 label,
-                said("refusals.empty_label", label=label.replace("_", " ")),
+                said("refusals.is_empty", label=label.replace("_", " ")),
                 said("refusals.fill"),
             )
         columns[label] = decay_classes(facts) if label == "decay_class" else values.values()

@@ -68,11 +68,11 @@ def _columns(sheet: Sheet, header: int) -> dict[str, int]:
         headings = in_all_languages(f"protocol.{name}")
         columns[name] = next((at for at, text in enumerate(texts) if text in headings), -1)
         if columns[name] < 0:
-            cause = said("refusals.protocol_lost_column", headings=headings[0], headings_2=headings[1])
+            cause = said("refusals.protocol_has_lost_its_column", english=headings[0], russian=headings[1])
             raise refusal(
                 sheet.place(header),
                 cause,
-                said("refusals.put_back_copy"),
+                said("refusals.put_it_back"),
             )
     return columns
 
@@ -108,10 +108,10 @@ class _Row:
         try:
             key = Key.model_validate(json.loads(str(self.cells["key"])))
         except (ValueError, ValidationError):
-            remedy = said("refusals.change_more_cell")
-            raise self._refusal("reply", said("refusals.reply_stands_row"), remedy) from None
+            remedy = said("refusals.to_change_one_more_cell")
+            raise self._refusal("reply", said("refusals.reply_stands_in_a_row"), remedy) from None
         if not is_same_value(self.cells["number"], key.number):
-            remedy = said("refusals.undo_sorting_copy")
+            remedy = said("refusals.undo_the_sorting")
             raise self._refusal("number", said("refusals.row_hidden_key", number=key.number), remedy)
         return key
 
@@ -125,10 +125,14 @@ class _Row:
         if not written or (looks_numeric(self.cells["reply"]) and not self._has("value")):
             return CHANGE
         if (reply := words.get(written.casefold().rstrip(".!"))) is None:
-            remedy = said("refusals.write_other_words", listed=", ".join(words))
-            raise self._refusal("reply", said("refusals.reply_not_say", written=written[:60]), remedy)
+            remedy = said("refusals.write_one", listed=", ".join(words))
+            raise self._refusal(
+                "reply", said("refusals.reply_does_not_say_whether", written=written[:60]), remedy
+            )
         if reply == KEEP and self._has("value") and not is_same_value(self.cells["value"], self._key().held):
-            raise self._refusal("value", said("refusals.reply_keeps_cell"), said("refusals.delete_two"))
+            raise self._refusal(
+                "value", said("refusals.reply_keeps_the_cell"), said("refusals.delete_one_of_the_two")
+            )
         return reply
 
     def _value(self, key: Key, is_own_cell: bool) -> Value:
@@ -136,12 +140,12 @@ class _Row:
         name = next(filter(self._has, given), None)
         if name is None:
             raise self._refusal(
-                "value", said("refusals.reply_changes_cell"), said("refusals.write_right_value")
+                "value", said("refusals.reply_changes_a_cell"), said("refusals.write_the_right_value_here")
             )
         cell: Any = self.cells[name]
         if text_of(cell) in ZERO_DASHES:
-            cause = said("refusals.dash_here_could")
-            raise self._refusal(name, cause, said("refusals.write_0_leave"))
+            cause = said("refusals.dash_here_could_mean_zero")
+            raise self._refusal(name, cause, said("refusals.write_0"))
         if (number := number_in(cell)) is not None:
             return number
         if (
@@ -149,8 +153,10 @@ class _Row:
             or not isinstance(cell, str)
             or (is_own_cell and number_in(key.held) is not None)
         ):
-            remedy = said("refusals.type_figure_alone")
-            raise self._refusal(name, said("refusals.cannot_read_number", cell=text_of(cell)[:60]), remedy)
+            remedy = said("refusals.type_the_figure_alone")
+            raise self._refusal(
+                name, said("refusals.cannot_be_read_as_one_number", cell=text_of(cell)[:60]), remedy
+            )
         return text_of(cell)
 
     def _edit(self, key: Key, reason: str) -> Edit:
@@ -172,8 +178,8 @@ class _Row:
                 reason=reason,
             )
         except ValidationError:
-            remedy = said("refusals.write_address_wrong")
-            raise self._refusal("cell", said("refusals.reply_changes_cell_but"), remedy) from None
+            remedy = said("refusals.write_the_address_of_the_wrong")
+            raise self._refusal("cell", said("refusals.reply_changes_a_cell_but"), remedy) from None
         return Edit(correction, self.origin, "" if is_own_cell else key.checksum)
 
 
@@ -186,6 +192,6 @@ def refuse_contradictions(edits: list[Edit], problems: Problems) -> None:
         )
         if not is_same_value(other.correction.value, own.value):
             cause = said(
-                "refusals.gets_another_value", location=own.location, file=own.file, origin=other.origin
+                "refusals.of_gets_another_value", location=own.location, file=own.file, origin=other.origin
             )
-            problems.add(edit.origin, cause, said("refusals.keep_two_corrections"))
+            problems.add(edit.origin, cause, said("refusals.keep_one_of_the_two_corrections"))

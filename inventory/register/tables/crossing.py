@@ -41,7 +41,9 @@ def facts_of(table: Table, rule: Rule, has_stands: bool = False, lenient: bool =
     With `lenient`, a cell that is no number is NaN, and is not refused.
     """
     if not len(table.rows):
-        raise refusal(table.sheet.place(), said("refusals.table_headings_but"), said("refusals.fill"))
+        raise refusal(
+            table.sheet.place(), said("refusals.table_has_headings_but_no_rows"), said("refusals.fill")
+        )
     return _Crossing(table, rule, has_stands, lenient).facts()
 
 
@@ -300,12 +302,12 @@ class _Crossing:
         if len(own) > 1:
             first, second = (self.slots[slot].column for slot in own[:2])
             cause = said(
-                "refusals.both_mean",
+                "refusals.and_both_mean",
                 heading=first.heading,
-                heading_2=second.heading,
+                other=second.heading,
                 name=name.partition("@")[0],
             )
-            raise refusal(self.table.place(second.index), cause, said("refusals.delete_say_under"))
+            raise refusal(self.table.place(second.index), cause, said("refusals.delete_one_or_say"))
         return own[0] if own else -1
 
     def _refuse_cells(self, name: str, figures: Figures, entries: Array, places: Array, parsed: Any) -> None:
@@ -327,7 +329,7 @@ class _Crossing:
             why = (
                 (error.cause, error.remedy)
                 if error
-                else (said("refusals.cell_holds_percentage"), said("refusals.give_figure_itself"))
+                else (said("refusals.cell_holds_a_percentage"), said("refusals.give_the_figure_itself"))
             )
             place = self.table.sheet.place(int(figures.row[entry]), int(figures.column[entry]))
             problems.add(

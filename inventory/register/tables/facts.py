@@ -150,8 +150,8 @@ class Facts:
         for name in filter(self.facets.__contains__, names):
             for label in dict.fromkeys(own for own in self.facets[name].labels if isinstance(own, Unknown)):
                 why: tuple[str, str] = (
-                    said("refusals.not_year", label=label[:40]),
-                    said("refusals.write_2018"),
+                    said("refusals.not_a_year", label=label[:40]),
+                    said("refusals.write_it_as_2018"),
                 )
                 why = why if name == "year" else self.table.reading.names.why_unknown(name, label)
                 is_it = self.facets[name].is_among([label])
@@ -183,7 +183,7 @@ class Facts:
                 "highest": f"{highest:g}",
             }
             cause = said("refusals.negative" if value < 0 <= lowest else "refusals.outside", **about)
-            self.refuse(values == value, name, cause, said("refusals.correct_figure"))
+            self.refuse(values == value, name, cause, said("refusals.correct_the_figure"))
         return values
 
     def _parsed(self, name: str, lenient: bool) -> Array:

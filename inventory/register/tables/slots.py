@@ -158,7 +158,8 @@ class Numbers:
                 if len(parts) == 1 and text_of(cell) not in ("0", *ZERO_DASHES):
                     parse_number(cell, self._decimal_marks())
                     raise NotANumberError(
-                        said("refusals.figure_pair", cell=text_of(cell)[:60]), said("refusals.write_55761_20")
+                        said("refusals.one_figure_of_a_pair", cell=text_of(cell)[:60]),
+                        said("refusals.write_it_as_55761_20_2"),
                     )
                 if part >= max(len(parts), 2):
                     return math.nan, ABSENT, 0, None

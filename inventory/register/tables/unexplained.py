@@ -63,9 +63,9 @@ def refuse_ragged_rows(table: Table) -> None:
         if table.is_wide:
             table.remark("warning", row, message("audit.short_row"))
         elif length > 2:
-            remedy = said("refusals.check_separators_number")
+            remedy = said("refusals.check_its_separators")
             table.reading.problems.add(
-                sheet.place(row), said("refusals.row_cells_header", length=length, width=width), remedy
+                sheet.place(row), said("refusals.row_has_cells", length=length, width=width), remedy
             )
 
 

@@ -64,7 +64,11 @@ def _values(outcome: Outcome, level: str, year: int | None) -> pd.DataFrame:
     )
     table = table[table["year"] == (year or outcome.year(outcome.headline_rows[flow]))]
     if not len(table):
-        raise refusal("--year", said("commands.run_no_year", year=year), said("refusals.choose_year_series"))
+        raise refusal(
+            "--year",
+            said("commands.run_has_no_year", year=year),
+            said("refusals.choose_a_year_of_its_series"),
+        )
     return (
         table.drop(columns=["level", "district"])
         .astype({"region": "str", "enterprise": "str"})
@@ -80,7 +84,9 @@ def map_blocks(
     outlines = read_boundaries(path)
     for field in filter(None, (settings.name_field, settings.region_field)):
         if field not in outlines.fields:
-            raise refusal(path, said("refusals.no_field", field=field), suggestion(field, outlines.fields))
+            raise refusal(
+                path, said("refusals.has_no_field", field=field), suggestion(field, outlines.fields)
+            )
     regions = outlines.fields[settings.region_field] if settings.region_field else None
     fields = [settings.name_field] if settings.name_field else list(outlines.fields)
     trials = [
@@ -92,8 +98,8 @@ def map_blocks(
     if not any(matches):
         raise refusal(
             path,
-            said("refusals.none_names_enterprise"),
-            said("refusals.fields_check_names", listed=", ".join(outlines.fields)),
+            said("refusals.none_of_its_names"),
+            said("refusals.fields_are", listed=", ".join(outlines.fields)),
         )
     table = _values(outcome, level, year)
     partial = [text.name(enterprise or region) for region, enterprise in table.index[table.pop("is_partial")]]

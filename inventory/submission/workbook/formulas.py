@@ -43,7 +43,7 @@ class FormulaSheets(WorkingSheets):
         if unknown := set(wanted or []) - set(years):
             raise refusal(
                 "report.strata_years",
-                said("refusals.there_no_register", unknown=min(unknown)),
+                said("refusals.no_register", unknown=min(unknown)),
                 said("commands.choose_among", years=year_ranges(years)),
             )
         self.strata_years = (

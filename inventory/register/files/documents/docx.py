@@ -30,11 +30,11 @@ def read_docx(package: Package, main_part: str) -> Iterator[Sheet]:
 def _refuse_embedded_tables(file: str, document: Element) -> None:
     for element in _find(document, "altChunk", "OLEObject"):
         if local_name(element) == "altChunk":
-            cause = said("files.part_file_another")
-            raise refusal(file, cause, said("files.open_word_save"))
+            cause = said("files.part_of_it_is_a_file")
+            raise refusal(file, cause, said("files.open_it_in_word"))
         if attribute(element, "ProgID").startswith("Excel.Sheet"):
-            remedy = said("files.open_table_save")
-            raise refusal(file, said("files.holds_embedded_excel"), remedy)
+            remedy = said("files.open_that_table_and_save")
+            raise refusal(file, said("files.holds_an_embedded_excel_table"), remedy)
 
 
 class _Document:

@@ -39,7 +39,9 @@ def read_html(file: str, data: bytes) -> Iterator[Sheet]:
     text = decode_markup(data)
     # Parsers close whatever is left open, so a broken download would pass as a shorter table.
     if re.search(r"<t[dh][\s>]", re.split(r"</(?:table|body|html)\s*>", text, flags=re.I)[-1], re.I):
-        raise refusal(file, said("files.cut_short_middle"), said("files.download_export_again"))
+        raise refusal(
+            file, said("files.cut_short_in_the_middle"), said("files.download_it_or_export_it_again")
+        )
     page = _Page(file)
     parser = etree.HTMLParser(target=page, encoding="utf-8", no_network=True, huge_tree=True)
     etree.fromstring(text.encode(), parser)
@@ -118,7 +120,7 @@ class _Page:
         elif tag == "sup":
             self._is_raised = True
         elif tag in ("td", "th"):
-            raise ValueError(said("files.cell_outside_table"))
+            raise ValueError(said("files.has_a_cell_outside_any_table"))
 
     def end(self, tag: str) -> None:
         table = self._open

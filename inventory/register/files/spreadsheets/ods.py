@@ -57,7 +57,7 @@ class _Styles:
 
 def read_ods(package: Package) -> Iterator[Sheet]:
     if "META-INF/manifest.xml" in package and b"encryption-data" in package.read("META-INF/manifest.xml"):
-        raise refusal(package.file, said("files.protected_password"), said("files.open_remove_password"))
+        raise refusal(package.file, said("files.protected_by_a_password"), said("files.open_it"))
     styles = _Styles()
     if "styles.xml" in package:
         styles.add(xml_tree(package.read("styles.xml")))
@@ -77,8 +77,8 @@ def _sheets(file: str, xml: bytes, styles: _Styles) -> Iterator[Sheet]:
                 hidden = element.get(_STYLE_NAME) in styles.hidden
                 sheet = _OpenSheet(SheetBuilder(file, element.get(f"{_TABLE}name", ""), hidden), styles)
             elif tag in (f"{_OFFICE}text", f"{_OFFICE}presentation"):
-                cause = said("files.opendocument_text_presentation")
-                raise refusal(file, cause, said("files.save_docx_copy"))
+                cause = said("files.opendocument_text_or_presentation")
+                raise refusal(file, cause, said("files.save_it_as_docx"))
         elif tag == _ROW and depth == 1:
             sheet.add_row(element)
             element.clear()
@@ -137,7 +137,7 @@ class _OpenSheet:
 def _count(element: Element, name: str) -> int:
     count = int(element.get(name, 1))
     if count < 1:
-        raise ValueError(said("files.cell_row_repeated"))
+        raise ValueError(said("files.cell_or_a_row_is_repeated"))
     return count
 
 

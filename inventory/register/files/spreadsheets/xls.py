@@ -20,7 +20,7 @@ _FORMULA, _END, _PASSWORD, _CODE_PAGE, _RECALCULATION_ID = 0x06, 0x0A, 0x2F, 0x4
 _EMPTY_TEXT_RESULT, _ZERO_RESULT = b"\x03\0\0\0\0\0\xff\xff", bytes(8)
 _NO_VALUE_CODE = 0xFE  # no error of Excel's has this code
 _NO_VALUE_RESULT = bytes([2, 0, _NO_VALUE_CODE, 0, 0, 0, 0xFF, 0xFF])
-_REMOVE_PASSWORD = (said("files.protected_password"), said("files.open_remove_password"))
+_REMOVE_PASSWORD = (said("files.protected_by_a_password"), said("files.open_it"))
 
 
 def is_xls(data: bytes) -> bool:
@@ -75,11 +75,11 @@ def _workbook_stream(file: str, data: bytes) -> bytes:
                 size = container.get_size(name)
                 stream: bytes = container.openstream(name).read() if size <= len(data) else b""
                 if len(stream) != size:
-                    raise ValueError(said("files.cut_short"))
+                    raise ValueError(said("files.cut_short_too"))
                 return stream
         if container.exists("WordDocument"):
             cause = said("files.old_word_document")
-            raise refusal(file, cause, said("files.open_word_save_docx"))
+            raise refusal(file, cause, said("files.open_it_in_word_and_save"))
         if container.exists("EncryptedPackage"):
             raise refusal(file, *_REMOVE_PASSWORD)
     raise ValueError(said("files.holds_no_workbook"))

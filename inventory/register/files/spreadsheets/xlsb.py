@@ -74,14 +74,14 @@ def _records(data: bytes) -> Iterator[tuple[int, bytes]]:
                 break
         at += 1 + size
         if at > len(data):
-            raise ValueError(said("files.record_cut_short"))
+            raise ValueError(said("files.record_is_cut_short"))
         yield kind, data[at - size : at]
 
 
 def _text(body: bytes, at: int) -> str:
     end = at + 4 + 2 * struct.unpack_from("<I", body, at)[0]
     if end > len(body):
-        raise ValueError(said("files.text_cut_short"))
+        raise ValueError(said("files.text_is_cut_short"))
     return body[at + 4 : end].decode("utf-16-le", "replace")
 
 
@@ -119,7 +119,7 @@ def _fill(grid: SheetBuilder, part: bytes, book: _Book) -> None:
         elif kind == _END_OF_SHEET:
             break
     else:
-        raise ValueError(said("files.sheet_cut_short"))
+        raise ValueError(said("files.sheet_is_cut_short"))
     # A formula's record must hold some value, so programs that cannot calculate store 0 or "" in all.
     if all(value in (0, "") for value in results.values()):
         for row, column in results:

@@ -63,12 +63,12 @@ def read_xlsx(package: Package) -> Iterator[Sheet]:
     workbook = CalamineWorkbook.from_filelike(io.BytesIO(package.data))
     names = workbook.sheet_names
     if len(set(names)) != len(entries):
-        raise ValueError(said("files.two_sheets_name"))
+        raise ValueError(said("files.two_of_its_sheets_have_one"))
     for name, entry in zip(names, entries, strict=True):
         link = links.get(attribute(entry, "id"))
         if link is None or link.kind != "worksheet":
             if link is None and entry.get("state", "visible") == "visible":
-                raise ValueError(said("files.sheet_missing", name=name))
+                raise ValueError(said("files.sheet_is_missing", name=name))
             continue
         grid = SheetBuilder(package.file, name, entry.get("state", "visible") != "visible")
         notable = _scan(grid, package.read(link.part), percent_styles)
@@ -87,7 +87,7 @@ def _check_shared_strings(package: Package) -> None:
         xml = package.read("xl/sharedStrings.xml")
         refuse_doctype(xml)
         if any(int(count) > len(xml) for count in re.findall(rb"""uniqueCount\s*=\s*["']\+?(\d{7,})""", xml)):
-            raise ValueError(said("files.states_more_texts"))
+            raise ValueError(said("files.states_more_texts_than_it_holds"))
 
 
 def _percent_styles(package: Package) -> dict[str, str]:
@@ -136,7 +136,7 @@ def _parse(grid: SheetBuilder, xml: bytes, percent_styles: dict[str, str]) -> It
     for _, element in xml_events(xml, "end"):
         name = local_name(element)
         if name == "sheetData" and element.find(".//{*}c") is not None:  # the rows are cleared by now
-            raise ValueError(said("files.cell_outside_row"))
+            raise ValueError(said("files.has_a_cell_outside_any_row"))
         if name != "row":
             continue
         row, column = int(element.get("r", row + 2)) - 1, -1

@@ -96,8 +96,8 @@ class _OpenSheet:
             return written
         fitting = [places for places in (written, omitted) if places[-1].stop == self._width]
         if len(fitting) != 1:
-            cause = said("files.row_not_say", row=row + 1)
-            raise self.grid.refusal(cause, said("files.open_excel_check"))
+            cause = said("files.row_does_not_say_in_which", row=row + 1)
+            raise self.grid.refusal(cause, said("files.open_it_in_excel_check"))
         return fitting[0]
 
 
@@ -115,7 +115,7 @@ def _columns(cells: list[Element], skipped: Container[int]) -> list[range]:
 def _index(element: Element, following: int) -> int:
     index = int(attribute(element, "Index") or following + 1) - 1
     if index < following:
-        raise ValueError(said("files.rows_cells_overlap"))
+        raise ValueError(said("files.rows_or_cells_overlap"))
     return index
 
 

@@ -34,11 +34,11 @@ def refuse_for_lack_of_measure(facts: Facts) -> None:
     missing = "area_ha" if "area_ha" not in facts else "stock_m3"
     unknown = [own.heading for own in facts.table.columns if own.meaning.keys() & {"unknown", "qualified"}]
     match = nearest(missing, unknown) or nearest("площадь" if missing == "area_ha" else "запас", unknown)
-    remedy = said("refusals.if_meant_rename", match=match) if match else said("refusals.add_map_heading")
+    remedy = said("refusals.if_is_meant", match=match) if match else said("refusals.add_it")
     raise refusal(
         facts.table.place(),
-        said("refusals.there_no_column", missing=missing, unknown=unknown),
-        said("refusals.under_columns_scenario", remedy=remedy),
+        said("refusals.no_column", missing=missing, unknown=unknown),
+        said("refusals.under_columns_in_a_scenario", remedy=remedy),
     )
 
 
@@ -115,7 +115,7 @@ class _Extract:
         facts.refuse_unknown(_LABELS_OF_DATA, is_data)
         identity.require_place(facts, is_data)
         for name in facts.figures.keys() & {"area_ha", "stock_m3" if "stock_m3" in facts else "stock_m3_ha"}:
-            remedy = said("refusals.no_zero_ask")
+            remedy = said("refusals.no_zero")
             facts.refuse(
                 is_data & (facts.figures[name].state == NOT_KNOWN),
                 name,
@@ -132,12 +132,15 @@ class _Extract:
                     is_empty,
                     "species",
                     said("refusals.empty", field="species"),
-                    said("refusals.fill_call_row"),
+                    said("refusals.fill_it"),
                 )
         if (is_half := is_plain & (self.role == STRAY) & self.has_species & ~self.is_complete).any():
             cause = said("refusals.half_a_pair")
             facts.refuse(
-                is_half & ~self.entries.is_under(DATA), "area_ha", cause, said("refusals.add_missing_row")
+                is_half & ~self.entries.is_under(DATA),
+                "area_ha",
+                cause,
+                said("refusals.add_the_missing_row_or_column"),
             )
         self._refuse_wholes_without_parts(is_data & is_plain)
 
@@ -148,9 +151,12 @@ class _Extract:
             return
         place = facts["year"].pairs(facts["region"]).compact().codes
         is_beside_named = (np.bincount(place, is_named & (self.role == DATA)) > 0)[place]
-        cause = said("refusals.enterprise_empty_which")
+        cause = said("refusals.enterprise_is_empty")
         facts.refuse(
-            is_counted & ~is_named & is_beside_named, "enterprise", cause, said("refusals.name_enterprise")
+            is_counted & ~is_named & is_beside_named,
+            "enterprise",
+            cause,
+            said("refusals.name_the_enterprise"),
         )
 
     def choose_units(self, may_check: bool) -> None:
@@ -197,7 +203,7 @@ class _Extract:
         for name, own in (("stock_m3", stock), ("area_ha", area)):
             is_largest = is_data & (own.filled() == own.filled()[is_data].max())
             if (is_data & ~is_largest).sum() > 1 and (units := units_of(is_data & ~is_largest)):
-                remedy = said("refusals.check_slip_decimal")
+                remedy = said("refusals.check_it_for_a_slip")
                 self.facts.refuse(is_largest, name, said("refusals.dwarfs_the_table"), remedy)
                 return units
         return None

@@ -22,7 +22,7 @@ _ROMAN = {"I": 1, "І": 1, "V": 5, "X": 10, "Х": 10}
 _OPEN_ABOVE = re.compile(r"(?i)[+>≥]|выше|старше|более|over|older|more|^от [^д]*$")
 _OPEN_BELOW = re.compile(r"(?i)^(до|up to|[<≤])")
 _HIGHEST_CLASS, _OLDEST_YEARS = 30, 2000
-_CODES_REMEDY = said("refusals.codes_run_from")
+_CODES_REMEDY = said("refusals.codes_run_from_1")
 
 
 def _roman(text: str) -> int:
@@ -92,7 +92,7 @@ def stated_years(facts: Facts, needs_class: Array) -> Array:
         facts.refuse(
             is_given & ((age < 0) | (age > 1000)),
             "origin_year",
-            said("refusals.year_origin_not"),
+            said("refusals.year_of_origin_does_not_fit"),
             said("refusals.correct"),
         )
         years = np.where(np.isnan(years) & is_given, np.maximum(age, 1), years)
@@ -105,8 +105,8 @@ def stated_years(facts: Facts, needs_class: Array) -> Array:
                 facts.refuse(
                     where,
                     "age_class",
-                    said("refusals.not_age_class", text=text[:40]),
-                    said("refusals.write_iii_41"),
+                    said("refusals.not_an_age_class", text=text[:40]),
+                    said("refusals.write_it_as_iii"),
                 )
         years = np.where(needs & (by_class > 0), by_class, years)
     return years
@@ -127,7 +127,9 @@ def name_coded_groups(facts: Facts) -> None:
     if "age_code" not in facts:
         return
     codes = np.nan_to_num(facts["age_code"].floats()).astype(int)
-    facts.refuse(codes > len(_GROUP_OF_CODE), "age_code", said("refusals.codes_age_groups"), _CODES_REMEDY)
+    facts.refuse(
+        codes > len(_GROUP_OF_CODE), "age_code", said("refusals.codes_of_the_age_groups_go"), _CODES_REMEDY
+    )
     codes = np.where(codes > len(_GROUP_OF_CODE), 0, codes)
     is_known = (codes > 0) & ~np.isnan(class_years := _of_species(facts, "class_years"))
     if facts.facets.keys() & {"age", "age_class"} and is_known.any():
@@ -141,7 +143,7 @@ def name_coded_groups(facts: Facts) -> None:
             facts.refuse(
                 disagrees,
                 "age_code",
-                said("refusals.code_age_group"),
+                said("refusals.code_of_the_age_group_disagrees"),
                 _CODES_REMEDY,
             )
     named = facts["age_code"].map(lambda code: code and _GROUP_OF_CODE.get(code, "overmature"))
@@ -160,8 +162,8 @@ def felling_ages(facts: Facts) -> Array:
             facts.refuse(
                 where,
                 "felling_age",
-                said("refusals.not_felling_age", text=text),
-                said("refusals.write_81_100"),
+                said("refusals.not_a_felling_age", text=text),
+                said("refusals.write_it_as_81_100"),
             )
     written = facts["felling_age"]
     labels = zip(written.labels, years, strict=True)

@@ -83,8 +83,11 @@ def _with_okrugs_apart(facts: Facts) -> Facts:
             facts = facts.take(~is_whole)
         elif "of_which" in facts.table.says:
             has_okrug_below = np.isin(facts.places + 1, facts.places[facts["region"].is_among(okrugs)])
-            remedy = said("refusals.add_row_oblast")
+            remedy = said("refusals.add_a_row_for_the_oblast")
             facts.refuse(
-                is_whole & has_okrug_below, "region", said("refusals.oblast_includes_okrugs"), remedy
+                is_whole & has_okrug_below,
+                "region",
+                said("refusals.oblast_includes_the_okrugs_listed_under"),
+                remedy,
             )
     return facts

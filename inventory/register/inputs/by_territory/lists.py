@@ -71,16 +71,16 @@ def read_list(facts: Facts, as_control: bool) -> None:
             facts.refuse(
                 figures.value == 0,
                 name,
-                said("refusals.zero", name=name),
-                said("refusals.give_years_leave"),
+                said("refusals.is_zero", name=name),
+                said("refusals.give_the_years"),
             )
         if (is_unknown := figures.state == NOT_KNOWN).any():
             text = message("audit.not_known", count=int(is_unknown.sum()))
             reading.remark("warning", facts.place(np.argmax(is_unknown), name), text)
         if units[name] is None and not only_own_sums and (figures.state == GIVEN).any():
             option = "area_unit" if quantity_of(name) == AREA else "stock_unit"
-            remedy = said("refusals.put_heading_give", option=option.replace("_", "-"), option_2=option)
-            cause = said("refusals.unit_not_stated", name=name.partition("@")[0])
+            remedy = said("refusals.put_it_in_the_heading", option=option.replace("_", "-"), key=option)
+            cause = said("refusals.unit_of_is_not_stated", name=name.partition("@")[0])
             reading.problems.add(
                 facts.table.place(int(figures.column[np.argmax(figures.state == GIVEN)])), cause, remedy
             )
@@ -201,7 +201,11 @@ def _keep(
                     and region not in reading.register_regions
                 ):
                     place = sheet.place(number.row, facts.by_row.sources.get("region"))
-                    raise refusal(place, said("refusals.disturbances_given_no"), said("refusals.list_region"))
+                    raise refusal(
+                        place,
+                        said("refusals.disturbances_are_given_for_no_region"),
+                        said("refusals.list_them_by_region"),
+                    )
                 reading.keep(
                     "disturbances", record | {"region": "".join(name_as_region(region)), "measure": name}
                 )

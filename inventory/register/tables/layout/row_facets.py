@@ -128,10 +128,10 @@ class RowFacets:
                     said(
                         "refusals.both_mean_heading",
                         heading=twin.heading,
-                        heading_2=column.heading,
+                        other=column.heading,
                         field=column.field,
                     ),
-                    said("refusals.delete_map_ignore"),
+                    said("refusals.delete_one_or_map"),
                 )
 
     def _stub(self, sections: list[Line]) -> Labels | None:
@@ -298,7 +298,7 @@ class RowFacets:
             for row, cell in own.broken:
                 place = self.table.sheet.place(row, own.column.index)
                 self.table.reading.problems.add(
-                    place, said("refusals.cell_holds", cell=cell), said("refusals.mend_excel_save")
+                    place, said("refusals.cell_holds", cell=cell), said("refusals.mend_it_in_excel")
                 )
             if own.column.index < self.table.grid.width and (own.field or own.is_key):
                 is_used = own.field in NUMERIC_FIELDS and own.field != "share"

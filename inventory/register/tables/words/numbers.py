@@ -80,11 +80,11 @@ def parse_number(cell: Any, marks: set[str]) -> tuple[float, int]:
         value, text = float(cell), f"{cell:.13g}"
     elif isinstance(cell, Broken):
         raise NotANumberError(
-            said("refusals.broken", content=cell.cause), said("refusals.mend_recalculate_excel")
+            said("refusals.broken", content=cell.cause), said("refusals.mend_or_recalculate_it_in_excel")
         )
     elif isinstance(cell, str):
         if len(parts_of(cell)) > 1:
-            remedy = said("refusals.say_heading_what")
+            remedy = said("refusals.say_in_the_heading_what_they")
             raise NotANumberError(said("refusals.holds_several_figures", cell=text_of(cell)[:60]), remedy)
         text = text_of(cell).replace("−", "-").removeprefix("'")
         text = text.rstrip("% ") or text
@@ -95,12 +95,12 @@ def parse_number(cell: Any, marks: set[str]) -> tuple[float, int]:
         text = _with_point(text, marks)
         value = float(text) if _PLAIN.fullmatch(text) else math.nan
     else:
-        remedy = said("refusals.excel_may_turned")
+        remedy = said("refusals.excel_may_have_turned_a_number")
         raise NotANumberError(said("refusals.no_number", text=text_of(cell)), remedy)
     digits = _PLAIN.fullmatch(text)
     if not digits or not abs(value) < limits.LARGEST_NUMBER:
         cause = said("refusals.too_large" if digits else "refusals.no_number", text=text_of(cell)[:60])
-        raise NotANumberError(cause, said("refusals.type_figure_alone_digits"))
+        raise NotANumberError(cause, said("refusals.type_the_figure_alone_in_digits"))
     return value, min(15, max(0, len(digits[1] or digits[2] or "") - int(digits[3] or 0)))
 
 
@@ -114,7 +114,7 @@ def _with_point(text: str, marks: set[str]) -> str:
         if len(marks) == 1:
             return re.sub("[.,]", "", text)
         cause = said("refusals.two_ways", text=text)
-        raise NotANumberError(cause, said("refusals.give_decimal_comma"))
+        raise NotANumberError(cause, said("refusals.give_decimal_comma_or_decimal_point"))
     if _GROUPED["point"].fullmatch(text):
         return text.replace(",", "")
     if _GROUPED["comma"].fullmatch(text):
