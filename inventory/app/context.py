@@ -96,6 +96,7 @@ def render(name: str, **values: Any) -> str:
         "term_of": text.term,
         "spot_in_words": partial(spot_in_words, text=text),
         "cell_of": lambda row, column: "" if row is None else address(row, column or 0),
+        "files_named": own.files_named,
         "as_typed": partial(as_typed, text=text),
     }
     return flask.render_template(

@@ -1,10 +1,68 @@
 """Which territories and years the files hold."""
 
+import re
 from collections import defaultdict
+from pathlib import Path
 from typing import NamedTuple
 
 from inventory.commands.audit import Audit
 from inventory.messages import Translator
+
+# A year, a region and an enterprise.
+Register = tuple[int, str, str]
+
+
+def plain_name(path: Path) -> Path:
+    """Without the numbered folder that keeps it apart from an earlier file of its name."""
+    return Path(*(own for own in path.parts if not re.fullmatch(r"\(\d+\)", own)))
+
+
+def held_by_file(audit: Audit) -> dict[Path, set[Register]]:
+    """Of every kind of table. An archive holds what its members do."""
+    inputs, keys = audit.job.inputs, ["year", "region", "enterprise"]
+    registers = inputs.strata[[*keys, "table"]].drop_duplicates()
+    tables = [registers.assign(file=inputs.sources["file"].to_numpy()[registers["table"].to_numpy(int)])]
+    tables += [own for own in inputs.tables.values() if {*keys, "file"} <= set(own)]
+    held = defaultdict(set)
+    for table in tables:
+        for year, region, enterprise, file in (
+            table[[*keys, "file"]].drop_duplicates().itertuples(index=False)
+        ):
+            if file in inputs.paths:
+                held[inputs.paths[file]].add((int(year), region, enterprise))
+    return dict(held)
+
+
+class Overlap(NamedTuple):
+    """Files of which one may be an earlier version of another. With `is_doubled`, both count for the same land."""
+
+    files: list[Path]
+    is_doubled: bool
+
+
+def overlaps(audit: Audit, held: dict[Path, set[Register]]) -> list[Overlap]:
+    paths, by_name, by_register = audit.job.inputs.paths, defaultdict(list), defaultdict(list)
+    findings = [own for own in audit.findings if own.file in paths]
+    for path in dict.fromkeys(paths.values()):
+        by_name[plain_name(path)].append(path)
+        for register in held.get(path, ()):
+            by_register[register].append(path)
+    is_open = {
+        (own.year, own.region, own.enterprise): not own.accepted
+        for own in findings
+        if own.check == "duplicate"
+    }
+    doubled = {
+        tuple(files)
+        for register, files in by_register.items()
+        if len(files) > 1 and is_open.get(register, len(set(map(plain_name, files))) < len(files))
+    }
+    with_errors = {paths[own.file] for own in findings if own.severity == "error"}
+    namesakes = {
+        tuple(files) for files in by_name.values() if len(files) > 1 and with_errors.intersection(files)
+    }
+    namesakes = {files for files in namesakes if not any(set(files) <= set(own) for own in doubled)}
+    return [Overlap(list(files), files in doubled) for files in sorted(doubled | namesakes)]
 
 
 class Held(NamedTuple):

@@ -1,5 +1,6 @@
 """What keeps other sites, other users of the machine and other folders out."""
 
+import hashlib
 import hmac
 from collections.abc import Iterable
 from pathlib import Path, PureWindowsPath
@@ -46,6 +47,11 @@ def with_safe_headers(response: flask.Response) -> flask.Response:
     response.headers["X-Content-Type-Options"] = "nosniff"
     response.headers["Referrer-Policy"] = "same-origin"
     return response
+
+
+def digest_of(value: object) -> str:
+    """A form names its subject by this, so that it cannot hit another one after the files have changed."""
+    return hashlib.sha256(repr(value).encode()).hexdigest()[:16]
 
 
 def steps_of(name: str) -> list[str]:

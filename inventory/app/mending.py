@@ -1,21 +1,29 @@
 """What could not be understood in the files, as questions that a list can answer."""
 
-import hashlib
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
+from inventory.app.guards import digest_of
 from inventory.app.scenario_text import ScenarioText
 from inventory.app.uploads import is_named
 from inventory.commands.audit import Audit
+from inventory.errors import nearest
 from inventory.messages import Message, Said, Translator
 from inventory.reference.vocabulary import AGE_GROUPS, AREA_UNITS, NO_AGE, STOCK_UNITS
 from inventory.register.files.cells import Spot, spot_of
-from inventory.register.files.finding import display_name
+from inventory.register.files.finding import display_name, resolve
 from inventory.register.options import SOURCE_KINDS, names_for
 
 Options = list[tuple[str, str]]
-_ALIASES = {"species": "species", "age_group": "age_groups", "region": "regions"}
+STOPS_A_RUN = "audit.only_own_sums"
+_ALIASES = {
+    "species": "species",
+    "age_group": "age_groups",
+    "region": "regions",
+    "enterprise": "enterprises",
+    "column": "columns",
+}
 _UNITS = {
     "refusals.no_unit_area": ("area_unit",),
     "refusals.no_unit_stock": ("stock_unit",),
@@ -25,8 +33,9 @@ _UNITS = {
 _HEADINGS = (
     "year", "region", "enterprise", "species", "age_group", "area_ha", "stock_m3", "site_class", "stocking", "age",
     "burnt_ha", "cutover_ha", "clearcut_ha", "fire_killed_ha", "crown_fire_ha", "surface_fire_ha",
-    "harvest_m3", "ignore",
+    "fire_ha", "harvest_m3", "fuelwood_m3", "drained_organic_ha", "land_area_ha", "ignore",
 )  # fmt: skip
+_OF_A_FILE = ("year", "region", "area_unit", "stock_unit")
 _FIRST_YEAR, _LAST_YEAR = 1960, 2050
 
 
@@ -43,7 +52,40 @@ class Question:
     @property
     def key(self) -> str:
         about = self.spelling or self.spots[0].file
-        return hashlib.sha256(repr((list(self.lists), about)).encode()).hexdigest()[:16]
+        return digest_of((list(self.lists), about))
+
+
+class Answer(NamedTuple):
+    """An alias, or what the scenario says of one file, which is then at `position` in a list."""
+
+    about: str
+    meaning: str
+    keys: tuple[str, ...]
+    position: int | None = None
+
+    @property
+    def key(self) -> str:
+        return digest_of(self)
+
+    def remove_from(self, scenario: ScenarioText) -> None:
+        if self.position is None:
+            scenario.set(self.keys, None)
+        else:
+            scenario.remove(self.keys, self.position)
+
+
+def answers_in(scenario: ScenarioText, text: Translator) -> Iterator[Answer]:
+    for kind in _ALIASES.values():
+        for spelling, meaning in (scenario.get(("aliases", kind)) or {}).items():
+            yield Answer(spelling, text.term(meaning), ("aliases", kind, spelling))
+    for key in SOURCE_KINDS:
+        entries = [own if isinstance(own, dict) else {"path": own} for own in scenario.items([key])]
+        for at, entry in enumerate(entries):
+            given = [text.term(entry[name]) for name in _OF_A_FILE if name in entry]
+            file = resolve(scenario.path.parent, entry["path"])
+            # Without an earlier entry that names the file, this one is all that brings it in.
+            if given and any(is_named(scenario.path.parent, own["path"], file) for own in entries[:at]):
+                yield Answer(entry["path"], ", ".join(given), (key,), at)
 
 
 class Mending:
@@ -80,6 +122,18 @@ class Mending:
             return Question(
                 cause, {"column": self._options("column")}, values.get("heading") or values["text"]
             )
+        if cause.key == "refusals.has_no_enterprise_in_the_registers":
+            strata = self.job.inputs.strata
+            known = sorted(strata["enterprise"][strata["region"] == values["region"]].unique())
+            options = [(own, own) for own in known]
+            return Question(
+                cause,
+                {"enterprise": options},
+                values["enterprise"],
+                nearest(values["enterprise"], known) or "",
+            )
+        if cause.key == STOPS_A_RUN:
+            return Question(cause, {name: self._options(name) for name in values["lacking"]})
         if cause.key == "refusals.not_stated" and values["field"] in ("year", "region"):
             return Question(cause, {values["field"]: self._options(values["field"])})
         units = _UNITS.get(cause.key, ())
@@ -93,7 +147,7 @@ class Mending:
                 for heading in cause.values.get("unknown", ()):
                     yield Message("refusals.unknown_column", {"text": heading}), spot
         for own in self.findings:
-            if own.severity != "note" and not own.is_unread:
+            if own.text.key == STOPS_A_RUN or (own.severity != "note" and not own.is_unread):
                 yield own.text, Spot(own.file, own.sheet, *(own.cells[0] if own.cells else (own.row, None)))
 
     def questions(self) -> list[Question]:
@@ -108,7 +162,7 @@ class Mending:
     def answer(self, question: Question, answers: dict[str, str], scenario: ScenarioText) -> None:
         if question.spelling:
             ((kind, meaning),) = answers.items()
-            scenario.set(["aliases", _ALIASES.get(kind, "columns"), question.spelling], meaning)
+            scenario.set(["aliases", _ALIASES[kind], question.spelling], meaning)
             return
         base, path = self.job.base, self.job.inputs.paths[question.spots[0].file]
         given = {name: int(value) if name == "year" else value for name, value in answers.items()}

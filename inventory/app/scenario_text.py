@@ -118,9 +118,11 @@ class ScenarioText:
         """None gives a setting its default again."""
         keys = list(map(plain_key, keys))
         node, rest = self._find(keys)
-        if value is None and rest:
+        if value is None and (rest or node is None):
             return
-        if node is None or (len(rest) == len(keys) and not getattr(node, "flow_style", False)):
+        if value is None and node and (start := self._start_of_line(keys)) is not None:
+            text = self._without(start, node)
+        elif node is None or (len(rest) == len(keys) and not getattr(node, "flow_style", False)):
             text = self.text.rstrip("\n") + _lines(keys[0], _nested(keys[1:], value), "") + "\n"
         elif rest and isinstance(node, yaml.MappingNode):
             inner = _nested(rest[1:], value)
@@ -133,6 +135,22 @@ class ScenarioText:
                 start = self._after_key(start)
             text = self._replaced(start, max(start, end), f" {_inline(_nested(rest, value))}")
         self._take(text.lstrip("\n"), keys, value)
+
+    def _start_of_line(self, keys: Keys) -> int | None:
+        """Where the line before a key's ends. None for a key inside braces, or on the first line."""
+        parent, _ = self._find(keys[:-1])
+        assert isinstance(parent, yaml.MappingNode)
+        key = next(own for own, _ in parent.value if plain_key(own.value) == keys[-1])
+        return (
+            None
+            if parent.flow_style or not key.start_mark.line
+            else self.text.rindex("\n", 0, key.start_mark.index)
+        )
+
+    def _without(self, start: int, node: yaml.Node) -> str:
+        """A comment after the node keeps a line of its own."""
+        end = len(self.text[: _end(node)].rstrip("\n"))
+        return self._replaced(start, end, "\n" * (self.text[end] != "\n"))
 
     def _after_key(self, start: int) -> int:
         colons = (own for own in yaml.scan(self.text, yaml.BaseLoader) if isinstance(own, yaml.ValueToken))
@@ -157,8 +175,7 @@ class ScenarioText:
         else:
             item = node.value[position]
             start = self.text.rindex("\n", 0, self.text.rindex("-", 0, item.start_mark.index))
-            end = _end(item)
-            self._take(self._replaced(start, end, " " * (self.text[end] != "\n")), keys, items)
+            self._take(self._without(start, item), keys, items)
 
     def _take(self, text: str, keys: Keys, value: Any) -> None:
         expected = inner = copy.deepcopy(self._values(self.text))

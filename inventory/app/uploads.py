@@ -8,6 +8,7 @@ from pathlib import Path, PurePosixPath
 
 from werkzeug.datastructures import FileStorage
 
+from inventory.app.coverage import Register, plain_name
 from inventory.app.guards import inside, steps_of
 from inventory.app.scenario_text import ScenarioText
 from inventory.app.workspace import Workspace
@@ -19,20 +20,23 @@ from inventory.register.options import SOURCE_KINDS
 # A key of the scenario, and the folder for its files.
 FOLDERS = {
     "extracts": "register", "disturbances": "disturbances", "control_totals": "control_totals",
-    "succession": "succession", "transfers": "transfers", "protocols": "replies",
+    "succession": "succession", "transfers": "transfers", "surveys": "surveys", "protocols": "replies",
 }  # fmt: skip
 PREVIOUS, _MOST_LETTERS = "previous", 250
 SUFFIXES_OF_RESULTS = (".json", ".csv", ".parquet", ".xlsx", ".html", ".pdf", ".docx")
 
 
 class Uploads:
-    """A file that is replaced or taken out is kept under `superseded`."""
+    """A file never takes the place of another by its name alone. One that is taken out is kept under `superseded`."""
 
     def __init__(self, workspace: Workspace) -> None:
         self.workspace, self.folder = workspace, workspace.folder
         self.saved: list[Path] = []
         self.refused: list[str] = []
         self.aside: Path | None = None
+        # Each new file that has an earlier one's name, and that earlier one.
+        self.twins: dict[Path, Path] = {}
+        self.replaced: list[str] = []
 
     def set_aside(self, path: Path) -> None:
         numbered = (inside(self.folder, f"{SUPERSEDED}/{number}") for number in itertools.count(1))
@@ -49,19 +53,30 @@ class Uploads:
         if file.suffix.lower() not in suffixes:
             self.refused.append(name)
             return
-        path = inside(
-            self.folder, "/".join([folder, *(safe_name(own, _MOST_LETTERS) for own in (*steps, name))])
-        )
-        path.parent.mkdir(parents=True, exist_ok=True)
+        name = "/".join(safe_name(own, _MOST_LETTERS) for own in (*steps, name))
         draft = inside(self.folder, f".upload{file.suffix}")
         try:
             upload.save(draft)
-            if path.exists() and not filecmp.cmp(draft, path, shallow=False):
-                self.set_aside(path)
+            places = (
+                inside(self.folder, f"{folder}/{f'({at})/' * (at > 1)}{name}") for at in itertools.count(1)
+            )
+            path = next(own for own in places if not own.exists() or filecmp.cmp(draft, own, shallow=False))
+            if not path.exists() and (first := inside(self.folder, f"{folder}/{name}")) != path:
+                self.twins[path] = first
+            path.parent.mkdir(parents=True, exist_ok=True)
             draft.replace(path)
         finally:
             draft.unlink(missing_ok=True)
         self.saved.append(path)
+
+    def replace_corrected(self, held: dict[Path, set[Register]]) -> None:
+        """A file with the name, the territories and the years of an earlier one is its correction."""
+        for new, first in self.twins.items():
+            earlier = [own for own in held if own != new and plain_name(own) == plain_name(first)]
+            if old := next((own for own in earlier if held[own] == held.get(new)), None):
+                self.set_aside(old)
+                new.replace(old)
+                self.replaced.append(self.workspace.name_of(old))
 
     def name_in(self, scenario: ScenarioText, key: str, entry: str, files: list[Path]) -> None:
         """Adds `entry`, unless the scenario takes in all of the files as it is."""
@@ -76,6 +91,8 @@ class Uploads:
                 pattern = own.get("path", "") if isinstance(own, dict) else own
                 if is_named(self.folder, pattern, file) and tables_named(self.folder, pattern) == [file]:
                     scenario.remove([key], at)
+        if not scenario.items(["extracts"]):
+            scenario.append(["extracts"], FOLDERS["extracts"])
 
 
 def is_named(folder: Path, pattern: str, file: Path) -> bool:

@@ -9,7 +9,7 @@ from inventory.app.background import Pending, Task
 from inventory.app.scenario_text import ScenarioText
 from inventory.commands.audit import Audit, audit_files
 from inventory.commands.explain import Explainer
-from inventory.errors import refusal
+from inventory.errors import Problem, refusal
 from inventory.folder import corrections
 from inventory.folder.archive import restore
 from inventory.messages import said
@@ -21,6 +21,7 @@ from inventory.register.inputs.reader import Progress
 SCENARIO, RESULTS = "scenario.yaml", "results"
 # Where each command writes.
 OUTPUTS = {"run": RESULTS, "audit": "audit", "compare": "compare", "diff": "recalculation", "etf": "etf"}
+_MOST_PROBLEMS = 30
 
 
 def _stamp(path: Path) -> tuple[object, ...]:
@@ -60,6 +61,13 @@ class Workspace:
 
     def name_of(self, path: Path) -> str:
         return path.relative_to(self.folder).as_posix()
+
+    def files_named(self, problems: list[Problem]) -> list[str]:
+        """Those of its tables that some problems are about."""
+        places = [own.place for own in problems[:_MOST_PROBLEMS]]
+        return [
+            name for name in map(self.name_of, self.tables()) if any(own.startswith(name) for own in places)
+        ]
 
     def audit(self) -> Pending[Audit]:
         with self.lock:

@@ -128,7 +128,9 @@ class Disturbances:
                     enterprise=row["enterprise"],
                 )
                 problems.add(
-                    place_of(row), cause, suggestion(row["enterprise"], index.enterprises_of(row["region"]))
+                    place_of(row.drop("cell", errors="ignore")),
+                    cause,
+                    suggestion(row["enterprise"], index.enterprises_of(row["region"])),
                 )
         problems.raise_any()
         if not in_run.all():

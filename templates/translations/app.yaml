@@ -132,12 +132,6 @@ not_added:
 kept_aside:
 - What was there before is kept in the folder {folder}.
 - Прежние файлы сохранены в папке {folder}.
-last_extract:
-- it is the only extract
-- это единственная выписка
-add_another_first:
-- Add another one first.
-- Сначала добавьте другую.
 questions:
 - What the program did not understand
 - Что программа не поняла
@@ -634,3 +628,41 @@ cannot_write:
 fault:
 - The program has a fault ({reason}). Its window has the details, for whoever maintains it.
 - В программе произошёл сбой ({reason}). Подробности для сопровождающего выведены в её окне.
+replaced:
+- 'These files hold the same territories and years as earlier ones of their name, and replaced them: {files}.'
+- 'Эти файлы содержат те же территории и годы, что и прежние с тем же именем, и заменили их: {files}.'
+kept_both:
+- 'These files have the names of earlier ones, which stay in the inventory too: {files}.'
+- 'У этих файлов те же имена, что у прежних; прежние тоже остаются в расчёте: {files}.'
+same_register:
+- These files hold the same enterprise and year, and are added together. If one corrects the other, take the earlier
+  one out. If they are parts of one whole, accept the finding under Check.
+- В этих файлах одно и то же лесничество за один год, и они суммируются. Если один исправляет другой, исключите прежний.
+  Если это части целого, примите замечание на шаге «Проверка».
+same_name:
+- These files have one name, and one of them has errors. If one corrects the other, take the earlier one out.
+- У этих файлов одно имя, и в одном из них есть ошибки. Если один исправляет другой, исключите прежний.
+changed_on:
+- added {date}
+- добавлен {date}
+answers:
+- Your answers
+- Ваши ответы
+ask_enterprise:
+- It is the enterprise
+- Это лесничество
+kind_surveys:
+- Surveys of dead wood
+- Обследования мёртвой древесины
+counted_twice:
+- some land is in two files, and would be counted twice
+- часть земель есть в двух файлах и была бы учтена дважды
+take_one_out:
+- Under Files, take the earlier file out.
+- На шаге «Файлы» исключите прежний файл.
+unknown_heading:
+- The heading “{heading}” was not understood
+- Не распознан заголовок «{heading}»
+after_the_last:
+- it is after the last year
+- он позже последнего года

@@ -7,12 +7,12 @@ more:
 - 'Ещё замечаний этого вида, с меньшим влиянием: {count:n}.'
 duplicate_table:
 - The whole register of {enterprise:name} for {year} is given twice, and both copies are counted. Remove one.
-- Данные «{enterprise:name}» за {year} г. даны дважды, и учтены обе копии. Удалите одну.
+- Данные за {year} г. ({enterprise:name}) даны дважды, и учтены обе копии. Уберите одну.
 several_tables:
 - '{enterprise:name} also has a form for {year} in {other}. The two are added together; if one replaces the other,
   remove it.'
-- Для «{enterprise:name}» за {year} г. есть и форма в {other}. Формы суммируются; если одна заменяет другую, удалите
-  лишнюю.
+- 'За {year} г. есть ещё одна форма той же территории ({enterprise:name}): {other}. Формы суммируются; если одна заменяет
+  другую, уберите лишнюю.'
 duplicate_row:
 - This row ({enterprise:name}, {year}, {species:name}, {age_group:term}) repeats an earlier one in every column.
   Both are counted.
@@ -53,8 +53,8 @@ units_conflict:
 - The file and the options give different units. {used} were used, and not {unused}.
 - Единицы в файле и в параметрах различаются. Использованы {used}, а не {unused}.
 option_conflict:
-- The file and the options disagree. “{used}” was used, and not “{unused}”.
-- Файл и параметры расходятся. Использовано «{used}», а не «{unused}».
+- The file and the options disagree on the year or the territory. “{used}” was used, and not “{unused}”.
+- Год или территория в файле не те, что заданы для него. Принято «{used:name}», а не «{unused:name}».
 text_unread:
 - The text “{text}” has no figures, and was passed over.
 - Текст «{text}» не содержит чисел и пропущен.
@@ -346,3 +346,6 @@ land_area_too_small:
   its unit and its territory.'
 - '{territory:name}, {year} г.: общая площадь равна {stated:n} га, что меньше покрытой лесом ({limit:,.0f} га).
   Проверьте единицу измерения и территорию.'
+only_own_sums:
+- 'Only this table''s own totals were checked. A run stops at it until this is stated: {lacking:small}.'
+- 'Проверены только итоги самой таблицы. Расчёт на ней остановится, пока не указано: {lacking:small}.'

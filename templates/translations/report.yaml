@@ -375,3 +375,8 @@ with_supplied:
 partial_recalculation:
 - The old or the new figure is partial, so the difference may come from land that one of them lacks.
 - Прежняя или новая величина неполна, поэтому разность может объясняться землями, не вошедшими в одну из них.
+summary_duplicates:
+- 'Some land may be counted twice: the audit has {count} such {count:warning|warnings}. See the section on quality
+  control.'
+- 'Часть земель, возможно, учтена дважды: при проверке об этом выдано {count} {count:предупреждение|предупреждения|предупреждений}.
+  См. раздел о контроле качества.'

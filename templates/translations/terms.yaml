@@ -1268,3 +1268,9 @@ quarter:
 stand:
 - stand
 - выдел
+area_unit:
+- Unit of area
+- Единица площади
+stock_unit:
+- Unit of volume
+- Единица объёма

@@ -69,7 +69,74 @@ def test_no_file_is_lost_or_passed_over_in_silence():
     )
     visitor.post("set-aside", file="b.csv")
     assert Path("work/superseded/2/b.csv").exists() and area_ha() == 11
-    assert "only extract" in visitor.post("set-aside", file="register/a.csv") and area_ha() == 11
+    visitor.post("set-aside", file="register/a.csv")
+    visitor.upload({"c.csv": (row % ("C", 30)).encode()})
+    assert area_ha() == 30
+
+
+def form(title, growth=1):
+    return Path(save(random_form(1, (title, "на 1 января 2018 года"), growth), "form.xlsx")).read_bytes()
+
+
+def test_a_name_alone_replaces_nothing():
+    visitor = Visitor()
+    visitor.upload({"Форма.xlsx": form("Пермский край, Веслянское лесничество")})
+    one_ha = area_ha(2018)
+    assert "stay in the inventory too: Форма.xlsx" in visitor.upload(
+        {"Форма.xlsx": form("Кировская область, Кайское лесничество")}
+    )
+    assert "replaced them: register/(2)/Форма.xlsx" in visitor.upload(
+        {"Форма.xlsx": form("Кировская область, Кайское лесничество", 1.1)}
+    )
+    assert area_ha(2018) == pytest.approx(2 * one_ha)
+
+
+def test_a_year_that_was_chosen_does_not_pass_to_the_next_file():
+    visitor, table = Visitor(), "region,species,age_group,area_ha,stock_m3\nPerm,pine,mature,%d,2000"
+    for year, hectares in ((2020, 10), (2021, 11)):
+        page = visitor.upload({"a.csv": (table % hectares).encode()})
+        visitor.post("mend", question=hidden(page, "question")[0], year=str(year))
+    assert [area_ha(2020), area_ha(2021)] == [10, 11]
+
+
+def test_a_corrected_form_under_another_name_stops_the_run_until_one_is_taken_out():
+    visitor, title = Visitor(), "Пермский край, Веслянское лесничество"
+    visitor.upload({"2018/a.xlsx": form(title)})
+    one_ha = area_ha(2018)
+    assert "are added together" in visitor.upload({"b.xlsx": form(title, 1.1)})
+    assert "counted twice" in visitor.post("run", strict="1") and not Path("work/results").exists()
+    visitor.post("run")
+    assert "may be counted twice" in visitor.get("results")
+    assert "are added together" not in visitor.post("set-aside", file="register/2018/a.xlsx")
+    assert area_ha(2018) == pytest.approx(one_ha)
+
+
+def test_a_wrong_answer_is_shown_and_can_be_undone():
+    visitor = Visitor()
+    page = visitor.upload({"a.csv": f"{HEADER}2020,Perm,A,Бирёза,mature,10,2000".encode()})
+    page = visitor.post("mend", question=hidden(page, "question")[0], species="beech")
+    assert "Бирёза → Beech" in words(page)
+    assert hidden(visitor.post("forget", answer=hidden(page, "answer")[0]), "question")
+    assert "Бирёза" not in Path("work/scenario.yaml").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("table", "answer"),
+    [
+        ("Субъект РФ;Площадь пожаров, га\nПермский край;3", {"year": "2020"}),
+        ("Год;Субъект РФ;Площадь пожаров\n2020;Пермский край;3", {"area_unit": "ha"}),
+        (
+            "Год;Субъект РФ;Лесничество;Площадь пожаров, га\n2020;Пермский край;Кунгурскае;3",
+            {"enterprise": "Кунгурское"},
+        ),
+    ],
+)
+def test_a_table_of_fires_is_mended_from_a_list_too(table, answer):
+    visitor = Visitor()
+    visitor.upload({"a.csv": f"{HEADER}2020,Perm,Кунгурское,pine,mature,10,2000".encode()})
+    page = visitor.upload({"fires.csv": table.encode()}, "disturbances")
+    visitor.post("mend", question=hidden(page, "question")[0], **answer)
+    assert value_of(inventory.run("work/scenario.yaml"), "area_burnt") == pytest.approx(3)
 
 
 def test_a_decision_binds_to_its_finding_and_can_be_undone():
@@ -87,16 +154,23 @@ def test_a_decision_binds_to_its_finding_and_can_be_undone():
     assert "no longer there" in visitor.post("check/decide", finding=key, decision="accept", reason="Twice")
 
 
-def test_a_protocol_goes_out_and_its_reply_comes_back():
-    visitor = Visitor()
-    visitor.upload(with_typo()[0])
-    wrong_ha = area_ha(2018)
-    assert "The protocols: done" in visitor.post("check/protocols")
-    book = openpyxl.load_workbook(next(Path("work/audit/regions").rglob("Protocol*.xlsx")))
-    book.active["H7"] = book.active.data_validations.dataValidation[0].formula1.strip('"').split(",")[0]
-    book.save("reply.xlsx")
-    assert "0 errors" in visitor.upload({"reply.xlsx": Path("reply.xlsx").read_bytes()}, "protocols")
-    assert area_ha(2018) == pytest.approx(wrong_ha - 500, abs=0.2)
+def test_replies_of_two_rounds_both_apply_and_an_unclear_one_can_be_taken_out():
+    visitor, rows = Visitor(), random_form(1)
+    right_ha = value_of(inventory.run(save(rows, "form.xlsx")), "area")
+    rows[8][4], rows[13][2] = round(rows[8][4] + 500, 1), round(rows[13][2] + 300, 1)
+    visitor.upload({"form.xlsx": Path(save(rows, "form.xlsx")).read_bytes()})
+
+    def reply(words):
+        assert "The protocols: done" in visitor.post("check/protocols")
+        book = openpyxl.load_workbook(next(Path("work/audit/regions").rglob("Protocol*.xlsx")))
+        book.active["H7"] = words
+        book.save("reply.xlsx")
+        return visitor.upload({"reply.xlsx": Path("reply.xlsx").read_bytes()}, "protocols")
+
+    assert hidden(reply("Agreed"), "file") == ["replies/reply.xlsx"]
+    visitor.post("set-aside", file="replies/reply.xlsx")
+    assert "1 error," in reply("Change") and "0 errors" in reply("Change")
+    assert area_ha(2018) == pytest.approx(right_ha, abs=0.4)
 
 
 def test_the_form_writes_only_what_changed():

@@ -1,6 +1,5 @@
 """Screen 2: the audit's findings, and the decisions on them."""
 
-import hashlib
 from typing import Any
 
 import flask
@@ -17,6 +16,7 @@ from inventory.app.context import (
     typed,
     workspace,
 )
+from inventory.app.guards import digest_of
 from inventory.app.screens.downloads import listing
 from inventory.app.workspace import OUTPUTS, SCENARIO
 from inventory.audit.acceptance import binding
@@ -35,13 +35,8 @@ _FINDINGS_ON_A_PAGE = 20
 _DECISIONS = {"accept": ("accept",), "correct": ("corrections", "cells")}
 
 
-def _digest(value: object) -> str:
-    return hashlib.sha256(repr(value).encode()).hexdigest()[:16]
-
-
 def key_of(finding: Finding) -> str:
-    """A form names its finding by this, so that it cannot hit another one after the files have changed."""
-    return _digest((binding(finding, "-"), finding.text))
+    return digest_of((binding(finding, "-"), finding.text))
 
 
 def can_be_corrected(finding: Finding) -> bool:
@@ -75,7 +70,7 @@ def show() -> ResponseReturnValue:
         reason=lambda own: reason_of(own, text),
         files=done.job.inputs.paths,
         decisions=[
-            (kind, _digest(own), own) for kind, keys in _DECISIONS.items() for own in scenario.items(keys)
+            (kind, digest_of(own), own) for kind, keys in _DECISIONS.items() for own in scenario.items(keys)
         ],
         protocols=listing(OUTPUTS["audit"]),
         is_synthetic=done.job.scenario.synthetic,
@@ -141,7 +136,7 @@ def undo() -> ResponseReturnValue:
     with own.lock:
         scenario = own.scenario_text()
         for keys in _DECISIONS.values():
-            if typed("entry") in (digests := list(map(_digest, scenario.items(keys)))):
+            if typed("entry") in (digests := list(map(digest_of, scenario.items(keys)))):
                 scenario.remove(keys, digests.index(typed("entry")))
         scenario.save()
     tell("undone")

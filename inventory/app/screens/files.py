@@ -1,21 +1,24 @@
 """Screen 1: the files, what they hold, and what was not understood in them."""
 
+import contextlib
 import shutil
 from collections import Counter
+from datetime import datetime
 from pathlib import Path
 
 import flask
 from flask.typing import ResponseReturnValue
 
 from inventory.app.context import audit, back_to, page_of, render, tell, translator, typed, workspace
-from inventory.app.coverage import Coverage
+from inventory.app.coverage import Coverage, Register, held_by_file, overlaps
 from inventory.app.guards import inside
-from inventory.app.mending import Mending
+from inventory.app.mending import Mending, answers_in
 from inventory.app.uploads import FOLDERS, Uploads
 from inventory.errors import InputError, refusal
 from inventory.folder.archive import Job
-from inventory.messages import said
+from inventory.messages import said, year_ranges
 from inventory.paths import EXAMPLES
+from inventory.register.files.finding import display_name
 
 screen = flask.Blueprint("files", __name__)
 _EXAMPLES = ("veslyansk", "synthetic")
@@ -41,7 +44,8 @@ def show() -> str:
         (name for name in {*done.job.inputs.checksums, *done.job.inputs.paths} if wanted in name.casefold()),
         key=lambda name: (not counts[name, "error"], not counts[name, "warning"], name),
     )
-    unnamed = _unnamed(done.job)
+    unnamed, held = _unnamed(done.job), held_by_file(done)
+    doubts = overlaps(done, held)
     return render(
         "files",
         kinds=FOLDERS,
@@ -50,15 +54,31 @@ def show() -> str:
         regions=coverage.regions(translator()),
         enterprises=coverage.enterprises(arguments.get("region", "")),
         questions=questions[:_MOST_QUESTIONS],
-        more_questions=max(len(questions) - _MOST_QUESTIONS, 0),
+        more_questions=sum(max(len(found) - _MOST_QUESTIONS, 0) for found in (questions, doubts)),
         page=page_of(names),
         file_count=len(names),
         counts=counts,
         errors=sum(finding.severity == "error" for finding in done.findings),
         numbers=done.job.inputs.count_of_numbers(),
+        overlaps=[
+            (doubt.is_doubled, [_described(path, held.get(path, set())) for path in doubt.files])
+            for doubt in doubts[:_MOST_QUESTIONS]
+        ],
+        answers=list(answers_in(own.scenario_text(), translator())),
         unnamed=unnamed[:_MOST_UNNAMED],
         unnamed_count=len(unnamed),
     )
+
+
+def _described(path: Path, registers: set[Register]) -> dict[str, object]:
+    text, folder = translator(), workspace().folder
+    return {
+        "name": display_name(folder, path),
+        "is_own": path.resolve().is_relative_to(folder),
+        "holds": text.format_field(sorted({text.name(own[2] or own[1]) for own in registers}), ""),
+        "years": year_ranges(own[0] for own in registers),
+        "changed": datetime.fromtimestamp(path.stat().st_mtime).strftime("%d.%m.%Y %H:%M"),
+    }
 
 
 def _unnamed(job: Job) -> list[str]:
@@ -83,6 +103,9 @@ def upload() -> ResponseReturnValue:
         if uploads.saved:
             uploads.name_in(scenario, key, FOLDERS[key], uploads.saved)
             scenario.save()
+        if uploads.twins and key != "protocols":
+            with contextlib.suppress(InputError):  # the next screen shows it
+                uploads.replace_corrected(held_by_file(audit()))
     tell_of(uploads)
     return back_to("check.show" if key == "protocols" else "files.show")
 
@@ -91,6 +114,10 @@ def tell_of(uploads: Uploads) -> None:
     tell("added", count=len(uploads.saved))
     if uploads.refused:
         tell("not_added", files=uploads.refused)
+    if uploads.replaced:
+        tell("replaced", files=uploads.replaced)
+    if kept := [path.name for path in uploads.twins if path.exists()]:
+        tell("kept_both", files=kept)
     if uploads.aside:
         tell("kept_aside", folder=workspace().name_of(uploads.aside))
 
@@ -130,8 +157,6 @@ def set_aside() -> ResponseReturnValue:
     with own.lock:
         scenario = own.scenario_text()
         uploads.unname(scenario, path)
-        if not scenario.items(["extracts"]):
-            raise refusal(own.name_of(path), said("app.last_extract"), said("app.add_another_first"))
         scenario.save()
         uploads.set_aside(path)
     tell("kept_aside", folder=own.name_of(uploads.aside or own.folder))
@@ -167,6 +192,20 @@ def mend() -> ResponseReturnValue:
         mending.answer(question, answers, scenario)
         scenario.save()
     tell("saved")
+    return back_to("files.show")
+
+
+@screen.post("/forget")
+def forget() -> ResponseReturnValue:
+    own = workspace()
+    with own.lock:
+        scenario = own.scenario_text()
+        if answer := next(
+            (found for found in answers_in(scenario, translator()) if found.key == typed("answer")), None
+        ):
+            answer.remove_from(scenario)
+            scenario.save()
+    tell("undone")
     return back_to("files.show")
 
 

@@ -11,9 +11,9 @@ from flask.typing import ResponseReturnValue
 
 from inventory.app.context import back_to, language, render, tell, translator, typed, workspace
 from inventory.app.scenario_text import ScenarioText
-from inventory.errors import InputError, Problem
+from inventory.errors import InputError, Problem, refusal
 from inventory.factors.methods import BUILT_IN
-from inventory.messages import LANGUAGES, Translator, capital, catalogue
+from inventory.messages import LANGUAGES, Translator, capital, catalogue, said
 from inventory.reference.vocabulary import BUDGETS
 from inventory.scenario import Scenario
 from inventory.submission.review.settings import setting_name
@@ -122,12 +122,27 @@ def _changes(scenario: ScenarioText) -> Iterator[tuple[tuple[str, ...], Any]]:
         for part in _PERSON
         if f"approval.{part}" in rows
     )
-    if any(row[0].isdigit() for row in rows):
-        count = len(scenario.items(_SIGNATORIES)) + 1
-        people = [
-            {part: name for part in _PERSON if (name := _typed_name(f"{at}.{part}"))} for at in range(count)
-        ]
-        yield _SIGNATORIES, list(filter(None, people)) or None
+
+
+def _save_signatories(scenario: ScenarioText) -> None:
+    """One who is added or removed leaves the others' lines as they are."""
+    count = len(scenario.items(_SIGNATORIES))
+    people = [
+        {part: name for part in _PERSON if (name := _typed_name(f"{at}.{part}"))} for at in range(count + 1)
+    ]
+    changed = [
+        at
+        for at in range(count + 1)
+        if any(_is_changed(f"{at}.{part}.{own}") for part in _PERSON for own in LANGUAGES)
+    ]
+    if any(people[at] for at in changed if at < count):
+        scenario.set(_SIGNATORIES, list(filter(None, people)))
+        return
+    for at in reversed(changed):
+        if people[at]:
+            scenario.append(_SIGNATORIES, people[at])
+        elif at < count:
+            scenario.remove(_SIGNATORIES, at)
 
 
 def _under_its_label(problem: Problem) -> Problem:
@@ -145,6 +160,14 @@ def save() -> ResponseReturnValue:
         try:
             for keys, value in list(_changes(scenario)):
                 scenario.set(keys, value)
+            _save_signatories(scenario)
+            first, last = (scenario.get(("series", name)) or "" for name in ("first_year", "last_year"))
+            if first.isdigit() and last.isdigit() and int(first) > int(last):
+                raise refusal(
+                    said("settings.series.first_year"),
+                    said("app.after_the_last"),
+                    said("refusals.correct"),
+                )
             scenario.save()
         except InputError as error:
             return _page(own.scenario_text(), problems=list(map(_under_its_label, error.problems))), 400

@@ -125,7 +125,9 @@ class _Row:
         if not written or (looks_numeric(self.cells["reply"]) and not self._has("value")):
             return CHANGE
         if (reply := words.get(written.casefold().rstrip(".!"))) is None:
-            remedy = said("refusals.write_one", listed=", ".join(words))
+            remedy = said(
+                "refusals.write_one", listed=[message(f"protocol.{name}") for name in (CHANGE, KEEP)]
+            )
             raise self._refusal(
                 "reply", said("refusals.reply_does_not_say_whether", written=written[:60]), remedy
             )

@@ -87,6 +87,8 @@ def _cautions(scope: ResultSections) -> Iterator[str]:
     findings = [own for own in outcome.findings if not scope.region or own.region in ("", scope.region)]
     if errors := sum(own.severity == "error" for own in findings):
         yield text("report.summary_audit_errors", count=errors)
+    if doubled := sum(own.check == "duplicate" and own.severity == "warning" for own in findings):
+        yield text("report.summary_duplicates", count=doubled)
     if corrected := sum(map(is_correction, findings)):
         yield text("report.summary_corrections", count=corrected)
     disagreement = [text(note.text) for note in outcome.reconciliation.notes(scope.results, scope.region)]

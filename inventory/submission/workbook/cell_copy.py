@@ -121,6 +121,11 @@ def _said(meaning: Meaning, text: Translator) -> str:
             parts.append(facet if value is True else f"{facet}={value}")
     parts += ["total"] * ("total" in meaning or "line" in meaning)
     if text.language != "en":
-        words = (small(text.term(own.rpartition("=")[2])) for own in parts)
-        parts = [own for own in words if not re.fullmatch("[a-z][a-z_0-9]*", own)]
+        territories = [text.name(meaning.get(name, "")) for name in ("district", "region", "enterprise")]
+        words = (text.term(own.rpartition("=")[2]) for own in parts)
+        parts = [
+            own if own in territories else small(own)
+            for own in words
+            if not re.fullmatch("[a-z][a-z_0-9]*", own)
+        ]
     return ", ".join(dict.fromkeys(parts))

@@ -1,6 +1,7 @@
 """Lists by territory: disturbances and control totals."""
 
 from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
@@ -61,6 +62,8 @@ def read_list(facts: Facts, as_control: bool) -> None:
     # An audit can check a list's own subtotals without knowing its year or its unit.
     only_own_sums = reading.audit_only and (None in units.values() or not facts.has("year").any())
     is_given = np.any([own.state == GIVEN for own in facts.figures.values()], axis=0) & ~facts.has("line")
+    if only_own_sums:
+        _say_what_a_run_needs(facts, units)
     if only_own_sums and not facts.has("year").any():
         facts.facets["year"] = facts["year"].map(lambda _: 0)
     identity.require_place(facts, is_given & ~facts.has("total:year"), ("year",))
@@ -95,6 +98,17 @@ def read_list(facts: Facts, as_control: bool) -> None:
                     value=figure.number.value * scale, half=figure.number.half * scale
                 )
         _keep(facts, _as_inputs(facts, found), units, as_control)
+
+
+def _say_what_a_run_needs(facts: Facts, units: Mapping[str, float | None]) -> None:
+    lacking = {
+        "area_unit" if quantity_of(name) == AREA else "stock_unit"
+        for name, own in units.items()
+        if own is None
+    }
+    lacking |= set() if facts.has("year").any() else {"year"}
+    text = message("audit.only_own_sums", lacking=sorted(lacking))
+    facts.table.reading.remark("note", facts.table.place(), text)
 
 
 def _choose_measures(facts: Facts) -> None:
