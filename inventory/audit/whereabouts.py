@@ -80,14 +80,13 @@ class Whereabouts:
 
     def owner_of_unread(self, file: str, sheet: str) -> Owner:
         """As far as it was read; else as its options and folders say, or as all other files in its folder are."""
-        stated = [self.inputs.refused.get((file, own), Owner()) for own in (sheet, "")]
+        stated = Owner.or_else(*(self.inputs.refused.get((file, own), Owner()) for own in (sheet, "")))
         folder = PurePosixPath(file).parent
         beside = [name for name in (*self._tables, *self._listed) if PurePosixPath(name).parent == folder]
         neighbours = shared_by(owner for name in beside for owner in self.owners(name))._replace(
             enterprise=""
         )
-        fields = zip(*stated, neighbours, strict=True)
-        return Owner(*(next(filter(None, values), values[0]) for values in fields))
+        return stated.or_else(neighbours) if stated.region in ("", neighbours.region) else stated
 
     def stratum_at(self, file: str, sheet: str, number: Number) -> int | None:
         """The stratum whose figure a cell holds."""

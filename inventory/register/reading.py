@@ -92,6 +92,11 @@ class Owner(NamedTuple):
     region: str = ""
     enterprise: str = ""
 
+    def or_else(self, other: "Owner") -> "Owner":
+        return Owner(
+            self.year or other.year, self.region or other.region, self.enterprise or other.enterprise
+        )
+
 
 @dataclass
 class Gathered:

@@ -54,8 +54,8 @@ reason:
 - Explanation
 - Пояснение
 key:
-- Key of the remark; do not edit
-- Ключ замечания; не изменять
+- Key of the remark (do not edit)
+- Ключ замечания (не изменять)
 change:
 - Change
 - Исправить

@@ -189,3 +189,10 @@ def test_a_misspelt_total_is_not_taken_for_a_species():
     rows = random_form(3)
     rows[-1][0] = "Всево"
     assert [own["proposed"] for own in audited({FORM: rows})] == ["Всего"]
+
+
+def test_an_unread_table_is_not_given_to_the_region_of_the_files_beside_it():
+    save(random_form(3), "form.xlsx")
+    text_file("other.csv", "region,species,age_group,area,stock\nKomi,pine,mature,10,2000")
+    (finding,) = audit_files(["form.xlsx", "other.csv"], None, "en", {}).findings
+    assert (finding.region, finding.year) == ("Komi Republic", None)

@@ -289,7 +289,8 @@ class InputReader:
         if self.files.audit_only and any(part.problems for part in parts):
             parts = with_stand_ins(file, parts, read)
             folders = self.files.folders(file, file.name)
-            parts[0].refused[file.name, ""] = owner_by_place(self.names, file.source, folders)
+            by_place = owner_by_place(self.names, file.source, folders)
+            parts[0].refused[file.name, ""] = parts[0].refused.get((file.name, ""), Owner()).or_else(by_place)
         return parts
 
     def accounts_of(self, name: str, path: Path) -> list[Account]:
