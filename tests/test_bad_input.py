@@ -176,7 +176,7 @@ def test_a_region_abroad_works_with_its_belt_and_sector():
 def test_disturbances_of_an_unknown_enterprise_are_refused():
     tidy([GOOD])
     text_file("land.csv", "year,region,enterprise,clearcut_ha\n2020,Perm,B,1")
-    assert "land.csv, cell D2" in refused(inventory.run, scenario(disturbances="land.csv"))
+    assert "land.csv, row 2" in refused(inventory.run, scenario(disturbances="land.csv"))
 
 
 def test_limits(monkeypatch):

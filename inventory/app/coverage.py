@@ -5,6 +5,7 @@ from collections import defaultdict
 from pathlib import Path
 from typing import NamedTuple
 
+from inventory.audit.findings import Finding
 from inventory.commands.audit import Audit
 from inventory.messages import Translator
 
@@ -40,6 +41,18 @@ class Overlap(NamedTuple):
     is_doubled: bool
 
 
+def is_doubling(finding: Finding) -> bool:
+    return finding.text.key in ("audit.several_tables", "audit.duplicate_table")
+
+
+def correct_one_another(audit: Audit, held: dict[Path, set[Register]], old: Path, new: Path) -> bool:
+    """Two parts of one register, such as its conifers and its broadleaves, do not."""
+    inputs = audit.job.inputs
+    counted = {inputs.paths[name] for name in inputs.sources["file"].iloc[inputs.strata["table"].unique()]}
+    doubling = {inputs.paths.get(own.file) for own in audit.findings if is_doubling(own)}
+    return held[old] == held.get(new) and (old not in counted or not doubling.isdisjoint((old, new)))
+
+
 def overlaps(audit: Audit, held: dict[Path, set[Register]]) -> list[Overlap]:
     paths, by_name, by_register = audit.job.inputs.paths, defaultdict(list), defaultdict(list)
     findings = [own for own in audit.findings if own.file in paths]
@@ -47,15 +60,11 @@ def overlaps(audit: Audit, held: dict[Path, set[Register]]) -> list[Overlap]:
         by_name[plain_name(path)].append(path)
         for register in held.get(path, ()):
             by_register[register].append(path)
-    is_open = {
-        (own.year, own.region, own.enterprise): not own.accepted
-        for own in findings
-        if own.check == "duplicate"
+    registers = {
+        (own.year, own.region, own.enterprise) for own in findings if is_doubling(own) and not own.accepted
     }
     doubled = {
-        tuple(files)
-        for register, files in by_register.items()
-        if len(files) > 1 and is_open.get(register, len(set(map(plain_name, files))) < len(files))
+        tuple(files) for register, files in by_register.items() if len(files) > 1 and register in registers
     }
     with_errors = {paths[own.file] for own in findings if own.severity == "error"}
     namesakes = {

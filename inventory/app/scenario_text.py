@@ -177,6 +177,9 @@ class ScenarioText:
             start = self.text.rindex("\n", 0, self.text.rindex("-", 0, item.start_mark.index))
             self._take(self._without(start, item), keys, items)
 
+    def keep_as_comment(self, key: str, entry: Any) -> None:
+        self.text += f"# {key}: [{_inline(entry)}]\n"
+
     def _take(self, text: str, keys: Keys, value: Any) -> None:
         expected = inner = copy.deepcopy(self._values(self.text))
         for key in keys[:-1]:

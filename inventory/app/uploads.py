@@ -1,20 +1,24 @@
 """Puts files into the working folder, and names them in the scenario."""
 
-import filecmp
 import glob
 import itertools
+import re
 import shutil
+from collections import defaultdict
 from pathlib import Path, PurePosixPath
 
 from werkzeug.datastructures import FileStorage
 
-from inventory.app.coverage import Register, plain_name
+from inventory.app.coverage import correct_one_another, held_by_file, plain_name
 from inventory.app.guards import inside, steps_of
 from inventory.app.scenario_text import ScenarioText
 from inventory.app.workspace import Workspace
+from inventory.commands.audit import Audit
 from inventory.folder.publishing import safe_name
+from inventory.register.files.archives import Member
 from inventory.register.files.finding import TABLE_SUFFIXES, resolve, tables_named, would_find
-from inventory.register.files.own_files import SUPERSEDED
+from inventory.register.files.opening import members_of
+from inventory.register.files.own_files import SUPERSEDED, listed_among
 from inventory.register.options import SOURCE_KINDS
 
 # A key of the scenario, and the folder for its files.
@@ -46,34 +50,40 @@ class Uploads:
         shutil.move(path, target)
 
     def save(self, upload: FileStorage, folder: str, suffixes: tuple[str, ...] = TABLE_SUFFIXES) -> None:
-        *steps, name = steps_of(upload.filename or "")
-        file = PurePosixPath(name)
-        if name.startswith((".", "~$")):
-            return
-        if file.suffix.lower() not in suffixes:
-            self.refused.append(name)
-            return
-        name = "/".join(safe_name(own, _MOST_LETTERS) for own in (*steps, name))
-        draft = inside(self.folder, f".upload{file.suffix}")
-        try:
-            upload.save(draft)
-            places = (
-                inside(self.folder, f"{folder}/{f'({at})/' * (at > 1)}{name}") for at in itertools.count(1)
-            )
-            path = next(own for own in places if not own.exists() or filecmp.cmp(draft, own, shallow=False))
-            if not path.exists() and (first := inside(self.folder, f"{folder}/{name}")) != path:
-                self.twins[path] = first
+        """An archive becomes a folder of its name, so that one form in it can be replaced or taken out."""
+        name, data = "/".join(steps_of(upload.filename or "")), upload.read()
+        members = members_of(name, data) if name.lower().endswith(".zip") else [Member(name, data)]
+        of_program = listed_among(members)
+        for member in (own for own in members if own.name not in of_program or suffixes != TABLE_SUFFIXES):
+            *steps, file = steps_of(member.name)
+            if file.startswith((".", "~$")):
+                continue
+            if PurePosixPath(file).suffix.lower() not in suffixes:
+                self.refused.append(file)
+                continue
+            steps = [re.sub(r"(?i)\.zip$", "", own) for own in steps]
+            self._put("/".join(safe_name(own, _MOST_LETTERS) for own in (*steps, file)), member.data, folder)
+
+    def _put(self, name: str, data: bytes, folder: str) -> None:
+        places = (inside(self.folder, f"{folder}/{f'({at})/' * (at > 1)}{name}") for at in itertools.count(1))
+        path = next(own for own in places if not own.exists() or own.read_bytes() == data)
+        if not path.exists():
+            draft = inside(self.folder, ".upload")
+            draft.write_bytes(data)
             path.parent.mkdir(parents=True, exist_ok=True)
             draft.replace(path)
-        finally:
-            draft.unlink(missing_ok=True)
+            if (first := inside(self.folder, f"{folder}/{name}")) != path:
+                self.twins[path] = first
         self.saved.append(path)
 
-    def replace_corrected(self, held: dict[Path, set[Register]]) -> None:
+    def replace_corrected(self, audit: Audit) -> None:
         """A file with the name, the territories and the years of an earlier one is its correction."""
+        held, by_name = held_by_file(audit), defaultdict(list)
+        for path in held.keys() - self.twins.keys():
+            by_name[plain_name(path)].append(path)
         for new, first in self.twins.items():
-            earlier = [own for own in held if own != new and plain_name(own) == plain_name(first)]
-            if old := next((own for own in earlier if held[own] == held.get(new)), None):
+            earlier = sorted(by_name[plain_name(first)])
+            if old := next((own for own in earlier if correct_one_another(audit, held, own, new)), None):
                 self.set_aside(old)
                 new.replace(old)
                 self.replaced.append(self.workspace.name_of(old))
@@ -84,15 +94,20 @@ class Uploads:
         if not all(any(is_named(self.folder, own, file) for own in patterns) for file in files):
             scenario.append([key], entry)
 
-    def unname(self, scenario: ScenarioText, file: Path) -> None:
-        """Removes the entries that would name nothing without the file."""
+    def unname(self, scenario: ScenarioText, file: Path) -> list[str]:
+        """Removes the entries that would name nothing without the file. Those with settings stay as comments."""
+        settings = []
         for key in (*SOURCE_KINDS, "protocols"):
             for at, own in reversed(list(enumerate(scenario.items([key])))):
                 pattern = own.get("path", "") if isinstance(own, dict) else own
                 if is_named(self.folder, pattern, file) and tables_named(self.folder, pattern) == [file]:
                     scenario.remove([key], at)
+                    if isinstance(own, dict) and len(own) > 1:
+                        scenario.keep_as_comment(key, own)
+                        settings += [f"{name}: {value}" for name, value in own.items() if name != "path"]
         if not scenario.items(["extracts"]):
             scenario.append(["extracts"], FOLDERS["extracts"])
+        return settings
 
 
 def is_named(folder: Path, pattern: str, file: Path) -> bool:

@@ -45,8 +45,10 @@ def run_checks(
     found = [*unread, *(cause.finding for cause in causes), *gaps.findings(), *screened, *controls.unchecked]
     cause_of |= gaps.cause_of
     cause_of |= folding.of_whole_registers([own for own in found if own not in cause_of])
+    # With no register there is no run to speak of.
+    remarks = [own for own in inputs.remarks if len(inputs.strata) or own.text.key != "audit.only_own_sums"]
     found = [
-        *(_finding(remark, places) for remark in inputs.remarks),
+        *(_finding(remark, places) for remark in remarks),
         *folding.folded(found, cause_of),
     ]
     return by_effect([*found, *accept(found, [*acceptances, *inputs.acceptances])])

@@ -84,6 +84,14 @@ class Screening:
         if len(items) > MOST_PER_CHECK:
             yield Finding("warning", check, "", "", message("audit.more", count=len(items) - MOST_PER_CHECK))
 
+    def _in_an_earlier_file(self, rows: Array) -> Array:
+        """Of these strata, those that another file has too under the same labels, whatever its figures."""
+        strata, found = self.index.strata.iloc[rows], np.zeros(len(self.table))
+        labels = strata.drop(columns=["table", "row", "area_ha", "stock_m3"])
+        files = labels.assign(file=self.inputs.sources["file"].to_numpy()[self.table[rows]])
+        found[rows] = labels.duplicated() & ~files.duplicated()
+        return found
+
     def _duplicate_rows(self) -> Iterator[Finding]:
         index = self.index
         is_used = np.zeros(index.count * len(index.species_ids) * len(AGE_GROUPS), bool)
@@ -102,9 +110,13 @@ class Screening:
                 first[at], "error", "duplicate", "duplicate_table", self.carbon_t[pair == at].sum()
             )
         again = np.flatnonzero(np.diff(index.of_stratum[first], prepend=-1) == 0)
-        for at in again[
-            ~is_copy[again] & self.inputs.sources["is_form"].to_numpy()[self.table[first[again]]]
-        ]:
+        is_form = self.inputs.sources["is_form"].to_numpy()[self.table[first]]
+        may_repeat = (
+            is_form
+            if is_form[again].all()
+            else is_form | (np.bincount(pair, self._in_an_earlier_file(rows)) > 0)
+        )
+        for at in again[~is_copy[again] & may_repeat[again]]:
             other, own = (
                 ", ".join(filter(None, self.inputs.sources[["file", "sheet"]].iloc[self.table[first[one]]]))
                 for one in (at - 1, at)

@@ -666,3 +666,14 @@ unknown_heading:
 after_the_last:
 - it is after the last year
 - он позже последнего года
+taken_out:
+- '{file} is out of the inventory, and is kept in the folder {folder}.'
+- Файл {file} исключён из расчёта и сохранён в папке {folder}.
+settings_lapsed:
+- 'The scenario said this of that file alone: {settings}. It does not apply to a file that takes its place, and stays
+  in scenario.yaml as a comment.'
+- 'Только для этого файла в сценарии было задано: {settings}. На файл, который его заменит, это не распространяется;
+  запись осталась в scenario.yaml в виде комментария.'
+stale:
+- These files are older than the results or the data. Write them again.
+- Эти файлы старше результатов или данных. Подготовьте их заново.

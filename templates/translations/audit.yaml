@@ -9,10 +9,10 @@ duplicate_table:
 - The whole register of {enterprise:name} for {year} is given twice, and both copies are counted. Remove one.
 - Данные за {year} г. ({enterprise:name}) даны дважды, и учтены обе копии. Уберите одну.
 several_tables:
-- '{enterprise:name} also has a form for {year} in {other}. The two are added together; if one replaces the other,
+- '{enterprise:name} also has a table for {year} in {other}. The two are added together; if one replaces the other,
   remove it.'
-- 'За {year} г. есть ещё одна форма той же территории ({enterprise:name}): {other}. Формы суммируются; если одна заменяет
-  другую, уберите лишнюю.'
+- 'За {year} г. есть ещё одна таблица по той же территории ({enterprise:name}): {other}. Они суммируются; если одна
+  заменяет другую, уберите лишнюю.'
 duplicate_row:
 - This row ({enterprise:name}, {year}, {species:name}, {age_group:term}) repeats an earlier one in every column.
   Both are counted.

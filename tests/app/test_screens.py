@@ -3,6 +3,7 @@
 import json
 import re
 import time
+import zipfile
 from pathlib import Path
 
 import openpyxl
@@ -109,6 +110,58 @@ def test_a_corrected_form_under_another_name_stops_the_run_until_one_is_taken_ou
     assert "may be counted twice" in visitor.get("results")
     assert "are added together" not in visitor.post("set-aside", file="register/2018/a.xlsx")
     assert area_ha(2018) == pytest.approx(one_ha)
+
+
+@pytest.mark.parametrize(("species", "is_doubled"), [("pine", True), ("birch", False)])
+@pytest.mark.parametrize("name", ["b.csv", "a.csv"])
+def test_a_tidy_table_corrects_another_only_where_they_share_strata(name, species, is_doubled):
+    visitor = Visitor()
+    visitor.upload({"a.csv": f"{HEADER}2020,Perm,A,pine,mature,10,2000".encode()})
+    page = visitor.upload({name: f"{HEADER}2020,Perm,A,{species},mature,11,2000".encode()})
+    assert ("are added together" in page) == (is_doubled and name == "b.csv")
+    assert area_ha() == (11 if is_doubled and name == "a.csv" else 21)
+
+
+def test_an_accepted_part_does_not_cover_a_later_double():
+    visitor, title = Visitor(), "Пермский край, Веслянское лесничество"
+    visitor.upload({"a.xlsx": form(title), "c.xlsx": form(title, 1.1)})
+    visitor.post(
+        "check/decide", finding=hidden(visitor.get("check"), "finding")[0], decision="accept", reason="A part"
+    )
+    assert "are added together" not in visitor.get()
+    assert "are added together" in visitor.upload({"b.xlsx": form(title, 1.2)})
+
+
+def test_a_second_download_is_no_new_enterprise():
+    files = {"Кунгурское.xlsx": form("Пермский край"), "Кунгурское (1).xlsx": form("Пермский край", 1.1)}
+    assert "are added together" in Visitor().upload(files)
+
+
+def test_one_form_of_an_archive_can_be_corrected():
+    def packed(**forms):
+        with zipfile.ZipFile("a.zip", "w") as archive:
+            for name, growth in forms.items():
+                archive.writestr(f"{name}.xlsx", form(f"Пермский край, {name} лесничество", growth))
+        return {"Пермь.zip": Path("a.zip").read_bytes()}
+
+    visitor = Visitor()
+    visitor.upload(packed(Кунгурское=1, Чусовское=1.2))
+    both_ha = area_ha(2018)
+    assert "replaced them: register/Пермь/Кунгурское.xlsx" in visitor.upload(packed(Кунгурское=1.1))
+    assert area_ha(2018) == pytest.approx(both_ha)
+
+
+def test_the_settings_of_a_file_that_is_taken_out_are_named_and_kept():
+    visitor = Visitor()
+    visitor.upload(
+        {
+            "a.csv": f"{HEADER}2020,Perm,A,pine,mature,10,2000".encode(),
+            "b.csv": f"{HEADER}2020,Perm,B,pine,mature,11,2000".encode(),
+        }
+    )
+    Path("work/scenario.yaml").write_text("extracts:\n  - register\n  - path: register/a.csv\n    belt: NT\n")
+    assert "belt: NT" in visitor.post("set-aside", file="register/a.csv") and area_ha() == 11
+    assert "# extracts: [{path: register/a.csv, belt: NT}]" in Path("work/scenario.yaml").read_text()
 
 
 def test_a_wrong_answer_is_shown_and_can_be_undone():
@@ -229,6 +282,9 @@ def test_the_comparisons_and_the_tools_file():
     assert "recalculated for 2019" in words(visitor.request("file/recalculation/recalculation.html").text)
     assert "Tier 1" in visitor.request("file/compare/compare.html").text
     assert json.loads(visitor.request("file/etf/etf.json").data)["data"]["values"]
+    assert "Write them again" not in visitor.get("results/files")
+    visitor.post("run")
+    assert visitor.get("results/files").count("Write them again") == 2
     assert "previous: previous/2025" in Path("work/scenario.yaml").read_text()
     assert "not in the inventory" not in visitor.get()
 

@@ -105,7 +105,7 @@ def upload() -> ResponseReturnValue:
             scenario.save()
         if uploads.twins and key != "protocols":
             with contextlib.suppress(InputError):  # the next screen shows it
-                uploads.replace_corrected(held_by_file(audit()))
+                uploads.replace_corrected(audit())
     tell_of(uploads)
     return back_to("check.show" if key == "protocols" else "files.show")
 
@@ -156,10 +156,12 @@ def set_aside() -> ResponseReturnValue:
         flask.abort(404)
     with own.lock:
         scenario = own.scenario_text()
-        uploads.unname(scenario, path)
+        settings = uploads.unname(scenario, path)
         scenario.save()
         uploads.set_aside(path)
-    tell("kept_aside", folder=own.name_of(uploads.aside or own.folder))
+    tell("taken_out", file=path.name, folder=own.name_of(uploads.aside or own.folder))
+    if settings:
+        tell("settings_lapsed", settings=settings)
     return back_to("files.show")
 
 

@@ -1,5 +1,6 @@
 """Screen 5: the results, where each figure comes from, and the comparisons."""
 
+import math
 from pathlib import Path
 from typing import Any
 
@@ -75,13 +76,25 @@ def _tables(explainer: Explainer, scope: ResultSections, year: int) -> list[dict
     ]
 
 
-def _is_outdated() -> bool:
+def _is_older_than(folder: str, sources: list[Path]) -> bool:
+    files = (
+        own
+        for own in (workspace().folder / folder).glob("*")
+        if own.is_file() and not own.name.startswith(".")
+    )
+    written = max((own.stat().st_mtime for own in files), default=math.inf)
+    return any(path.exists() and path.stat().st_mtime > written for path in sources)
+
+
+def _inputs() -> list[Path]:
+    """A file that is copied in may keep its own date, but changes that of its folder."""
     own = workspace()
-    written = (own.folder / RESULTS / MANIFEST).stat().st_mtime
     inputs = [own.scenario_path, *own.tables()]
-    # A file that is copied in may keep its own date, but changes that of its folder.
-    places = {*inputs, *(path.parent for path in inputs)} - {own.folder}
-    return any(path.exists() and path.stat().st_mtime > written for path in places)
+    return list({*inputs, *(path.parent for path in inputs)} - {own.folder})
+
+
+def _is_outdated() -> bool:
+    return _is_older_than(RESULTS, _inputs())
 
 
 @screen.get("/results")
@@ -148,8 +161,15 @@ def documents() -> str:
     if not workspace().has_results():
         return render("no_results")
     lists = {command: listing(folder) for command, folder in OUTPUTS.items()}
+    results = [workspace().folder / RESULTS / MANIFEST]
+    sources = {"etf": results, "diff": results, "compare": _inputs()}
     return render(
-        "documents", lists=lists, folders=OUTPUTS, earlier=_earlier_folders(), is_outdated=_is_outdated()
+        "documents",
+        is_stale={name: _is_older_than(OUTPUTS[name], own) for name, own in sources.items()},
+        lists=lists,
+        folders=OUTPUTS,
+        earlier=_earlier_folders(),
+        is_outdated=_is_outdated(),
     )
 
 

@@ -110,7 +110,10 @@ def require_place(facts: Facts, where: Array, fields: tuple[str, ...] = ("year",
 
 
 def _stem(table: Table) -> str:
-    return PurePosixPath(table.reading.file).stem
+    """Without what a browser or Explorer adds to the name of a second copy."""
+    return re.sub(
+        r"(?i)(\s*\(\d{1,2}\)|\s+[-–—]\s+(копия|copy))+$", "", PurePosixPath(table.reading.file).stem
+    )
 
 
 def _groups_of_lines(table: Table) -> list[list[str]]:
