@@ -195,7 +195,7 @@ class Translator(string.Formatter):
         if format_spec == "place":
             return PLACE_SEPARATOR.join(map(self.name, str(value).split(PLACE_SEPARATOR, 1)))
         if format_spec == "term":
-            return self.term(str(value))
+            return self.number(value) if isinstance(value, float) else self.term(str(value))
         if format_spec == "n":
             return value if isinstance(value, str) else self.number(value)
         return self.number(value, format_spec) if format_spec else str(value)

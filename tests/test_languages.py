@@ -8,7 +8,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-from builders import ROOT, VESLYANSK, command, text_file, tidy, value_of
+from builders import ROOT, command, text_file, tidy, value_of
 
 import inventory
 from inventory.messages import Translator, catalogue
@@ -151,7 +151,16 @@ def test_a_refusal_follows_the_option_then_the_environment_then_the_scenario(
 
 @pytest.mark.slow
 def test_a_russian_run_has_no_ids_in_its_report():
-    done = command("run", VESLYANSK, "--out", "out", "--format", "html", "--lang", "ru")
+    done = command(
+        "run",
+        tidy([(2020, "Perm", "А", "maple", "mature", 10, 2000)]),
+        "--out",
+        "out",
+        "--format",
+        "html",
+        "--lang",
+        "ru",
+    )
     page = re.sub(r"(?s)<style>.*?</style>|<[^>]+>", " ", Path("out/report.html").read_text(encoding="utf-8"))
     assert "Пермский край" in done.stderr and english_in(done.stderr) == []
     assert re.findall(r"\b[a-z]+_[a-z0-9_]+\b|\b(?:Eur|MT|pine)\b", page) == []

@@ -4,7 +4,7 @@ belt_default:
 - Пояс ({used:term}) принят по субъекту РФ для {share:.0%} запаса.
 sector_default:
 - The sector ({used:n}) is the region's default for {share:.0%} of the growing stock.
-- Сектор ({used:n}) принят по умолчанию для субъекта для {share:.0%} запаса.
+- Сектор ({used:term}) принят по умолчанию для субъекта для {share:.0%} запаса.
 site_class_default:
 - Site class ({used:n}) is assumed from the belt for {share:.0%} of the growing stock.
 - Бонитет ({used:n}) принят по поясу для {share:.0%} запаса.
@@ -14,7 +14,7 @@ stocking_default:
 - Полнота ({used:n}) принята средней по округу или стране (Замолодчиков, 2009) для {share:.0%} запаса.
 from_scenario:
 - '{what:term} ({used:n}) is taken from the scenario for {share:.0%} of the growing stock.'
-- '{what:term} ({used:n}): значение из сценария для {share:.0%} запаса.'
+- '{what:term} ({used:term}): значение из сценария для {share:.0%} запаса.'
 age_default:
 - For {share:.0%} of the growing stock, age is the midpoint of the age group under a default felling age.
 - Для {share:.0%} запаса возраст принят как середина группы возраста при возрасте рубки по умолчанию.

@@ -105,8 +105,8 @@ METHODS = [
         papers=(papers.IPCC2019,),
         name=Words("IPCC 2019", "МГЭИК 2019"),
         description=Words(
-            "Litter has the default stock per hectare of IPCC (2019), Table 2.2. Under Tier 1 it does not"
-            " change.",
+            "Litter has the default stock per hectare of IPCC (2019), Table 2.2. Under Tier 1 it changes"
+            " on converted land only.",
             "Для подстилки принят запас на гектар по умолчанию (МГЭИК, 2019, таблица 2.2). На уровне 1 он"
             " меняется только на переведённых землях.",
         ),
