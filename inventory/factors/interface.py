@@ -170,11 +170,9 @@ def joined(*fallbacks: str) -> str:
     return ";".join(dict.fromkeys(filter(None, fallbacks)))
 
 
-def stand_in(mapping: Row, *columns: str) -> str:
+def stand_in(mapping: Row, *columns: str, kind: str = "stand_in") -> str:
     """The fallbacks that a species' row of a mapping table implies."""
-    return joined(
-        *(f"stand_in={mapping.choice(column)[0]}" for column in columns if mapping.choice(column)[1])
-    )
+    return joined(*(f"{kind}={mapping.choice(column)[0]}" for column in columns if mapping.choice(column)[1]))
 
 
 def cite(*rows: Row) -> str:

@@ -181,7 +181,7 @@ def _shoot_2003(reference: Reference, species: str, belt: str) -> dict[str, Any]
         "value": density * bef,
         "stem": density,
         "source": f"IPCC 2003, in {cite(row, *densities)}",
-        "fallback": stand_in(mapping, "ipcc_density"),
+        "fallback": stand_in(mapping, "ipcc_density", kind="density_stand_in"),
         "low": row.number("ipcc_min") / bef,
         "high": row.number("ipcc_max") / bef,
     }

@@ -20,10 +20,13 @@ _STATUS_MARKS = ("", "*", "**")
 PARTIAL_MARK = "†"
 
 
+def given_name(scenario: Scenario, text: Translator) -> str | None:
+    return getattr(scenario.report.name, text.language) if scenario.report.name else scenario.name
+
+
 def run_name(calculation: Calculation, text: Translator) -> str:
     """A run with no name takes those of its regions, so that every page says what it is about."""
-    own = calculation.scenario.report.name
-    name: str | None = getattr(own, text.language) if own else calculation.scenario.name
+    name = given_name(calculation.scenario, text)
     return name or text("report.of_regions", regions=calculation.index.regions)
 
 

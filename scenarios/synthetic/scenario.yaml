@@ -12,3 +12,7 @@ regions:
   Synthetic Eastmark: {district: Synthetic East, belt: MT, sector: Sib}
 managed_share: {Synthetic Eastmark: 0.6}
 submission: {party: Synthetic country, year: 2023}
+report:
+  name:
+    en: Synthetic country
+    ru: Синтетическая страна

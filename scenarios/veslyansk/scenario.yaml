@@ -9,3 +9,7 @@ extracts:
     belt: MT
     sector: Eur
 site: {site_class: III, stocking: 0.7}
+report:
+  name:
+    en: Veslyansk forest enterprise, Perm Krai
+    ru: Веслянское лесничество, Пермский край

@@ -346,8 +346,8 @@ group_party_about:
 - What the tables and the report say of themselves, and which years they cover.
 - Что таблицы и отчёт говорят о себе и какие годы они охватывают.
 group_signatories:
-- Who signs
-- Подписи
+- The cover, and who signs
+- Титульный лист и подписи
 group_signatories_about:
 - A name in one language serves both. Saving adds a row for one more signatory.
 - Название на одном языке подойдёт для обоих. После сохранения появится строка для ещё одной подписи.
@@ -391,8 +391,8 @@ about.uncertainty.area_pct.yearly:
 - Zero takes every change of area as real.
 - При нуле любое изменение площади считается действительным.
 about.name:
-- It stands on the cover. By default, the regions are listed.
-- Стоит на титульном листе. По умолчанию перечисляются субъекты.
+- It stands on the report, unless “Name on the cover” below is filled in. By default, the regions are listed.
+- Стоит в отчёте, если ниже не заполнено «Название на титульном листе». По умолчанию перечисляются субъекты.
 about.submission.party:
 - The country, as the CRT names it, in English.
 - Страна, как она названа в таблицах CRT, по-английски.
@@ -677,3 +677,6 @@ settings_lapsed:
 stale:
 - These files are older than the results or the data. Write them again.
 - Эти файлы старше результатов или данных. Подготовьте их заново.
+cover_name:
+- Name on the cover
+- Название на титульном листе

@@ -21,17 +21,17 @@ stock_change:
   carbon T that moved with land. What is left is split into an effect of stocked area S and an effect of carbon
   per hectare c. Litter and soil outlast a stand, and have the second effect only.
 - Метод разности запасов сравнивает учёты одной территории при одних допущениях (МГЭИК, 2006, уравнение 2.8), за
-  вычетом углерода T, перенесённого с землями. Остаток разложен на влияние покрытой лесом площади S и запаса на
-  гектаре c. Подстилка и почва сохраняются после гибели насаждения, и для них учтено только второе.
+  вычетом углерода T, перенесённого с землями. Остаток разложен на влияние покрытой лесом площади (S) и запаса на
+  гектаре (c). Подстилка и почва сохраняются после гибели насаждения, и для них учтено только второе.
 equation_stock_change:
 - ΔC = (C₂ − C₁ − T) / (t₂ − t₁);   where no land moved, C₂ − C₁ = (S₂ − S₁) c₁ + S₂ (c₂ − c₁)
 - ΔC = (C₂ − C₁ − T) / (t₂ − t₁);   без переводов земель C₂ − C₁ = (S₂ − S₁) c₁ + S₂ (c₂ − c₁)
 flows:
-- The balance of flows needs one register. Each age group gains the mean slope of its region's curve of carbon per
-  hectare c against age A; the oldest gains nothing. It follows Russia's official method as far as secondary sources
+- The balance of flows needs one register. Each age group's area (S) gains the mean slope of its region's curve of carbon per
+  hectare (c) against age (A); the oldest gains nothing. It follows Russia's official method as far as secondary sources
   describe it, and claims no conformity with the regulation.
-- Для баланса потоков достаточно одного учёта. Поглощение группы возраста равно среднему наклону региональной кривой
-  запаса углерода на гектаре c по возрасту A; у старшей группы оно равно нулю. Метод следует официальному российскому,
+- Для баланса потоков достаточно одного учёта. Поглощение на гектаре площади (S) группы возраста равно среднему наклону региональной кривой
+  запаса углерода на гектаре (c) по возрасту (A); у старшей группы оно равно нулю. Метод следует официальному российскому,
   насколько тот описан во вторичных источниках, и на соответствие методическим указаниям не претендует.
 equation_flows:
 - 'gain = Σ Sᵢ × ½ [(cᵢ − cᵢ₋₁)/(Aᵢ − Aᵢ₋₁) + (cᵢ₊₁ − cᵢ)/(Aᵢ₊₁ − Aᵢ)]
@@ -43,9 +43,9 @@ equation_flows:
   area in a year = standing area ÷ regrowth time, unless it is given'
 - 'поглощение = Σ Sᵢ × ½ [(cᵢ − cᵢ₋₁)/(Aᵢ − Aᵢ₋₁) + (cᵢ₊₁ − cᵢ)/(Aᵢ₊₁ − Aᵢ)]
 
-  рубки = −годичная площадь рубок × c спелых и перестойных насаждений
+  рубки = −годичная площадь рубок × c (спелые и перестойные)
 
-  пожары = −годичная площадь гибели × c всех насаждений
+  пожары = −годичная площадь гибели × c (все насаждения)
 
   годичная площадь = наличная площадь ÷ период лесовосстановления, если она не задана'
 gain_loss:

@@ -3,7 +3,7 @@ belt_default:
 - The belt ({used:term}) is assumed from the region for {share:.0%} of the growing stock.
 - Пояс ({used:term}) принят по субъекту РФ для {share:.0%} запаса.
 sector_default:
-- The sector ({used:n}) is the region's default for {share:.0%} of the growing stock.
+- The sector ({used:term}) is the region's default for {share:.0%} of the growing stock.
 - Сектор ({used:term}) принят по умолчанию для субъекта для {share:.0%} запаса.
 site_class_default:
 - Site class ({used:n}) is assumed from the belt for {share:.0%} of the growing stock.
@@ -13,7 +13,7 @@ stocking_default:
   the growing stock.
 - Полнота ({used:n}) принята средней по округу или стране (Замолодчиков, 2009) для {share:.0%} запаса.
 from_scenario:
-- '{what:term} ({used:n}) is taken from the scenario for {share:.0%} of the growing stock.'
+- '{what:term} ({used:term}) is taken from the scenario for {share:.0%} of the growing stock.'
 - '{what:term} ({used:term}): значение из сценария для {share:.0%} запаса.'
 age_default:
 - For {share:.0%} of the growing stock, age is the midpoint of the age group under a default felling age.
@@ -72,11 +72,14 @@ survey_not_callipered:
 fallback_stand_in:
 - Has no row of its own, and takes that of “{detail}”.
 - Собственной строки нет; взята строка «{detail:term}».
+fallback_density_stand_in:
+- Has no wood density of its own, and takes that of “{detail}”.
+- Собственной плотности древесины нет; взята строка «{detail:term}».
 fallback_no_equation:
-- Has no equation, and takes the by-age table ({detail}).
-- Уравнения нет; взята таблица по группам возраста ({detail:term}).
+- Has no equation, and takes the same paper's by-age table.
+- Уравнения нет; взята таблица по группам возраста из той же работы.
 fallback_no_country_factor:
-- Has no country-specific factor, and takes the IPCC default ({detail}).
+- Has no country-specific factor, and takes the IPCC default ({detail:term}).
 - Национального коэффициента нет; взято значение МГЭИК по умолчанию ({detail:term}).
 fallback_not_in_set:
 - Is not in the chosen set, and takes {detail}.
@@ -170,7 +173,7 @@ no_felling_data:
 - 'Without areas felled, the felling loss and the net of the balance of flows are not estimated in {years}: {regions:name}.'
 - 'Нет площадей рубок, поэтому потери от рубок и баланс потоков не оценены ({years}): {regions:name}.'
 no_fire_data:
-- 'Without areas killed, the fire loss and the net of the balance of flows are not estimated in {years}: {regions:name}.'
+- 'Without areas killed by fire, the fire loss and the net of the balance of flows are not estimated in {years}: {regions:name}.'
 - 'Нет площадей гарей, поэтому потери от пожаров и баланс потоков не оценены ({years}): {regions:name}.'
 no_mature_stands:
 - 'With no mature stands, felling loses the mean carbon of all stands in {years}: {regions:name}.'
@@ -267,8 +270,8 @@ error_own_table:
 - The error of {name} is as that table states it. Each of its rows is one error, whatever it is applied to.
 - Ошибка набора {name} взята из самой таблицы. Каждая строка даёт одну ошибку, к чему бы она ни применялась.
 error_disturbances:
-- Each kind of disturbance figure errs apart, by an assumed ±{pct:n}% that all regions and years share. The IPCC's
-  factors for fires carry the errors that it prints.
+- Each kind of disturbance figure has its own independent error, an assumed ±{pct:n}% that all regions and years share.
+  The IPCC's factors for fires carry the errors that it prints.
 - Для каждого вида данных о нарушениях принята своя независимая ошибка ±{pct:n}%, общая для всех субъектов и лет.
   Для коэффициентов МГЭИК по пожарам взяты опубликованные ошибки.
 error_stock_change:

@@ -96,7 +96,7 @@ activity:
 - Activity data
 - Исходные данные
 activity_about:
-- 'The data are the forest register''s area and growing stock by dominant species and age group, on 1 January of {years}.
+- 'The data are the forest register''s area and growing stock by dominant species and age group, on 1 January {years}.
   Files read: {files:n}; regions: {regions:n}; enterprises: {enterprises:n}; strata: {strata:n}.'
 - 'Исходные данные — площадь и запас по преобладающим породам и группам возраста из лесного реестра на 1 января ({years}).
   Прочитано файлов: {files:n}; субъектов РФ: {regions:n}; лесничеств: {enterprises:n}; страт: {strata:n}.'
@@ -163,8 +163,8 @@ table_gain_loss:
 - 'Gain-loss: live biomass'
 - 'Поступления и потери: фитомасса'
 gains_and_losses:
-- Gains and losses of live biomass
-- Поглощение и потери углерода фитомассы
+- 'Gains and losses of live biomass: {budget:term}'
+- 'Поглощение и потери углерода фитомассы: {budget:term}'
 reconciliation:
 - Reconciliation of the budgets
 - Сверка бюджетов
@@ -348,15 +348,15 @@ drained_table:
 - Drained organic soils
 - Осушенные органогенные почвы
 summary_unclear_sink:
-- In {year} the managed forest removed an estimated {value} {unit} from the air. The 95% interval ({range}) includes
-  zero, so it may also have been a source.
-- В {year} г. управляемые леса, по оценке, поглотили {value} {unit}. 95-процентный интервал ({range}) включает нуль,
-  поэтому они могли быть и источником.
+- 'In {year} the managed forest removed an estimated {value} {unit} from the air. It may also have been a source:
+  the 95% interval runs from a removal of {removal} to an emission of {emission} {unit}.'
+- 'В {year} г. управляемые леса, по оценке, поглотили {value} {unit}. Они могли быть и источником: 95-процентный интервал
+  — от поглощения {removal} до выброса {emission} {unit}.'
 summary_unclear_source:
-- In {year} the managed forest released an estimated {value} {unit} into the air. The 95% interval ({range}) includes
-  zero, so it may also have been a sink.
-- В {year} г. выброс из управляемых лесов, по оценке, составил {value} {unit}. 95-процентный интервал ({range}) включает
-  нуль, поэтому они могли быть и поглотителем.
+- 'In {year} the managed forest released an estimated {value} {unit} into the air. It may also have been a sink: the
+  95% interval runs from a removal of {removal} to an emission of {emission} {unit}.'
+- 'В {year} г. выброс из управляемых лесов, по оценке, составил {value} {unit}. Они могли быть и поглотителем: 95-процентный
+  интервал — от поглощения {removal} до выброса {emission} {unit}.'
 summary_method:
 - The method is {budget:term}. In the tables and the chart, a removal has a minus sign.
 - Метод расчёта — {budget:term}. В таблицах и на рисунке поглощение дано со знаком минус.

@@ -191,10 +191,12 @@ change_pct:
 - Change, %
 - Изменение, %
 trend_note:
-- A trend is taken between full years only. Errors that the two years share cancel in it. Where the first year's
-  interval includes zero, a percentage means nothing (NA).
-- Тренд определён только между годами с полным охватом. Общие для двух лет ошибки в нём погашаются. Если интервал
-  первого года включает ноль, процент не имеет смысла (NA).
+- A trend is taken between full years only. Errors that the two years share cancel in it. A percentage is of the first
+  year's figure, so a removal that shrinks has a negative one. Where the first year's interval includes zero, a percentage
+  means nothing (NA).
+- Тренд определён только между годами с полным охватом. Общие для двух лет ошибки в нём погашаются. Процент взят от
+  величины первого года, поэтому у сокращающегося поглощения он отрицателен. Если интервал первого года включает ноль,
+  процент не имеет смысла (NA).
 category:
 - Category
 - Категория
@@ -237,28 +239,29 @@ approach_1_trend:
 - The trend's uncertainty is ±{points:,.1f} percentage points.
 - 'Неопределённость тренда: ±{points:,.1f} процентного пункта.'
 near_zero:
-- 'The net is near zero, where a percentage means little: use the interval in tonnes.'
-- 'Нетто-величина близка к нулю, и процент мало что значит: пользуйтесь интервалом в тоннах.'
+- 'The net is small beside its error, so a percentage means little: use the interval in tonnes.'
+- 'Нетто-величина мала по сравнению со своей ошибкой, и процент мало что значит: пользуйтесь интервалом в тоннах.'
 shift_age:
 - Age, 20% lower or higher
 - Возраст, на 20% меньше или больше
 shift_site_class:
-- Site class, one lower or higher
+- Site quality, one class lower or higher
 - Бонитет, на класс ниже или выше
 shift_stocking:
 - Stocking, 0.1 lower or higher
 - Полнота, на 0,1 меньше или больше
 if_lower:
 - If lower, %
-- Если меньше, %
+- Если ниже, %
 if_higher:
 - If higher, %
-- Если больше, %
+- Если выше, %
 sensitivity_note:
-- The whole calculation was repeated with each assumed value moved. Values that the extracts state were left alone.
-  These effects are not in the intervals.
-- Весь расчёт повторён со сдвигом каждого принятого значения. Значения из реестра не менялись. В интервалы это влияние
-  не входит.
+- The whole calculation was repeated with each assumed value moved. A positive percentage makes the figure larger
+  in size, be it an emission or a removal. Values that the extracts state were left alone. These effects are not in
+  the intervals.
+- Весь расчёт повторён со сдвигом каждого принятого значения. Положительный процент означает рост абсолютной величины
+  — как выброса, так и поглощения. Значения из реестра не менялись. В интервалы это влияние не входит.
 before:
 - Before
 - До

@@ -247,6 +247,16 @@ def test_the_form_writes_only_what_changed():
     )
 
 
+def test_the_name_on_the_cover_is_shown_and_changed_in_both_languages():
+    visitor = Visitor()
+    visitor.post("example", example="veslyansk")
+    assert 'name="cover_name.ru" value="Веслянское лесничество, Пермский край"' in visitor.get("settings")
+    visitor.post("settings", **{"cover_name.en": "Kama forests", "cover_name.ru": "Леса Прикамья"})
+    visitor.post("run", format="html")
+    assert "Kama forests" in Path("work/results/report.html").read_text(encoding="utf-8")
+    assert "Леса Прикамья" in Path("work/scenario.yaml").read_text(encoding="utf-8")
+
+
 def test_a_failed_or_cancelled_run_leaves_the_results_as_they_were():
     visitor = Visitor()
     visitor.post("example", example="synthetic")

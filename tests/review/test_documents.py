@@ -146,6 +146,17 @@ def test_a_stated_figure_keeps_its_digits(real):
 
 
 @pytest.mark.slow
+def test_a_recalculation_takes_the_name_on_the_cover_in_its_language():
+    tidy([(2010, "Perm", "A", "pine", "mature", 10, 1000)])
+    path = scenario(name="Draft", report={"name": {"en": "Kama forests", "ru": "Леса Прикамья"}})
+    for folder in ("old", "new"):
+        inventory.run(path, folder, formats="csv")
+    inventory.diff("old", "new", "out", formats="html", lang="ru")
+    words = words_of("out/recalculation.html")
+    assert "Леса Прикамья" in words and "Draft" not in words
+
+
+@pytest.mark.slow
 def test_land_that_became_unmanaged_is_named_and_ends_at_zero():
     for folder, managed in (("old", "yes"), ("new", "no")):
         rows = [

@@ -284,6 +284,7 @@ def test_the_pdf_shows_the_figures_of_results_csv(pdf_library):
         (1100, 0, "forest removed 110 t CO₂ from"),
         (900, 0, "forest released 110 t CO₂ into"),
         (1001, 5, "may also have been a source"),
+        (999, 5, "may also have been a sink"),
         (1000, 0, "neither"),
     ],
 )
@@ -293,6 +294,32 @@ def test_the_summary_reads_right_for_a_sink_and_a_source(stock, yearly, words):
         scenario(methods=flat_factors(), uncertainty={"stock_pct": {"yearly": yearly}}), "out", formats="html"
     )
     assert words in Path("out/report.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("stock", "ends"), [(1020, ("101", "57")), (980, ("55", "99"))])
+def test_an_interval_across_zero_names_its_removal_and_its_emission(stock, ends):
+    # By hand, at 1.1 t CO₂ a m³: ±22 t, with a half-width of 5% × 1.1 × √(1000² + stock²) = 78.6 or 77.0 t.
+    tidy([(2010, "Perm", "A", "pine", "mature", 10, 1000), (2011, "Perm", "A", "pine", "mature", 10, stock)])
+    errors = {"stock_pct": {"shared": 0, "enterprise": 0, "yearly": 5}}
+    inventory.run(scenario(methods=flat_factors(), uncertainty=errors), "out", formats="html")
+    words = Path("out/report.html").read_text(encoding="utf-8")
+    assert re.search(r"from a removal of (\S+) to an emission of (\S+) t CO₂", words).groups() == ends
+
+
+@pytest.mark.slow
+def test_a_borrowed_density_is_not_reported_as_a_borrowed_equation():
+    # Shvidenko et al. 2023 give equations for other soft broadleaves, but Table 1 has no density for them.
+    tidy([(2010, "Perm", "A", "linden", "mature", 10, 1000)])
+    inventory.run(scenario(), "out", formats="html")
+    words = Path("out/report.html").read_text(encoding="utf-8")
+    assert "Has no wood density of its own, and takes that of “Aspen”" in words
+    assert "Has no row of its own, and takes that of “Aspen”" not in words
+
+
+def test_the_chart_of_gains_and_losses_names_its_budget(synthetic):
+    words = (synthetic / "report.html").read_text(encoding="utf-8")
+    assert "Gains and losses of live biomass: balance of flows" in words
 
 
 def test_notes_say_only_what_the_run_used(veslyansk, synthetic):

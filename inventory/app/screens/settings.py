@@ -35,9 +35,8 @@ _CHOICES = {
     "uncertainty.method": ("propagation", "monte_carlo"),
 }
 _TEXTS = ("name", "submission.party")
-_ORGANISATION, _APPROVAL, _SIGNATORIES = (
-    ("report", name) for name in ("organisation", "approval", "signatories")
-)
+_TITLES = {"cover_name": ("report", "name"), "organisation": ("report", "organisation")}
+_APPROVAL, _SIGNATORIES = ("report", "approval"), ("report", "signatories")
 _PERSON = ("post", "name")
 
 
@@ -78,7 +77,7 @@ def _names(scenario: ScenarioText) -> dict[str, dict[str, str]]:
         ("approval", scenario.get(_APPROVAL)),
         *enumerate([*scenario.items(_SIGNATORIES), {}]),
     ]
-    names = {"organisation": _in_both(scenario.get(_ORGANISATION))}
+    names = {row: _in_both(scenario.get(keys)) for row, keys in _TITLES.items()}
     return names | {
         f"{who}.{part}": _in_both(person.get(part) if isinstance(person, dict) else None)
         for who, person in people
@@ -116,7 +115,7 @@ def _changes(scenario: ScenarioText) -> Iterator[tuple[tuple[str, ...], Any]]:
             int(value) if re.fullmatch("[0-9]{1,9}", value) and key not in _TEXTS else value or None,
         )
     rows = [row for row in _names(scenario) if any(_is_changed(f"{row}.{own}") for own in LANGUAGES)]
-    yield from [(_ORGANISATION, _typed_name("organisation"))] * ("organisation" in rows)
+    yield from ((keys, _typed_name(row)) for row, keys in _TITLES.items() if row in rows)
     yield from (
         ((*_APPROVAL, part), _typed_name(f"approval.{part}"))
         for part in _PERSON

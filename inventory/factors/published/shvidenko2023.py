@@ -65,7 +65,8 @@ def _models(reference: Reference, species: str, belt: str, sector: str) -> dict[
     mapping = reference.row("species_dead_wood_rows", species=species)
     rows = [model_row(reference, component, species, belt, sector) for component in DEAD_WOOD_COMPONENTS]
     fallbacks = [
-        stand_in(mapping, *DEAD_WOOD_COMPONENTS, "density"),
+        stand_in(mapping, *DEAD_WOOD_COMPONENTS),
+        stand_in(mapping, "density", kind="density_stand_in"),
         "erratum=" if any("erratum" in row for row in rows) else "",
     ]
     densities = []

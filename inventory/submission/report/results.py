@@ -249,14 +249,15 @@ class ResultSections:
         ]
         if built_up := [name for name in (f"build_up_{pool}" for pool in POOLS[1:]) if self.has(name)]:
             blocks.append(self.table(text("report.table_build_up"), built_up))
-        *parts, net = tables["gain_loss" if self.calculation.budget == "gain_loss" else "flows_living"]
+        charted = "gain_loss" if self.calculation.budget == "gain_loss" else "flows"
+        *parts, net = tables["gain_loss" if charted == "gain_loss" else "flows_living"]
         scale = self._scale(parts)
         lines = [self._line(name, scale) for name in parts if self.has(name)]
         if len(lines) > 1:
             blocks.append(
                 Chart(
                     "columns",
-                    text("report.gains_and_losses"),
+                    text("report.gains_and_losses", budget=charted),
                     scale.unit(text, "t C/yr"),
                     self.years,
                     lines,
@@ -305,6 +306,7 @@ class ResultSections:
                 columns,
                 rows,
                 [text("tables.legend_partial")] * any(str(row[0]).endswith(PARTIAL_MARK) for row in rows),
+                strong_rows=(len(rows) - 1,) * (len(territories) > 1),
             )
         )
         return Section(text("report.reconciliation"), blocks, 2)

@@ -9,7 +9,7 @@ from inventory.budget.quantities import unit_of
 from inventory.land.series import STATUSES
 from inventory.messages import year_ranges
 from inventory.submission.model import Block, Bullets, Headline, Interval, Lead, Section
-from inventory.submission.precision import interval_texts
+from inventory.submission.precision import decimals_for, fixed, interval_texts
 from inventory.submission.report.results import ResultSections
 from inventory.submission.review.findings import is_correction
 from inventory.submission.tables import Scale, mark_notes
@@ -65,6 +65,11 @@ def _net(scope: ResultSections, row: int) -> str:
     scale = Scale.fitting(10 * value)  # in a sentence, 3.5 million reads better than 3,500 thousand
     figure = scale.interval(scope.results["net_co2"], row)
     spoken = _in_words(scope, figure, scale.unit(scope.text, "t CO2"), -1 if value < 0 else 1)
+    if key.startswith("unclear"):
+        # Named in words, since a minus here would mean the opposite of the tables' minus.
+        assert isinstance(figure, Interval)
+        ends = {"removal": figure.lower, "emission": figure.upper}
+        spoken |= {name: fixed(abs(end), decimals_for(figure), scope.text) for name, end in ends.items()}
     return scope.text(f"report.summary_{key}", year=scope.outcome.year(row), **spoken) + _only_part(
         scope, "net_co2", row
     )
