@@ -67,6 +67,15 @@ def test_a_protocol_goes_out_comes_back_and_changes_the_run(sent):
 
 
 @pytest.mark.slow
+def test_a_protocol_is_read_with_its_headings_in_capitals_and_padded(sent):
+    book = openpyxl.load_workbook(reply({"M10": ["Исправить"], "K9": ["Исправить"]}))
+    for cell in book.active[6]:
+        cell.value = f"{cell.value.upper()} "
+    book.save("reply.xlsx")
+    assert stock_of(scenario("data", protocols="reply.xlsx"), strict=True) == pytest.approx(sent[0], abs=400)
+
+
+@pytest.mark.slow
 def test_replies_bind_to_one_year_cell_and_value(sent):
     _, files = sent
     path = scenario("data", protocols=reply({"M10": ["Исправить"], "K9": ["Оставить"]}))

@@ -1,6 +1,7 @@
 """Reads the replies in a returned protocol of remarks."""
 
 import json
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -46,11 +47,9 @@ class Replies(NamedTuple):
 def read_protocol(path: Path, name: str, gathered: Gathered) -> Replies | None:
     """None if the file is no protocol."""
     sheets, digest = open_sheets(path, name)
-    found, keys = None, in_all_languages("protocol.key")
+    found = None
     for sheet in sheets:
-        header = next(
-            (at for at, row in enumerate(sheet.rows[:30]) if any(cell in keys for cell in row)), None
-        )
+        header = next((at for at, row in enumerate(sheet.rows[:30]) if _column_of("key", row) >= 0), None)
         if header is None:
             continue
         found, columns = found or Replies([], []), _columns(sheet, header)
@@ -62,12 +61,16 @@ def read_protocol(path: Path, name: str, gathered: Gathered) -> Replies | None:
     return found
 
 
+def _column_of(name: str, row: Sequence[Any]) -> int:
+    headings = {own.casefold() for own in in_all_languages(f"protocol.{name}")}
+    return next((at for at, cell in enumerate(row) if text_of(cell).casefold() in headings), -1)
+
+
 def _columns(sheet: Sheet, header: int) -> dict[str, int]:
-    texts, columns = [text_of(cell) for cell in sheet.rows[header]], {}
+    columns = {name: _column_of(name, sheet.rows[header]) for name in _READ}
     for name in _READ:
-        headings = in_all_languages(f"protocol.{name}")
-        columns[name] = next((at for at, text in enumerate(texts) if text in headings), -1)
         if columns[name] < 0:
+            headings = in_all_languages(f"protocol.{name}")
             cause = said("refusals.protocol_has_lost_its_column", english=headings[0], russian=headings[1])
             raise refusal(
                 sheet.place(header),
