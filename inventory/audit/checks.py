@@ -15,7 +15,7 @@ from inventory.audit.unread import findings_of_problems
 from inventory.audit.whereabouts import Whereabouts
 from inventory.reference.names import Names
 from inventory.register.index import RegisterIndex
-from inventory.register.inputs.reader import Inputs
+from inventory.register.inputs.normalised import Inputs
 from inventory.register.reading import Remark
 from inventory.scenario import Acceptance
 

@@ -17,7 +17,7 @@ from inventory.reference.names import Names
 from inventory.reference.vocabulary import AGE_GROUPS, COUNTRY, DISTRICT, MERGED_AGE_GROUPS, NO_AGE
 from inventory.register.files.cells import position
 from inventory.register.index import RegisterIndex
-from inventory.register.inputs.reader import Inputs
+from inventory.register.inputs.normalised import Inputs
 from inventory.register.reading import Owner
 
 

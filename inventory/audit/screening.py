@@ -13,7 +13,7 @@ from inventory.reference import Reference
 from inventory.reference.plausible import plausible_m3_ha
 from inventory.reference.vocabulary import AGE_GROUPS
 from inventory.register.index import RegisterIndex
-from inventory.register.inputs.reader import Inputs
+from inventory.register.inputs.normalised import Inputs
 from inventory.register.reading import Owner
 
 MOST_PER_CHECK = 500

@@ -10,7 +10,7 @@ import numpy as np
 from inventory.arrays import Array, ratio
 from inventory.reference.vocabulary import AGE_GROUPS, COUNTRY, DISTRICT
 from inventory.register.index import RegisterIndex
-from inventory.register.inputs.reader import Inputs
+from inventory.register.inputs.normalised import Inputs
 from inventory.register.reading import Owner
 from inventory.register.stated import Number
 

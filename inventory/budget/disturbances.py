@@ -14,7 +14,7 @@ from inventory.land.land import Land
 from inventory.land.series import EXTRAPOLATED, INTERPOLATED, OBSERVED
 from inventory.messages import Note, message, said, year_ranges
 from inventory.reference import Reference
-from inventory.register.inputs.reader import place_of
+from inventory.register.inputs.normalised import place_of
 
 _REGROWTH_TIMES = ("regrowth_burnt_years", "regrowth_cutover_years")
 # These describe a state, as the register does, so years between two figures are interpolated. Events are not.

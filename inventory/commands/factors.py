@@ -20,7 +20,7 @@ from inventory.reference.ages import age_group_at
 from inventory.reference.names import Names
 from inventory.reference.vocabulary import AGE_GROUPS, BELTS, DEAD_WOOD_COMPONENTS, FULL_AGE_GROUPS, SECTORS
 from inventory.register.inputs.joining.strata import vocabularies
-from inventory.register.inputs.reader import Inputs
+from inventory.register.inputs.normalised import Inputs
 from inventory.scenario import Scenario, Source
 
 _SITE = ("belt", "sector", "age", "site_class", "stocking")

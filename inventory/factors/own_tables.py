@@ -13,7 +13,7 @@ from inventory.factors.interface import Context, FactorError, Factors, TableRows
 from inventory.messages import said
 from inventory.reference.vocabulary import MERGED_INTO, UNSTOCKED
 from inventory.register.inputs.factor_tables import SELECTORS
-from inventory.register.inputs.reader import place_of
+from inventory.register.inputs.normalised import place_of
 
 
 class RowChooser:

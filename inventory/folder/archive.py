@@ -22,7 +22,7 @@ from inventory.reference import Reference
 from inventory.register.files.cells import text_of
 from inventory.register.files.own_files import MANIFEST, checksum, listed_in
 from inventory.register.inputs.joining.strata import vocabularies
-from inventory.register.inputs.reader import Inputs
+from inventory.register.inputs.normalised import Inputs
 from inventory.register.scenario_file import validated
 from inventory.scenario import Scenario
 from inventory.version import FORMAT_VERSION

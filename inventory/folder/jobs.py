@@ -23,7 +23,8 @@ from inventory.reference import Reference
 from inventory.register.files.finding import resolve
 from inventory.register.files.own_files import MANIFEST
 from inventory.register.index import RegisterIndex
-from inventory.register.inputs.reader import InputReader, Progress, own_table_name
+from inventory.register.inputs.normalised import own_table_name
+from inventory.register.inputs.reader import InputReader, Progress
 from inventory.register.options import names_for, with_ids
 from inventory.register.reading import Gathered
 from inventory.register.scenario_file import load_scenario, validated

@@ -13,7 +13,7 @@ from inventory.land.series import Series
 from inventory.land.transfers import Transfers
 from inventory.reference import Reference
 from inventory.register.index import RegisterIndex
-from inventory.register.inputs.reader import Inputs
+from inventory.register.inputs.normalised import Inputs
 from inventory.scenario import Scenario
 
 

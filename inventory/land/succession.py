@@ -9,7 +9,7 @@ from inventory.arrays import Array, connected
 from inventory.errors import Problems, suggestion
 from inventory.messages import said
 from inventory.register.index import RegisterIndex
-from inventory.register.inputs.reader import place_of
+from inventory.register.inputs.normalised import place_of
 
 # The opening registers, the closing ones, and the members' registers between the two.
 Stated = tuple[list[int], list[int], list[int]]

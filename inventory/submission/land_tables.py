@@ -9,7 +9,7 @@ from inventory.land.classes import ALL_LAND, MANAGED, UNMANAGED
 from inventory.land.interval import BOUNDARY
 from inventory.messages import year_ranges
 from inventory.reference.vocabulary import TRANSFER_ENDS
-from inventory.register.inputs.reader import place_of
+from inventory.register.inputs.normalised import place_of
 from inventory.submission.analysis_tables import columns_of, titled
 from inventory.submission.model import Column, Table
 from inventory.submission.outcome import Outcome

@@ -21,7 +21,7 @@ from inventory.messages import capital, said
 from inventory.register.files.finding import resolve
 from inventory.register.files.own_files import MANIFEST
 from inventory.submission.model import Document, Headline, Section
-from inventory.submission.report.results import ResultSections
+from inventory.submission.report.scope import Scope
 from inventory.submission.report.summary import headline_figures, summary
 from inventory.submission.review.explanation_layout import page
 
@@ -43,12 +43,11 @@ def _link(explainer: Explainer, quantity: str, row: int) -> str:
     return flask.url_for("results.trace", quantity=quantity, year=int(key["year"]), **territory)
 
 
-def _tables(explainer: Explainer, scope: ResultSections, year: int) -> list[dict[str, Any]]:
+def _tables(explainer: Explainer, scope: Scope, year: int) -> list[dict[str, Any]]:
     """By year, and by the territories one level down. Each figure has the address of its explanation."""
     text, levels = scope.text, scope.results.levels
     quantities, level = list(filter(scope.has, _QUANTITIES)), "enterprise" if scope.region else "region"
-    below = levels.rows(level, scope.region)
-    below = below[levels.keys["year"].to_numpy()[below] == year]
+    below = scope.territory_rows(level, year)
     below = np.array(sorted(below, key=lambda row: text.name(levels.keys[level].iloc[row])), int)
     names = levels.keys[level].iloc[below].tolist()
     tables = [
@@ -106,9 +105,8 @@ def show() -> str:
     if region and region not in explainer.calculation.index.regions:
         flask.abort(404)
     with own.lock:  # charts are drawn with settings that all threads share
-        scope = ResultSections(explainer.outcome, region)
-        latest = scope.stock_year if scope.net_row is None else explainer.outcome.year(scope.net_row)
-        year = arguments.get("year", latest, int)
+        scope = Scope(explainer.outcome, region)
+        year = arguments.get("year", scope.flow_year, int)
         blocks = summary(scope).blocks
         return render(
             "results",
@@ -116,7 +114,7 @@ def show() -> str:
             summary_blocks=[own for own in blocks if not isinstance(own, Headline)],
             headline=next(own for own in blocks if isinstance(own, Headline)).items,
             headline_links=[_link(explainer, *figure) for figure in headline_figures(scope)],
-            tables=_tables(explainer, scope, year if year in scope.years else latest),
+            tables=_tables(explainer, scope, year if year in scope.years else scope.flow_year),
             is_outdated=_is_outdated(),
             is_synthetic=explainer.job.scenario.synthetic,
         )

@@ -15,7 +15,7 @@ from inventory.factors.interface import Context
 from inventory.factors.own_tables import RowChooser
 from inventory.messages import Note, message, said
 from inventory.reference.vocabulary import AGE_GROUPS
-from inventory.register.inputs.reader import place_of
+from inventory.register.inputs.normalised import place_of
 
 _STANDING_AREAS = {"burnt": "burnt_and_dead_mha", "cutover": "cutover_mha"}
 

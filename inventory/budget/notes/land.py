@@ -10,7 +10,7 @@ from inventory.land.classes import MANAGED, OUTSIDE, UNMANAGED, View
 from inventory.land.interval import BOUNDARY, STATED
 from inventory.land.series import EXTRAPOLATED, INTERPOLATED, OPENING
 from inventory.messages import PLACE_SEPARATOR, Note, message, year_ranges
-from inventory.register.inputs.reader import place_of
+from inventory.register.inputs.normalised import place_of
 
 
 def land_notes(calculation: Calculation) -> Iterator[Note]:

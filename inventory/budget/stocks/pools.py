@@ -14,7 +14,7 @@ from inventory.factors.own_tables import unstocked_rows
 from inventory.factors.stands import Density, Stands
 from inventory.reference.vocabulary import UNSTOCKED
 from inventory.register.index import RegisterIndex
-from inventory.register.inputs.reader import own_table_name
+from inventory.register.inputs.normalised import own_table_name
 
 BY_STOCK, BY_AREA = {"stock": 1}, {"area": 1}
 COHORT = "zamolodchikov2009_cohort"

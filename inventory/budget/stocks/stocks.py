@@ -25,7 +25,7 @@ from inventory.land.land import Land
 from inventory.messages import said
 from inventory.reference import Reference
 from inventory.reference.vocabulary import NO_AGE
-from inventory.register.inputs.reader import Inputs
+from inventory.register.inputs.normalised import Inputs
 from inventory.scenario import Scenario
 
 

@@ -3,7 +3,7 @@
 import pandas as pd
 
 from inventory.register.inputs.by_territory.lists import DISTURBANCES
-from inventory.register.inputs.reader import Inputs
+from inventory.register.inputs.normalised import Inputs
 from inventory.register.inputs.side_tables import LAYOUTS
 from inventory.register.tables.words.territories import name_as_region
 

@@ -2,24 +2,18 @@
 
 import os
 from collections.abc import Callable, Collection, Mapping
-from dataclasses import dataclass, field
-from functools import cached_property, partial
+from functools import partial
 from pathlib import Path
 
-import numpy as np
 import pandas as pd
 
-from inventory.arrays import codes_of
-from inventory.errors import Problem, Problems, refusal, suggestion
-from inventory.messages import Message, message, said
+from inventory.errors import Problems, refusal, suggestion
+from inventory.messages import message, said
 from inventory.reference.names import Names
 from inventory.reference.vocabulary import (
     AGE_GROUPS,
-    AS_DISTRICT,
-    WHOLE_COUNTRY,
 )
-from inventory.register.files.cells import Place, Spot, position
-from inventory.register.files.finding import display_name, find_files, resolve, tables_named
+from inventory.register.files.finding import display_name, find_files, resolve
 from inventory.register.files.own_files import OwnFiles
 from inventory.register.inputs import sheets
 from inventory.register.inputs.by_species.blocks import MEASURES
@@ -34,18 +28,18 @@ from inventory.register.inputs.file_reader import (
 )
 from inventory.register.inputs.identity import owner_by_place
 from inventory.register.inputs.joining import overlaps, strata, wholes
+from inventory.register.inputs.joining.regions import of_known_regions
 from inventory.register.inputs.many_files import read_files
+from inventory.register.inputs.normalised import Inputs, own_table_name, place_of
 from inventory.register.inputs.second_reading import Corrector, with_stand_ins
 from inventory.register.inputs.sheets import Kind
 from inventory.register.inputs.side_tables import LAYOUTS, side_table
-from inventory.register.inputs.stratum_cells import StratumCells, cell_table
-from inventory.register.reading import Block, Cells, Gathered, Owner, Remark
-from inventory.register.replies.edits import Edit
-from inventory.register.replies.protocols import Replies, read_protocol, refuse_contradictions
-from inventory.register.stated import StatedTable
+from inventory.register.inputs.stratum_cells import cell_table
+from inventory.register.reading import Gathered, Owner, Remark
+from inventory.register.replies.protocols import read_replies
 from inventory.register.tables.layout.grid import Account
 from inventory.register.tables.words.territories import is_above_region
-from inventory.scenario import Acceptance, Region, Scenario, Source
+from inventory.scenario import Region, Scenario, Source
 
 Progress = Callable[[str], None]
 _KINDS = {
@@ -53,49 +47,6 @@ _KINDS = {
     "control_totals": sheets.CONTROL_TOTALS,
     "disturbances": sheets.DISTURBANCES,
 }
-
-
-@dataclass
-class Inputs:
-    """Normalised inputs. A stratum's `table` indexes `sources`, and its `row` is the row in that table."""
-
-    strata: pd.DataFrame
-    sources: pd.DataFrame
-    tables: dict[str, pd.DataFrame] = field(default_factory=dict)
-    checksums: dict[str, str] = field(default_factory=dict)
-    # The rest is evidence for the audit, which an output folder keeps only as findings.
-    stated: list[StatedTable] = field(default_factory=list)
-    remarks: list[Remark] = field(default_factory=list)
-    paths: dict[str, Path] = field(default_factory=dict)
-    cells: list[Cells] = field(default_factory=list)
-    # The acceptances in returned protocols.
-    acceptances: list[Acceptance] = field(default_factory=list)
-    # What could not be read. Only an audit goes on past it.
-    problems: list[Problem] = field(default_factory=list)
-    refused: dict[tuple[str, str], Owner] = field(default_factory=dict)
-
-    @cached_property
-    def stratum_cells(self) -> StratumCells:
-        return StratumCells(self.strata, self.sources, self.tables.get("cells"))
-
-    def passed_over(self) -> list[Remark]:
-        """The files that were left unread as the program's own, and that the user may have meant."""
-        return [
-            own
-            for own in self.remarks
-            if own.text.key.startswith(("audit.own_file", "audit.superseded_file"))
-        ]
-
-    def count_of_numbers(self) -> Message | None:
-        """What became of the files' numbers. A folder that an earlier release wrote does not know."""
-        if "numbers" not in self.tables:
-            return None
-        counts = self.tables["numbers"].drop(columns=["file", "sheet"]).sum()
-        return message("audit.numbers", all=counts.sum(), **counts.to_dict())
-
-
-def own_table_name(pool: str, method: str) -> str:
-    return f"{pool}:{method}"
 
 
 class InputReader:
@@ -130,7 +81,7 @@ class InputReader:
 
     def read_all(self) -> Inputs:
         scenario, gathered = self.scenario, self.gathered
-        replies = self._replies()
+        replies = read_replies(scenario, self.base, gathered)
         self._corrector = Corrector(replies.edits)
         self.read(scenario.extracts, sheets.EXTRACTS)
         regions = frozenset(name for own in gathered.blocks for name in own.columns["region"].labels if name)
@@ -157,7 +108,7 @@ class InputReader:
         controls = strata.join(gathered.control_blocks, self.names, self.enterprises)
         controls["is_group"] = overlaps.is_group(gathered.control_blocks)
         wholes.keep_as_controls(controls, gathered.control_blocks, gathered, self.names)
-        table = self._of_known_regions(table, blocks)
+        table = of_known_regions(table, gathered, self.names, scenario.regions)
         sources = pd.DataFrame(
             [
                 (
@@ -205,28 +156,6 @@ class InputReader:
     def _stop_at_problems(self) -> None:
         if not self.files.audit_only:
             self.gathered.problems.raise_any()
-
-    def _replies(self) -> Replies:
-        """The scenario's own corrections, and those of its protocols. A mistake in them stops an audit too."""
-        found, gathered = (
-            Replies([], [Edit(own, "corrections.cells") for own in self.scenario.corrections.cells]),
-            self.gathered,
-        )
-        paths: dict[Path, Path] = {}
-        for pattern in self.scenario.protocols:
-            paths |= {path.resolve(): path for path in tables_named(self.base, pattern)}
-        for path in paths.values():
-            name = display_name(self.base, path)
-            if replies := read_protocol(path, name, gathered):
-                found.acceptances.extend(replies.acceptances)
-                found.edits.extend(replies.edits)
-            else:
-                gathered.remarks.append(
-                    Remark("warning", name, "", message("findings.no_protocol"), "acceptance")
-                )
-        refuse_contradictions(found.edits, gathered.problems)
-        gathered.problems.raise_any()
-        return found
 
     def _read_factor_sets(self) -> None:
         scenario = self.scenario
@@ -346,64 +275,11 @@ class InputReader:
             tables["disturbances"] = _without_repeats(tables["disturbances"], self.gathered.problems)
         return tables
 
-    def _of_known_regions(self, table: pd.DataFrame, blocks: list[Block]) -> pd.DataFrame:
-        """A region that has no belt and sector is a problem, and is left out."""
-        files, unknown = [block.file for block in blocks], []
-        for code, name in enumerate(table["region"].cat.categories):
-            if name in self.names.reference.regions:
-                continue
-            rows = codes_of(table["region"]) == code
-            own = self.scenario.regions.get(name, Region())
-            first = table[rows].iloc[0]
-            for kind in ("belt", "sector"):
-                if not getattr(own, kind) and (kind not in table or np.any(codes_of(table[kind])[rows] < 0)):
-                    place = Place.of(
-                        Spot(files[first["table"]], blocks[first["table"]].sheet, first["row"] - 1)
-                    )
-                    self.gathered.problems.add(place, *self._why_no_site(name))
-                    unknown.append(name)
-            if name in (WHOLE_COUNTRY, *unknown) or name.endswith(AS_DISTRICT):
-                continue
-            if (match := self.names.kind("region").nearest(name, 0.8)) and name not in self.scenario.regions:
-                text = message("audit.region_near_match", name=name, match=match)
-                self.gathered.remarks.append(
-                    Remark(
-                        "warning",
-                        files[first["table"]],
-                        f"row {first['row']}",
-                        text,
-                        row=int(first["row"]) - 1,
-                    )
-                )
-        return (
-            wholes.without_unused(table[~table["region"].isin(unknown)].reset_index(drop=True))
-            if unknown
-            else table
-        )
-
-    def _why_no_site(self, region: str) -> tuple[str, str]:
-        if region == WHOLE_COUNTRY or region.endswith(AS_DISTRICT):
-            remedy = said("refusals.give_belt_and_sector")
-            return said("refusals.as_a_whole_has_no_one", region=region), remedy
-        return self.names.why_unknown("region", region)
-
-
-def spot_of_record(record: "pd.Series") -> Spot:
-    """Where a row of one of `Inputs.tables` stands."""
-    cell = position(record["cell"]) if record.get("cell") else (record["row"] - 1, None)
-    return Spot(record["file"], record["sheet"], *cell)
-
-
-def place_of(record: "pd.Series") -> str:
-    return Place.of(spot_of_record(record))
-
 
 def _without_repeats(disturbances: pd.DataFrame, problems: Problems) -> pd.DataFrame:
     is_repeat = disturbances.duplicated(["year", "region", "enterprise", "measure"])
     for _, record in disturbances[is_repeat].iterrows():
         about = {"measure": record["measure"], "territory": record["enterprise"] or record["region"]}
         cause = said("refusals.given_twice", year=record["year"], **about)
-        problems.add(
-            Place.of(spot_of_record(record)), cause, said("refusals.keep_one_row_for_each_territory")
-        )
+        problems.add(place_of(record), cause, said("refusals.keep_one_row_for_each_territory"))
     return disturbances[~is_repeat]

@@ -10,12 +10,13 @@ from pydantic import BaseModel, ValidationError
 from inventory.errors import Problems, refusal
 from inventory.messages import LANGUAGES, Translator, message, said
 from inventory.register.files.cells import Sheet, column_letters, is_blank, text_of
+from inventory.register.files.finding import display_name, tables_named
 from inventory.register.files.opening import open_sheets
 from inventory.register.files.own_files import in_all_languages
 from inventory.register.reading import Gathered, Remark
 from inventory.register.replies.edits import Edit, Value, is_same_value, number_in
 from inventory.register.tables.words.numbers import ZERO_DASHES, looks_numeric
-from inventory.scenario import Acceptance, CellCorrection
+from inventory.scenario import Acceptance, CellCorrection, Scenario
 
 # The headings are the entries of protocol.yaml.
 COLUMNS = (
@@ -44,7 +45,25 @@ class Replies(NamedTuple):
     edits: list[Edit]
 
 
-def read_protocol(path: Path, name: str, gathered: Gathered) -> Replies | None:
+def read_replies(scenario: Scenario, base: Path, gathered: Gathered) -> Replies:
+    """The scenario's own corrections, and those of its protocols. A mistake in them stops an audit too."""
+    found = Replies([], [Edit(own, "corrections.cells") for own in scenario.corrections.cells])
+    paths = {path.resolve(): path for pattern in scenario.protocols for path in tables_named(base, pattern)}
+    for path in paths.values():
+        name = display_name(base, path)
+        if replies := _read_protocol(path, name, gathered):
+            found.acceptances.extend(replies.acceptances)
+            found.edits.extend(replies.edits)
+        else:
+            gathered.remarks.append(
+                Remark("warning", name, "", message("findings.no_protocol"), "acceptance")
+            )
+    _refuse_contradictions(found.edits, gathered.problems)
+    gathered.problems.raise_any()
+    return found
+
+
+def _read_protocol(path: Path, name: str, gathered: Gathered) -> Replies | None:
     """None if the file is no protocol."""
     sheets, digest = open_sheets(path, name)
     found = None
@@ -188,7 +207,7 @@ class _Row:
         return Edit(correction, self.origin, "" if is_own_cell else key.checksum)
 
 
-def refuse_contradictions(edits: list[Edit], problems: Problems) -> None:
+def _refuse_contradictions(edits: list[Edit], problems: Problems) -> None:
     first: dict[object, Edit] = {}
     for edit in edits:
         own = edit.correction

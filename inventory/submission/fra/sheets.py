@@ -12,7 +12,7 @@ from inventory.factors.methods import is_partly_default
 from inventory.factors.published.ipcc2019 import SOIL_DEPTH_CM
 from inventory.land.classes import FOREST, OTHER_WOODED_LAND
 from inventory.messages import Translator, year_ranges
-from inventory.register.inputs.reader import own_table_name
+from inventory.register.inputs.normalised import own_table_name
 from inventory.submission.entries import Entry, Sums, notation, supplied, total
 from inventory.submission.model import Column, Table
 from inventory.submission.tables import status_text

@@ -9,7 +9,7 @@ from inventory.budget.notes.factors import method_label, method_name
 from inventory.factors import papers
 from inventory.factors.methods import BUILT_IN
 from inventory.messages import Translator, year_ranges
-from inventory.register.inputs.reader import own_table_name
+from inventory.register.inputs.normalised import own_table_name
 from inventory.scenario import Bilingual
 from inventory.submission import analysis_tables
 from inventory.submission.land_tables import LandTables

@@ -1,105 +1,25 @@
-"""The tables and charts of the report, for the whole or for one region."""
+"""The report's sections of results, for the whole or for one region."""
 
-from collections.abc import Iterator, Sequence
-from typing import Any
+from collections.abc import Iterator
 
 import numpy as np
 
 from inventory.analysis.breakdown import by_species_and_age
 from inventory.analysis.partial import shown_share
-from inventory.arrays import Array, ratio
+from inventory.arrays import ratio
 from inventory.budget.drained import EMITTED
 from inventory.budget.quantities import COHORT_FLOWS, COMPONENTS, POOLS, unit_of
 from inventory.messages import year_ranges
 from inventory.reference.vocabulary import AGE_GROUPS, SPECIES_GROUPS
 from inventory.submission import analysis_tables
 from inventory.submission.model import Block, Bullets, Chart, Column, Line, Section, Table
-from inventory.submission.outcome import Outcome
-from inventory.submission.tables import PARTIAL_MARK, Scale, mark_notes, or_key
+from inventory.submission.report.scope import CARBON_POOLS, Scope
+from inventory.submission.tables import PARTIAL_MARK, Scale, or_key
 
-_POOLS = ("carbon_above", "carbon_below", "carbon_dead_wood", "carbon_litter", "carbon_soil")
 _MOST_BARS, _MOST_ENTERPRISES = 20, 40
 
 
-class ResultSections:
-    def __init__(self, outcome: Outcome, region: str | None = None) -> None:
-        self.outcome, self.region = outcome, region
-        self.text, self.results, self.calculation = outcome.text, outcome.results, outcome.calculation
-        self.rows = self.results.levels.rows("region" if region else "total", region)
-        self.years = [outcome.year(row) for row in self.rows]
-        self.stock_row = self.results.headline_row("area", self.rows) or int(self.rows[0])
-        self.net_row = self.results.headline_row("net_co2", self.rows)
-        self.stock_year = outcome.year(self.stock_row)
-        series = self.calculation.series
-        self.series_rows = (series.year == self.stock_year) & (
-            (series.region == self.calculation.index.regions.index(region)) if region else True
-        )
-
-    def has(self, quantity: str) -> bool:
-        return not np.isnan(self.results[quantity].value[self.rows]).all()
-
-    def table(
-        self,
-        title: str,
-        quantities: Sequence[str],
-        rows: Array | None = None,
-        topics: Sequence[str] = (),
-        labels: Sequence[str] | None = None,
-    ) -> Table:
-        """Quantities across, and years or territories down. Quantities with one unit share one scale."""
-        text, rows = self.text, self.rows if rows is None else rows
-        units = {
-            unit_of(name): Scale.fitting(
-                [self.results[other].value[rows] for other in quantities if unit_of(other) == unit_of(name)]
-            )
-            for name in quantities
-        }
-        scales = [
-            Scale.fitting(self.results[name].value[rows]) if unit_of(name) == "t/yr" else units[unit_of(name)]
-            for name in quantities
-        ]
-        columns = [
-            Column(f"{text.term(name)}, {scale.unit(text, unit_of(name))}", 0)
-            for name, scale in zip(quantities, scales, strict=True)
-        ]
-        first: Sequence[Any] = labels or [self.outcome.year(row) for row in rows]
-        body = [
-            [
-                label,
-                *(
-                    scale.interval(self.results[name], row, name)
-                    for name, scale in zip(quantities, scales, strict=True)
-                ),
-            ]
-            for label, row in zip(first, rows, strict=True)
-        ]
-        return Table(
-            title,
-            [Column(text("tables.territory" if labels else "tables.year")), *columns],
-            body,
-            mark_notes(text, body) + self.outcome.notes_on(*topics),
-        )
-
-    def _line(
-        self,
-        quantity: str,
-        scale: Scale,
-        rows: Array | None = None,
-        with_range: bool = False,
-        label: str = "",
-    ) -> Line:
-        value, lower, upper = (
-            own[self.rows if rows is None else rows] / scale.divisor for own in self.results[quantity][:3]
-        )
-        is_partial = self.results[quantity].is_partial[self.rows if rows is None else rows] & ~np.isnan(value)
-        low, high = (lower.tolist(), upper.tolist()) if with_range else (None, None)
-        return Line(label or self.text.term(quantity), value.tolist(), low, high, is_partial.tolist())
-
-    def _scale(self, quantities: Sequence[str], rows: Array | None = None) -> Scale:
-        return Scale.fitting(
-            [self.results[name].value[self.rows if rows is None else rows] for name in quantities]
-        )
-
+class ResultSections(Scope):
     def structure(self) -> Iterator[Block]:
         """Area and stock by species, and the age structure, in the headline year."""
         text, calculation = self.text, self.calculation
@@ -159,26 +79,13 @@ class ResultSections:
                 lines,
             )
 
-    def pools_chart(self) -> Chart:
-        text, scale, row = (
-            self.text,
-            Scale.fitting([self.results[name].value[self.stock_row] for name in _POOLS]),
-            self.stock_row,
-        )
-        ends = ([self.results[name][end][row] / scale.divisor for name in _POOLS] for end in range(3))
-        return Chart(
-            "bars",
-            text("report.pools", year=self.stock_year),
-            scale.unit(text, "t C"),
-            [text.term(name) for name in _POOLS],
-            [Line("", *ends)._replace(is_partial=[self.results[name].covered[row] < 1 for name in _POOLS])],
-        )
-
     def stocks(self) -> Section:
         text = self.text
         blocks: list[Block] = [
             self.table(
-                text("report.stocks_table"), _POOLS, topics=("uncertainty_biomass", "uncertainty_dead_wood")
+                text("report.stocks_table"),
+                CARBON_POOLS,
+                topics=("uncertainty_biomass", "uncertainty_dead_wood"),
             ),
             *[self.pools_chart()] * (self.net_row is not None),  # or else the summary has it
         ]
@@ -193,13 +100,6 @@ class ResultSections:
         if self.calculation.survey and not self.region:
             blocks.append(analysis_tables.survey(self.outcome))
         return Section(text("report.carbon_stocks"), blocks, 2)
-
-    def net_chart(self) -> Chart:
-        scale = self._scale(["net_co2"])
-        line = self._line("net_co2", scale, with_range=True)
-        return Chart(
-            "lines", self.text("report.net_co2_chart"), scale.unit(self.text, "t CO2/yr"), self.years, [line]
-        )
 
     def gases(self) -> Section:
         text = self.text
@@ -315,11 +215,10 @@ class ResultSections:
         """The next levels down, as far as they fit a report."""
         text, levels = self.text, self.results.levels
         flow = "net_co2" if self.net_row is not None else "flows_living_gain"
-        year = self.stock_year if self.net_row is None else self.outcome.year(self.net_row)
+        year = self.flow_year
         blocks: list[Block] = []
         for level in ("enterprise",) if self.region else ("district", "region", "enterprise"):
-            rows = levels.rows(level, self.region)
-            rows = rows[levels.keys["year"].to_numpy()[rows] == year]
+            rows = self.territory_rows(level, year)
             if len(rows) < 2:
                 continue
             if level == "enterprise" and len(rows) > _MOST_ENTERPRISES:

@@ -10,14 +10,14 @@ from inventory.land.series import STATUSES
 from inventory.messages import year_ranges
 from inventory.submission.model import Block, Bullets, Headline, Interval, Lead, Section
 from inventory.submission.precision import decimals_for, fixed, interval_texts
-from inventory.submission.report.results import ResultSections
+from inventory.submission.report.scope import Scope
 from inventory.submission.review.findings import is_correction
 from inventory.submission.tables import Scale, mark_notes
 
 _MOST_WARNINGS = 3
 
 
-def headline_figures(scope: ResultSections) -> list[tuple[str, int]]:
+def headline_figures(scope: Scope) -> list[tuple[str, int]]:
     """Each quantity with its row: the flow, and then the stocks."""
     flow = ("flows_living_gain", scope.stock_row) if scope.net_row is None else ("net_co2", scope.net_row)
     return [
@@ -26,7 +26,7 @@ def headline_figures(scope: ResultSections) -> list[tuple[str, int]]:
     ]
 
 
-def summary(scope: ResultSections) -> Section:
+def summary(scope: Scope) -> Section:
     """The result in words, what qualifies it, its chart, and then the stocks."""
     text, row, figures = scope.text, scope.stock_row, headline_figures(scope)
     items = [
@@ -58,7 +58,7 @@ def summary(scope: ResultSections) -> Section:
     return Section(text("report.summary"), [*blocks, *mark_notes(text, [marked])])
 
 
-def _net(scope: ResultSections, row: int) -> str:
+def _net(scope: Scope, row: int) -> str:
     value, lower, upper = (own[row] for own in scope.results["net_co2"][:3])
     kind = "sink" if value < 0 else "source"
     key = "balanced" if lower == upper == 0 else kind if lower * upper > 0 else f"unclear_{kind}"
@@ -75,7 +75,7 @@ def _net(scope: ResultSections, row: int) -> str:
     )
 
 
-def _about_net(scope: ResultSections, row: int) -> Iterator[str]:
+def _about_net(scope: Scope, row: int) -> Iterator[str]:
     text, net = scope.text, scope.results["net_co2"]
     if net.status[row]:
         yield text("report.summary_filled", status=STATUSES[net.status[row]])
@@ -86,7 +86,7 @@ def _about_net(scope: ResultSections, row: int) -> Iterator[str]:
         yield text("report.summary_years", years=year_ranges(np.array(scope.years)[is_full]), **counts)
 
 
-def _cautions(scope: ResultSections) -> Iterator[str]:
+def _cautions(scope: Scope) -> Iterator[str]:
     text, outcome = scope.text, scope.outcome
     yield from filter(None, [outcome.partial_warning(scope.region)])
     findings = [own for own in outcome.findings if not scope.region or own.region in ("", scope.region)]
@@ -105,12 +105,12 @@ def _cautions(scope: ResultSections) -> Iterator[str]:
     )
 
 
-def _only_part(scope: ResultSections, quantity: str, row: int) -> str:
+def _only_part(scope: Scope, quantity: str, row: int) -> str:
     covered = scope.results[quantity].covered[row]
     return f" {scope.text('report.summary_partial', share=shown_share(covered))}" if covered < 1 else ""
 
 
-def _figure(scope: ResultSections, quantity: str, row: int) -> tuple[Interval | str, str]:
+def _figure(scope: Scope, quantity: str, row: int) -> tuple[Interval | str, str]:
     # The pools stand side by side, so they share a scale.
     leading = "carbon_living" if quantity == "carbon_dead_wood" else quantity
     scale = Scale.fitting(scope.results[leading].value[row])
@@ -119,11 +119,11 @@ def _figure(scope: ResultSections, quantity: str, row: int) -> tuple[Interval | 
     )
 
 
-def _spoken(scope: ResultSections, quantity: str, row: int) -> dict[str, str]:
+def _spoken(scope: Scope, quantity: str, row: int) -> dict[str, str]:
     return _in_words(scope, *_figure(scope, quantity, row))
 
 
-def _in_words(scope: ResultSections, figure: Interval | str, unit: str, sign: int = 1) -> dict[str, str]:
+def _in_words(scope: Scope, figure: Interval | str, unit: str, sign: int = 1) -> dict[str, str]:
     assert isinstance(figure, Interval)
     lower, upper = sorted((sign * figure.lower, sign * figure.upper))
     value, span = interval_texts(
