@@ -5,12 +5,15 @@ from collections import defaultdict
 from pathlib import Path
 from typing import NamedTuple
 
+import pandas as pd
+
 from inventory.audit.findings import Finding
 from inventory.commands.audit import Audit
 from inventory.messages import Translator
 
 # A year, a region and an enterprise.
 Register = tuple[int, str, str]
+_KEYS = ["year", "region", "enterprise"]
 
 
 def plain_name(path: Path) -> Path:
@@ -18,16 +21,22 @@ def plain_name(path: Path) -> Path:
     return Path(*(own for own in path.parts if not re.fullmatch(r"\(\d+\)", own)))
 
 
+def _registers(audit: Audit) -> pd.DataFrame:
+    """The year, the region, the enterprise and the file of each register's tables."""
+    inputs = audit.job.inputs
+    registers = inputs.strata[[*_KEYS, "table"]].drop_duplicates()
+    files = inputs.sources["file"].to_numpy()[registers["table"].to_numpy(int)]
+    return registers[_KEYS].assign(file=files)
+
+
 def held_by_file(audit: Audit) -> dict[Path, set[Register]]:
     """Of every kind of table. An archive holds what its members do."""
-    inputs, keys = audit.job.inputs, ["year", "region", "enterprise"]
-    registers = inputs.strata[[*keys, "table"]].drop_duplicates()
-    tables = [registers.assign(file=inputs.sources["file"].to_numpy()[registers["table"].to_numpy(int)])]
-    tables += [own for own in inputs.tables.values() if {*keys, "file"} <= set(own)]
+    inputs, tables = audit.job.inputs, [_registers(audit)]
+    tables += [own for own in inputs.tables.values() if {*_KEYS, "file"} <= set(own)]
     held = defaultdict(set)
     for table in tables:
         for year, region, enterprise, file in (
-            table[[*keys, "file"]].drop_duplicates().itertuples(index=False)
+            table[[*_KEYS, "file"]].drop_duplicates().itertuples(index=False)
         ):
             if file in inputs.paths:
                 held[inputs.paths[file]].add((int(year), region, enterprise))
@@ -84,12 +93,10 @@ class Held(NamedTuple):
 
 class Coverage:
     def __init__(self, audit: Audit) -> None:
-        inputs = audit.job.inputs
-        registers = inputs.strata[["region", "enterprise", "year", "table"]].drop_duplicates()
-        files = inputs.sources["file"].to_numpy()[registers["table"].to_numpy(int)]
+        registers = _registers(audit)
         self.years = sorted(map(int, registers["year"].unique()))
         self._files: dict[str, dict[str, dict[int, str]]] = defaultdict(lambda: defaultdict(dict))
-        for (region, enterprise, year, _), file in zip(registers.itertuples(index=False), files, strict=True):
+        for year, region, enterprise, file in registers.itertuples(index=False):
             self._files[region][enterprise][int(year)] = file
 
     def regions(self, text: Translator) -> dict[str, list[Held]]:

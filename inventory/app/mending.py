@@ -79,7 +79,7 @@ def answers_in(scenario: ScenarioText, text: Translator) -> Iterator[Answer]:
         for spelling, meaning in (scenario.get(("aliases", kind)) or {}).items():
             yield Answer(spelling, text.term(meaning), ("aliases", kind, spelling))
     for key in SOURCE_KINDS:
-        entries = [own if isinstance(own, dict) else {"path": own} for own in scenario.items([key])]
+        entries = scenario.sources(key)
         for at, entry in enumerate(entries):
             given = [text.term(entry[name]) for name in _OF_A_FILE if name in entry]
             file = resolve(scenario.path.parent, entry["path"])
@@ -148,7 +148,7 @@ class Mending:
                     yield Message("refusals.unknown_column", {"text": heading}), spot
         for own in self.findings:
             if own.text.key == STOPS_A_RUN or (own.severity != "note" and not own.is_unread):
-                yield own.text, Spot(own.file, own.sheet, *(own.cells[0] if own.cells else (own.row, None)))
+                yield own.text, own.spot
 
     def questions(self) -> list[Question]:
         found: dict[str, Question] = {}

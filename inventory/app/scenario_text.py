@@ -90,6 +90,10 @@ class ScenarioText:
         value = self.get(tuple(keys))
         return value if isinstance(value, list) else [] if value is None else [value]
 
+    def sources(self, key: str) -> list[dict[str, Any]]:
+        """The entries of a list of files, each with its `path`."""
+        return [{"path": ""} | own if isinstance(own, dict) else {"path": own} for own in self.items([key])]
+
     def _find(self, keys: Keys) -> tuple[yaml.Node | None, Keys]:
         """The deepest node on the way that is there, and the keys that lead on from it."""
         node: yaml.Node | None = parsed(self.path, self.text).root if _has_settings(self.text) else None

@@ -90,7 +90,7 @@ class Uploads:
 
     def name_in(self, scenario: ScenarioText, key: str, entry: str, files: list[Path]) -> None:
         """Adds `entry`, unless the scenario takes in all of the files as it is."""
-        patterns = [own.get("path", "") if isinstance(own, dict) else own for own in scenario.items([key])]
+        patterns = [own["path"] for own in scenario.sources(key)]
         if not all(any(is_named(self.folder, own, file) for own in patterns) for file in files):
             scenario.append([key], entry)
 
@@ -98,11 +98,11 @@ class Uploads:
         """Removes the entries that would name nothing without the file. Those with settings stay as comments."""
         settings = []
         for key in (*SOURCE_KINDS, "protocols"):
-            for at, own in reversed(list(enumerate(scenario.items([key])))):
-                pattern = own.get("path", "") if isinstance(own, dict) else own
+            for at, own in reversed(list(enumerate(scenario.sources(key)))):
+                pattern = own["path"]
                 if is_named(self.folder, pattern, file) and tables_named(self.folder, pattern) == [file]:
                     scenario.remove([key], at)
-                    if isinstance(own, dict) and len(own) > 1:
+                    if len(own) > 1:
                         scenario.keep_as_comment(key, own)
                         settings += [f"{name}: {value}" for name, value in own.items() if name != "path"]
         if not scenario.items(["extracts"]):

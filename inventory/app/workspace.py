@@ -3,6 +3,7 @@
 import os
 import threading
 from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from inventory.app.background import Pending, Task
@@ -45,6 +46,14 @@ class Workspace:
 
     def scenario_text(self) -> ScenarioText:
         return ScenarioText(self.scenario_path)
+
+    @contextmanager
+    def editing(self) -> Iterator[ScenarioText]:
+        """The scenario is saved at the end, unless the block fails."""
+        with self.lock:
+            scenario = self.scenario_text()
+            yield scenario
+            scenario.save()
 
     def files(self) -> Iterator[Path]:
         """All but the hidden ones, those that were set aside, and the folders that commands wrote."""

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from inventory.messages import Message, Translator
-from inventory.register.files.cells import address
+from inventory.register.files.cells import Spot, address
 from inventory.register.reading import Owner
 
 SEVERITIES = ("error", "warning", "note")
@@ -53,6 +53,15 @@ class Finding:
         consequences = list(map(cls.restored, stored.get("consequences", ())))
         made: dict[str, Any] = {"text": Message(**stored["text"]), "consequences": consequences}
         return cls(**(stored | made))
+
+    @property
+    def spot(self) -> Spot:
+        return Spot(self.file, self.sheet, *(self.cells[0] if self.cells else (self.row, None)))
+
+    @property
+    def can_be_corrected(self) -> bool:
+        """Whether its cell is known to be the wrong one."""
+        return bool(self.cells) and (self.check in ("cell", "impossible") or self.is_unread)
 
     def at(self, sheet: str, row: int, column: int) -> "Finding":
         self.sheet, self.row, self.cells = sheet, int(row), [(int(row), int(column))]

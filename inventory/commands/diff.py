@@ -27,7 +27,7 @@ from inventory.submission.review.findings import is_correction, place_in_words
 from inventory.submission.review.recalculation import CAUSES, Recalculation
 from inventory.submission.review.recalculation_report import recalculation_report, summary_of
 from inventory.submission.review.settings import setting_name, setting_value
-from inventory.submission.tables import given_name
+from inventory.submission.tables import name_on_cover
 
 _REGISTER_TABLES = ("disturbances", "succession", "transfers", "controls", "numbers", "cells")
 _FACTOR_CHOICES = ("biomass", "dead_wood", "litter", "soil", "fitted_group")
@@ -85,7 +85,7 @@ def diff(
         regions = list(after.inputs.strata["region"].cat.categories)
         about = {
             "synthetic": before.scenario.synthetic or after.scenario.synthetic,
-            "name": given_name(after.scenario, text) or text("report.of_regions", regions=regions),
+            "name": name_on_cover(after.scenario, regions, text),
         }
         scenario = after.scenario.model_copy(update=about)
         with publishing(Path(out), "diff.manifest.json") as staging:

@@ -175,7 +175,7 @@ def _refuse_to_displace(
             problems.add(
                 path,
                 said("folder.output_would_replace_one"),
-                said("folder.choose_another_out_unchanged", unchanged=_UNCHANGED),
+                said("folder.choose_another_out", kept=_UNCHANGED),
             )
         elif (listing := own.listing(path)) and not (
             manifest_name
@@ -183,5 +183,5 @@ def _refuse_to_displace(
             and listing.manifest.samefile(out / manifest_name)
         ):
             cause = said("folder.another_command_wrote_this_file", name=listing.manifest.name)
-            problems.add(path, cause, said("folder.choose_another_out_unchanged", unchanged=_UNCHANGED))
+            problems.add(path, cause, said("folder.choose_another_out", kept=_UNCHANGED))
     problems.raise_any()

@@ -194,7 +194,7 @@ def _check_replacement(name: str, path: Path, rows: list[Row]) -> None:
                 place = said("refusals.line_column", path=path, line=row.line, column=column)
                 problems.add(
                     place,
-                    said("refusals.not_a_number", row=row[column]),
+                    said("refusals.no_number", text=row[column]),
                     said("refusals.write_it_with_a_decimal_point"),
                 )
     problems.raise_any()

@@ -56,7 +56,7 @@ def parsed(path: Path, text: str) -> Parsed:
         cause = said("scenario.not_valid_yaml", error=getattr(error, "problem", None) or _UNREADABLE)
         remedy = said("scenario.check_the_indentation")
         raise refusal(
-            said("scenario.line", path=path, line=mark.line + 1) if mark else path, cause, remedy
+            said("places.line", path=path, line=mark.line + 1) if mark else path, cause, remedy
         ) from None
     if not isinstance(root, yaml.MappingNode):
         raise refusal(
@@ -131,7 +131,7 @@ class _Builder:
         }
 
     def _place(self, node: yaml.Node) -> str:
-        return said("scenario.line", path=self.path, line=node.start_mark.line + 1)
+        return said("places.line", path=self.path, line=node.start_mark.line + 1)
 
     def _mend_commas(self, node: yaml.MappingNode, location: Location) -> None:
         """Inside braces every comma ends an entry, so YAML reads {Perm: 0,8} as Perm: 0 and a key 8.

@@ -20,14 +20,14 @@ _STATUS_MARKS = ("", "*", "**")
 PARTIAL_MARK = "†"
 
 
-def given_name(scenario: Scenario, text: Translator) -> str | None:
-    return getattr(scenario.report.name, text.language) if scenario.report.name else scenario.name
+def name_on_cover(scenario: Scenario, regions: Sequence[str], text: Translator) -> str:
+    """A run with no name takes those of its regions, so that every page says what it is about."""
+    name = getattr(scenario.report.name, text.language) if scenario.report.name else scenario.name
+    return name or text("report.of_regions", regions=regions)
 
 
 def run_name(calculation: Calculation, text: Translator) -> str:
-    """A run with no name takes those of its regions, so that every page says what it is about."""
-    name = given_name(calculation.scenario, text)
-    return name or text("report.of_regions", regions=calculation.index.regions)
+    return name_on_cover(calculation.scenario, calculation.index.regions, text)
 
 
 def named(calculation: Calculation, text: Translator) -> Scenario:

@@ -197,9 +197,6 @@ xml_is_past_the_limit:
 export_it_again:
 - Export it again.
 - Выгрузите его заново.
-mib_are_past_the_limit_of_mib:
-- its {count:,} MiB are past the limit of {limit_bytes:,} MiB
-- размер файла, {count:,} МиБ, больше предела ({limit_bytes:,} МиБ)
 damaged:
 - it is damaged
 - он повреждён

@@ -157,9 +157,6 @@ these_files_were_in_the_way:
 output_would_replace_one:
 - the output would replace one of the inputs
 - результат заменил бы один из исходных файлов
-choose_another_out_unchanged:
-- Choose another --out. {unchanged}
-- Выберите другую папку (--out). {unchanged}
 another_command_wrote_this_file:
 - another command wrote this file, and lists it in {name}
 - этот файл записан другой командой и числится в {name}

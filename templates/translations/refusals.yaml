@@ -251,9 +251,6 @@ lacks_the_columns:
 line_column:
 - '{path}, line {line}, column {column}'
 - '{path}, строка {line}, столбец {column}'
-not_a_number:
-- '''{row}'' is not a number'
-- «{row}» не является числом
 write_it_with_a_decimal_point:
 - Write it with a decimal point.
 - Запишите его с десятичной точкой.
@@ -437,9 +434,6 @@ mend_its_headings:
 holds_species_and_figures_under_headings:
 - it holds species and figures under headings that are not known
 - здесь есть породы и числа под нераспознанными заголовками
-unit_not_stated_measure:
-- the unit of {measure} is not stated
-- не указана единица измерения показателя «{measure:term}»
 put_heading:
 - Put it in the heading.
 - Укажите её в заголовке.
@@ -458,9 +452,6 @@ give_either_volume_m3_or_volume:
 table_has_headings_but_no_rows:
 - the table has headings but no rows
 - в таблице есть заголовки, но нет строк
-is_empty:
-- the {label} is empty
-- не заполнена графа «{label:term}»
 empty_field:
 - '{field} is empty'
 - не заполнена графа «{field:term}»
@@ -545,9 +536,6 @@ write_it_as_2018:
 correct_the_figure:
 - Correct the figure.
 - Исправьте число.
-both_mean_heading:
-- '''{heading}'' and ''{other}'' both mean {field}'
-- и «{heading}», и «{other}» означают «{field:term}»
 delete_one_or_map:
 - Delete one, or map it to `ignore` under `columns`.
 - Удалите одну из граф или пометьте её как `ignore` в разделе `columns`.

@@ -68,9 +68,6 @@ not_valid_yaml:
 check_the_indentation:
 - Check the indentation, and put text with a colon or a backslash in 'single quotes'.
 - Проверьте отступы, а текст с двоеточием или обратной косой чертой возьмите в 'одинарные кавычки'.
-line:
-- '{path}, line {line}'
-- '{path}, строка {line}'
 scenario_must_hold_keys_and_values:
 - a scenario must hold keys and values
 - сценарий должен состоять из ключей и значений

@@ -39,10 +39,6 @@ def key_of(finding: Finding) -> str:
     return digest_of((binding(finding, "-"), finding.text))
 
 
-def can_be_corrected(finding: Finding) -> bool:
-    return bool(finding.cells) and (finding.check in ("cell", "impossible") or finding.is_unread)
-
-
 @screen.get("/check")
 def show() -> ResponseReturnValue:
     if not workspace().scenario_path.exists():
@@ -64,7 +60,6 @@ def show() -> ResponseReturnValue:
         page=page_of(shown, _FINDINGS_ON_A_PAGE),
         key_of=key_of,
         as_number=lambda written: written if (number := number_in(written)) is None else text.number(number),
-        can_be_corrected=can_be_corrected,
         place=lambda own: place_in_words(own, text),
         territory=lambda own: territory_of(own, text),
         reason=lambda own: reason_of(own, text),
@@ -114,18 +109,16 @@ def decide() -> ResponseReturnValue:
     if (
         not reason
         or kind not in _DECISIONS
-        or (finding.is_unread if kind == "accept" else not can_be_corrected(finding))
+        or (finding.is_unread if kind == "accept" else not finding.can_be_corrected)
     ):
         flask.abort(400)
     if kind == "accept":
         entries = [binding(finding, reason).model_dump(exclude_none=True)]
     else:
         entries = _corrections(finding, done.job, typed("value"), reason)
-    with own.lock:
-        scenario = own.scenario_text()
+    with own.editing() as scenario:
         for entry in entries:
             scenario.append(_DECISIONS[kind], entry)
-        scenario.save()
     tell(f"decided_{kind}")
     return back_to("check.show", region=typed("region") or None)
 
@@ -133,12 +126,10 @@ def decide() -> ResponseReturnValue:
 @screen.post("/check/undo")
 def undo() -> ResponseReturnValue:
     own = workspace()
-    with own.lock:
-        scenario = own.scenario_text()
+    with own.editing() as scenario:
         for keys in _DECISIONS.values():
             if typed("entry") in (digests := list(map(digest_of, scenario.items(keys)))):
                 scenario.remove(keys, digests.index(typed("entry")))
-        scenario.save()
     tell("undone")
     return back_to("check.show")
 

@@ -125,13 +125,11 @@ def tell_of(uploads: Uploads) -> None:
 @screen.post("/use-folder")
 def use_folder() -> ResponseReturnValue:
     own = workspace()
-    with own.lock:
-        scenario = own.scenario_text()
+    with own.editing() as scenario:
         for entry in dict.fromkeys(Path(own.name_of(path)).parts[0] for path in own.tables()):
             key = next((key for key, folder in FOLDERS.items() if folder == entry), "extracts")
             if entry not in scenario.items([key]):
                 scenario.append([key], entry)
-        scenario.save()
     return back_to("files.show")
 
 
@@ -141,10 +139,8 @@ def name_file() -> ResponseReturnValue:
     path = inside(own.folder, flask.request.form["file"])
     if key not in FOLDERS or not path.is_file():
         flask.abort(400)
-    with own.lock:
-        scenario = own.scenario_text()
+    with own.editing() as scenario:
         Uploads(own).name_in(scenario, key, own.name_of(path), [path])
-        scenario.save()
     return back_to("files.show")
 
 
@@ -189,10 +185,8 @@ def mend() -> ResponseReturnValue:
     answers = {name: typed(name) for name in question.lists}
     if any(answer not in dict(question.lists[name]) for name, answer in answers.items()):
         flask.abort(400)
-    with own.lock:
-        scenario = own.scenario_text()
+    with own.editing() as scenario:
         mending.answer(question, answers, scenario)
-        scenario.save()
     tell("saved")
     return back_to("files.show")
 

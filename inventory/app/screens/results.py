@@ -204,10 +204,8 @@ def diff() -> ResponseReturnValue:
     if name not in (earlier := _earlier_folders()):
         flask.abort(404)
     if "is_previous" in flask.request.form:
-        with own.lock:
-            scenario = own.scenario_text()
+        with own.editing() as scenario:
             scenario.set(("submission", "previous"), name)
-            scenario.save()
     own.start(
         "diff",
         "--out",

@@ -1,7 +1,5 @@
 """Screen 4: starts a run, and follows any command."""
 
-from collections import Counter
-
 import flask
 from flask.typing import ResponseReturnValue
 
@@ -9,6 +7,7 @@ from inventory.app.context import audit, back_to, language, render, typed, works
 from inventory.app.coverage import held_by_file, overlaps
 from inventory.app.mending import STOPS_A_RUN
 from inventory.app.workspace import RESULTS, SCENARIO
+from inventory.audit.findings import counts_of
 from inventory.errors import refusal
 from inventory.messages import LANGUAGES, said
 
@@ -31,7 +30,7 @@ def show() -> ResponseReturnValue:
     done = audit()
     return render(
         "run",
-        counts=Counter(finding.severity for finding in done.findings),
+        counts=counts_of(done.findings),
         is_unread=any(own.is_unread or own.text.key == STOPS_A_RUN for own in done.findings),
         is_doubled=_is_doubled(),
         formats=_FORMATS,

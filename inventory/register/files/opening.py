@@ -45,9 +45,7 @@ def sheets_of(name: str, data: bytes) -> list[Sheet]:
     read = reader_for(name, data)
     limit_bytes = limits.WORKBOOK_BYTES if read else limits.TEXT_FILE_BYTES
     if len(data) > limit_bytes:
-        cause = said(
-            "files.mib_are_past_the_limit_of_mib", count=len(data) >> 20, limit_bytes=limit_bytes >> 20
-        )
+        cause = said("files.mib_are_past_the_limit", size=len(data) >> 20, limit_bytes=limit_bytes >> 20)
         raise refusal(name, cause, said("files.split_it"))
     return _read_or_refuse(read, name, data) if read else [read_delimited(name, data)]
 

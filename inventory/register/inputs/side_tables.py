@@ -70,7 +70,7 @@ def _in_hectares_and_m3(facts: Facts, columns: dict[str, Any], *measures: str) -
             if not scale:
                 raise refusal(
                     facts.table.place(),
-                    said("refusals.unit_not_stated_measure", measure=measure),
+                    said("refusals.unit_of_is_not_stated", name=measure),
                     said("refusals.put_heading"),
                 )
             columns[measure] = columns[measure] * scale
@@ -216,7 +216,7 @@ def _keep_rows(facts: Facts, kind: str, layout: Layout, name: str) -> None:
             facts.refuse(
                 ~facts.has(label),
                 label,
-                said("refusals.is_empty", label=label.replace("_", " ")),
+                said("refusals.empty", field=label.replace("_", " ")),
                 said("refusals.fill"),
             )
         columns[label] = decay_classes(facts) if label == "decay_class" else values.values()

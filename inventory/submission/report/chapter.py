@@ -123,7 +123,7 @@ def full_report(outcome: Outcome, maps: Sequence[Block] = ()) -> Document:
 def _document(results: ResultSections, subtitle: str, sections: list[Section]) -> Document:
     text, scenario = results.text, results.calculation.scenario
 
-    def said(name: Bilingual | None) -> str:
+    def in_language(name: Bilingual | None) -> str:
         return str(getattr(name, text.language, ""))
 
     approval, signatories = scenario.report.approval, scenario.report.signatories
@@ -135,11 +135,11 @@ def _document(results: ResultSections, subtitle: str, sections: list[Section]) -
         summary(results),
         scenario.synthetic,
         is_short=bool(results.region),
-        organisation=said(scenario.report.organisation),
-        approval=Signatory(said(approval.post), said(approval.name))
+        organisation=in_language(scenario.report.organisation),
+        approval=Signatory(in_language(approval.post), in_language(approval.name))
         if approval and not results.region
         else None,
-        signatories=[Signatory(said(own.post), said(own.name)) for own in signatories],
+        signatories=[Signatory(in_language(own.post), in_language(own.name)) for own in signatories],
         closing=[text("report.made_with", version=__version__)],
     )
 

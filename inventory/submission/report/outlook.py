@@ -11,7 +11,14 @@ from inventory.submission.crt.values import CrtValues
 from inventory.submission.model import Block, Bullets, Column, Section, Table
 from inventory.submission.outcome import Outcome
 from inventory.submission.review.changes import Printing, net_change_in_words, net_in_words
-from inventory.submission.review.recalculation import percent_cell
+from inventory.submission.review.recalculation import (
+    NEW,
+    REVISED,
+    UNCHANGED,
+    WITHDRAWN,
+    percent_cell,
+    years_in_words,
+)
 from inventory.submission.tables import PARTIAL_MARK
 
 _LEAST_SHARE, _MOST_SOURCES = 0.05, 3
@@ -47,15 +54,14 @@ def _of_gas(
     text, both = outcome.text, sorted(old.keys() & new.keys())
     revised = [year for year in both if not math.isclose(old[year], new[year], rel_tol=1e-9, abs_tol=1e-6)]
     years = {
-        "revised": set(revised),
-        "unchanged": set(both) - set(revised),
-        "new": new.keys() - old,
-        "withdrawn": old.keys() - new,
+        REVISED: set(revised),
+        UNCHANGED: set(both) - set(revised),
+        NEW: new.keys() - old,
+        WITHDRAWN: old.keys() - new,
     }
-    if parts := [
-        text(f"diff.years_{status}", years=year_ranges(own)) for status, own in years.items() if own
-    ]:
-        yield f"{text('diff.of_net') if quantity == 'net_co2' else text.term(quantity)}: {'; '.join(parts)}."
+    yield from years_in_words(
+        text("diff.of_net") if quantity == "net_co2" else text.term(quantity), years, text
+    )
     if not revised:
         return
     printing = Printing.of(

@@ -22,8 +22,7 @@ def spot_in_words(spot: Spot, text: Translator, cells: Sequence[str] = ()) -> st
 def place_in_words(finding: Finding, text: Translator) -> str:
     if not (finding.cells or finding.sheet or finding.row is not None):
         return ", ".join(filter(None, (finding.file, finding.location)))
-    spot = Spot(finding.file, finding.sheet, *(finding.cells[0] if finding.cells else (finding.row, None)))
-    return spot_in_words(spot, text, [address(*own) for own in finding.cells] * finding.is_unread)
+    return spot_in_words(finding.spot, text, [address(*own) for own in finding.cells] * finding.is_unread)
 
 
 def territory_of(finding: Finding, text: Translator) -> str:

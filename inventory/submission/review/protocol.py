@@ -89,13 +89,12 @@ class Protocol:
         text, held = self.text, self._held(finding, cell) if cell else ""
         # A cell that holds two figures, or only a part of the one in question, cannot take the proposal as it is.
         is_whole_cell = finding.is_unread or is_same_value(held or 0.0, finding.stated)
-        is_known = cell is not None and (finding.check in ("cell", "impossible") or finding.is_unread)
         key = Key(
             number=number,
             finding=binding(finding, "-"),
             checksum=self.checksums.get(finding.file, ""),
             sheet=finding.sheet,
-            cell=address(*cell) if cell and is_known else "",
+            cell=address(*cell) if cell and finding.can_be_corrected else "",
             held=held,
         )
         return {

@@ -1,5 +1,6 @@
 """What `inventory diff` found, with the recalculations set apart from the figures that are new."""
 
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -10,7 +11,7 @@ import pandas as pd
 from inventory.analysis.revisions import Revision
 from inventory.audit.quoting import unit_of
 from inventory.budget.quantities import UNITS
-from inventory.messages import Translator, small
+from inventory.messages import Translator, small, year_ranges
 from inventory.scenario import Scenario
 from inventory.submission.model import Column, Stated, Table, Workbook
 from inventory.submission.precision import percent_change, stated_decimals
@@ -132,6 +133,12 @@ class Recalculation:
         ]
         notes = [*self.doubts, *summary, *self.changes, text("diff.about"), text("changes.signs")]
         return Workbook(with_contents(tables, text, notes), subtitle(self.scenario, text))
+
+
+def years_in_words(subject: str, years: Mapping[str, Collection[int]], text: Translator) -> list[str]:
+    """One sentence on the years of each status, or none if there are no years."""
+    parts = [text(f"diff.years_{status}", years=year_ranges(own)) for status, own in years.items() if own]
+    return [f"{subject}: {'; '.join(parts)}."] if parts else []
 
 
 def percent_cell(old: float, new: float) -> float | str:

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from inventory.budget.quantities import UNITS
-from inventory.messages import small, year_ranges
+from inventory.messages import small
 from inventory.submission.model import Block, Bullets, Chart, Column, Document, Line, Section, Table
 from inventory.submission.precision import adding_up
 from inventory.submission.report.chapter import shortened
@@ -20,6 +20,7 @@ from inventory.submission.review.recalculation import (
     WITHDRAWN,
     Recalculation,
     percent_cell,
+    years_in_words,
 )
 from inventory.submission.tables import or_key
 from inventory.version import __version__
@@ -39,17 +40,12 @@ def summary_of(found: Recalculation) -> list[str]:
             for own in (REVISED, UNCHANGED, NEW, WITHDRAWN)
         }
         years[UNCHANGED] -= years[REVISED]
-        parts = [text(f"diff.years_{status}", years=year_ranges(own)) for status, own in years.items() if own]
-        lines += [f"{text(f'diff.of_{name}')}: {'; '.join(parts)}."] * bool(parts)
+        lines += years_in_words(text(f"diff.of_{name}"), years, text)
     lines += _largest(found)
     if not len(found.revised) and not found.doubts:
         lines.insert(0, text("diff.none_revised"))
-    elif others := [
-        own
-        for own in found.revised["quantity"].unique()
-        if not found.revised["quantity"].isin(("net_co2", *_STOCKS)).any()
-    ]:
-        lines.append(text("diff.only_others", quantities=others))
+    elif len(found.revised) and not found.revised["quantity"].isin(("net_co2", *_STOCKS)).any():
+        lines.append(text("diff.only_others", quantities=list(found.revised["quantity"].unique())))
     if files := {own.spot.file for own in found.revisions}:
         lines.append(text("diff.inputs_revised", count=len(found.revisions), files=sorted(files)))
     return lines

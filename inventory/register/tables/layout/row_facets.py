@@ -126,10 +126,10 @@ class RowFacets:
                 self.table.reading.problems.add(
                     self.table.place(column.index),
                     said(
-                        "refusals.both_mean_heading",
+                        "refusals.and_both_mean",
                         heading=twin.heading,
                         other=column.heading,
-                        field=column.field,
+                        name=column.field,
                     ),
                     said("refusals.delete_one_or_map"),
                 )
