@@ -7,7 +7,7 @@ import copy
 import math
 import re
 from collections.abc import Sequence
-from functools import reduce
+from functools import cache, partial, reduce
 from pathlib import Path
 from typing import Any
 
@@ -75,9 +75,10 @@ class ScenarioText:
         self.path, exists = path, path.exists()
         self.text = scenario_text(path) + "\n" if exists else ""
         self._newline = "\r\n" if exists and b"\r\n" in path.read_bytes() else "\n"
+        self._parsed = cache(partial(parsed, path))  # a form asks for many keys of one text
 
     def _values(self, text: str) -> dict[str, Any]:
-        return parsed(self.path, text).values if _has_settings(text) else {}
+        return self._parsed(text).values if _has_settings(text) else {}
 
     def get(self, keys: Location) -> Any:
         """As it is written: texts, in lists and mappings. None if it is not there."""
@@ -96,7 +97,7 @@ class ScenarioText:
 
     def _find(self, keys: Keys) -> tuple[yaml.Node | None, Keys]:
         """The deepest node on the way that is there, and the keys that lead on from it."""
-        node: yaml.Node | None = parsed(self.path, self.text).root if _has_settings(self.text) else None
+        node: yaml.Node | None = self._parsed(self.text).root if _has_settings(self.text) else None
         while keys and isinstance(node, yaml.MappingNode):
             inner = next((value for key, value in node.value if plain_key(key.value) == keys[0]), None)
             if inner is None:
@@ -205,7 +206,7 @@ class ScenarioText:
 
     def save(self) -> None:
         """Only a valid scenario is written, and never half of one."""
-        values, lines, _ = parsed(self.path, self.text)
+        values, lines, _ = self._parsed(self.text)
         validated(values, self.path.name, lines)
         draft = self.path.with_name(f".{self.path.name}.new")
         draft.write_text(self.text, encoding="utf-8", newline=self._newline)

@@ -34,6 +34,7 @@ _CHOICES = {
     "methods.fire_fuel": ("ipcc2006", "order371"),
     "uncertainty.method": ("propagation", "monte_carlo"),
 }
+_DEFAULTS = Scenario.model_validate({"extracts": ["."]})
 _TEXTS = ("name", "submission.party")
 _TITLES = {"cover_name": ("report", "name"), "organisation": ("report", "organisation")}
 _APPROVAL, _SIGNATORIES = ("report", "approval"), ("report", "signatories")
@@ -57,7 +58,7 @@ def _field(key: str, scenario: ScenarioText, text: Translator) -> Field:
     steps, options = tuple(key.split(".")), _options(key, text)
     value, default = (
         scenario.get(steps) or "",
-        reduce(getattr, steps, Scenario.model_validate({"extracts": ["."]})),
+        reduce(getattr, steps, _DEFAULTS),
     )
     if options and value and value not in dict(options):
         options.append((value, value))
