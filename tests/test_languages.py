@@ -11,6 +11,7 @@ import pytest
 from builders import ROOT, command, text_file, tidy, value_of
 
 import inventory
+from inventory.errors import in_words
 from inventory.messages import Translator, catalogue
 
 PARTS = sorted(path.stem for path in (ROOT / "templates/translations").iterdir())
@@ -89,6 +90,37 @@ def test_no_sentence_stands_in_the_code():
             if re.search(r"\b[A-Za-z]+ [a-z]+ [a-z]+\b", own) and not NO_MESSAGES.search(own) and not re.search(r"[|\\<=]", own)
         ]  # fmt: skip
     assert found == []
+
+
+def test_no_cause_or_remedy_is_written_in_the_code():
+    """However short, and also in the folders that may hold English."""
+    found = []
+    for path in SOURCES:
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Call) and ast.unparse(node.func).endswith(
+                ("refusal", ".refuse", "problems.add")
+            ):
+                texts = node.args[-2:]
+            elif isinstance(node, ast.Assign) and ast.unparse(node.targets[0]) in ("cause", "remedy"):
+                texts = [node.value]
+            else:
+                continue
+            found += [
+                (path.name, ast.unparse(own))
+                for own in texts
+                if isinstance(own, ast.Constant | ast.JoinedStr) and re.search("[a-z] ", ast.unparse(own))
+            ]
+    assert found == []
+
+
+@pytest.mark.parametrize(
+    ("start", "kind"), [(b"\x89PNG", "это изображение"), (b"7z\xbc\xaf\x27\x1c", "это архив 7z")]
+)
+def test_a_file_that_is_no_table_is_named_in_russian(start, kind):
+    Path("a.xlsx").write_bytes(start + bytes(100))
+    with pytest.raises(inventory.InputError) as refused:
+        inventory.read("a.xlsx")
+    assert kind in in_words(refused.value.problems, Translator("ru"))
 
 
 @pytest.mark.parametrize(

@@ -163,7 +163,9 @@ def _equations(
             raise refusal(
                 path,
                 said(
-                    "commands.has_too_few_or_too_similar", listed="+".join(pool) or "every species", most=most
+                    "commands.has_too_few_or_too_similar",
+                    listed="+".join(pool) or said("commands.every_species"),
+                    most=most,
                 ),
                 remedy,
             )

@@ -69,7 +69,7 @@ def fitted_set(
     if form not in FORMS or (form == "dead_wood") != (pool == "dead_wood") or table["form"].nunique() > 1:
         raise refusal(
             file,
-            said("refusals.set_of_the_form_cannot_give", form=form, pool=pool.replace("_", " ")),
+            said("refusals.set_of_the_form_cannot_give", form=form, pool=pool),
             said("refusals.name_it_under_the_other_method"),
         )
     wanted = context.scenario.methods.fitted_group

@@ -21,7 +21,7 @@ _PANGO_HELP = {
 
 class NoPdfLibraryError(Exception):
     def __init__(self) -> None:
-        pango = f"For Pango, {how}." if (how := _PANGO_HELP.get(sys.platform)) else ""
+        pango = said("folder.for_pango", how=how) if (how := _PANGO_HELP.get(sys.platform)) else ""
         super().__init__(said("folder.no_pdf", variable=BROWSER_VARIABLE, pango=pango))
 
 

@@ -212,3 +212,6 @@ remark:
 remark_error:
 - 'Error: {place}: {text}'
 - 'Ошибка: {place}: {text}'
+every_species:
+- every species
+- все породы

@@ -305,3 +305,9 @@ line_is_not_valid:
 not_text:
 - it is not text
 - это не текст
+seven_zip_archive:
+- a 7z archive
+- архив 7z
+picture:
+- a picture
+- изображение

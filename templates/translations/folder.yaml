@@ -216,3 +216,6 @@ run_brew_install_pango:
 run_sudo_apt_install_libpango_1:
 - run `sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0` or `sudo dnf install pango`
 - выполните `sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0` или `sudo dnf install pango`
+for_pango:
+- For Pango, {how}.
+- Для установки Pango {how}.

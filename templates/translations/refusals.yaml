@@ -6,7 +6,7 @@ two_meanings:
 - the {kind:words} '{text}' can mean {one} or {others}
 - «{text}» ({kind:small}) может означать и «{one:name}», и «{others:name}»
 empty:
-- the {field} is empty
+- the {field:words} is empty
 - не заполнена графа «{field:term}»
 not_stated:
 - the {field} is not stated
@@ -141,7 +141,7 @@ use_one:
 - 'Use one of: {listed}.'
 - 'Допустимы: {listed}.'
 set_of_the_form_cannot_give:
-- a set of the form '{form}' cannot give {pool}
+- a set of the form '{form}' cannot give {pool:words}
 - набор вида «{form}» не подходит для пула «{pool:term}»
 name_it_under_the_other_method:
 - Name it under the other method.
@@ -605,3 +605,21 @@ no_meaning:
 write_a_meaning:
 - Write a field, a measure or a value, as in 'species', 'area young' or 'stock, year=2020'.
 - Укажите графу, показатель или значение, например «порода», «площадь молодняки» или «запас, year=2020».
+correct_from_or_to:
+- Correct `from` or `to`.
+- Исправьте `from` или `to`.
+use_a_method_without_ages:
+- Use shvidenko2023 or zamolodchikov2009.
+- Выберите shvidenko2023 или zamolodchikov2009.
+no_model_covers:
+- no model of {component} covers {name} in {belt}, {sector}
+- 'нет уравнения ({component:small}) для строки «{name:term}»: {belt:term}, {sector:term}'
+add_one:
+- Add one.
+- Добавьте его.
+run_estimates_itself:
+- the run estimates {pool:words} itself
+- этот пул ({pool:small}) оценивается при расчёте
+remove_this_value:
+- Remove this value, or `{key}`.
+- Удалите это значение или `{key}`.

@@ -1274,3 +1274,6 @@ area_unit:
 stock_unit:
 - Unit of volume
 - Единица объёма
+organic_soil:
+- Organic soil
+- Органогенная почва

@@ -93,7 +93,7 @@ class Stocks:
             return None
         if self.index.in_age_groups((NO_AGE,)).any():
             cause = said("refusals.follows_stands_through_their_ages", cohort=COHORT)
-            raise refusal("methods.dead_wood", cause, "Use shvidenko2023 or zamolodchikov2009.")
+            raise refusal("methods.dead_wood", cause, said("refusals.use_a_method_without_ages"))
         fractions = live_fractions(self.own)
         forest_ha = self.yearly.whole(self.own["area"], self.land.classes.everything)
         inputs = CohortInputs(self.cells, fractions["living"], self.disturbances, forest_ha, self.context)

@@ -21,7 +21,7 @@ from inventory.factors.interface import (
     stand_in,
     symmetric,
 )
-from inventory.messages import Words
+from inventory.messages import Words, said
 from inventory.reference import Reference, Row
 from inventory.reference.vocabulary import DEAD_WOOD_COMPONENTS
 
@@ -56,9 +56,8 @@ def model_row(reference: Reference, component: str, species: str, belt: str, sec
     for row in reference.rows(_MODELS, component=component, species=name):
         if row.covers(belt, sector):
             return row
-    raise refusal(
-        reference.path(_MODELS), f"no model of {component} covers {name} in {belt}, {sector}", "Add one."
-    )
+    cause = said("refusals.no_model_covers", component=component, name=name, belt=belt, sector=sector)
+    raise refusal(reference.path(_MODELS), cause, said("refusals.add_one"))
 
 
 def _models(reference: Reference, species: str, belt: str, sector: str) -> dict[str, Any]:

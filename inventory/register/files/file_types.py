@@ -25,10 +25,14 @@ _UNSUPPORTED = (
     (b"%PDF-", said("files.pdf_document"), _GET_THE_TABLE),
     (b"{\\rtf", said("files.rtf_document"), said("files.open_it_in_word_and_save")),
     (b"Rar!\x1a\x07", said("files.rar_archive"), _REPACK),
-    (b"7z\xbc\xaf\x27\x1c", "a 7z archive", _REPACK),
+    (b"7z\xbc\xaf\x27\x1c", said("files.seven_zip_archive"), _REPACK),
     (b"\x1f\x8b\x08", said("files.gzip_archive"), _REPACK),
     (b"MIME-Version:", said("files.web_archive"), said("files.open_it_in_excel")),
-    ((b"\x89PNG", b"\xff\xd8\xff\xe0", b"\xff\xd8\xff\xe1", b"II*\0", b"MM\0*"), "a picture", _GET_THE_TABLE),
+    (
+        (b"\x89PNG", b"\xff\xd8\xff\xe0", b"\xff\xd8\xff\xe1", b"II*\0", b"MM\0*"),
+        said("files.picture"),
+        _GET_THE_TABLE,
+    ),
 )
 _HTML_TAG = re.compile(rb"<(?:!doctype\s+html|html|head|body|table)[\s>]", re.IGNORECASE)
 # Words may stand before the first tag, but a tag after a delimiter is in a cell of a CSV file.

@@ -90,7 +90,7 @@ def _check_transfers(facts: Facts, columns: dict[str, Any]) -> None:
     is_same = np.array(
         [one == other is not None for one, other in zip(columns["from"], columns["to"], strict=True)]
     )
-    facts.refuse(is_same, "to", said("refusals.land_moves_to_the_class"), "Correct `from` or `to`.")
+    facts.refuse(is_same, "to", said("refusals.land_moves_to_the_class"), said("refusals.correct_from_or_to"))
 
 
 def _transfer_end(names: Names, text: str) -> str | None:
@@ -216,7 +216,7 @@ def _keep_rows(facts: Facts, kind: str, layout: Layout, name: str) -> None:
             facts.refuse(
                 ~facts.has(label),
                 label,
-                said("refusals.empty", field=label.replace("_", " ")),
+                said("refusals.empty", field=label),
                 said("refusals.fill"),
             )
         columns[label] = decay_classes(facts) if label == "decay_class" else values.values()

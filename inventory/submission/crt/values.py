@@ -10,6 +10,7 @@ from inventory.budget.quantities import CO2_PER_CARBON
 from inventory.errors import refusal
 from inventory.factors.methods import is_partly_default
 from inventory.land.classes import CONVERTED, MANAGED
+from inventory.messages import said
 from inventory.reference.vocabulary import CATEGORIES
 from inventory.scenario import SuppliedValues
 from inventory.submission.entries import Entry, Sums, notation, supplied, total
@@ -60,19 +61,18 @@ class CrtValues:
         return value
 
     def check_supplied_values(self) -> None:
-        for year, values in self.settings.values.items():
-            if self.calculation.drained.is_given and values.organic_soil_kt_c is not None:
-                remedy = "Remove this value, or `drained_organic_ha`."
-                raise refusal(
-                    f"submission.values.{year}.organic_soil_kt_c",
-                    "the run estimates organic soil itself",
-                    remedy,
-                )
-            for pool, name in (("litter", "litter_kt_c"), ("soil", "mineral_soil_kt_c")):
-                if self.calculation.changes(pool) and getattr(values, name) is not None:
-                    remedy = f"Remove this value, or `methods.{pool}`."
+        estimated = [
+            ("organic_soil", "organic_soil_kt_c", "drained_organic_ha", self.calculation.drained.is_given),
+            ("litter", "litter_kt_c", "methods.litter", self.calculation.changes("litter")),
+            ("soil", "mineral_soil_kt_c", "methods.soil", self.calculation.changes("soil")),
+        ]
+        for year in self.settings.values:
+            for pool, name, key, is_estimated in estimated:
+                if is_estimated and self.given(year, name) is not None:
                     raise refusal(
-                        f"submission.values.{year}.{name}", f"the run estimates {pool} itself", remedy
+                        f"submission.values.{year}.{name}",
+                        said("refusals.run_estimates_itself", pool=pool),
+                        said("refusals.remove_this_value", key=key),
                     )
 
     def _regions_and_years_with(self, view: str) -> dict[int, list[str]]:
