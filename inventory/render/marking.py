@@ -3,6 +3,7 @@
 import io
 import re
 import warnings
+import zipfile
 from collections.abc import Mapping
 from functools import partial
 from xml.sax.saxutils import escape
@@ -11,9 +12,11 @@ import openpyxl
 from openpyxl.comments import Comment
 from openpyxl.packaging.custom import StringProperty
 from openpyxl.styles import PatternFill
+from openpyxl.writer.excel import ExcelWriter
 
 from inventory.register.files.cells import Sheet, position
 from inventory.register.files.own_files import MARKING_PREFIX, Marking
+from inventory.render import clock
 from inventory.render.archives import repacked
 
 _FILL = PatternFill("solid", fgColor="FFFFD966")
@@ -42,7 +45,9 @@ def marked_in_place(
             properties.props = [own for own in properties.props if not own.name.startswith(MARKING_PREFIX)]
             for name, value in marking._asdict().items():
                 properties.append(StringProperty(name=MARKING_PREFIX + name, value=value))
-            book.save(content)
+            book.properties.modified = clock.now().replace(tzinfo=None)
+            # `book.save` would put the wall clock's time in its place.
+            ExcelWriter(book, zipfile.ZipFile(content, "w")).save()
     except Exception:  # a workbook can fail anywhere in the library, and a plain copy then serves
         return None
     by_name = {own.name: own for own in sheets}

@@ -113,7 +113,7 @@ def _say_what_a_run_needs(facts: Facts, units: Mapping[str, float | None]) -> No
 
 def _choose_measures(facts: Facts) -> None:
     """Of an event's areas on several kinds of land, that on forest land is the input."""
-    for name in {name.partition("@")[0] for name in facts.figures}:
+    for name in dict.fromkeys(name.partition("@")[0] for name in facts.figures):
         best, *others = (own for own in (f"{name}@forest", f"{name}@stocked", name) if own in facts.figures)
         facts.mark(slice(None), Fate.NO_INPUT, others)
         chosen = facts.figures[best]
