@@ -20,7 +20,7 @@ def _hybrid(base: Calculation, other: Calculation, takes_roots: bool) -> Calcula
     hybrid = Calculation(base.inputs, base.scenario, base.reference, land=base.land)
     hybrid.stands, hybrid.cells, hybrid.disturbances = base.stands, base.cells, base.disturbances
     for own, old, new in zip(
-        *([one.own, *one.comparable.pools] for one in (hybrid, base, other)), strict=True
+        *([one.register_pools, *one.comparable.pools] for one in (hybrid, base, other)), strict=True
     ):
         own.biomass = _mixed(old.biomass, new.biomass, takes_roots)
     return hybrid

@@ -90,7 +90,7 @@ class Calculation(Stocks):
         """The area by which coverage is measured: for the rows of the series, and then for the lacking land."""
         if view not in self._extents:
             area, stock = (
-                self.yearly.whole(self.own[name], view, name) for name in ("area", "growing_stock")
+                self.yearly.whole(self.register_pools[name], view, name) for name in ("area", "growing_stock")
             )
             self._extents[view] = np.where(area > 0, area, _LEAST_HA_PER_M3 * stock)
         return self._extents[view]
@@ -123,7 +123,7 @@ class Calculation(Stocks):
     def _stock(self, quantity: Quantity, view: View) -> Figure | None:
         if quantity.name == "closing_area":
             return self.stock("area", view, ahead=True)
-        if quantity.columns and not self.own.has_dead_wood_parts:
+        if quantity.columns and not self.register_pools.has_dead_wood_parts:
             return None
         if quantity.part != "understorey":
             return self.stock(quantity.name, view)
@@ -132,7 +132,7 @@ class Calculation(Stocks):
             return None
         memo, unknown = (
             self.stock(quantity.name, view),
-            with_share(self.own["area"], is_unknown[self.biomass.stands.code]),
+            with_share(self.register_pools["area"], is_unknown[self.biomass.stands.code]),
         )
         lacking = ratio(self.yearly.stock(unknown, view).values, self.stock("area", view).values)
         return memo.only(memo.values > 0).with_gap("understorey", memo.values > 0, lacking)

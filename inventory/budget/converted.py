@@ -39,7 +39,7 @@ class BuildUp:
         return bool(self._forest(pool))
 
     def _soil_of_previous_use(self, land_class: int) -> Pool:
-        area, t_ha = self.stocks.own["area"][0][0], np.array([self.previous_soil_t_ha[land_class]])
+        area, t_ha = self.stocks.register_pools["area"][0][0], np.array([self.previous_soil_t_ha[land_class]])
         half_width = t_ha * self.stocks.reference.assumed("previous_soil_pct") / 100
         error = Deviation(f"previous_soil/{LAND_CLASSES[land_class]}", half_width, half_width, is_shared=True)
         code = np.zeros(len(area.amount), np.int32)

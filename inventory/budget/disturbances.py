@@ -45,13 +45,13 @@ class Activity:
 
     whole: WholeRegions
     regional: Array
-    own: Array
+    of_enterprise: Array
     status: Array
     measure: Array
 
     @property
     def has_figure(self) -> Array:
-        known: Array = ~(np.isnan(self.regional) & np.isnan(self.own))
+        known: Array = ~(np.isnan(self.regional) & np.isnan(self.of_enterprise))
         return known
 
     @property
@@ -62,9 +62,9 @@ class Activity:
     def or_else(self, other: "Activity") -> "Activity":
         regional, own = (
             np.where(np.isnan(one), two, one)
-            for one, two in ((self.regional, other.regional), (self.own, other.own))
+            for one, two in ((self.regional, other.regional), (self.of_enterprise, other.of_enterprise))
         )
-        is_first = np.where(np.isnan(own), ~np.isnan(self.regional), ~np.isnan(self.own))
+        is_first = np.where(np.isnan(own), ~np.isnan(self.regional), ~np.isnan(self.of_enterprise))
         status, measure = (
             np.where(is_first, *pair) for pair in ((self.status, other.status), (self.measure, other.measure))
         )
@@ -73,18 +73,18 @@ class Activity:
     @property
     def is_overruled(self) -> Array:
         """The rows of regions whose figure is more than the sum of their enterprises', though all of those have one."""
-        has_all = self.whole.regional(np.isnan(self.own)) == 0
-        is_more = np.nan_to_num(self.regional) > self.whole.regional(np.nan_to_num(self.own)) * (
+        has_all = self.whole.regional(np.isnan(self.of_enterprise)) == 0
+        is_more = np.nan_to_num(self.regional) > self.whole.regional(np.nan_to_num(self.of_enterprise)) * (
             1 + _ROUNDING
         )
         return np.asarray(has_all & is_more)[: self.whole.series.count]
 
     def shared_by(self, weight: Array) -> Array:
         """Each enterprise's own figure, and a share by `weight` of what the region has beyond those."""
-        own = np.nan_to_num(self.own)
+        own = np.nan_to_num(self.of_enterprise)
         remainder = np.maximum(np.nan_to_num(self.regional) - self.whole.regional(own), 0)
         # If those without a figure have nothing to lose, the remainder falls on all, and failing that evenly.
-        for candidate in (weight * np.isnan(self.own), weight, np.ones(len(weight))):
+        for candidate in (weight * np.isnan(self.of_enterprise), weight, np.ones(len(weight))):
             total = self.whole.regional(candidate)
             own, remainder = own + remainder * ratio(candidate, total), np.where(total > 0, 0, remainder)
         return own
@@ -239,7 +239,11 @@ class Disturbances:
             [self.reference.district_inputs(name).number(f"regrowth_{kind}_yr") for name in index.districts]
         )
         regional = np.where(np.isnan(given.regional), default[self.whole.region], given.regional)
-        return replace(given, regional=regional, own=np.where(np.isnan(given.own), regional, given.own))
+        return replace(
+            given,
+            regional=regional,
+            of_enterprise=np.where(np.isnan(given.of_enterprise), regional, given.of_enterprise),
+        )
 
     def stated_area(self, kind: str) -> Activity:
         """Hectares felled ("cutover") or killed ("burnt") in a year: as given, else standing area ÷ regrowth time."""
@@ -255,7 +259,11 @@ class Disturbances:
                 Note("assumptions", message("notes.regrowth_default", kind=kind, regions=regions))
             )
         return direct.or_else(
-            replace(standing, regional=standing.regional / years.regional, own=standing.own / years.own)
+            replace(
+                standing,
+                regional=standing.regional / years.regional,
+                of_enterprise=standing.of_enterprise / years.of_enterprise,
+            )
         )
 
     def yearly_area(self, kind: str) -> Activity:
@@ -263,4 +271,6 @@ class Disturbances:
         stated, crown = self.stated_area(kind), self.given("crown_fire_ha")
         if kind != "burnt":
             return stated
-        return stated.or_else(replace(crown, own=np.where(np.isnan(stated.regional), crown.own, np.nan)))
+        return stated.or_else(
+            replace(crown, of_enterprise=np.where(np.isnan(stated.regional), crown.of_enterprise, np.nan))
+        )

@@ -45,7 +45,7 @@ class DrainedSoils:
         """Of each row's managed land; zero where it is not known."""
         if not self.is_given:
             return np.zeros(self.stocks.series.count)
-        managed_ha = self.yearly.whole([(self.stocks.own["area"][0][0], {})], self.managed)
+        managed_ha = self.yearly.whole([(self.stocks.register_pools["area"][0][0], {})], self.managed)
         return ratio(self.stocks.disturbances.given(MEASURE).shared_by(managed_ha), managed_ha)[
             : self.stocks.series.count
         ]
@@ -53,7 +53,7 @@ class DrainedSoils:
     def figure(self, quantity: str, view: View) -> Figure:
         if not self.is_given:
             return self.yearly.nothing(False)
-        area, activity = self.stocks.own["area"][0][0], self.stocks.disturbances.given(MEASURE)
+        area, activity = self.stocks.register_pools["area"][0][0], self.stocks.disturbances.given(MEASURE)
         if quantity in EMITTED:
             factor = np.array([tonnes_per_ha(quantity, self.stocks.reference)])
             area = replace(area, label=quantity, factor=factor, source="drained")

@@ -59,7 +59,7 @@ class Fires:
 
     def __init__(self, stocks: Stocks) -> None:
         self.stocks, self.yearly, self.reference = stocks, stocks.yearly, stocks.reference
-        self.area, self.count = stocks.own["area"][0][0], stocks.series.count
+        self.area, self.count = stocks.register_pools["area"][0][0], stocks.series.count
         self.forest_ha = self.yearly.whole([(self.area, {})], stocks.land.classes.everything)
         self.burnt = [own for own in self._by_kind() if own.is_known.any()]
         self._fuel = cache(self._fuel_of)

@@ -61,7 +61,7 @@ class AgeCurves:
 class Flows:
     def __init__(self, stocks: Stocks) -> None:
         self.stocks, self.yearly, self.cells = stocks, stocks.yearly, stocks.cells
-        self.incidence, self.area = Incidence(stocks.yearly), stocks.own["area"][0][0]
+        self.incidence, self.area = Incidence(stocks.yearly), stocks.register_pools["area"][0][0]
         self.felled, self.killed = (stocks.disturbances.yearly_area(kind) for kind in ("cutover", "burnt"))
         age_years, on_curve = (
             stocks.stands.keys["age"].to_numpy()[stocks.stands.code],
@@ -78,7 +78,7 @@ class Flows:
             return self._of_cohort(self.stocks.cohort)
         stock = self.stocks.in_registers(f"carbon_{pool}")
         if pool in LASTING_POOLS:
-            gains, stock = self._above_floor(stock, self.stocks.own.unstocked(pool))
+            gains, stock = self._above_floor(stock, self.stocks.register_pools.unstocked(pool))
         else:
             gains = [
                 (self._on_area(basis, "rate", self.curves.gain_t_ha_yr), drivers) for basis, drivers in stock

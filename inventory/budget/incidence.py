@@ -60,7 +60,7 @@ class Incidence:
         if stands != "all":  # land on which nothing may be felled needs no figure
             is_spared = (self.extent("growing_stock", "felled") == 0) & ~activity.has_figure
             is_spared &= np.isin(whole.year, whole.year[activity.has_figure])
-            activity = replace(activity, own=np.where(is_spared, 0, activity.own))
+            activity = replace(activity, of_enterprise=np.where(is_spared, 0, activity.of_enterprise))
         pool = with_share(pool, share)
         held = self.yearly.whole(pool, land)
         mean = ratio(whole.regional(held), whole.regional(self.extent(extent, stands)))
@@ -102,7 +102,7 @@ class Incidence:
         }
         # Standing cutovers and burns are no stocked land, but a year's share of them was.
         for kind, forest in (("cutover", "fellable_ha"), ("burnt", "forest_ha")):
-            columns[f"most_{kind}_ha"] = columns[forest] * disturbances.regrowth_years(kind).own
+            columns[f"most_{kind}_ha"] = columns[forest] * disturbances.regrowth_years(kind).of_enterprise
         columns["managed_ha"] = self.yearly.whole(self.yearly.stocks("area"), self.managed)
         columns["registered_ha"] = columns["forest_ha"] * whole.padded(self.series.status == OBSERVED)
         names = {

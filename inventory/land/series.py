@@ -47,7 +47,7 @@ class Series:
         self.years: list[int] = np.unique(self.year).tolist()
         self.region_year, first_row = distinct([self.region, self.year])
         self.region_years = len(first_row)
-        self.own = selection(np.arange(self.count), self.anchor, (self.count, index.count))
+        self.anchor_matrix = selection(np.arange(self.count), self.anchor, (self.count, index.count))
 
     def _numbered(self, single: Array, pooled: list[list[int]]) -> Array:
         link = np.full(self.index.count, -1)

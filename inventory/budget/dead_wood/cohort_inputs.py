@@ -139,7 +139,7 @@ class CohortInputs:
             )
 
         has_register = whole.regional(whole.padded(np.ones(whole.series.count))) > 0
-        years = mean(self.disturbances.regrowth_years(kind).own, has_register, 1)
+        years = mean(self.disturbances.regrowth_years(kind).of_enterprise, has_register, 1)
         activity = self.disturbances.yearly_area(kind)
         yearly = ratio(whole.regional(activity.shared_by(forest_ha)), whole.regional(forest_ha))
         share = mean(yearly, whole.regional(whole.padded(activity.is_known)) > 0, np.nan)
@@ -152,4 +152,4 @@ class CohortInputs:
         given, whole = self.disturbances.yearly_area(kind), self.disturbances.whole
         default_ha = np.where(given.has_figure, np.nan, self.history[kind][1][whole.region] * self.forest_ha)
         measure = np.full(whole.count, MEASURES.index(f"{kind}_ha"))
-        return given.or_else(replace(given, own=default_ha, measure=measure))
+        return given.or_else(replace(given, of_enterprise=default_ha, measure=measure))

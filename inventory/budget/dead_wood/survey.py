@@ -147,13 +147,13 @@ class SurveyedDeadWood:
     @cached_property
     def is_surveyed(self) -> Array:
         """For each register."""
-        return np.asarray(self.series.own.T @ self.courses.is_surveyed > 0)
+        return np.asarray(self.series.anchor_matrix.T @ self.courses.is_surveyed > 0)
 
     @cached_property
     def in_registers(self) -> Pool:
         """The stock in the registers' own years, with the surveys' errors taken together."""
         index, model = self.index, self.yearly.stocks(_MODEL)
-        course = scale_rows(self.series.own, self.series.offset == 0).T @ self.courses.stock[0]
+        course = scale_rows(self.series.anchor_matrix, self.series.offset == 0).T @ self.courses.stock[0]
         errors = {name: course @ sizes.sum(axis=1) for name, sizes in self._errors_t.items()}
         deviations = [Deviation(name, own, own, is_shared=True) for name, own in errors.items()]
         factor = course @ self.rows["carbon_t"].to_numpy()

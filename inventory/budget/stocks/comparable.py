@@ -34,14 +34,14 @@ class Comparable:
     """`pools` has the factors of each end, and `reassessed` the links in which a stand's description changed."""
 
     def __init__(self, land: Land, own: Pools, shift: Shift | None) -> None:
-        self.land, self.ends, self.series, self.own = land, land.ends, land.series, own
+        self.land, self.ends, self.series, self.register_pools = land, land.ends, land.series, own
         self.pools = [self._pools_at(end, shift) for end in _ENDS] if self.series.link_count else [own, own]
         self.reassessed: set[int] = set()
         self._units = cache(self._find_units)
 
     def _pools_at(self, end: int, shift: Shift | None) -> Pools:
         """Species and age groups are those of the coarser register, and a pooled link has one region's factors."""
-        own, link, context = self.own, self.series.link_at[end], self.own.context
+        own, link, context = self.register_pools, self.series.link_at[end], self.register_pools.context
         region = np.where(link < 0, own.index.region, self.series.link_region[link])
         index = own.index.relabelled(self.ends.species[end], self.ends.age_group[end], region)
         density = Density(self.ends.link_of_register[end], partial(self._class_m3_ha, end))
@@ -54,11 +54,11 @@ class Comparable:
 
     def _class_m3_ha(self, end: int, species: Array, strata: Array) -> tuple[Array, Array]:
         """(V₁ + V₂) ÷ (S₁ + S₂) of a link's species and class of land. Returns each stratum's group, and that."""
-        table, rows = self.own.index.strata, [strata, strata]
+        table, rows = self.register_pools.index.strata, [strata, strata]
         rows[1 - end] = np.flatnonzero(species[self.ends.species[1 - end]])
         columns = [
             [
-                self.ends.link_of_register[at][self.own.index.of_stratum[own]],
+                self.ends.link_of_register[at][self.register_pools.index.of_stratum[own]],
                 self.ends.species[at][own],
                 self.land.classes.label[own],
             ]
@@ -146,7 +146,7 @@ class Comparable:
     @cached_property
     def _may_differ(self) -> Array:
         """link × species: whether anything but the amounts of its strata differs between the ends."""
-        ends, index, stands = self.ends, self.own.index, self.own.stands
+        ends, index, stands = self.ends, self.register_pools.index, self.register_pools.stands
         differs: Array = ends.felling_age_changed | np.append(self.series.crosses_regions, False)[:, None]
         if any(name in index.strata for name in _STATED):
             lineage = stands.lineage[index.enterprise][index.of_stratum]

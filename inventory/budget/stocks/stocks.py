@@ -59,25 +59,25 @@ class Stocks:
         )
 
     @cached_property
-    def own(self) -> Pools:
+    def register_pools(self) -> Pools:
         """Each register under its own factors."""
         return Pools(self.index, self.stands, self.context)
 
     @cached_property
     def comparable(self) -> Comparable:
-        return Comparable(self.land, self.own, self.shift)
+        return Comparable(self.land, self.register_pools, self.shift)
 
     @property
     def biomass(self) -> Applied:
-        return self.own.biomass
+        return self.register_pools.biomass
 
     @property
     def applied(self) -> dict[str, Applied]:
-        return {"biomass": self.biomass} | self.own.others
+        return {"biomass": self.biomass} | self.register_pools.others
 
     @property
     def dead_wood_model(self) -> str:
-        return self.own.dead_wood_model
+        return self.register_pools.dead_wood_model
 
     @cached_property
     def cells(self) -> Cells:
@@ -94,10 +94,10 @@ class Stocks:
         if self.index.in_age_groups((NO_AGE,)).any():
             cause = said("refusals.follows_stands_through_their_ages", cohort=COHORT)
             raise refusal("methods.dead_wood", cause, said("refusals.use_a_method_without_ages"))
-        fractions = live_fractions(self.own)
-        forest_ha = self.yearly.whole(self.own["area"], self.land.classes.everything)
+        fractions = live_fractions(self.register_pools)
+        forest_ha = self.yearly.whole(self.register_pools["area"], self.land.classes.everything)
         inputs = CohortInputs(self.cells, fractions["living"], self.disturbances, forest_ha, self.context)
-        return CohortModel(self.own, self.cells, fractions, inputs)
+        return CohortModel(self.register_pools, self.cells, fractions, inputs)
 
     @cached_property
     def _cohort_at_ends(self) -> list[CohortModel]:
@@ -128,8 +128,10 @@ class Stocks:
     def _modelled(self, name: str) -> Pool:
         """A stock in each register, before any survey."""
         if QUANTITIES[name].pool != "dead_wood":
-            return self.own[name]
-        return self.corrected(self._of_cohort(self.cohort, name) if self.cohort else self.own[name])
+            return self.register_pools[name]
+        return self.corrected(
+            self._of_cohort(self.cohort, name) if self.cohort else self.register_pools[name]
+        )
 
     def _at_ends(self, name: str) -> list[Pool]:
         """The same stock at the opening and the closing end of each link, under the same assumptions."""

@@ -71,7 +71,8 @@ class Yearly:
         series = self.series
         gone = rows * self._offset(ahead) / series.per_row(series.span, 1)
         weights = (
-            scale_rows(series.own, rows - gone) + series.of_links(gone * shares) @ series.members[CLOSING]
+            scale_rows(series.anchor_matrix, rows - gone)
+            + series.of_links(gone * shares) @ series.members[CLOSING]
         )
         weights.eliminate_zeros()
         return weights
@@ -87,7 +88,7 @@ class Yearly:
             years, yearly_share = self._extension(name, view, self._offset(ahead))
             area_years, area_share = self._extension("area", view, self._offset(ahead))
             multiple = (1 + years * yearly_share).clip(min=0) * (1 + area_years * area_share > _NOISE)
-            weights = weights + scale_rows(series.own, multiple * (rows & series.is_beyond))
+            weights = weights + scale_rows(series.anchor_matrix, multiple * (rows & series.is_beyond))
         return weights
 
     def _extension(self, name: str, view: View, years: Array) -> tuple[Array, Array]:
