@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from scipy import sparse
 
 Array = NDArray[Any]
+Sparse = Any
 
 Z_95 = 1.959963984540054
 _DENSE_LIMIT = 1 << 24

@@ -1,7 +1,6 @@
 """Gases from fires: area burnt × fuel consumed × emission factor (IPCC 2006, volume 4, equation 2.27)."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
 from typing import NamedTuple
@@ -16,37 +15,52 @@ from inventory.land.classes import View
 from inventory.reference import Reference, Row
 from inventory.reference.vocabulary import BELTS
 
-_OFFICIAL_FUEL = "fuel/order371"
+# The kinds of fire. A general fire is one that may have been of either other kind.
+CROWN, SURFACE, GENERAL = "crown", "surface", "general"
+_OFFICIAL_FUEL_DRIVER = "fuel/order371"
+# Two areas that differ by less than this share are the same.
+_NOISE = 1e-12
+# For each driver: the shares by which its 95% range reaches below and above its value.
 Ranges = dict[str, tuple[float, float]]
 
 
 def relative_range(mean: float, sd: float) -> tuple[float, float]:
     """The shares by which a 95% range reaches below and above the mean; lognormal if it would pass zero."""
     if Z_95 * sd < mean:
-        return Z_95 * sd / mean, Z_95 * sd / mean
+        half_width = Z_95 * sd / mean
+        return half_width, half_width
     sigma = math.sqrt(math.log(1 + (sd / mean) ** 2))
-    return 1 - math.exp(-(sigma**2) / 2 - Z_95 * sigma), math.exp(-(sigma**2) / 2 + Z_95 * sigma) - 1
+    log_median = -(sigma**2) / 2  # of a lognormal whose mean is 1
+    lower = math.exp(log_median - Z_95 * sigma)
+    upper = math.exp(log_median + Z_95 * sigma)
+    return 1 - lower, upper - 1
 
 
 def fuel_row(reference: Reference, belt: str, fire: str) -> Row:
-    """`fire` is "crown", "surface" or "general"."""
-    vegetation, subcategory = reference.row("belts", belt=belt)[
-        f"{fire.replace('general', 'crown')}_fuel"
-    ].split(": ")
-    if fire == "general":
-        rows = reference.rows("ipcc2006_fuel_consumed", vegetation=vegetation)
-        subcategory = next(
-            (row["subcategory"] for row in rows if row["subcategory"].startswith("wildfire")), subcategory
-        )
+    """The line of the IPCC's table of fuel consumed for a kind of fire in a belt.
+
+    A general fire takes the wildfire line of the belt's vegetation, or that of crown fire if there is none.
+    """
+    column = "surface_fuel" if fire == SURFACE else "crown_fuel"
+    vegetation, subcategory = reference.row("belts", belt=belt)[column].split(": ")
+    if fire == GENERAL:
+        for fuel in reference.rows("ipcc2006_fuel_consumed", vegetation=vegetation):
+            if fuel["subcategory"].startswith("wildfire"):
+                subcategory = fuel["subcategory"]
+                break
     return reference.row("ipcc2006_fuel_consumed", vegetation=vegetation, subcategory=subcategory)
 
 
-def _fuel_driver(row: Row) -> str:
-    return f"fuel/{row['vegetation']}, {row['subcategory']}"
+def _fuel_driver(fuel: Row) -> str:
+    return f"fuel/{fuel['vegetation']}, {fuel['subcategory']}"
+
+
+def _emission_factor_driver(gas: str) -> str:
+    return f"emission_factor/{gas}"
 
 
 class Burnt(NamedTuple):
-    """An area of one kind of fire on each row of the series, and the figure that it rests on."""
+    """The area of one kind of fire on each row of the series, the activity that it rests on, and where it is known."""
 
     fire: str
     area_ha: Array
@@ -55,94 +69,151 @@ class Burnt(NamedTuple):
 
 
 class Fires:
-    """`ranges` has the errors of the factors that drive its figures."""
+    """The area burnt and the gases emitted, as figures. `ranges` has the errors of the factors that drive them.
+
+    `forest_ha` and `burnt_ha` cover the rows of the series and then the lacking land, which keeps its share.
+    """
 
     def __init__(self, stocks: Stocks) -> None:
-        self.stocks, self.yearly, self.reference = stocks, stocks.yearly, stocks.reference
-        self.area, self.count = stocks.register_pools["area"][0][0], stocks.series.count
-        self.forest_ha = self.yearly.whole([(self.area, {})], stocks.land.classes.everything)
-        self.burnt = [own for own in self._by_kind() if own.is_known.any()]
-        self._fuel = cache(self._fuel_of)
-        fuels = [
-            fuel_row(self.reference, belt, fire) for belt in BELTS for fire in ("crown", "surface", "general")
-        ]
-        self.ranges: Ranges = {
-            _fuel_driver(row): relative_range(row.number("t_dm_per_ha"), row.number("SE")) for row in fuels
-        } | {
-            f"emission_factor/{row['gas']}": relative_range(row.number("g_per_kg_dm"), row.number("SD"))
-            for row in self.reference.rows("ipcc2006_fire_emission_factors")
-        }
+        self.stocks = stocks
+        self.yearly = stocks.yearly
+        self.reference = stocks.reference
+        self.row_count = stocks.series.count
+        self.area_basis = stocks.register_pools.area_basis
+        self.forest_ha = self.yearly.whole([(self.area_basis, {})], stocks.land.classes.everything)
+        self.burnt_ha, areas = self._areas_by_kind_of_fire()
+        self.burnt = [burnt for burnt in areas if burnt.is_known.any()]
         self.has_official_fuel = stocks.scenario.methods.fire_fuel == "order371" and bool(self.burnt)
-        if self.has_official_fuel:
-            share = self.reference.assumed("fuel_pct") / 100
-            self.ranges[_OFFICIAL_FUEL] = share, share
-
-    def _official_fuel(self, fire: str) -> Pool:
-        t_ha = self.reference.assumed("fuel_t_ha") * self.reference.assumed(f"{fire}_fire_burnt_share")
-        basis = replace(self.area, label=f"fuel_{fire}", factor=np.array([t_ha]), source="official_fuel")
-        return [(basis, {_OFFICIAL_FUEL: 1})]
-
-    def _by_kind(self) -> Iterator[Burnt]:
-        """Fires of unstated kind are crown fires up to the year's killed area, and surface fires beyond it."""
-        disturbances = self.stocks.disturbances
-        given = [disturbances.given(name) for name in ("crown_fire_ha", "surface_fire_ha", "fire_ha")]
-        crown, surface, unstated = (own.shared_by(self.forest_ha) for own in given)
-        self.burnt_ha = crown + surface + unstated
-        yield Burnt("crown", crown[: self.count], given[0], given[0].is_known)
-        yield Burnt("surface", surface[: self.count], given[1], given[1].is_known)
-        if given[2].is_known.any():
-            killed = disturbances.stated_area("burnt")
-            killing = np.clip(killed.shared_by(crown + unstated) - crown, 0, unstated)
-            for fire, area_ha in (("crown", killing), ("surface", unstated - killing)):
-                yield Burnt(fire, area_ha[: self.count], given[2], given[2].is_known & killed.is_known)
-            yield Burnt("general", unstated[: self.count], given[2], given[2].is_known & ~killed.is_known)
-
-    def _fuel_of(self, fire: str) -> Pool:
-        """Tonnes that would burn on all of a stratum."""
-        if self.has_official_fuel and fire != "general":
-            return self._official_fuel(fire)
-        stands, pool = self.stocks.stands, Pool()
-        rows, belts = [fuel_row(self.reference, belt, fire) for belt in BELTS], codes_of(stands.keys["belt"])
-        for row in {row.line: row for at, row in enumerate(rows) if at in belts}.values():
-            t_ha = np.array([row.number("t_dm_per_ha") * (other is row) for other in rows])[belts]
-            basis = replace(self.area, label=f"fuel_{fire}", code=stands.code, factor=t_ha, source="fuel")
-            pool.append((basis, {_fuel_driver(row): 1}))
-        return pool
-
-    def _sum(self, areas: list[Burnt], view: View, as_fuel: bool) -> Figure:
-        total = self.yearly.nothing(False)
-        for own in areas:
-            land = self.yearly.stock(self._fuel(own.fire) if as_fuel else [(self.area, {})], view)
-            # The area burnt is as given, even in a year whose register is filled.
-            burnt = replace(
-                land * ratio(own.area_ha, self.forest_ha[: self.count]), status=np.zeros_like(land.status)
-            )
-            total = total.or_else(own.activity.drives(burnt).only(own.is_known))
-        return total
-
-    def _with_gaps(self, figure: Figure) -> Figure:
-        for fire in ("crown", "surface"):
-            known = [own.is_known for own in self.burnt if own.fire in (fire, "general")]
-            figure = figure.with_gap(f"{fire}_fires", np.any([np.zeros(self.count, bool), *known], axis=0))
-        return figure
-
-    def _emitted(self, gas: str, areas: list[Burnt], view: View) -> Figure:
-        row, driver = self.reference.row("ipcc2006_fire_emission_factors", gas=gas), f"emission_factor/{gas}"
-        return self._sum(areas, view, True).driven_by(**{driver: 1}) * (row.number("g_per_kg_dm") / 1000)
+        self.ranges = self._ranges()
+        self._fuel = cache(self._fuel_of)
 
     def area_burnt(self, view: View) -> Figure:
-        return self._with_gaps(self._sum(self.burnt, view, False))
+        """In ha a year."""
+        total = self.yearly.nothing(False)
+        for burnt in self.burnt:
+            total = total.or_else(self._on_burnt_area([(self.area_basis, {})], burnt, view))
+        return self._with_gaps(total)
 
     def gas(self, gas: str, view: View) -> Figure:
-        return self._with_gaps(self._emitted(gas, self.burnt, view))
+        """In tonnes a year, from all fires. `gas` is as the IPCC's table names it, such as "CH4"."""
+        return self._emitted(gas, self.burnt, view)
 
     def co2_beyond(self, killed: Activity, view: View) -> Figure:
-        """A budget that holds the stands killed does not hold the rest, which emits as surface fire."""
-        killed_ha = killed.shared_by(self.burnt_ha)[: self.count]
-        is_beyond = self.burnt_ha[: self.count] > killed_ha * (1 + 1e-12)
+        """The CO₂ of the area burnt beyond the area `killed`, in tonnes a year.
+
+        A budget that holds the stands killed does not hold the rest, which emits as surface fire.
+        Of 100 ha burnt and 30 ha killed, that is 70 ha.
+        """
+        killed_ha = killed.shared_by(self.burnt_ha)[: self.row_count]
+        burns_more = self.burnt_ha[: self.row_count] > killed_ha * (1 + _NOISE)
+        areas = []
+        for burnt in self.burnt:
+            fire = SURFACE if burnt.fire == CROWN else burnt.fire
+            areas.append(burnt._replace(fire=fire, area_ha=np.where(burns_more, burnt.area_ha, 0)))
+        # The area killed is a term of its own, so that it keeps its own error.
+        areas.append(Burnt(SURFACE, np.where(burns_more, -killed_ha, 0), killed, is_known=burns_more))
+        return self._emitted("CO2", areas, view)
+
+    def _ranges(self) -> Ranges:
+        ranges: Ranges = {}
+        for belt in BELTS:
+            for fire in (CROWN, SURFACE, GENERAL):
+                fuel = fuel_row(self.reference, belt, fire)
+                ranges[_fuel_driver(fuel)] = relative_range(fuel.number("t_dm_per_ha"), fuel.number("SE"))
+        for factor in self.reference.rows("ipcc2006_fire_emission_factors"):
+            driver = _emission_factor_driver(factor["gas"])
+            ranges[driver] = relative_range(factor.number("g_per_kg_dm"), factor.number("SD"))
+        if self.has_official_fuel:
+            half_width = self.reference.assumed("fuel_pct") / 100
+            ranges[_OFFICIAL_FUEL_DRIVER] = (half_width, half_width)
+        return ranges
+
+    def _areas_by_kind_of_fire(self) -> tuple[Array, list[Burnt]]:
+        """Returns the whole area burnt, in ha, and its parts.
+
+        Fires of unstated kind are crown fires up to the year's killed area, and surface fires beyond it.
+        Where no killed area is known, they are general fires.
+        """
+        disturbances = self.stocks.disturbances
+        crown = disturbances.given("crown_fire_ha")
+        surface = disturbances.given("surface_fire_ha")
+        unstated = disturbances.given("fire_ha")
+        crown_ha = crown.shared_by(self.forest_ha)
+        surface_ha = surface.shared_by(self.forest_ha)
+        unstated_ha = unstated.shared_by(self.forest_ha)
+
+        rows = slice(self.row_count)
         areas = [
-            own._replace(fire=own.fire.replace("crown", "surface"), area_ha=own.area_ha * is_beyond)
-            for own in self.burnt
+            Burnt(CROWN, crown_ha[rows], crown, crown.is_known),
+            Burnt(SURFACE, surface_ha[rows], surface, surface.is_known),
         ]
-        areas.append(Burnt("surface", -killed_ha * is_beyond, killed, is_beyond))
-        return self._with_gaps(self._emitted("CO2", areas, view))
+        if unstated.is_known.any():
+            killed = disturbances.stated_area("burnt")
+            killed_ha = killed.shared_by(crown_ha + unstated_ha)
+            as_crown_ha = np.clip(killed_ha - crown_ha, 0, unstated_ha)
+            as_surface_ha = unstated_ha - as_crown_ha
+            areas += [
+                Burnt(CROWN, as_crown_ha[rows], unstated, unstated.is_known & killed.is_known),
+                Burnt(SURFACE, as_surface_ha[rows], unstated, unstated.is_known & killed.is_known),
+                Burnt(GENERAL, unstated_ha[rows], unstated, unstated.is_known & ~killed.is_known),
+            ]
+        return crown_ha + surface_ha + unstated_ha, areas
+
+    def _fuel_of(self, fire: str) -> Pool:
+        """The tonnes of dry matter that a kind of fire would consume if it burnt all of each stratum."""
+        if self.has_official_fuel and fire != GENERAL:
+            return self._official_fuel(fire)
+        return self._ipcc_fuel(fire)
+
+    def _official_fuel(self, fire: str) -> Pool:
+        burnt_share = self.reference.assumed(f"{fire}_fire_burnt_share")
+        consumed_t_ha = self.reference.assumed("fuel_t_ha") * burnt_share
+        basis = replace(
+            self.area_basis, label=f"fuel_{fire}", factor=np.array([consumed_t_ha]), source="official_fuel"
+        )
+        return [(basis, {_OFFICIAL_FUEL_DRIVER: 1})]
+
+    def _ipcc_fuel(self, fire: str) -> Pool:
+        """One basis for each line of the IPCC's table that is used, because each line has its own error."""
+        stands = self.stocks.stands
+        belt_of_stand = codes_of(stands.keys["belt"])
+        fuel_of_belt = [fuel_row(self.reference, belt, fire) for belt in BELTS]
+        used_fuels = {fuel.line: fuel for belt, fuel in enumerate(fuel_of_belt) if belt in belt_of_stand}
+
+        pool: Pool = []
+        for fuel in used_fuels.values():
+            belt_has_it = np.array([belts_fuel is fuel for belts_fuel in fuel_of_belt])
+            consumed_t_ha = np.where(belt_has_it[belt_of_stand], fuel.number("t_dm_per_ha"), 0.0)
+            basis = replace(
+                self.area_basis, label=f"fuel_{fire}", code=stands.code, factor=consumed_t_ha, source="fuel"
+            )
+            pool.append((basis, {_fuel_driver(fuel): 1}))
+        return pool
+
+    def _on_burnt_area(self, pool: Pool, burnt: Burnt, view: View) -> Figure:
+        """The part of `pool` that stands on the area burnt, which takes the same share of each of a row's strata."""
+        on_all_land = self.yearly.stock(pool, view)
+        burnt_share = ratio(burnt.area_ha, self.forest_ha[: self.row_count])
+        # The area burnt is as given, even in a year whose register is filled.
+        figure = replace(on_all_land * burnt_share, status=np.zeros_like(on_all_land.status))
+        return burnt.activity.drives(figure).only(burnt.is_known)
+
+    def _emitted(self, gas: str, areas: list[Burnt], view: View) -> Figure:
+        """The tonnes of a gas that the fires on `areas` emit in a year."""
+        fuel_t = self.yearly.nothing(False)
+        for burnt in areas:
+            fuel_t = fuel_t.or_else(self._on_burnt_area(self._fuel(burnt.fire), burnt, view))
+        factor = self.reference.row("ipcc2006_fire_emission_factors", gas=gas)
+        gas_t_per_fuel_t = factor.number("g_per_kg_dm") / 1000
+        gas_t = fuel_t.driven_by(**{_emission_factor_driver(gas): 1}) * gas_t_per_fuel_t
+        return self._with_gaps(gas_t)
+
+    def _with_gaps(self, figure: Figure) -> Figure:
+        """Marks the rows that lack crown fires or surface fires. General fires stand for both."""
+        for fire in (CROWN, SURFACE):
+            is_known = np.zeros(self.row_count, bool)
+            for burnt in self.burnt:
+                if burnt.fire in (fire, GENERAL):
+                    is_known |= burnt.is_known
+            figure = figure.with_gap(f"{fire}_fires", is_known)
+        return figure

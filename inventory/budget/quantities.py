@@ -35,104 +35,156 @@ class Kind(StrEnum):
 
 
 class Quantity(NamedTuple):
-    """`is_signed` is a balance, which may have either sign. `land` is what it covers unless a view is asked for.
-
-    `equation` is the key of its text. A quantity that is not `published` has no rows in results.csv.
-    """
+    """One thing that a run can report, such as `carbon_above` or `flows_living_fire`."""
 
     name: str
     unit: str
     kind: Kind
+    # The key of the text that gives its equation.
     equation: str
+    # One of POOLS, if it is about one.
     pool: str = ""
+    # Which part of the pool's stock or budget it is, such as "above" or "gain".
     part: str = ""
+    # Whether it is a balance, which may have either sign.
     is_signed: bool = False
+    # The land that it covers, unless a view is asked for.
     land: str = ALL_LAND
+    # Whether it has rows in results.csv.
     is_published: bool = True
     # For dead wood by volume or by its parts: the factors that add up to it.
     columns: tuple[str, ...] = ()
 
 
 def _stocks() -> Iterator[Quantity]:
+    def dry_mass(pool: str, part: str) -> Quantity:
+        return Quantity(f"biomass_{part}", "t", Kind.STOCK, "explain.biomass", pool=pool, part=part)
+
+    def carbon(pool: str, part: str) -> Quantity:
+        return Quantity(f"carbon_{part}", "t C", Kind.STOCK, "explain.carbon", pool=pool, part=part)
+
     yield Quantity("area", "ha", Kind.STOCK, "explain.sum")
     yield Quantity("closing_area", "ha", Kind.STOCK, "explain.closing_area", is_published=False)
     yield Quantity("growing_stock", "m3", Kind.STOCK, "explain.sum")
-    parts = {"above": "living", "below": "living", "dead_wood": "dead_wood"}
-    for part, pool in parts.items():
-        yield Quantity(f"biomass_{part}", "t", Kind.STOCK, "explain.biomass", pool, part)
-    yield Quantity("carbon_living", "t C", Kind.STOCK, "explain.carbon", "living", is_published=False)
-    for part, pool in (parts | {"litter": "litter", "soil": "soil", "understorey": "living"}).items():
-        yield Quantity(f"carbon_{part}", "t C", Kind.STOCK, "explain.carbon", pool, part)
-
-
-def _dead_wood() -> Iterator[Quantity]:
-    def own(name: str, unit: str, *columns: str) -> Quantity:
-        return Quantity(name, unit, Kind.STOCK, "explain.dead_wood_parts", "dead_wood", name, columns=columns)
-
-    yield own("volume_dead_wood", "m3", *(f"{column}_m3" for column in COMPONENTS.values()))
-    yield from (own(f"volume_dead_wood_{name}", "m3", f"{column}_m3") for name, column in COMPONENTS.items())
-    yield from (own(f"carbon_dead_wood_{name}", "t C", column) for name, column in COMPONENTS.items())
-
-
-def _drained() -> Iterator[Quantity]:
-    units = {"area_drained": "ha", "drained_carbon": "t C/yr", "drained_ch4": "t/yr", "drained_n2o": "t/yr"}
-    for name, unit in units.items():
-        yield Quantity(name, unit, Kind.DRAINED, "methods.equation_drained", land=MANAGED)
-    yield Quantity(
-        "budget_organic_soil",
-        "t C/yr",
-        Kind.DRAINED,
-        "methods.equation_drained",
-        land=MANAGED,
-        is_published=False,
-    )
+    yield dry_mass("living", "above")
+    yield dry_mass("living", "below")
+    yield dry_mass("dead_wood", "dead_wood")
+    yield Quantity("carbon_living", "t C", Kind.STOCK, "explain.carbon", pool="living", is_published=False)
+    yield carbon("living", "above")
+    yield carbon("living", "below")
+    yield carbon("dead_wood", "dead_wood")
+    yield carbon("litter", "litter")
+    yield carbon("soil", "soil")
+    yield carbon("living", "understorey")
 
 
 def _budgets() -> Iterator[Quantity]:
-    def yearly(name: str, kind: Kind, pool: str, part: str, is_signed: bool) -> Quantity:
-        return Quantity(name, "t C/yr", kind, f"methods.equation_{kind}", pool, part, is_signed)
+    def yearly(name: str, kind: Kind, pool: str, part: str, *, is_signed: bool) -> Quantity:
+        equation = f"methods.equation_{kind}"
+        return Quantity(name, "t C/yr", kind, equation, pool=pool, part=part, is_signed=is_signed)
 
     for pool in POOLS:
-        yield yearly(f"stock_change_{pool}", Kind.STOCK_CHANGE, pool, "net", True)
+        yield yearly(f"stock_change_{pool}", Kind.STOCK_CHANGE, pool, "net", is_signed=True)
         for part in ("area_effect", "per_hectare_effect"):
-            yield yearly(f"stock_change_{pool}_{part}", Kind.STOCK_CHANGE, pool, part, True)
+            yield yearly(f"stock_change_{pool}_{part}", Kind.STOCK_CHANGE, pool, part, is_signed=True)
+
     for pool in POOLS:
-        for part in ("gain", *LOSSES["flows"], *(COHORT_FLOWS if pool == "dead_wood" else ()), "net"):
+        parts = ["gain", *LOSSES["flows"]]
+        if pool == "dead_wood":
+            parts += COHORT_FLOWS
+        for part in (*parts, "net"):
             is_signed = part in ("gain", "net") or pool in LASTING_POOLS
-            yield yearly(f"flows_{pool}_{part}", Kind.FLOWS, pool, part, is_signed)
+            yield yearly(f"flows_{pool}_{part}", Kind.FLOWS, pool, part, is_signed=is_signed)
+
     for part in ("gain", *LOSSES["gain_loss"], "net"):
-        yield yearly(f"gain_loss_living_{part}", Kind.GAIN_LOSS, "living", part, part in ("gain", "net"))
-    for pool in POOLS[1:]:
-        yield yearly(f"build_up_{pool}", Kind.BUILD_UP, pool, "", pool == "soil")
-    yield yearly("decay_on_burns", Kind.FLOWS, "dead_wood", "decay_on_burns", False)
+        is_signed = part in ("gain", "net")
+        yield yearly(f"gain_loss_living_{part}", Kind.GAIN_LOSS, "living", part, is_signed=is_signed)
+
+    yield yearly("build_up_dead_wood", Kind.BUILD_UP, "dead_wood", "", is_signed=False)
+    yield yearly("build_up_litter", Kind.BUILD_UP, "litter", "", is_signed=False)
+    # The previous use's soil may have held more than the forest's.
+    yield yearly("build_up_soil", Kind.BUILD_UP, "soil", "", is_signed=True)
+    yield yearly("decay_on_burns", Kind.FLOWS, "dead_wood", "decay_on_burns", is_signed=False)
 
 
-def _reported() -> Iterator[Quantity]:
-    parts = [(pool, pool, "net") for pool in POOLS] + [(part, "living", part) for part in ("gain", "loss")]
-    for name, pool, part in parts:
-        yield Quantity(f"budget_{name}", "t C/yr", Kind.REPORTED, "", pool, part, True, is_published=False)
+def _reported_budget() -> Iterator[Quantity]:
+    """The parts of whichever budget goes into the CRT."""
+
+    def reported(name: str, pool: str, part: str) -> Quantity:
+        return Quantity(
+            name,
+            "t C/yr",
+            Kind.REPORTED,
+            equation="",
+            pool=pool,
+            part=part,
+            is_signed=True,
+            is_published=False,
+        )
+
+    for pool in POOLS:
+        yield reported(f"budget_{pool}", pool, "net")
+    yield reported("budget_gain", "living", "gain")
+    yield reported("budget_loss", "living", "loss")
+
+
+def _fires_and_gases() -> Iterator[Quantity]:
+    def total(name: str, *, is_published: bool = True) -> Quantity:
+        equation = f"explain.{name}"
+        return Quantity(
+            name, "t/yr", Kind.TOTAL, equation, is_signed=True, land=MANAGED, is_published=is_published
+        )
+
+    def gas(name: str, kind: Kind, *, is_published: bool = True) -> Quantity:
+        return Quantity(name, "t/yr", kind, "methods.equation_fires", land=MANAGED, is_published=is_published)
+
     yield Quantity("area_burnt", "ha/yr", Kind.FIRES, "methods.equation_fires")
-
-    def total(name: str, is_published: bool = True) -> Quantity:
-        return Quantity(name, "t/yr", Kind.TOTAL, f"explain.{name}", "", "", True, MANAGED, is_published)
-
-    def gas(name: str, equation: str = "methods.equation_fires") -> Quantity:
-        return Quantity(name, "t/yr", Kind.FIRES, equation, land=MANAGED)
-
     yield total("budget_co2", is_published=False)
-    yield from (
-        total("net_co2"),
-        gas("fire_co2", "explain.fire_co2"),
-        *(gas(name)._replace(kind=Kind.GAS) for name in ("ch4", "n2o")),
-        total("net_co2e"),
-    )
-    yield from (gas("nox"), gas("co"))
-    yield from (gas(name)._replace(is_published=False) for name in ("fire_ch4", "fire_n2o"))
+    yield total("net_co2")
+    yield Quantity("fire_co2", "t/yr", Kind.FIRES, "explain.fire_co2", land=MANAGED)
+    yield gas("ch4", Kind.GAS)
+    yield gas("n2o", Kind.GAS)
+    yield total("net_co2e")
+    yield gas("nox", Kind.FIRES)
+    yield gas("co", Kind.FIRES)
+    yield gas("fire_ch4", Kind.FIRES, is_published=False)
+    yield gas("fire_n2o", Kind.FIRES, is_published=False)
+
+
+def _drained_soils() -> Iterator[Quantity]:
+    def drained(name: str, unit: str, *, is_published: bool = True) -> Quantity:
+        equation = "methods.equation_drained"
+        return Quantity(name, unit, Kind.DRAINED, equation, land=MANAGED, is_published=is_published)
+
+    yield drained("area_drained", "ha")
+    yield drained("drained_carbon", "t C/yr")
+    yield drained("drained_ch4", "t/yr")
+    yield drained("drained_n2o", "t/yr")
+    yield drained("budget_organic_soil", "t C/yr", is_published=False)
+
+
+def _parts_of_dead_wood() -> Iterator[Quantity]:
+    def dead_wood(name: str, unit: str, columns: list[str]) -> Quantity:
+        equation = "explain.dead_wood_parts"
+        return Quantity(name, unit, Kind.STOCK, equation, pool="dead_wood", part=name, columns=tuple(columns))
+
+    yield dead_wood("volume_dead_wood", "m3", [f"{column}_m3" for column in COMPONENTS.values()])
+    for component, column in COMPONENTS.items():
+        yield dead_wood(f"volume_dead_wood_{component}", "m3", [f"{column}_m3"])
+    for component, column in COMPONENTS.items():
+        yield dead_wood(f"carbon_dead_wood_{component}", "t C", [column])
 
 
 QUANTITIES = {
     quantity.name: quantity
-    for quantity in (*_stocks(), *_budgets(), *_reported(), *_drained(), *_dead_wood())
+    for quantity in (
+        *_stocks(),
+        *_budgets(),
+        *_reported_budget(),
+        *_fires_and_gases(),
+        *_drained_soils(),
+        *_parts_of_dead_wood(),
+    )
 }
 # The quantities of results.csv, in its order, with their units.
 UNITS = {name: quantity.unit for name, quantity in QUANTITIES.items() if quantity.is_published}

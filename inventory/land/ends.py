@@ -5,121 +5,135 @@ from functools import cached_property
 import numpy as np
 
 from inventory.arrays import Array, ratio, sum_by
-from inventory.land.series import CLOSING, OPENING, Series
+from inventory.land.merged_species import merged_species
+from inventory.land.series import CLOSING, ENDS, NO_LINK, OPENING, Series
 from inventory.reference import Reference
-from inventory.reference.vocabulary import AGE_GROUPS, MERGED_AGE_GROUPS, NO_AGE, REST_OF_GROUP
+from inventory.reference.vocabulary import AGE_GROUPS, MERGED_AGE_GROUPS, NO_AGE
 
-_ENDS = (OPENING, CLOSING)
-_CUT_BY_FELLING_AGE = np.isin(AGE_GROUPS, ("young_1", "young", "young_2", NO_AGE), invert=True)
-# A species that one register lacks is taken to be among its group's "others" if those hold this share of it.
-_SHARE_FOUND_AMONG_OTHERS = 0.5
+# Each age group that a shorter form has in place of several, with those. They are merged in this order.
+_PARTS_OF_AGE_GROUP = MERGED_AGE_GROUPS | {NO_AGE: tuple(group for group in AGE_GROUPS if group != NO_AGE)}
+# For each age group: whether its limits move with the felling age.
+_IS_PAST_YOUTH = np.isin(AGE_GROUPS, ("young_1", "young", "young_2", NO_AGE), invert=True)
+# The age group that stands for all those, where they are taken together.
+_BAND_PAST_YOUTH = np.int8(AGE_GROUPS.index("maturing"))
 
 
 class Ends:
-    """Each attribute is a pair, for the opening and the closing end, of arrays over all strata.
+    """How every stratum is labelled at the opening end of a link, and at the closing end.
 
-    A stratum's `link` is `series.link_count` where its register is not at that end of one. Its `band` is its age
-    group, or one group for all past youth where the felling age changed, since that moves stands between them.
-    `is_recut` is link × species.
+    A register may close one link and open the next, and be merged differently in the two. So these hold, for each
+    end, an array over all strata:
+        link         its link, or `series.link_count` where its register is not at that end of one
+        species      its species, after merging
+        age_group    its age group, after merging
+        band         its age group, or one group for all past youth where the felling age changed
+    A "kind" is one species in one link. These are link × species, with a last line for strata that have no link:
+        is_recut               whether species or age groups were merged in it
+        felling_age_changed    whether the two ends state different felling ages
     """
 
     def __init__(self, series: Series, reference: Reference) -> None:
-        index = self.index = series.index
-        self.series, self.reference = series, reference
-        self.shape = series.link_count + 1, len(index.species_ids)
+        index = series.index
+        self.index = index
+        self.series = series
+        self.reference = reference
+        self.shape = (series.link_count + 1, len(index.species_ids))
         self.link_of_register = [
-            np.where(link < 0, series.link_count, link).astype(np.int32) for link in series.link_at
+            np.where(link == NO_LINK, series.link_count, link).astype(np.int32) for link in series.link_at
         ]
         self.area_ha: Array = index.strata["area_ha"].to_numpy()
-        self.species, self.age_group = [index.species] * 2, [index.age_group] * 2
+        self.species = [index.species, index.species]
+        self.age_group = [index.age_group, index.age_group]
         self.is_recut: Array = np.zeros(self.shape, bool)
         self.felling_age_changed: Array = np.zeros(self.shape, bool)
         if series.link_count:
             self._merge_species()
             self._merge_age_groups()
-        self.band = self._bands()
+        self.band = self.age_group
+        if series.link_count and "felling_age" in index.strata:
+            self.felling_age_changed = self._states_another_felling_age()
+            self.band = [self._band_at(end) for end in ENDS]
 
     @cached_property
     def link(self) -> list[Array]:
         return [link[self.index.of_stratum] for link in self.link_of_register]
 
     def kind(self, end: int) -> Array:
-        """link × species, as one number for each stratum."""
+        """For each stratum, its link and species at that end as one number: its place in link × species."""
         packed: Array = self.link[end] * self.shape[1] + self.species[end]
         return packed
 
+    def cell(self, end: int) -> Array:
+        """For each stratum, its species and band at that end as one number: its place in species × age group."""
+        packed: Array = self.species[end].astype(np.int16) * len(AGE_GROUPS) + self.band[end]
+        return packed
+
     def by_kind(self, per_stratum: Array) -> Array:
-        """Sums as end × link × species, which are zero outside the links."""
-        size = self.shape[0] * self.shape[1]
-        sums = np.array([sum_by(self.kind(end), per_stratum, size).reshape(self.shape) for end in _ENDS])
+        """Takes a value for each stratum, and returns its sums as end × link × species: zero where there is no link."""
+        kind_count = self.shape[0] * self.shape[1]
+        sums = np.array([sum_by(self.kind(end), per_stratum, kind_count).reshape(self.shape) for end in ENDS])
         sums[:, -1] = 0
         return sums
 
+    def of_strata(self, per_kind: Array, end: int) -> Array:
+        """Takes values as link × species, and returns for each stratum that of its kind at that end."""
+        values: Array = per_kind.ravel()[self.kind(end)]
+        return values
+
     def _merge_species(self) -> None:
-        """One register names a species that the other has among its group's "others"."""
-        ids, present = self.index.species_ids, np.bincount(self.index.species, minlength=self.shape[1]) > 0
-        groups = np.array([self.reference.species[name]["group"] for name in ids])
-        others = {group: ids.index(name) for group, name in REST_OF_GROUP.items() if name in ids}
-        if not present[list(others.values())].any():
-            return
-        index = self.index
-        by_register = sum_by(index.with_species, self.area_ha, index.count * len(ids)).reshape(
-            index.count, -1
-        )
-        area, some_lack = (
-            [np.pad(members @ own, ((0, 1), (0, 0))) for members in self.series.members]
-            for own in (by_register, (by_register == 0).astype(float))
-        )
-        target = np.tile(np.arange(self.shape[1], dtype=index.species.dtype), (self.shape[0], 1))
-        for group, other in others.items():
-            is_named = (groups == group) & (np.arange(len(ids)) != other)
-            for end in _ENDS:
-                gained_ha = area[end] - area[1 - end]
-                only_named = (-gained_ha).clip(min=0) * (some_lack[end] > 0) * is_named
-                found = gained_ha[:, other] >= _SHARE_FOUND_AMONG_OTHERS * only_named.sum(axis=1)
-                merged = (only_named > 0) & found[:, None]
-                target[merged] = other
-                self.is_recut[:, other] |= merged.any(axis=1)
-        if self.is_recut.any():
-            self.species = [target.ravel()[self.kind(end)] for end in _ENDS]
+        merged_into = merged_species(self.series, self.reference)  # link × species
+        links, species = np.nonzero(merged_into != np.arange(self.shape[1]))
+        if len(links):
+            self.is_recut[links, merged_into[links, species]] = True
+            self.species = [self.of_strata(merged_into, end) for end in ENDS]
 
     def _merge_age_groups(self) -> None:
-        index, present = self.index, np.bincount(self.index.age_group, minlength=len(AGE_GROUPS)) > 0
-        every_other = tuple(group for group in AGE_GROUPS if group != NO_AGE)
-        for merged, parts in (*MERGED_AGE_GROUPS.items(), (NO_AGE, every_other)):
-            if not present[AGE_GROUPS.index(merged)] or not present[np.isin(AGE_GROUPS, parts)].any():
+        """Where one register has `young` and the other `young_1` and `young_2`, both get `young`, and so on."""
+        is_used = np.bincount(self.index.age_group, minlength=len(AGE_GROUPS)) > 0
+        for merged_group, parts in _PARTS_OF_AGE_GROUP.items():
+            merged_code = np.int8(AGE_GROUPS.index(merged_group))
+            if not is_used[merged_code] or not is_used[np.isin(AGE_GROUPS, parts)].any():
                 continue
-            is_merged, is_part = index.in_age_groups((merged,)), index.in_age_groups(parts)
-            has_merged, has_parts = self.by_kind(is_merged) > 0, self.by_kind(is_part) > 0
-            is_short_form = has_merged.any(axis=2) & ~has_parts.any(axis=2)
-            differs = has_merged.any(axis=0)
-            if merged == NO_AGE:  # a part that has no age at both ends is a class like any other
-                ageless_ha = self.by_kind(self.area_ha * is_merged)
-                differs &= (has_merged[OPENING] != has_merged[CLOSING]) | ~np.isclose(*ageless_ha)
-            recut = (differs | (is_short_form.sum(axis=0) > 0)[:, None]) & has_parts.any(axis=0)
-            self.is_recut |= recut
+            is_part = self.index.in_age_groups(parts)
+            is_recut = self._is_cut_both_ways(merged_group, is_part)
+            self.is_recut |= is_recut
             self.age_group = [
-                np.where(recut.ravel()[self.kind(end)] & is_part, np.int8(AGE_GROUPS.index(merged)), own)
-                for end, own in enumerate(self.age_group)
+                np.where(self.of_strata(is_recut, end) & is_part, merged_code, self.age_group[end])
+                for end in ENDS
             ]
 
-    def _bands(self) -> list[Array]:
-        if "felling_age" not in self.index.strata or not self.series.link_count:
-            return self.age_group
-        stated = np.nan_to_num(self.index.strata["felling_age"].to_numpy())
-        weight = self.area_ha * (stated > 0)
-        years = ratio(self.by_kind(weight * stated), self.by_kind(weight), np.nan)
-        self.felling_age_changed = np.abs(years[CLOSING] - years[OPENING]) >= 1
-        return [
-            np.where(
-                self.felling_age_changed.ravel()[self.kind(end)] & _CUT_BY_FELLING_AGE[own],
-                np.int8(AGE_GROUPS.index("maturing")),
-                own,
-            )
-            for end, own in enumerate(self.age_group)
-        ]
+    def _is_cut_both_ways(self, merged_group: str, is_part: Array) -> Array:
+        """link × species: whether it has the parts of an age group, while it or its form also has the group whole.
 
-    def cell(self, end: int) -> Array:
-        """species × band, as one number for each stratum."""
-        packed: Array = self.species[end].astype(np.int16) * len(AGE_GROUPS) + self.band[end]
-        return packed
+        `is_part` flags the strata that are in one of the parts.
+        """
+        is_whole = self.index.in_age_groups((merged_group,))
+        has_whole = self.by_kind(is_whole) > 0  # end × link × species
+        has_parts = self.by_kind(is_part) > 0
+        species_needs_whole = has_whole.any(axis=0)  # link × species
+        if merged_group == NO_AGE:
+            # Land that has no age at both ends, on the same area, is an age group like any other.
+            ageless_ha = self.by_kind(self.area_ha * is_whole)
+            is_at_both_ends = has_whole[OPENING] == has_whole[CLOSING]
+            keeps_area = np.isclose(ageless_ha[OPENING], ageless_ha[CLOSING])
+            species_needs_whole &= ~(is_at_both_ends & keeps_area)
+
+        # An end at which no species has the parts is on a shorter form, which holds for all of the link's species.
+        is_short_form = has_whole.any(axis=2) & ~has_parts.any(axis=2)  # end × link
+        link_needs_whole = np.asarray(is_short_form.any(axis=0))
+        flags: Array = (species_needs_whole | link_needs_whole[:, None]) & has_parts.any(axis=0)
+        return flags
+
+    def _states_another_felling_age(self) -> Array:
+        """link × species: whether the stated felling ages, averaged by area, differ by a year or more."""
+        stated_years = np.nan_to_num(self.index.strata["felling_age"].to_numpy())
+        stating_ha = np.where(stated_years > 0, self.area_ha, 0)
+        mean_years = ratio(self.by_kind(stating_ha * stated_years), self.by_kind(stating_ha), np.nan)
+        flags: Array = np.abs(mean_years[CLOSING] - mean_years[OPENING]) >= 1
+        return flags
+
+    def _band_at(self, end: int) -> Array:
+        """A new felling age moves stands between the age groups past youth, so those are then taken together."""
+        age_group = self.age_group[end]
+        is_taken_together = self.of_strata(self.felling_age_changed, end) & _IS_PAST_YOUTH[age_group]
+        return np.where(is_taken_together, _BAND_PAST_YOUTH, age_group)

@@ -1,22 +1,27 @@
-"""Infers reorganisations between two registers of a region: where the area matches and the stock does not jump."""
+"""Infers reorganisations between two years of a region: where the area matches and the stock does not jump."""
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
 
 from inventory.arrays import Array
 from inventory.reference import Reference
 
-# An enterprise that stays joins a reorganisation only if its change is at least this share of the land moved.
+# An enterprise that stays joins a reorganisation only if its change is at least this share of the land moved,
 _SMALLEST_SHARE_OF_MOVED_LAND = 0.1
-# A gap that shrinks to this share of itself is closed, and one below this share of the land is rounding.
-_CLOSED, _ROUNDING = 0.01, 1e-6
+# or this share of the gap that is left between the areas before and after.
+_SMALLEST_SHARE_OF_GAP = 0.9
+# A gap that shrinks to this share of itself is closed.
+_CLOSED_SHARE = 0.01
+# A gap below this share of the land is rounding.
+_ROUNDING_SHARE = 1e-6
+# The years for which the tolerance of a jump in stock is meant. A longer interval is allowed more.
 _YEARS_OF_A_JUMP = 5
 
 
 class Tolerances(NamedTuple):
-    """As shares."""
+    """Shares: within which two areas match, and beyond which an area or a stock has jumped."""
 
     area_match: float
     area_jump: float
@@ -24,113 +29,181 @@ class Tolerances(NamedTuple):
 
     @classmethod
     def of(cls, reference: Reference) -> "Tolerances":
-        keys = ("reorganisation_match_pct", "area_jump_pct", "stock_jump_pct")
-        return cls(*(reference.assumed(key) / 100 for key in keys))
+        return cls(
+            area_match=reference.assumed("reorganisation_match_pct") / 100,
+            area_jump=reference.assumed("area_jump_pct") / 100,
+            stock_jump=reference.assumed("stock_jump_pct") / 100,
+        )
 
-    def match(self, one_ha: Any, other_ha: Any) -> Any:
-        return np.abs(one_ha - other_ha) <= self.area_match * np.maximum(np.abs(one_ha), np.abs(other_ha))
+    def match(self, first_ha: Array | float, second_ha: Array | float) -> Array:
+        """Whether two areas differ by no more than `area_match` of the larger."""
+        larger_ha = np.maximum(np.abs(first_ha), np.abs(second_ha))
+        matches: Array = np.abs(first_ha - second_ha) <= self.area_match * larger_ha
+        return matches
 
 
-class Step:
-    """Arrays are (before, after) × enterprise. `land_change_ha` is NaN where a whole area is not known."""
+class Holdings(NamedTuple):
+    """What each enterprise of a region holds in one year. One that is not present holds nothing."""
+
+    is_present: Array
+    area_ha: Array
+    stock_m3: Array
+
+
+class Matcher:
+    """Finds the pools of enterprises that cover the same land in two years of one region.
+
+    Every array has an entry for each of the region's enterprises, and a pool's `members` are flags.
+    `whole_area_change_ha` is of all land, stocked or not, and NaN where that is not known.
+    """
 
     def __init__(
         self,
-        present: Array,
-        area_ha: Array,
-        stock_m3: Array,
-        land_change_ha: Array,
+        before: Holdings,
+        after: Holdings,
+        whole_area_change_ha: Array,
         years: int,
         tolerances: Tolerances,
     ) -> None:
-        self.stock_m3, self.years, self.tolerances = stock_m3, years, tolerances
-        self.change_ha, self.land_change_ha = area_ha[1] - area_ha[0], np.nan_to_num(land_change_ha)
+        self.years = years
+        self.tolerances = tolerances
+        self.stock_m3 = np.array([before.stock_m3, after.stock_m3])  # (before, after) × enterprise
+        self.change_ha: Array = after.area_ha - before.area_ha
+        self.whole_area_change_ha: Array = np.nan_to_num(whole_area_change_ha)
+        self.jumps: Array = np.abs(self.change_ha) > tolerances.area_jump * before.area_ha
         # These two shrink as enterprises are pooled. One whose whole area is unchanged gave and took nothing.
-        self.moves: Array = present[0] ^ present[1]
-        self.stays: Array = present[0] & present[1] & (land_change_ha != 0)
-        self.jumps: Array = np.abs(self.change_ha) > tolerances.area_jump * area_ha[0]
+        self.comes_or_goes: Array = before.is_present ^ after.is_present
+        self.stays: Array = before.is_present & after.is_present & (whole_area_change_ha != 0)
 
     def pools(self) -> Iterator[Array]:
-        """Each group of enterprises that covers the same land before and after."""
-        rules = (self._renamed, self._all_together, self._one_by_one, self._exchanged_whole_area)
-        while self.moves.any() or (self.stays & (self.jumps | (self.land_change_ha != 0))).sum() > 1:
-            members = next((own for rule in rules for own in rule() if self._stock_carries_over(own)), None)
+        """Yields the members of each pool. No enterprise is in two."""
+        while self._has_changes_to_match():
+            members = self._next_pool()
             if members is None:
                 return
             yield members
-            self.moves, self.stays = self.moves & ~members, self.stays & ~members
+            self.comes_or_goes = self.comes_or_goes & ~members
+            self.stays = self.stays & ~members
 
-    def _only(self, *enterprises: Any) -> Array:
-        return np.isin(np.arange(len(self.moves)), enterprises)
+    def _has_changes_to_match(self) -> bool:
+        may_have_exchanged = self.stays & (self.jumps | (self.whole_area_change_ha != 0))
+        return bool(self.comes_or_goes.any() or may_have_exchanged.sum() > 1)
+
+    def _next_pool(self) -> Array | None:
+        """The first pool that a rule proposes by its area, and that its stock bears out."""
+        for rule in (self._renamed, self._all_together, self._one_by_one, self._exchanged_whole_area):
+            for members in rule():
+                if self._stock_carries_over(members):
+                    return members
+        return None
+
+    def _flags_for(self, *enterprises: np.intp) -> Array:
+        return np.isin(np.arange(len(self.change_ha)), enterprises)
+
+    def _comes_goes_or_jumps(self) -> Array:
+        flags: Array = self.comes_or_goes | (self.stays & self.jumps)
+        return flags
 
     def _renamed(self) -> Iterator[Array]:
-        """One vanishes and one appears, and their areas agree at least as well as those of all that moved."""
-        gone, new = (np.flatnonzero(self.moves & (sign * self.change_ha > 0)) for sign in (-1, 1))
-        gaps = np.abs(self.change_ha[gone, None] + self.change_ha[new])
-        whole_gap = abs(self.change_ha[self.moves | (self.stays & self.jumps)].sum())
-        for one, other in zip(
-            *np.unravel_index(np.argsort(gaps, axis=None)[: len(gone)], gaps.shape), strict=True
-        ):
-            size = self.change_ha[new[other]]
-            if gaps[one, other] <= max(min(whole_gap, _CLOSED * size), _ROUNDING * size):
-                yield self._only(gone[one], new[other])
+        """One vanishes and one appears, and their areas agree at least as well as those of all that changed."""
+        vanished = np.flatnonzero(self.comes_or_goes & (self.change_ha < 0))
+        appeared = np.flatnonzero(self.comes_or_goes & (self.change_ha > 0))
+        gaps_ha = np.abs(self.change_ha[vanished, None] + self.change_ha[appeared])  # vanished × appeared
+        gap_of_all_ha = abs(self.change_ha[self._comes_goes_or_jumps()].sum())
+        closest_pairs = np.argsort(gaps_ha, axis=None)[: len(vanished)]
+        for old, new in zip(*np.unravel_index(closest_pairs, gaps_ha.shape), strict=True):
+            area_ha = self.change_ha[appeared[new]]
+            allowed_ha = max(min(gap_of_all_ha, _CLOSED_SHARE * area_ha), _ROUNDING_SHARE * area_ha)
+            if gaps_ha[old, new] <= allowed_ha:
+                yield self._flags_for(vanished[old], appeared[new])
 
     def _all_together(self) -> Iterator[Array]:
         """All that vanished, appeared or jumped, less any one that merely did not report."""
-        drifts = self.stays & (self.change_ha != 0) & self.moves.any()
-        for members in (self.moves | (self.stays & self.jumps), self.moves):
-            gap = self.change_ha[members].sum()
-            for absent in np.flatnonzero(self.moves & (np.abs(gap - self.change_ha) < _CLOSED * abs(gap))):
-                yield from self._balanced(members & ~self._only(absent))
-            yield from self._balanced(members)
-        yield from self._balanced(self.moves | drifts)
+        for members in (self._comes_goes_or_jumps(), self.comes_or_goes):
+            gap_ha = self.change_ha[members].sum()
+            is_the_whole_gap = np.abs(gap_ha - self.change_ha) < _CLOSED_SHARE * abs(gap_ha)
+            for absent in np.flatnonzero(self.comes_or_goes & is_the_whole_gap):
+                yield from self._if_balanced(members & ~self._flags_for(absent), candidates=self.stays)
+            yield from self._if_balanced(members, candidates=self.stays)
+        if self.comes_or_goes.any():
+            # The land may have been spread over many neighbours, none of which jumps.
+            changes_at_all = self.stays & (self.change_ha != 0)
+            yield from self._if_balanced(self.comes_or_goes | changes_at_all, candidates=self.stays)
 
     def _one_by_one(self) -> Iterator[Array]:
         """One that vanished or appeared, with those that took or gave its land, among other changes."""
-        for one in np.flatnonzero(self.moves):
-            is_opposite = self.change_ha * self.change_ha[one] < 0
-            yield from self._balanced(self._only(one), (self.moves | self.stays) & is_opposite)
+        for enterprise in np.flatnonzero(self.comes_or_goes):
+            is_opposite = self.change_ha * self.change_ha[enterprise] < 0
+            candidates = (self.comes_or_goes | self.stays) & is_opposite
+            yield from self._if_balanced(self._flags_for(enterprise), candidates)
 
     def _exchanged_whole_area(self) -> Iterator[Array]:
-        """What some gained in whole area, stocked or not, others lost."""
-        change = self.land_change_ha * self.stays
-        if change.any() and self.tolerances.match(change.clip(min=0).sum(), -change.clip(max=0).sum()):
-            yield change != 0
-        for one in np.flatnonzero(change > 0):
-            other = np.abs(change + change[one]).argmin()
-            if change[other] < 0 and self.tolerances.match(change[one], -change[other]):
-                yield self._only(one, other)
+        """What some gained in whole area, stocked or not, others lost: all of them together, or else in pairs."""
+        change_ha = np.where(self.stays, self.whole_area_change_ha, 0)
+        if change_ha.any() and self.tolerances.match(_gained_ha(change_ha), _lost_ha(change_ha)):
+            yield change_ha != 0
+        for taker in np.flatnonzero(change_ha > 0):
+            giver = np.abs(change_ha + change_ha[taker]).argmin()
+            if change_ha[giver] < 0 and self.tolerances.match(change_ha[taker], -change_ha[giver]):
+                yield self._flags_for(taker, giver)
 
-    def _moved(self, members: Array) -> Array:
-        """Sizes are measured on those that vanish or appear, so that a lost one cannot hide in larger exchanges."""
-        moved: Array = members & self.moves if (members & self.moves).any() else members
-        return moved
+    def _moved_ha(self, members: Array) -> float:
+        """The land that changes hands in a pool.
 
-    def _balanced(self, members: Array, candidates: Array | None = None) -> Iterator[Array]:
-        """The members, with any candidates that took or gave the difference, if their areas then match."""
-        members, change = members.copy(), self.change_ha
-        own = change[self._moved(members)]
-        moved_ha = max(own.clip(min=0).sum(), -own.clip(max=0).sum())
+        It is measured on the members that vanish or appear, so that a lost one cannot hide in larger exchanges.
+        """
+        measured = members & self.comes_or_goes
+        if not measured.any():
+            measured = members
+        return max(_gained_ha(self.change_ha[measured]), _lost_ha(self.change_ha[measured]))
+
+    def _if_balanced(self, members: Array, candidates: Array) -> Iterator[Array]:
+        """Yields the members, with any candidates that took or gave the difference, if their areas then match."""
+        members = members.copy()
+        moved_ha = self._moved_ha(members)
         allowed_ha = self.tolerances.area_match * moved_ha
-        while abs(gap := change[members].sum()) > _ROUNDING * moved_ha:
-            is_large = np.abs(change) >= min(abs(gap) * 0.9, _SMALLEST_SHARE_OF_MOVED_LAND * moved_ha)
-            others = np.flatnonzero((self.stays if candidates is None else candidates) & ~members & is_large)
-            left = np.abs(gap + change[others])
-            # Within the allowance, only an enterprise that closes the gap almost exactly is part of the move.
-            if not len(others) or left.min() >= abs(gap) * (_CLOSED if abs(gap) <= allowed_ha else 1):
+        gap_ha = self.change_ha[members].sum()
+        while abs(gap_ha) > _ROUNDING_SHARE * moved_ha:
+            joiner = self._best_to_close(gap_ha, candidates & ~members, moved_ha)
+            if joiner is None:
                 break
-            members[others[left.argmin()]] = True
-        if moved_ha > 0 and abs(gap) <= allowed_ha and members.sum() > 1:
+            members[joiner] = True
+            gap_ha = self.change_ha[members].sum()
+        if moved_ha > 0 and abs(gap_ha) <= allowed_ha and members.sum() > 1:
             yield members
+
+    def _best_to_close(self, gap_ha: float, candidates: Array, moved_ha: float) -> int | None:
+        """The candidate whose change leaves the smallest gap, or None if none narrows it enough."""
+        smallest_change_ha = min(
+            _SMALLEST_SHARE_OF_GAP * abs(gap_ha), _SMALLEST_SHARE_OF_MOVED_LAND * moved_ha
+        )
+        enterprises = np.flatnonzero(candidates & (np.abs(self.change_ha) >= smallest_change_ha))
+        if not len(enterprises):
+            return None
+        gaps_left_ha = np.abs(gap_ha + self.change_ha[enterprises])
+        # Where the areas match already, only an enterprise that closes the gap almost exactly is part of the move.
+        matches_already = abs(gap_ha) <= self.tolerances.area_match * moved_ha
+        gap_to_beat_ha = _CLOSED_SHARE * abs(gap_ha) if matches_already else abs(gap_ha)
+        if gaps_left_ha.min() >= gap_to_beat_ha:
+            return None
+        return int(enterprises[gaps_left_ha.argmin()])
 
     def _stock_carries_over(self, members: Array) -> bool:
         """Enterprises that only happen to have a like area differ in stock. Those that stay may grow meanwhile."""
-        if not (members & self.moves).any():
+        if not (members & self.comes_or_goes).any():
             return True
-        moved_m3 = self.stock_m3[:, members & self.moves].sum(axis=1).max()
-        staying_m3 = self.stock_m3[0, members & ~self.moves].sum()
+        moved_m3 = self.stock_m3[:, members & self.comes_or_goes].sum(axis=1).max()
+        staying_m3 = self.stock_m3[0, members & ~self.comes_or_goes].sum()
         allowed_m3 = self.tolerances.stock_jump * (
             moved_m3 * max(1, self.years / _YEARS_OF_A_JUMP) + staying_m3 * self.years / _YEARS_OF_A_JUMP
         )
-        before, after = self.stock_m3[:, members].sum(axis=1)
-        return bool(abs(after - before) <= allowed_m3)
+        before_m3, after_m3 = self.stock_m3[:, members].sum(axis=1)
+        return bool(abs(after_m3 - before_m3) <= allowed_m3)
+
+
+def _gained_ha(change_ha: Array) -> float:
+    return float(change_ha.clip(min=0).sum())
+
+
+def _lost_ha(change_ha: Array) -> float:
+    return float(-change_ha.clip(max=0).sum())

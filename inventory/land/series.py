@@ -1,11 +1,15 @@
-"""The yearly series of every enterprise, and the intervals between its registers."""
+"""The yearly series of every enterprise, and the links between its registers.
+
+A register is one enterprise at one date. A link joins two registers, or two pools of them, that cover the same land
+at two dates: its opening end and its closing end. A row is one enterprise in one year of the series.
+"""
 
 from functools import cached_property
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 
-from inventory.arrays import Array, distinct, ratio, selection, sum_by
+from inventory.arrays import Array, Sparse, distinct, ratio, selection, sum_by
 from inventory.land.links import Links
 from inventory.register.index import RegisterIndex
 from inventory.scenario import SeriesEnds
@@ -13,106 +17,182 @@ from inventory.scenario import SeriesEnds
 STATUSES = ("observed", "interpolated", "extrapolated")
 OBSERVED, INTERPOLATED, EXTRAPOLATED = range(3)
 OPENING, CLOSING = range(2)
+ENDS = (OPENING, CLOSING)
+
+NO_LINK = -1
+_BEFORE_ANY_YEAR, _AFTER_ANY_YEAR = 0, 9999
+
+
+class _Reach(NamedTuple):
+    """For each register: the years around it that are counted from it."""
+
+    years_before: Array
+    years_after: Array
+    is_extended_forward: Array
 
 
 class Series:
-    """Its rows are the years of each enterprise, sorted as the registers are.
+    """The links and the rows. Rows are sorted as the registers are: by region, enterprise and year.
 
-    A link joins the registers that cover the same land at two dates. A row is anchored to a register, and takes a
-    share of its link's yearly change: all of it, unless enterprises were pooled. `link` is -1 where there is none.
+    Registers of 2010 and 2013 make one link and four rows. The rows of 2010 to 2012 are anchored to the first
+    register, with offsets 0 to 2, and take the link's yearly change. The row of 2013 has no link.
+
+    For each end:
+        link_at          each register's link at that end, or NO_LINK
+        members          the matrix link × register, with a one for each register at that end
+        link_years       each link's year at that end
+    For each link:
+        link_region      the region of its first opening register
+        span             the years between its ends
+        is_pooled        whether it is a reorganisation. These follow the links of single enterprises
+    For each row:
+        anchor           the register that it is counted from; `anchor_matrix` has the same as row × register
+        offset           the years since that register; negative where the series is extended back
+        link             the link of whose yearly change it takes a share, or NO_LINK
+        end              the end of that link at which its register stands
+        is_beyond        whether its year's change lies outside the registers, in an extension
+        status           how its stock is known, as a position in STATUSES
+        change_status    the same for its change
+        region_year      its region and year as one number, of which there are `region_years`
     """
 
-    def __init__(self, index: RegisterIndex, links: Links, ends: SeriesEnds) -> None:
-        self.index, self.links = index, links
+    def __init__(self, index: RegisterIndex, links: Links, extension: SeriesEnds) -> None:
+        self.index = index
+        self.links = links
         self.link_count = len(links.opening) + len(links.reorganisations)
-        # For each end of a link: every register's link, and the matrix link × register.
         self.link_at = (
-            self._numbered(links.opening, [own.opening for own in links.reorganisations]),
-            self._numbered(links.closing, [own.closing for own in links.reorganisations]),
+            self._link_of_each_register(links.opening, [pool.opening for pool in links.reorganisations]),
+            self._link_of_each_register(links.closing, [pool.closing for pool in links.reorganisations]),
         )
-        self.members = tuple(
-            selection(link[link >= 0], np.flatnonzero(link >= 0), (self.link_count, index.count))
-            for link in self.link_at
-        )
-        first = [own.indices[own.indptr[:-1]] for own in self.members]
-        self.link_years = index.year[first[OPENING]], index.year[first[CLOSING]]
-        self.link_region: Array = index.region[first[OPENING]]
+        self.members = (self._members_at(OPENING), self._members_at(CLOSING))
+
+        first_opening = _first_member(self.members[OPENING])
+        first_closing = _first_member(self.members[CLOSING])
+        self.link_years = (index.year[first_opening], index.year[first_closing])
+        self.link_region: Array = index.region[first_opening]
         self.span: Array = self.link_years[CLOSING] - self.link_years[OPENING]
         self.is_pooled: Array = np.arange(self.link_count) >= len(links.opening)
-        self._lay_out_rows(ends)
+
+        self._lay_out_rows(self._reach_of_registers(extension))
         self.count = len(self.anchor)
+        self.anchor_matrix: Sparse = selection(np.arange(self.count), self.anchor, (self.count, index.count))
         self.enterprise: Array = index.enterprise[self.anchor]
         self.region: Array = index.region[self.anchor]
         self.year: Array = index.year[self.anchor] + self.offset
         self.years: list[int] = np.unique(self.year).tolist()
-        self.region_year, first_row = distinct([self.region, self.year])
-        self.region_years = len(first_row)
-        self.anchor_matrix = selection(np.arange(self.count), self.anchor, (self.count, index.count))
+        self.region_year, first_rows = distinct([self.region, self.year])
+        self.region_years = len(first_rows)
 
-    def _numbered(self, single: Array, pooled: list[list[int]]) -> Array:
-        link = np.full(self.index.count, -1)
-        link[single] = np.arange(len(single))
-        for number, registers in enumerate(pooled, len(single)):
-            link[registers] = number
-        return link
+    def _link_of_each_register(self, single_registers: Array, pooled_registers: list[list[int]]) -> Array:
+        """Takes the registers at one end of the links, and returns each register's link at that end."""
+        link_of_register = np.full(self.index.count, NO_LINK)
+        link_of_register[single_registers] = np.arange(len(single_registers))
+        for link, registers in enumerate(pooled_registers, start=len(single_registers)):
+            link_of_register[registers] = link
+        return link_of_register
 
-    def _lay_out_rows(self, ends: SeriesEnds) -> None:
-        index, (link_out, link_in) = self.index, self.link_at
-        first, last = np.full(len(index.regions), 9999), np.zeros(len(index.regions), int)
-        np.minimum.at(first, index.region[~index.is_empty], index.year[~index.is_empty])
-        np.maximum.at(last, index.region[~index.is_empty], index.year[~index.is_empty])
-        is_first = (link_in < 0) & (index.year == first[index.region]) & ~index.is_empty
-        is_last = (link_out < 0) & (index.year == last[index.region]) & ~index.is_empty
-        extends = is_last & (index.year <= (ends.last_year or 0))
-        before = (is_first * (index.year - (ends.first_year or 9999))).clip(min=0)
-        after = np.where(extends, (ends.last_year or 0) - index.year, np.append(self.span, 1)[link_out] - 1)
-        lengths = before + 1 + after
-        lengths[self.links.passed_over] = 0
-        self.anchor: Array = np.repeat(np.arange(index.count), lengths)
-        self.offset: Array = np.arange(lengths.sum()) - np.repeat(np.cumsum(lengths) - 1 - after, lengths)
-        # The end of its link at which a row's register stands.
-        self.end: Array = (extends[self.anchor] & (self.offset >= 0)).astype(np.int8)
-        self.link: Array = np.where(self.end == CLOSING, link_in[self.anchor], link_out[self.anchor])
-        self.is_beyond: Array = (self.end == CLOSING) | (self.offset < 0)
-        filled = np.where(self.is_beyond, EXTRAPOLATED, INTERPOLATED).astype(np.int8)
-        self.status: Array = filled * (self.offset != 0)
-        self.change_status: Array = filled * (self.is_beyond | (self.per_row(self.span, 1) > 1))
+    def _members_at(self, end: int) -> Sparse:
+        registers = np.flatnonzero(self.link_at[end] != NO_LINK)
+        return selection(self.link_at[end][registers], registers, (self.link_count, self.index.count))
 
-    def per_row(self, per_link: Array, otherwise: Any = 0) -> Array:
-        values: Array = np.append(per_link, otherwise)[self.link]
-        return values
+    def _reach_of_registers(self, extension: SeriesEnds) -> _Reach:
+        """A register reaches to the year before its link closes. Only a region's first and last are extended."""
+        index = self.index
+        has_strata = ~index.is_empty
+        first_year_of_region = np.full(len(index.regions), _AFTER_ANY_YEAR)
+        last_year_of_region = np.full(len(index.regions), _BEFORE_ANY_YEAR)
+        np.minimum.at(first_year_of_region, index.region[has_strata], index.year[has_strata])
+        np.maximum.at(last_year_of_region, index.region[has_strata], index.year[has_strata])
+
+        opens_no_link = self.link_at[OPENING] == NO_LINK
+        closes_no_link = self.link_at[CLOSING] == NO_LINK
+        is_first = has_strata & closes_no_link & (index.year == first_year_of_region[index.region])
+        is_last = has_strata & opens_no_link & (index.year == last_year_of_region[index.region])
+
+        first_year = extension.first_year or _AFTER_ANY_YEAR
+        last_year = extension.last_year or _BEFORE_ANY_YEAR
+        is_extended_back = is_first & (index.year > first_year)
+        is_extended_forward = is_last & (index.year <= last_year)
+        years_inside_link = _of_link(self.span - 1, self.link_at[OPENING], otherwise=0)
+        return _Reach(
+            years_before=np.where(is_extended_back, index.year - first_year, 0),
+            years_after=np.where(is_extended_forward, last_year - index.year, years_inside_link),
+            is_extended_forward=is_extended_forward,
+        )
+
+    def _lay_out_rows(self, reach: _Reach) -> None:
+        row_counts = reach.years_before + 1 + reach.years_after
+        row_counts[self.links.passed_over] = 0
+        last_row_of_register = np.cumsum(row_counts) - 1
+        observed_row_of_register = last_row_of_register - reach.years_after
+        self.anchor: Array = np.repeat(np.arange(self.index.count), row_counts)
+        self.offset: Array = np.arange(len(self.anchor)) - observed_row_of_register[self.anchor]
+
+        # A series that is extended forward goes on with the link that its last register closes.
+        is_past_last_register = reach.is_extended_forward[self.anchor] & (self.offset >= 0)
+        self.end: Array = np.where(is_past_last_register, CLOSING, OPENING).astype(np.int8)
+        self.link: Array = np.where(
+            is_past_last_register, self.link_at[CLOSING][self.anchor], self.link_at[OPENING][self.anchor]
+        )
+        self.is_beyond: Array = is_past_last_register | (self.offset < 0)
+
+        status_if_filled = np.where(self.is_beyond, EXTRAPOLATED, INTERPOLATED).astype(np.int8)
+        is_change_observed = ~self.is_beyond & (self.per_row(self.span, otherwise=1) <= 1)
+        self.status: Array = np.where(self.offset == 0, np.int8(OBSERVED), status_if_filled)
+        self.change_status: Array = np.where(is_change_observed, np.int8(OBSERVED), status_if_filled)
+
+    def per_row(self, per_link: Array, otherwise: float = 0) -> Array:
+        """Takes a value for each link, and returns for each row that of its link, or `otherwise` if it has none."""
+        return _of_link(per_link, self.link, otherwise)
 
     def at_own_end(self, per_register: Array) -> Array:
-        """For each row, the sum over the registers that stand with its own at that end of its link."""
-        sums = [self.per_row(members @ per_register) for members in self.members]
-        return np.where(self.end == CLOSING, sums[CLOSING], sums[OPENING])
+        """For each row, the sum over its register and those that are pooled with it at the same end of its link."""
+        opening_sums = self.per_row(self.members[OPENING] @ per_register)
+        closing_sums = self.per_row(self.members[CLOSING] @ per_register)
+        return np.where(self.end == CLOSING, closing_sums, opening_sums)
 
-    def shares(self, *per_register: Array) -> Array:
-        """Each row's share of its link, by the first of the weights that the link has."""
+    def shares(self, *weights_per_register: Array) -> Array:
+        """Each row's share of its link: 1 unless enterprises were pooled, and 0 if it has no link.
+
+        A link is shared by the first of the weights that it has any of, else by growing stock, else evenly.
+        """
         shares = np.full(self.count, np.nan)
-        for weight in (*per_register, self.index.stock_m3, np.ones(self.index.count)):
-            shares = np.where(
-                np.isnan(shares), ratio(weight[self.anchor], self.at_own_end(weight), np.nan), shares
-            )
-            if not np.isnan(shares[self.link >= 0]).any():
+        for weights in (*weights_per_register, self.index.stock_m3, np.ones(self.index.count)):
+            by_these_weights = ratio(weights[self.anchor], self.at_own_end(weights), np.nan)
+            shares = np.where(np.isnan(shares), by_these_weights, shares)
+            if not np.isnan(shares[self.link != NO_LINK]).any():
                 break
         return np.where(np.isnan(shares), 0, shares)
 
-    def of_links(self, weights: Array) -> Any:
-        """The matrix row × link that has `weights` at each row's link."""
-        rows = np.flatnonzero((self.link >= 0) & (weights != 0))
+    def of_links(self, weights: Array) -> Sparse:
+        """Takes a weight for each row, and returns the matrix row × link that has it at the row's link."""
+        rows = np.flatnonzero((self.link != NO_LINK) & (weights != 0))
         return selection(rows, self.link[rows], (self.count, self.link_count), weights[rows])
 
     @cached_property
     def crosses_regions(self) -> Array:
         """For each link: whether its land is in more than one region."""
         crosses = np.zeros(self.link_count, bool)
-        for link in self.link_at:
-            own = link >= 0
-            crosses[link[own][self.index.region[own] != self.link_region[link[own]]]] = True
+        for end in ENDS:
+            registers = np.flatnonzero(self.link_at[end] != NO_LINK)
+            links = self.link_at[end][registers]
+            is_in_another_region = self.index.region[registers] != self.link_region[links]
+            crosses[links[is_in_another_region]] = True
         return crosses
 
     def regional(self, values: Array) -> Array:
-        """For each row, the sum over its region in its year."""
+        """Takes a value for each row, and returns for each row the sum over its region in its year."""
         totals: Array = sum_by(self.region_year, values, self.region_years)[self.region_year]
         return totals
+
+
+def _of_link(per_link: Array, links: Array, otherwise: float) -> Array:
+    """The values of `links`. NO_LINK is -1, and so picks `otherwise` from the end."""
+    values: Array = np.append(per_link, otherwise)[links]
+    return values
+
+
+def _first_member(members: Sparse) -> Array:
+    """Takes the matrix link × register, and returns the first register of each link."""
+    registers: Array = members.indices[members.indptr[:-1]]
+    return registers

@@ -110,6 +110,12 @@ class Pools:
             self._pools[name] = self._pool(name)
         return self._pools[name]
 
+    @property
+    def area_basis(self) -> Basis:
+        """The area of each stratum, on which figures per hectare are built."""
+        ((basis, _),) = self["area"]
+        return basis
+
     @cached_property
     def has_dead_wood_parts(self) -> bool:
         """Only a method that gives every stand's volumes does. A survey replaces what its model gives."""
