@@ -16,7 +16,9 @@ from inventory.reference.vocabulary import UNSTOCKED
 from inventory.register.index import RegisterIndex
 from inventory.register.inputs.normalised import own_table_name
 
-BY_STOCK, BY_AREA = {"stock": 1}, {"area": 1}
+# The drivers of a pool: which of the register's two amounts scales it.
+BY_STOCK = {"stock": 1}
+BY_AREA = {"area": 1}
 COHORT = "zamolodchikov2009_cohort"
 
 
@@ -28,41 +30,58 @@ def basis_of(
     scale: Array | float = 1.0,
     per_hectare: bool = False,
 ) -> Basis:
-    """Stock or area × the sum of some of a method's factors × `scale`."""
-    factors = applied.factors
+    """The basis of growing stock, or of area if `per_hectare`, × the sum of a method's `columns` × `scale`.
 
-    def total(values: dict[str, Array]) -> Array:
-        result: Array = np.nan_to_num(sum(values[name] for name in columns if name in values) * scale)
-        return result
+    `scale` is one number, or one for each stand. The method's errors are summed and scaled as its factors are.
+    """
+
+    def factor_of(values_by_column: dict[str, Array]) -> Array:
+        total = sum(values_by_column[column] for column in columns if column in values_by_column)
+        factor: Array = np.nan_to_num(total * scale)
+        return factor
 
     deviations = []
-    for error in factors.errors:
-        if any(name in error.down for name in columns):
-            down, up = total(error.down), total(error.up)
-            up = down if np.array_equal(down, up) else up
-            deviations.append(Deviation(error.name, down, up, error.is_shared, error.draws, error.rows))
-    amount, unit = ("area_ha", "ha") if per_hectare else ("stock_m3", "m3")
-    amounts, code = index.strata[amount].to_numpy(), applied.stands.code
+    for error in applied.factors.errors:
+        if not any(column in error.down for column in columns):
+            continue
+        down = factor_of(error.down)
+        up = factor_of(error.up)
+        if np.array_equal(down, up):
+            up = down  # one array for both marks the error as symmetric, which halves the later work
+        deviations.append(Deviation(error.name, down, up, error.is_shared, error.draws, error.rows))
+
     return Basis(
-        label, index, amounts, unit, code, total(factors.columns), deviations, applied, builds_up=per_hectare
+        label,
+        index,
+        amount=index.strata["area_ha" if per_hectare else "stock_m3"].to_numpy(),
+        amount_unit="ha" if per_hectare else "m3",
+        code=applied.stands.code,
+        factor=factor_of(applied.factors.columns),
+        deviations=deviations,
+        applied=applied,
+        builds_up=per_hectare,
     )
 
 
 def per_stratum(pool: Pool) -> Array:
-    values = pool[0][0].per_stratum()
-    for basis, _ in pool[1:]:
+    """The sum of a pool's bases, for each stratum."""
+    first_basis, *other_bases = (basis for basis, _ in pool)
+    values = first_basis.per_stratum()
+    for basis in other_bases:
         values += basis.per_stratum()
     return values
 
 
 def with_share(pool: Pool, share: Array | None) -> Pool:
+    """The pool × a share for each stratum. None stands for all of it."""
     return [(basis.part(share), drivers) for basis, drivers in pool]
 
 
 class Pools:
-    """The stocks that factors give, under one description of the stands.
+    """The stocks that factors give, under one description of the stands: `pools["carbon_above"]` is a Pool.
 
-    `like` is another with the same stands, whose factors serve wherever they do not depend on `density`.
+    `density` gives the m³/ha of the factors that depend on it, in place of each register's. `like` is another Pools
+    with the same stands, whose factors serve wherever they do not depend on `density`.
     """
 
     def __init__(
@@ -73,41 +92,46 @@ class Pools:
         density: Density | None = None,
         like: "Pools | None" = None,
     ) -> None:
-        self.index, self.stands, self.context, self.density, self.like = index, stands, context, density, like
+        self.index = index
+        self.stands = stands
+        self.context = context
+        self.density = density
+        self.like = like
         self._pools: dict[str, Pool] = {}
-        methods = context.scenario.methods
-        self.dead_wood_model = (
-            context.scenario.survey.model if methods.dead_wood == "survey" else methods.dead_wood
-        )
+        self.dead_wood_model = context.scenario.methods.dead_wood
+        if self.dead_wood_model == "survey":
+            # A survey scales a model, which carries it through time.
+            self.dead_wood_model = context.scenario.survey.model
 
     @cached_property
     def biomass(self) -> Applied:
-        if self.like and self.like.biomass.stands.keys["m3_ha"].isna().all():
+        """The factors of live biomass."""
+        if self.like and not _depends_on_m3_ha(self.like.biomass):
             return self.like.biomass
         method = self.context.scenario.methods.biomass
         return factors_for("biomass", method, self.stands, self.index, self.context, self.density)
 
     @cached_property
     def others(self) -> dict[str, Applied]:
-        """The factors of dead wood, litter and soil. The cohort model has none."""
+        """The factors of dead wood, litter and soil, by pool. The cohort model has none."""
         if self.like:
             return self.like.others
         methods = self.context.scenario.methods
+        method_of_pool = {"dead_wood": self.dead_wood_model, "litter": methods.litter, "soil": methods.soil}
         return {
             pool: factors_for(pool, method, self.stands, self.index, self.context)
-            for pool, method in (
-                ("dead_wood", self.dead_wood_model),
-                ("litter", methods.litter),
-                ("soil", methods.soil),
-            )
+            for pool, method in method_of_pool.items()
             if method != COHORT
         }
 
     def __getitem__(self, name: str) -> Pool:
-        if self.like and (QUANTITIES[name].pool != "living" or self.biomass is self.like.biomass):
-            return self.like[name]
+        """Takes the name of a stock among QUANTITIES, and returns its pool."""
+        if self.like:
+            has_other_factors = QUANTITIES[name].pool == "living" and self.biomass is not self.like.biomass
+            if not has_other_factors:
+                return self.like[name]
         if name not in self._pools:
-            self._pools[name] = self._pool(name)
+            self._pools[name] = self._pool(QUANTITIES[name])
         return self._pools[name]
 
     @property
@@ -118,60 +142,84 @@ class Pools:
 
     @cached_property
     def has_dead_wood_parts(self) -> bool:
-        """Only a method that gives every stand's volumes does. A survey replaces what its model gives."""
-        applied, columns = self.others.get("dead_wood"), QUANTITIES["volume_dead_wood"].columns
-        is_modelled = applied is not None and applied.method == self.context.scenario.methods.dead_wood
-        return bool(
-            applied and is_modelled and not any(np.isnan(applied.factors[own]).any() for own in columns)
-        )
+        """Whether dead wood is known as snags, logs, stumps and branches, by volume and by carbon.
 
-    def _part_of_dead_wood(self, quantity: Quantity) -> Pool:
-        """The error of the whole is that of each part."""
-        factors, ((whole, drivers),) = self.others["dead_wood"].factors, self["carbon_dead_wood"]
-        own = sum(factors[name] for name in quantity.columns) * (
-            1 if quantity.unit == "m3" else factors["carbon_fraction"]
-        )
-        return [(whole.scaled(quantity.name, ratio(own, factors["carbon"])), drivers)]
+        The method must give the volumes of every stand. A survey replaces what its model gives, and so has none.
+        """
+        applied = self.others.get("dead_wood")
+        if applied is None or applied.method != self.context.scenario.methods.dead_wood:
+            return False
+        volume_columns = QUANTITIES["volume_dead_wood"].columns
+        return not any(np.isnan(applied.factors[column]).any() for column in volume_columns)
 
     def unstocked(self, pool: str) -> Basis | None:
-        """The stock that a user's table gives for land with no stand, on the strata that it has such a row for."""
+        """The carbon that a user's table gives for land with no stand, on the strata that it has such a row for.
+
+        Returns None if the pool has no user's table with such rows.
+        """
         applied = self.others[pool]
         table = self.context.tables.get(own_table_name(pool, applied.method))
         if table is None or not (table["age_group"] == UNSTOCKED).any():
             return None
         factors = unstocked_rows(pool, table, applied.stands.keys, self.context)
-        basis = basis_of(
-            f"unstocked:carbon_{pool}",
-            replace(applied, factors=factors),
-            self.index,
-            ("carbon",),
-            per_hectare=True,
-        )
-        return basis.part(~np.isnan(factors["carbon"])[applied.stands.code])
+        label = f"unstocked:carbon_{pool}"
+        basis = basis_of(label, replace(applied, factors=factors), self.index, ("carbon",), per_hectare=True)
+        stand_has_row = ~np.isnan(factors["carbon"])
+        return basis.part(stand_has_row[applied.stands.code])
 
-    def _pool(self, name: str) -> Pool:
-        quantity, index = QUANTITIES[name], self.index
+    def _pool(self, quantity: Quantity) -> Pool:
         if not quantity.pool:
-            column, drivers = {"ha": ("area_ha", BY_AREA), "m3": ("stock_m3", BY_STOCK)}[quantity.unit]
-            return [(Basis(name, index, index.strata[column].to_numpy(), quantity.unit), drivers)]
+            return self._as_registered(quantity)
         if quantity.columns:
             return self._part_of_dead_wood(quantity)
-        is_dry_mass = quantity.unit == "t"
         if quantity.pool == "living":
-            scale = 1.0 if is_dry_mass else self.biomass.factors["carbon_fraction"]
-            columns = (quantity.part,) if quantity.part else ("above", "below")
-            return [(basis_of(name, self.biomass, index, columns, scale), BY_STOCK)]
-        # The other pools' factors are t C per m³, per hectare, or some of each.
+            return self._living(quantity)
+        return self._dead_wood_litter_or_soil(quantity)
+
+    def _as_registered(self, quantity: Quantity) -> Pool:
+        """Area or growing stock, which need no factor."""
+        column, drivers = {"ha": ("area_ha", BY_AREA), "m3": ("stock_m3", BY_STOCK)}[quantity.unit]
+        amount = self.index.strata[column].to_numpy()
+        return [(Basis(quantity.name, self.index, amount, quantity.unit), drivers)]
+
+    def _part_of_dead_wood(self, quantity: Quantity) -> Pool:
+        """It is the carbon of all dead wood, rescaled, so that each part has the relative error of the whole."""
+        factors = self.others["dead_wood"].factors
+        ((whole, drivers),) = self["carbon_dead_wood"]
+        factor_of_part = sum(factors[column] for column in quantity.columns)
+        if quantity.unit != "m3":
+            factor_of_part = factor_of_part * factors["carbon_fraction"]
+        return [(whole.scaled(quantity.name, ratio(factor_of_part, factors["carbon"])), drivers)]
+
+    def _living(self, quantity: Quantity) -> Pool:
+        """Its factors are tonnes of dry mass per m³."""
+        scale = 1.0 if _is_dry_mass(quantity) else self.biomass.factors["carbon_fraction"]
+        columns = (quantity.part,) if quantity.part else ("above", "below")
+        return [(basis_of(quantity.name, self.biomass, self.index, columns, scale), BY_STOCK)]
+
+    def _dead_wood_litter_or_soil(self, quantity: Quantity) -> Pool:
+        """Their factors are t C per m³, t C per hectare, or some of each. There is a basis for each unit in use."""
         applied = self.others[quantity.pool]
-        per_hectare, scale = (
-            applied.factors["per_hectare"],
-            1 / applied.factors["carbon_fraction"] if is_dry_mass else 1.0,
-        )
-        return [
-            (
-                basis_of(name, applied, index, ("carbon",), chosen * scale, by_area),
-                BY_AREA if by_area else BY_STOCK,
+        scale = 1 / applied.factors["carbon_fraction"] if _is_dry_mass(quantity) else 1.0
+        is_per_hectare = applied.factors["per_hectare"]  # for each stand
+        is_per_m3 = ~is_per_hectare
+
+        pool: Pool = []
+        if is_per_m3.any():
+            basis = basis_of(quantity.name, applied, self.index, ("carbon",), is_per_m3 * scale)
+            pool.append((basis, BY_STOCK))
+        if is_per_hectare.any():
+            basis = basis_of(
+                quantity.name, applied, self.index, ("carbon",), is_per_hectare * scale, per_hectare=True
             )
-            for chosen, by_area in ((~per_hectare, False), (per_hectare, True))
-            if chosen.any()
-        ]
+            pool.append((basis, BY_AREA))
+        return pool
+
+
+def _is_dry_mass(quantity: Quantity) -> bool:
+    return quantity.unit == "t"
+
+
+def _depends_on_m3_ha(applied: Applied) -> bool:
+    """Stands are told apart by their m³/ha only where a factor needs it."""
+    return bool(applied.stands.keys["m3_ha"].notna().any())
