@@ -1,5 +1,6 @@
 """Species that the two ends of a link name differently, and that are therefore compared as one."""
 
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -8,8 +9,16 @@ from inventory.arrays import Array, sum_by
 from inventory.land.series import CLOSING, OPENING, Series
 from inventory.reference import Reference
 from inventory.reference.vocabulary import REST_OF_GROUP
+from inventory.register.index import RegisterIndex
 
-# A species that one end lacks is taken to be among its group's "others" if those hold this share of it.
+# What a species is read as where a register names it whole, and the parts that another may divide from it.
+# Plain "oak" is read as high forest, and plain "alder" as one of the other soft broadleaves.
+_PARTS_OF_WHOLE = {
+    "oak_high": ("oak_coppice",),
+    "birch": ("stone_birch",),
+    "other_soft_broadleaves": ("grey_alder", "black_alder"),
+}
+# Species that one end does not name are taken to be inside another, if that has this share of their area to spare.
 _SHARE_TO_BE_FOUND = 0.5
 
 
@@ -22,29 +31,68 @@ class _Comparison(NamedTuple):
     unnamed_ha: Array
 
 
+class _Host(NamedTuple):
+    """A species under which a coarser register may count others. `may_hold` flags those, among all species."""
+
+    species: int
+    may_hold: Array
+
+
+class _Found(NamedTuple):
+    """What one end of every link counts under a host."""
+
+    # link × species
+    is_inside: Array
+    # For each link: by how much the host's surplus differs from the area that it would have to hold.
+    misfit_ha: Array
+
+
 def merged_species(series: Series, reference: Reference) -> Array:
     """link × species: the species as which each is compared in that link, which is mostly itself.
 
+    10,000 ha of oak that become 6,000 ha of high forest and 4,000 ha of coppice are all compared as `oak_high`.
     A last line, in which nothing is merged, serves the strata that have no link.
     """
     index = series.index
-    species_ids = index.species_ids
-    unmerged = np.arange(len(species_ids), dtype=index.species.dtype)
+    unmerged = np.arange(len(index.species_ids), dtype=index.species.dtype)
     merged_into = np.tile(unmerged, (series.link_count + 1, 1))
-    others_of_group = {
-        group: species_ids.index(name) for group, name in REST_OF_GROUP.items() if name in species_ids
-    }
-    is_used = np.bincount(index.species, minlength=len(species_ids)) > 0
-    if not is_used[list(others_of_group.values())].any():
+    wholes = _hosts(index, _PARTS_OF_WHOLE)
+    others_of_groups = _hosts(index, _species_by_others_of_group(reference))
+    if not wholes and not others_of_groups:
         return merged_into
 
-    group_of_species = np.array([reference.species[name]["group"] for name in species_ids])
     for comparison in _comparisons(series):
-        for group, others in others_of_group.items():
-            is_named_in_group = (group_of_species == group) & (unmerged != others)
-            links, species = np.nonzero(_is_among_others(comparison, is_named_in_group, others))
-            merged_into[links, species] = others
-    return merged_into
+        unnamed_ha = comparison.unnamed_ha.copy()
+        for whole in wholes:
+            is_part = _is_named_whole(comparison, whole, others_of_groups)
+            merged_into[np.nonzero(is_part)] = whole.species
+            # What is inside its whole need not be found among the "others" too, unless those are the whole.
+            if all(others.species != whole.species for others in others_of_groups):
+                unnamed_ha[is_part] = 0
+        for others in others_of_groups:
+            found = _found_inside(others, comparison._replace(unnamed_ha=unnamed_ha))
+            merged_into[np.nonzero(found.is_inside)] = others.species
+    # Where a whole is itself among the "others" of the opposite end, its parts follow it there.
+    return np.take_along_axis(merged_into, merged_into, axis=1)
+
+
+def _species_by_others_of_group(reference: Reference) -> dict[str, list[str]]:
+    """For each group's "others", such as `other_conifers`: the named species of that group."""
+    return {
+        others: [name for name, row in reference.species.items() if row["group"] == group and name != others]
+        for group, others in REST_OF_GROUP.items()
+    }
+
+
+def _hosts(index: RegisterIndex, held_by_host: Mapping[str, Sequence[str]]) -> list[_Host]:
+    """Takes the ids of hosts with those that each may hold, and returns the hosts of which the registers use both."""
+    is_used = np.bincount(index.species, minlength=len(index.species_ids)) > 0
+    hosts = []
+    for host, held in held_by_host.items():
+        may_hold = np.isin(index.species_ids, held)
+        if is_used[np.isin(index.species_ids, host)].any() and is_used[may_hold].any():
+            hosts.append(_Host(index.species_ids.index(host), may_hold))
+    return hosts
 
 
 def _comparisons(series: Series) -> list[_Comparison]:
@@ -64,9 +112,27 @@ def _comparisons(series: Series) -> list[_Comparison]:
     return comparisons
 
 
-def _is_among_others(comparison: _Comparison, is_named_in_group: Array, others: int) -> Array:
-    """link × species: whether this end has it among its group's "others", while the other end names it."""
-    unnamed_ha = np.where(is_named_in_group, comparison.unnamed_ha, 0)
-    is_found = comparison.surplus_ha[:, others] >= _SHARE_TO_BE_FOUND * unnamed_ha.sum(axis=1)
-    flags: Array = (unnamed_ha > 0) & is_found[:, None]
-    return flags
+def _found_inside(host: _Host, comparison: _Comparison) -> _Found:
+    """The species that this end does not name, where the host has the area to spare for them.
+
+    Without that area they were really felled, killed or planted, and keep their own factors.
+    """
+    unnamed_ha = np.where(host.may_hold, comparison.unnamed_ha, 0)
+    sought_ha = unnamed_ha.sum(axis=1)
+    spare_ha = comparison.surplus_ha[:, host.species]
+    is_found = spare_ha >= _SHARE_TO_BE_FOUND * sought_ha
+    return _Found(is_inside=(unnamed_ha > 0) & is_found[:, None], misfit_ha=np.abs(spare_ha - sought_ha))
+
+
+def _is_named_whole(comparison: _Comparison, whole: _Host, others_of_groups: list[_Host]) -> Array:
+    """link × species: the parts that the opposite end divides from a species which this end names whole.
+
+    Stone birch may be inside birch or among the other hard broadleaves. It goes where the areas fit better.
+    """
+    in_whole = _found_inside(whole, comparison)
+    is_part = in_whole.is_inside
+    for others in others_of_groups:
+        among_others = _found_inside(others, comparison)
+        fits_better = among_others.misfit_ha < in_whole.misfit_ha
+        is_part = is_part & ~(among_others.is_inside & fits_better[:, None])
+    return is_part
