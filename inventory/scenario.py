@@ -73,6 +73,7 @@ class Source(Settings):
 
     path: str = Field(min_length=1)
     year: Year | None = None
+    survey_year: Year | None = None
     region: str | None = None
     enterprise: str | None = None
     belt: str | None = None

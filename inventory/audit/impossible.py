@@ -10,6 +10,7 @@ from inventory.audit.quoting import amount
 from inventory.messages import Message, message
 from inventory.register.files.cells import position
 from inventory.register.reading import Owner
+from inventory.register.tables.words.survey_dates import SURVEY_YEAR
 
 _KEYS = ["region", "enterprise", "year"]
 # Figures that add up, and the column of `forest` that they cannot pass.
@@ -44,7 +45,8 @@ def check_against_forest(table: pd.DataFrame, forest: pd.DataFrame) -> Iterator[
 
 def check_against_regions(table: pd.DataFrame) -> Iterator[Finding]:
     keys = ["year", "region", "measure"]
-    table = table[~table["measure"].str.startswith("regrowth")]
+    # Times and dates do not add up.
+    table = table[~table["measure"].str.startswith("regrowth") & (table["measure"] != SURVEY_YEAR)]
     parts = table[table["enterprise"] != ""].groupby(keys)[["value", "half"]].sum().add_suffix("_parts")
     joined = table[table["enterprise"] == ""].join(parts, on=keys, how="inner")
     for row in joined[

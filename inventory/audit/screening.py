@@ -15,8 +15,11 @@ from inventory.reference.vocabulary import AGE_GROUPS
 from inventory.register.index import RegisterIndex
 from inventory.register.inputs.normalised import Inputs
 from inventory.register.reading import Owner
+from inventory.register.tables.words.survey_dates import SURVEY_YEAR
 
 MOST_PER_CHECK = 500
+# A stratum that differs from another only in these columns is its duplicate.
+_NO_LABELS = ["table", "row", SURVEY_YEAR]
 
 
 class Screening:
@@ -87,7 +90,7 @@ class Screening:
     def _in_an_earlier_file(self, rows: Array) -> Array:
         """Of these strata, those that another file has too under the same labels, whatever its figures."""
         strata, found = self.index.strata.iloc[rows], np.zeros(len(self.table))
-        labels = strata.drop(columns=["table", "row", "area_ha", "stock_m3"])
+        labels = strata.drop(columns=[*_NO_LABELS, "area_ha", "stock_m3"])
         files = labels.assign(file=self.inputs.sources["file"].to_numpy()[self.table[rows]])
         found[rows] = labels.duplicated() & ~files.duplicated()
         return found
@@ -100,7 +103,8 @@ class Screening:
             return
         stratum, _ = distinct([index.with_species, index.age_group])
         rows = np.flatnonzero(np.bincount(stratum)[stratum] > 1)
-        repeated = rows[index.strata.iloc[rows].drop(columns=["table", "row"]).duplicated().to_numpy()]
+        compared = index.strata.iloc[rows].drop(columns=_NO_LABELS)
+        repeated = rows[compared.duplicated().to_numpy()]
         is_repeated = np.zeros(len(stratum))
         is_repeated[repeated] = 1
         pair, first = distinct([index.of_stratum, self.table])

@@ -55,6 +55,12 @@ units_conflict:
 option_conflict:
 - The file and the options disagree on the year or the territory. “{used}” was used, and not “{unused}”.
 - Год или территория в файле не те, что заданы для него. Принято «{used:name}», а не «{unused:name}».
+survey_year_conflict:
+- The file and the scenario disagree on the year of the forest survey. {used} was used, and not {unused}.
+- Год лесоустройства в файле не тот, что задан в сценарии. Принят {used}, а не {unused}.
+survey_year_unplaced:
+- It is not clear which table the survey year “{text}” is for, so it was not used. Write it under the enterprise's name, or in a column.
+- Неясно, к какой таблице относится год лесоустройства «{text}», поэтому он не учтён. Запишите его под названием лесничества или в отдельной графе.
 text_unread:
 - The text “{text}” has no figures, and was passed over.
 - Текст «{text}» не содержит чисел и пропущен.

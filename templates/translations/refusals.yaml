@@ -309,6 +309,21 @@ code_of_the_age_group_disagrees:
 not_a_felling_age:
 - '''{text}'' is not a felling age'
 - «{text}» не является возрастом рубки
+not_a_survey_year:
+- '''{text}'' is not the year of a forest survey'
+- «{text}» не является годом лесоустройства
+write_the_survey_year:
+- Write a whole year from 1900 on, as 2005 or 2004-2005. If it is not known, leave the cell empty.
+- Запишите год целым числом не ранее 1900, например 2005 или 2004-2005. Если он неизвестен, оставьте ячейку пустой.
+survey_is_later:
+- the year of the forest survey, {survey}, is later than the year of its figures, {year}
+- год лесоустройства ({survey}) позже года, к которому относятся данные ({year})
+give_the_survey_before:
+- Give the last survey that had been made by that year, or leave the cell empty.
+- Укажите последнее лесоустройство, проведённое к этому году, или оставьте ячейку пустой.
+correct_survey_year_in_scenario:
+- Correct survey_year in the scenario, or give each year its own in a column of the file.
+- Исправьте survey_year в сценарии или укажите год лесоустройства для каждого года в графе файла.
 write_it_as_81_100:
 - Write it as 81-100.
 - Запишите его как 81-100.

@@ -722,6 +722,9 @@ measure_land_area_ha:
 measure_drained_organic_ha:
 - Drained organic soils (ha)
 - Осушенные органогенные почвы (га)
+measure_survey_year:
+- Year of the last forest survey
+- Год последнего лесоустройства
 fuel_general:
 - Fuel burnt in fires of unstated kind
 - Горючее, сгоревшее при пожарах без указания вида
@@ -977,6 +980,9 @@ land_area_ha:
 drained_organic_ha:
 - Drained organic soils
 - Осушенные органогенные почвы
+survey_year:
+- Year of the last forest survey
+- Год последнего лесоустройства
 regrowth_burnt_years:
 - Regrowth of burns, years
 - Период лесовосстановления на гарях, лет

@@ -19,6 +19,7 @@ from inventory.register.tables.words import territories
 from inventory.register.tables.words.dates import YEAR, YEAR_END, year_in, year_of_events
 from inventory.register.tables.words.measures import EVENTS
 from inventory.register.tables.words.scanning import is_total_label
+from inventory.register.tables.words.survey_dates import without_survey_years
 from inventory.scenario import Source
 
 
@@ -98,7 +99,7 @@ def require_place(facts: Facts, where: Array, fields: tuple[str, ...] = ("year",
         if lacks.any() and field in facts.by_row.sources:
             facts.refuse(lacks, field, said("refusals.empty", field=field), said("refusals.fill"))
         elif lacks.any():
-            hint = re.search(YEAR, _stem(table)) if field == "year" else None
+            hint = re.search(YEAR, without_survey_years(_stem(table))) if field == "year" else None
             table.reading.problems.add(
                 facts.place(np.argmax(lacks)),
                 said("refusals.not_stated", field=field),
@@ -117,7 +118,8 @@ def _stem(table: Table) -> str:
 
 
 def _groups_of_lines(table: Table) -> list[list[str]]:
-    return [*table.titles, [table.sheet.name], table.reading.cover]
+    name = without_survey_years(table.sheet.name) if table.lexicon.schema.is_register else table.sheet.name
+    return [*table.titles, [name], table.reading.cover]
 
 
 def _conflict(table: Table, used: object, unused: object) -> None:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 
+import numpy as np
 import pandas as pd
 
 from inventory.errors import Problem
@@ -12,12 +13,16 @@ from inventory.register.files.cells import Place, Spot, position
 from inventory.register.inputs.stratum_cells import StratumCells
 from inventory.register.reading import Cells, Owner, Remark
 from inventory.register.stated import StatedTable
+from inventory.register.tables.words.survey_dates import SURVEY_YEAR
 from inventory.scenario import Acceptance
 
 
 @dataclass
 class Inputs:
-    """Normalised inputs. A stratum's `table` indexes `sources`, and its `row` is the row in that table."""
+    """Normalised inputs. A stratum's `table` indexes `sources`, and its `row` is the row in that table.
+
+    The strata always have the float column `survey_year`: the year of the last forest survey, or NaN.
+    """
 
     strata: pd.DataFrame
     sources: pd.DataFrame
@@ -33,6 +38,11 @@ class Inputs:
     # What could not be read. Only an audit goes on past it.
     problems: list[Problem] = field(default_factory=list)
     refused: dict[tuple[str, str], Owner] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if SURVEY_YEAR not in self.strata:  # no file gives one, or an earlier release stored the strata
+            self.strata = self.strata.copy(deep=False)
+            self.strata[SURVEY_YEAR] = np.nan
 
     @cached_property
     def stratum_cells(self) -> StratumCells:

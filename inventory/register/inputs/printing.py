@@ -5,6 +5,7 @@ import pandas as pd
 from inventory.register.inputs.by_territory.lists import DISTURBANCES
 from inventory.register.inputs.normalised import Inputs
 from inventory.register.inputs.side_tables import LAYOUTS
+from inventory.register.tables.words.survey_dates import SURVEY_YEAR
 from inventory.register.tables.words.territories import name_as_region
 
 ORIGINS = ["file", "sheet", "row"]
@@ -18,7 +19,10 @@ def as_printed(inputs: Inputs, key: str) -> pd.DataFrame:
     if key == "extracts":
         strata, tables = inputs.strata, inputs.strata["table"].to_numpy()
         origins = {name: pd.Categorical(inputs.sources[name]).take(tables) for name in ORIGINS[:2]}
-        return strata.drop(columns=["table", "row"]).assign(**origins, row=strata["row"])
+        left_out = ["table", "row"]
+        if strata[SURVEY_YEAR].isna().all():
+            left_out.append(SURVEY_YEAR)
+        return strata.drop(columns=left_out).assign(**origins, row=strata["row"])
     if key in LAYOUTS:
         table = inputs.tables.get(key, pd.DataFrame(columns=[*LAYOUTS[key].fields, *ORIGINS]))
         stated = [

@@ -17,6 +17,7 @@ from inventory.register.files.finding import display_name, find_files, resolve
 from inventory.register.files.own_files import OwnFiles
 from inventory.register.inputs import sheets
 from inventory.register.inputs.by_species.blocks import MEASURES
+from inventory.register.inputs.by_territory.listed_surveys import with_latest_surveys
 from inventory.register.inputs.factor_tables import DENSITIES, FITTED, OWN_TABLES
 from inventory.register.inputs.file_reader import (
     File,
@@ -272,6 +273,7 @@ class InputReader:
         if "disturbances" in tables:
             # A workbook that is named under two keys gives its figures once.
             tables["disturbances"] = tables["disturbances"].drop_duplicates(ignore_index=True)
+            tables["disturbances"] = with_latest_surveys(tables["disturbances"])
             tables["disturbances"] = _without_repeats(tables["disturbances"], self.gathered.problems)
         return tables
 

@@ -18,7 +18,8 @@ from inventory.register.tables import unexplained
 from inventory.register.tables.crossing import facts_of
 from inventory.register.tables.facts import Facts
 from inventory.register.tables.layout.grid import NUMBER, Fate, Grid
-from inventory.register.tables.layout.table import Table, lexicon_of, tables_on
+from inventory.register.tables.layout.survey_places import place_survey_lines
+from inventory.register.tables.layout.table import Table, lexicon_of, tables_on, title_lines
 from inventory.register.tables.words import territories
 from inventory.register.tables.words.meanings import SUMMED, Schema
 from inventory.register.tables.words.measures import (
@@ -100,7 +101,8 @@ def _read_extract(table: Table) -> str | None:
         return None
     facts = facts_of(table, measure_of_territory)
     is_list = facts.figures.keys() - {*lists.OF_STANDS, "stock_m3_ha", "land_area_ha"}
-    return _as_list(facts, as_control=False) if is_list else None
+    is_list_of_surveys = table.lists_survey_years and not facts.figures and {"year", "region"} <= table.says
+    return _as_list(facts, as_control=False) if is_list or is_list_of_surveys else None
 
 
 def _read_control(table: Table) -> str | None:
@@ -121,7 +123,7 @@ def _read_control(table: Table) -> str | None:
 
 def _read_disturbances(table: Table) -> str | None:
     facts = facts_of(table, lists.measure_of_disturbances)
-    return _as_list(facts, as_control=False) if facts.figures else None
+    return _as_list(facts, as_control=False) if facts.figures or table.lists_survey_years else None
 
 
 EXTRACTS = Kind(REGISTER, _read_extract, said("refusals.area_and_growing_stock_by_species"))
@@ -165,12 +167,18 @@ def read_sheets(reading: Reading, sheets: list[Sheet], kind: Kind) -> bool:
         for sheet in sheets
     ]
     covers = [grid for grid, tables in found if len(found) > 1 and _is_cover(reading, grid, tables)]
-    reading.cover = [line for grid in covers for line in grid.lines(range(min(len(grid.rows), _COVER_ROWS)))]
+    reading.cover = [
+        line
+        for grid in covers
+        for line in title_lines(grid, range(min(len(grid.rows), _COVER_ROWS)), kind.schema)
+    ]
     if len(found) - len(covers) > 1:  # a cover that lists enterprises does not name them all alike
         reading.cover = [line for line in reading.cover if not territories.enterprise_in([line])]
-    if len(found) > 1 and found[0][1] and reading.file.lower().endswith(_DOCUMENTS):
+    is_document = reading.file.lower().endswith(_DOCUMENTS)
+    if len(found) > 1 and found[0][1] and is_document:
         opening = found[0][1][0].title[:-1]  # a document gives its date and region once
         reading.cover += [line for line in opening if not territories.enterprise_in([line])]
+    place_survey_lines(reading, found, covers, is_document)
     every = [table for _, tables in found for table in tables]
     aside = [] if wanted else other_forests.set_aside(every, of_stands=kind is EXTRACTS)
     is_recognised = False
@@ -234,6 +242,7 @@ def _is_cover(reading: Reading, grid: Grid, tables: list[Table]) -> bool:
         and (
             table.says & {"quantity", "measure", "land", "event", "age_group"}
             or "event" in table.title_meaning
+            or table.survey_columns
         )
         for table in tables
     )

@@ -28,6 +28,7 @@ from inventory.register.tables.words.meanings import (
     without,
 )
 from inventory.register.tables.words.measures import NO_INPUT, UNSTOCKED, quantity_of
+from inventory.register.tables.words.survey_dates import SURVEY_YEAR
 from inventory.register.tables.words.units import PER_HECTARE
 
 Rule = Callable[[Meaning], str | None]
@@ -194,7 +195,8 @@ class _Crossing:
     def facts(self) -> Facts:
         self._account_for_no_input()
         groups = [group for group in self.groups if self._measures_in(group[1])]
-        if not self.table.lexicon.schema.measures:  # a table of labels alone
+        has_survey_years_alone = self.table.lists_survey_years and not groups
+        if not self.table.lexicon.schema.measures or has_survey_years_alone:  # a table of labels alone
             return Facts(
                 self.table,
                 self.by_row,
@@ -215,7 +217,8 @@ class _Crossing:
         figures = {name: self._figures(name, groups, places, group_of, is_whole) for name in names}
         firsts = np.array([self.slots[slots[0]].column.index for _, slots, _ in groups], np.int32)
         facts = Facts(self.table, self.by_row, places, firsts[group_of], facets, figures, across)
-        facts = self._without_empty_lines(facts, groups, group_of)
+        if self.has_stands or not self.table.lists_survey_years:
+            facts = self._without_empty_lines(facts, groups, group_of)
         return (
             paired(facts) if len({tuple(own) for own in self.measures if self._has_input(own)}) > 1 else facts
         )
@@ -290,10 +293,15 @@ class _Crossing:
             )
             value[slot_of < 0], state[slot_of < 0], decimals[slot_of < 0] = np.nan, ABSENT, 0
             figures = Figures(value, state, self.table.rows[places], columns[which], decimals)
-        for at, own in enumerate(parsed):
-            if own.errors or own.is_percent is not None:
+        for at, parsed_column in enumerate(parsed):
+            # A survey year may be a range, and has refusals of its own.
+            if name != SURVEY_YEAR and (parsed_column.errors or parsed_column.is_percent is not None):
                 self._refuse_cells(
-                    name, figures, np.flatnonzero((which == at) & (figures.state != ABSENT)), places, own
+                    name,
+                    figures,
+                    np.flatnonzero((which == at) & (figures.state != ABSENT)),
+                    places,
+                    parsed_column,
                 )
         return self._in_one_unit(name, figures, choice, places, group_of)
 

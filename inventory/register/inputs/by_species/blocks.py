@@ -10,8 +10,10 @@ from inventory.messages import message
 from inventory.register.coded import Coded
 from inventory.register.inputs.by_species import species_levels, stand_ages, stand_lists
 from inventory.register.inputs.identity import Naming
+from inventory.register.inputs.survey_years import latest_survey_years
 from inventory.register.reading import Block, Cells
 from inventory.register.tables.facts import EMPTY, Facts
+from inventory.register.tables.words.survey_dates import SURVEY_YEAR
 
 MEASURES = {"area": "area_ha", "stock": "stock_m3"}
 _RANGES = {"stocking": (0, 3), "mean_age": (0, 2000)}
@@ -97,6 +99,8 @@ def _site(facts: Facts) -> dict[str, Any]:
     }
     if "felling_age" in facts:
         numbers["felling_age"] = stand_ages.felling_ages(facts)
+    if (survey_years := latest_survey_years(facts)) is not None:
+        numbers[SURVEY_YEAR] = survey_years
     years = np.full(len(facts), np.nan) if None in facts["age_group"].labels else np.zeros(0)
     if facts.facets.keys() & {"age", "age_class", "origin_year"}:
         years = stand_ages.stated_years(facts, ~facts.has("age_group") | ("age_class" in facts.across))

@@ -11,7 +11,7 @@ from inventory.messages import message, said
 from inventory.register.files.cells import address
 from inventory.register.inputs import identity, scales
 from inventory.register.inputs.by_species import species_levels, stand_ages
-from inventory.register.inputs.by_territory import listed_regions
+from inventory.register.inputs.by_territory import listed_regions, listed_surveys
 from inventory.register.inputs.by_territory.listed_figures import ListedFigure, figures_of
 from inventory.register.stated import StatedTable, Sum
 from inventory.register.tables.facts import GIVEN, NOT_KNOWN, Facts
@@ -23,16 +23,19 @@ from inventory.register.tables.words.measures import (
     measure_of_territory,
     quantity_of,
 )
+from inventory.register.tables.words.survey_dates import SURVEY_YEAR
 from inventory.register.tables.words.territories import is_above_region, name_as_region
 from inventory.register.tables.words.units import AREA
 
 OF_STANDS = {"area_ha": "area", "stock_m3": "stock"}
-DISTURBANCES = tuple(name for name in FACETS_OF_MEASURE if name not in (*OF_STANDS, "stock_m3_ha"))
+DISTURBANCES = (*(name for name in FACETS_OF_MEASURE if name not in (*OF_STANDS, "stock_m3_ha")), SURVEY_YEAR)
 _KINDS_OF_FIRE = ("crown_fire_ha", "surface_fire_ha")
 
 
 def measure_of_disturbances(facets: Meaning) -> str | None:
     """A bare "Площадь" or "Объём" may be that of the fires or the harvest, so it is not taken for the forest's."""
+    if facets.get("role") == SURVEY_YEAR:
+        return SURVEY_YEAR
     measure = measure_of_territory(facets)
     if measure in (*OF_STANDS, "stock_m3_ha"):
         return NO_INPUT if facets.keys() & {"land", "is_stock"} or measure == "stock_m3_ha" else None
@@ -47,7 +50,7 @@ def measure_of_controls(facets: Meaning, has_species: bool) -> str | None:
 
 
 def holds_disturbances(facts: Facts) -> bool:
-    return bool(facts.figures.keys() - {*OF_STANDS, "stock_m3_ha"})
+    return bool(facts.figures.keys() - {*OF_STANDS, "stock_m3_ha"}) or facts.table.lists_survey_years
 
 
 def read_list(facts: Facts, as_control: bool) -> None:
@@ -56,12 +59,20 @@ def read_list(facts: Facts, as_control: bool) -> None:
     facts = listed_regions.settled(facts)
     stand_ages.name_coded_groups(facts)
     species_levels.settle_age_levels(facts)
+    # Survey years leave the figures here, before anything is summed, scaled or checked as a total.
+    survey_figures = facts.figures.get(SURVEY_YEAR)
+    facts = replace(
+        facts, figures={name: figures for name, figures in facts.figures.items() if name != SURVEY_YEAR}
+    )
     _choose_measures(facts)
     facts.refuse_unknown(("year", "species", "age_group"), ~facts.has("line", "subset"))
     units = {name: scales.scale_of(facts, name) for name in facts.figures}
     # An audit can check a list's own subtotals without knowing its year or its unit.
     only_own_sums = reading.audit_only and (None in units.values() or not facts.has("year").any())
     is_given = np.any([own.state == GIVEN for own in facts.figures.values()], axis=0) & ~facts.has("line")
+    surveys = [] if as_control else listed_surveys.stated_in(facts, survey_figures)
+    for survey in surveys:
+        is_given |= ~np.isnan(survey.years)
     if only_own_sums:
         _say_what_a_run_needs(facts, units)
     if only_own_sums and not facts.has("year").any():
@@ -98,6 +109,7 @@ def read_list(facts: Facts, as_control: bool) -> None:
                     value=figure.number.value * scale, half=figure.number.half * scale
                 )
         _keep(facts, _as_inputs(facts, found), units, as_control)
+        listed_surveys.keep(facts, surveys)
 
 
 def _say_what_a_run_needs(facts: Facts, units: Mapping[str, float | None]) -> None:

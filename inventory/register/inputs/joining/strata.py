@@ -25,6 +25,7 @@ OPTIONAL = (
     "managed",
     "felling_age",
     "mean_age",
+    "survey_year",
 )
 _ENTERPRISE_WORDS = re.compile(r"\b(лесничество|лесхоз|forest enterprise)\b|[«»\"“”]")
 _SAME_SUM = 0.005

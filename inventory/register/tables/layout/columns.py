@@ -22,6 +22,12 @@ from inventory.register.tables.words.meanings import (
     with_unknown_settled,
     without,
 )
+from inventory.register.tables.words.survey_dates import (
+    SURVEY_YEAR,
+    mentions_survey,
+    names_last_survey,
+    without_survey_years,
+)
 
 # What a column holds: figures, labels, or something that is known to be no input.
 FIGURES, LABELS, ASIDE = "figures", "labels", "aside"
@@ -56,6 +62,12 @@ class Column:
     @property
     def heading(self) -> str:
         return " ".join(dict.fromkeys(heading.text for heading in self.path))
+
+    @property
+    def holds_survey_years(self) -> bool:
+        """It is set aside from the figures, so that its years are never summed, scaled or taken for a date."""
+        is_plain = not says_measure(self.meaning) and "unknown" not in self.meaning
+        return self.kind == ASIDE and self.meaning.get("role") == SURVEY_YEAR and is_plain
 
 
 def heading_paths(grid: Grid, lexicon: Lexicon, header: Sequence[int]) -> tuple[Path, ...]:
@@ -134,6 +146,11 @@ class _HeaderReader:
             meaning = {**lexicon.units_of(joined), **lexicon.letters[letter]}
         if meaning is None:
             meaning = self._meaning(path, content)
+            if len(path) > 1 and lexicon.schema.is_register:
+                meaning = _without_date_of_survey(meaning, joined)
+            is_unexplained = "unknown" in meaning and content == NUMBERS
+            if is_unexplained and lexicon.schema.is_register and names_last_survey(joined):
+                meaning = {"role": SURVEY_YEAR}
         field = names_field(meaning) if "unknown" not in meaning else None
         is_code = meaning.get("rank") == "code" and field not in _CODED_FIELDS
         if ("role" in meaning and content != MEASURE_WORDS) or is_code:
@@ -221,6 +238,16 @@ class _HeaderReader:
             heading in self.over_all or "age_group" in meaning or meaning.get("field") == "age_group"
         )
         return without(meaning, "unknown") if is_harmless else meaning
+
+
+def _without_date_of_survey(meaning: Meaning, heading: str) -> Meaning:
+    """Under "Лесоустройство", neither "год" nor "2005" is about the register's own date."""
+    if meaning.get("field") == "year" and mentions_survey(heading) and "role" not in meaning:
+        return {"unknown": heading}
+    is_year_of_survey = "year" in meaning and str(meaning["year"]) not in without_survey_years(heading)
+    if is_year_of_survey and "dated" not in meaning and "own_year" not in meaning:
+        return {**without(meaning, "year"), "unknown": heading}
+    return meaning
 
 
 def _completed_from_the_left(columns: list[Column]) -> list[Column]:

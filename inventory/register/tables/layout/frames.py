@@ -12,6 +12,7 @@ from inventory.register.tables.layout.grid import GAP, NUMBER, TEXT, Grid
 from inventory.register.tables.words.dates import year_of
 from inventory.register.tables.words.lexicon import Lexicon
 from inventory.register.tables.words.meanings import DIMENSIONS, Meaning, facets_of, names_field, says_measure
+from inventory.register.tables.words.survey_dates import SURVEY_YEAR, mentions_survey
 
 _ROW_LETTERS = ("А", "Б", "В", "Г", "A", "B")
 _NUMBERED_ACROSS = ("age_class", "age_group", "age", "month", "decay_class", "site_class", "quarter")
@@ -170,6 +171,8 @@ class _Finder:
         left = [meaning for column, meaning in self._meanings(row).items() if column < columns[0]]
         if any(map(names_field, left)) or (above and columns[0] and not left and not is_below_figures):
             return True
+        if any(mentions_survey(self.grid.text(row, column)) for column in range(columns[0])):
+            return False
         if (
             above
             and self.texts[above[-1]] + self.numbers[above[-1]] > 1
@@ -190,6 +193,7 @@ class _Finder:
         if by_letter:
             meanings = {at: self.lexicon.letters.get(column_letters(at), own) for at, own in meanings.items()}
         headings = sum(bool(names_field(own) or says_measure(own)) for own in meanings.values())
+        headings += any(meaning.get("role") == SURVEY_YEAR for meaning in meanings.values())
         if not self.lexicon.schema.measures:
             return headings >= 2
         if self._is_caption(row):

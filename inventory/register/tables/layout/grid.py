@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Iterator, Sequence
 from enum import IntEnum
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -43,6 +43,15 @@ def _kind_of_text(cell: str) -> int:
     if looks_numeric(text) or (len(parts := parts_of(cell)) > 1 and any(map(looks_numeric, parts))):
         return NUMBER
     return GAP if text in ZERO_DASHES or is_unknown(text) or len(parts) > 1 else TEXT
+
+
+class SurveyLine(NamedTuple):
+    """A cell outside the figures that gives the year of a forest survey. `text` may prove to be no year."""
+
+    sheet: Sheet
+    row: int
+    column: int
+    text: str
 
 
 class Account:
@@ -89,6 +98,7 @@ class Grid:
             for first, (bottom, right) in sheet.merges
             if first[0] < len(kinds) and first[1] < self.width
         }
+        self.survey_lines: list[SurveyLine] = []
         self._by_column: list[Coded | Array] = []
         self._first_by_column = 0
 

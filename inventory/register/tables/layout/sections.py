@@ -15,6 +15,7 @@ from inventory.register.tables.words.meanings import (
     facets_of,
     without,
 )
+from inventory.register.tables.words.survey_dates import SURVEY_YEAR, without_survey_years
 
 Remark = Callable[[str, int, Message], None]
 _SAFE_IN_PROSE = (
@@ -37,6 +38,8 @@ def section_meaning(lexicon: Lexicon, text: str, field: str | None, takes_measur
     meaning = lexicon.label(text, field)
     if any(isinstance(value, Unknown) for value in meaning.values()):
         meaning = lexicon.label(text, None)
+    if meaning.get("role") == SURVEY_YEAR:  # a caption whose year was not filled in
+        return {}
     if "unknown" not in meaning:
         if "label_only" in meaning and "purpose" not in meaning:
             return {}
@@ -50,7 +53,7 @@ def section_meaning(lexicon: Lexicon, text: str, field: str | None, takes_measur
         kept |= {key: meaning[key] for key in MEASURING if key in meaning and key != "unknown"}
     if meaning.get("subset") == SOME_OF_THE_FOREST:
         kept["subset"] = text
-    year, is_dated = dates.year_in([text])
+    year, is_dated = dates.year_in([without_survey_years(text) if lexicon.schema.is_register else text])
     if year and (is_dated or "label_only" not in meaning):
         kept |= {"year": year, "dated": is_dated}
     if region := territories.territory_in(lexicon.names, [text]):

@@ -19,7 +19,8 @@ from inventory.register.tables.layout.labels import Labels, filled_down, read_la
 from inventory.register.tables.layout.outline import Line
 from inventory.register.tables.layout.row_facets import RowFacets, alternate_rows
 from inventory.register.tables.layout.sections import section_meaning, with_lease_as_division
-from inventory.register.tables.words.lexicon import NUMERIC_FIELDS, Lexicon, lexicon_for
+from inventory.register.tables.layout.survey_lines import PlacedLine, take_survey_lines
+from inventory.register.tables.words.lexicon import NUMERIC_FIELDS, SPECIES_FIELDS, Lexicon, lexicon_for
 from inventory.register.tables.words.meanings import (
     MEASURING,
     PARTS,
@@ -30,6 +31,7 @@ from inventory.register.tables.words.meanings import (
 )
 from inventory.register.tables.words.numbers import decimal_marks
 from inventory.register.tables.words.scanning import scanned
+from inventory.register.tables.words.survey_dates import without_survey_years
 
 _SAMPLED_TEXTS = 30
 _CORE_FACETS = {"species", "species_group", "age_group", "year", "region"}
@@ -43,16 +45,24 @@ def tables_on(reading: Reading, sheet: Sheet, schema: Schema) -> tuple[Grid, lis
     """A large text file is read by column if it proves to be one regular table, and else row by row."""
     lexicon = lexicon_of(reading, schema)
     grid = Grid(sheet)
+    if schema.is_register:
+        grid.survey_lines = take_survey_lines(grid, lexicon)
     frames = find_frames(grid, lexicon)
     if sheet.bulk and not (len(frames) == 1 and _appended(Table(reading, grid, frames[0], lexicon))):
         sheet.load_all()
         return tables_on(reading, sheet, schema)
     if sheet.bulk:
         frames[0].body = range(frames[0].body.start, len(grid.kinds))
-    first_title = grid.lines(frames[0].title) if frames else []
+    first_title = title_lines(grid, frames[0].title, schema) if frames else []
     return grid, [
         Table(reading, grid, frame, lexicon, first_title * (at > 0)) for at, frame in enumerate(frames)
     ]
+
+
+def title_lines(grid: Grid, rows: Sequence[int], schema: Schema) -> list[str]:
+    """Over a register's table, they lose the year of its survey, which would pass for its date."""
+    lines = grid.lines(rows)
+    return list(map(without_survey_years, lines)) if schema.is_register else lines
 
 
 def _appended(head: "Table") -> bool:
@@ -79,8 +89,9 @@ class Table:
     ) -> None:
         self.reading, self.grid, self.frame, self.lexicon = reading, grid, frame, lexicon
         self.sheet = grid.sheet
-        self.title = grid.lines(frame.title)
+        self.title = title_lines(grid, frame.title, lexicon.schema)
         self.titles = [self.title, list(first_title)]
+        self.placed_survey_lines: list[PlacedLine] = []
 
     def place(self, column: int | None = None) -> str:
         """The place of the headings, or of one column's."""
@@ -129,6 +140,18 @@ class Table:
     @cached_property
     def columns(self) -> tuple[Column, ...]:
         return self._columns_under(self.frame.header)
+
+    @cached_property
+    def survey_columns(self) -> list[int]:
+        return [column.index for column in self.columns if column.holds_survey_years]
+
+    @cached_property
+    def lists_survey_years(self) -> bool:
+        """Whether it is a list by territory with a column of survey years, which may be all that a row gives."""
+        by_class = {*SPECIES_FIELDS, "age_group"}
+        return bool(self.survey_columns) and not any(
+            column.field in by_class or column.meaning.keys() & by_class for column in self.columns
+        )
 
     def _columns_under(self, header: Sequence[int]) -> tuple[Column, ...]:
         paths = heads.heading_paths(self.grid, self.lexicon, header)
@@ -200,6 +223,10 @@ class Table:
         if not self.lexicon.schema.is_register:
             return len(filled) > 1 or self.grid.kinds[row, filled[0].index] == NUMBER
         labels = [column for column in filled if column.kind == LABELS]
+        if self.lists_survey_years and len(filled) > 1:
+            has_survey_year = any(column.holds_survey_years for column in filled)
+            if has_survey_year or any(column.field == "enterprise" for column in labels[1:]):
+                return True
         meanings = [self.lexicon.label(self.grid.text(row, column.index), column.field) for column in labels]
         first = next((column for column in self.columns if column.kind == LABELS), None)
         if any(

@@ -27,6 +27,12 @@ from inventory.register.tables.words.numbers import ZERO_DASHES, is_unknown
 from inventory.register.tables.words.phrases import phrases_of
 from inventory.register.tables.words.scanning import AGE_SPAN, as_plain_total, is_total_label, scanned
 from inventory.register.tables.words.species_labels import species_meaning
+from inventory.register.tables.words.survey_dates import (
+    SURVEY_YEAR,
+    is_survey_heading,
+    mentions_survey,
+    without_survey_years,
+)
 
 IGNORE = "ignore"
 SPECIES_FIELDS = ("species", "composition", "species_group")
@@ -181,7 +187,19 @@ class Lexicon:
 
     def _describe(self, text: str) -> Meaning:
         """The meaning of a text with nothing to say what it is."""
-        year, rest = dates.split_date(_FOOTNOTE_MARK.sub("", _ENUMERATOR.sub("", text)))
+        text = _FOOTNOTE_MARK.sub("", _ENUMERATOR.sub("", text))
+        if not self.schema.is_register:
+            return self._dated(text)
+        if is_survey_heading(text) or is_survey_heading(_BROKEN_WORD.sub("", text)):
+            return {"role": SURVEY_YEAR}
+        if not mentions_survey(text):
+            return self._dated(text)
+        # The year of no survey, be it the last or the next, is the register's.
+        meaning = self._dated(without_survey_years(text))
+        return without(meaning, "field", "fields") if meaning.get("field") == "year" else meaning
+
+    def _dated(self, text: str) -> Meaning:
+        year, rest = dates.split_date(text)
         meaning = self._undated(rest) if rest else {}
         if "unknown" in meaning and (whole := _BROKEN_WORD.sub("", rest)) != rest:
             meaning = min(meaning, self._undated(whole), key=lambda own: len(own.get("unknown", "")))
@@ -229,7 +247,7 @@ class Lexicon:
     def _alias(self, text: str) -> str | None:
         """The field or measure that the whole text names, by its id or by a spelling of aliases.csv."""
         spellings = self.names.kind("column").meanings
-        known = (*self.schema.labels, *self.schema.measures, IGNORE)
+        known = (*self.schema.labels, *self.schema.measures, IGNORE, SURVEY_YEAR)
 
         def named(key: str) -> list[str]:
             return [self._ids[key], *spellings.get(key, [])] if key in self._ids else spellings.get(key, [])
@@ -245,8 +263,8 @@ class Lexicon:
         return next((name for name in meanings if name in known), None)
 
     def _by_id(self, name: str, found: Meaning) -> Meaning:
-        if name == IGNORE:
-            return {"role": IGNORE}
+        if name in (IGNORE, SURVEY_YEAR):
+            return {"role": name}
         if name in self.schema.labels:
             is_same = "unknown" not in found and found.get("field") == name
             return {"field": name} | ({"rank": found["rank"]} if is_same and "rank" in found else {})

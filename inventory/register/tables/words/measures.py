@@ -1,6 +1,7 @@
 """Which input a number is, from what its headings say was measured."""
 
 from inventory.register.tables.words.meanings import Meaning
+from inventory.register.tables.words.survey_dates import SURVEY_YEAR
 from inventory.register.tables.words.units import AREA, PER_HECTARE, VOLUME
 
 NO_INPUT = "no input"
@@ -56,6 +57,8 @@ def named_measure(facets: Meaning) -> str | None:
 
 def measure_of_stands(facets: Meaning) -> str | None:
     """For tables by species. A form's increment is audited, and is no input."""
+    if facets.get("role") == SURVEY_YEAR:
+        return None  # a row of survey years is not read here, and the user is told
     if "role" in facets or facets.get("land") in UNSTOCKED:
         return NO_INPUT
     if facets.get("event") in ("increment", "mean_increment"):
