@@ -33,7 +33,7 @@ _UNITS = {
 _HEADINGS = (
     "year", "region", "enterprise", "species", "age_group", "area_ha", "stock_m3", "site_class", "stocking", "age",
     "burnt_ha", "cutover_ha", "clearcut_ha", "fire_killed_ha", "crown_fire_ha", "surface_fire_ha",
-    "fire_ha", "harvest_m3", "fuelwood_m3", "drained_organic_ha", "land_area_ha", "ignore",
+    "fire_ha", "harvest_m3", "fuelwood_m3", "drained_organic_ha", "land_area_ha", "survey_year", "ignore",
 )  # fmt: skip
 _OF_A_FILE = ("year", "region", "area_unit", "stock_unit")
 _FIRST_YEAR, _LAST_YEAR = 1960, 2050

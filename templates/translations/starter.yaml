@@ -69,6 +69,9 @@ land_area_ha:
 drained_organic_ha:
 - drained_organic_ha
 - Осушенные органогенные почвы, га
+survey_year:
+- survey_year
+- Год лесоустройства
 crown_fire_ha:
 - crown_fire_ha
 - Верховые пожары, га

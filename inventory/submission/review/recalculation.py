@@ -12,6 +12,7 @@ from inventory.analysis.revisions import Revision
 from inventory.audit.quoting import unit_of
 from inventory.budget.quantities import UNITS
 from inventory.messages import Translator, small, year_ranges
+from inventory.register.tables.words.survey_dates import SURVEY_YEAR
 from inventory.scenario import Scenario
 from inventory.submission.model import Column, Stated, Table, Workbook
 from inventory.submission.precision import percent_change, stated_decimals
@@ -70,20 +71,22 @@ class Recalculation:
 
     def revisions_table(self) -> Table:
         text, rows = self.text, []
-        for own in self.revisions:
-            names = [text.term(label) for label in (*own.labels, own.measure)]
+        for revision in self.revisions:
+            names = [text.term(label) for label in (*revision.labels, revision.measure)]
             names = (
-                [text("diff.whole_register"), *names] if not own.labels and own.spot.row is None else names
+                [text("diff.whole_register"), *names]
+                if not revision.labels and revision.spot.row is None
+                else names
             )
-            figures = [own for own in (own.old, own.new) if own == own]
+            figures = [value for value in (revision.old, revision.new) if not np.isnan(value)]
             decimals, unit = (
                 stated_decimals(figures, _MOST_DECIMALS),
-                text.term(unit_of(own.measure, own.scale)),
+                text.term(unit_of(revision.measure, revision.scale)),
             )
             rows.append(
-                [own.year, self.territory(own.region, own.enterprise), spot_in_words(own.spot, text),
+                [revision.year, self.territory(revision.region, revision.enterprise), spot_in_words(revision.spot, text),
                  ", ".join(filter(None, [names[0], *map(small, names[1:]), unit])),
-                 *(Stated(round(value, decimals), decimals) if value == value else "—" for value in (own.old, own.new))]
+                 *(_revised_cell(value, revision.measure, decimals) for value in (revision.old, revision.new))]
             )  # fmt: skip
         widths = {"year": 8, "territory": 34, "place": 48, "figure": 44}
         columns = [Column(text(f"tables.{name}"), width=width) for name, width in widths.items()]
@@ -143,3 +146,11 @@ def years_in_words(subject: str, years: Mapping[str, Collection[int]], text: Tra
 
 def percent_cell(old: float, new: float) -> float | str:
     return "NA" if np.isnan(percent := percent_change(old, new)) else percent
+
+
+def _revised_cell(value: float, measure: str, decimals: int) -> Stated | str:
+    if np.isnan(value):
+        return "—"
+    if measure == SURVEY_YEAR:  # a year has no separator of thousands
+        return f"{value:.0f}"
+    return Stated(round(value, decimals), decimals)

@@ -11,6 +11,7 @@ from inventory.messages import Translator, small
 from inventory.register.files.cells import Percent, column_letters, is_blank, text_of
 from inventory.register.tables.layout.grid import Account, Fate
 from inventory.register.tables.words.meanings import Meaning, facets_of
+from inventory.register.tables.words.survey_dates import SURVEY_YEAR
 from inventory.submission.model import MOST_DATA_ROWS, Cell, Column, Grid, Link, Styled, Table, Workbook
 
 # Of a longer sheet, the copy holds the head and the rows with a number that was not counted, at their own addresses.
@@ -22,9 +23,9 @@ _UNSAID = ("is_stock", "dated", "under_group", "within_mature", "line")
 def plain_table(table: pd.DataFrame, name: str) -> Workbook:
     columns = [
         Column(str(heading), 2, 16)
-        if own.dtype.kind == "f"
-        else Column(str(heading), None, 8 if own.dtype.kind == "i" else 24)
-        for heading, own in table.items()
+        if values.dtype.kind == "f" and heading != SURVEY_YEAR
+        else Column(str(heading), None, 8 if values.dtype.kind == "i" else 24)
+        for heading, values in table.items()
     ]
     rows = table.astype(object).where(table.notna(), None).to_numpy().tolist()
     return Workbook([Table("", columns, rows, sheet=name)])

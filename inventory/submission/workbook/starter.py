@@ -13,7 +13,7 @@ _SHEETS = {
         "species", "age_group", "area_ha", "stock_m3", "belt", "sector", "age", "site_class", "stocking", "category",
         "managed",
     ),
-    "land": ("burnt_ha", "cutover_ha", "land_area_ha", "drained_organic_ha"),
+    "land": ("burnt_ha", "cutover_ha", "land_area_ha", "drained_organic_ha", "survey_year"),
     "fires": ("crown_fire_ha", "surface_fire_ha", "fire_killed_ha"),
     "fellings": ("clearcut_ha", "harvest_m3", "fuelwood_m3", "increment_m3"),
 }  # fmt: skip
