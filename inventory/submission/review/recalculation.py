@@ -83,11 +83,12 @@ class Recalculation:
                 stated_decimals(figures, _MOST_DECIMALS),
                 text.term(unit_of(revision.measure, revision.scale)),
             )
-            rows.append(
-                [revision.year, self.territory(revision.region, revision.enterprise), spot_in_words(revision.spot, text),
-                 ", ".join(filter(None, [names[0], *map(small, names[1:]), unit])),
-                 *(_revised_cell(value, revision.measure, decimals) for value in (revision.old, revision.new))]
-            )  # fmt: skip
+            territory = self.territory(revision.region, revision.enterprise)
+            figure = ", ".join(filter(None, [names[0], *map(small, names[1:]), unit]))
+            cells = [
+                _revised_cell(value, revision.measure, decimals) for value in (revision.old, revision.new)
+            ]
+            rows.append([revision.year, territory, spot_in_words(revision.spot, text), figure, *cells])
         widths = {"year": 8, "territory": 34, "place": 48, "figure": 44}
         columns = [Column(text(f"tables.{name}"), width=width) for name, width in widths.items()]
         return Table(
