@@ -40,10 +40,12 @@ def scale_rows(matrix: Any, factors: Any) -> Any:
 
 def connected(count: int, pairs: list[tuple[int, int]]) -> Array:
     """Numbers the groups that `pairs` join."""
-    group = np.arange(count)
-    for one, other in pairs:
-        group[group == group[other]] = group[one]
-    numbers: Array = np.unique(group, return_inverse=True)[1]
+    if not pairs:
+        return np.arange(count)
+    from scipy.sparse.csgraph import connected_components  # slow to import
+
+    ones, others = np.transpose(pairs)
+    numbers: Array = connected_components(selection(ones, others, (count, count)), directed=False)[1]
     return numbers
 
 

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Discriminator, Field, Tag
 
 from inventory.messages import said
 
@@ -52,6 +52,13 @@ Multiplier = Annotated[Number, Field(gt=0, le=10)]
 Stocking = Annotated[Number, Field(gt=0, le=3)]
 Year = Annotated[int, Field(ge=1900, le=2100)]
 Flag = Annotated[bool, BeforeValidator(_flag)]
+# A setting that is one number or a value for each year. The tags are in brackets, which a refusal leaves out.
+_ONE_NUMBER, _BY_YEAR = "[number]", "[years]"
+_NUMBER_OR_YEARS = Discriminator(lambda value: _BY_YEAR if isinstance(value, dict | list) else _ONE_NUMBER)
+ManagedShare = Annotated[
+    Annotated[Share, Tag(_ONE_NUMBER)] | Annotated[dict[Year, Share], Field(min_length=1), Tag(_BY_YEAR)],
+    _NUMBER_OR_YEARS,
+]
 NotationKey = Literal["NO", "NE", "NA", "IE", "C"]
 Topic = Literal[
     "dead_wood", "litter", "mineral_soil", "organic_soil", "converted_land", "controlled_burning",
@@ -141,6 +148,20 @@ class DeadWoodCorrection(Settings):
     multiplier: Multiplier
 
 
+class StockMultiplier(Settings):
+    """With no `region`, it serves every region that has no multipliers of its own."""
+
+    region: str | None = None
+    year: Year
+    multiplier: Multiplier
+
+
+StockCorrection = Annotated[
+    Annotated[Multiplier, Tag(_ONE_NUMBER)] | Annotated[list[StockMultiplier], Tag(_BY_YEAR)],
+    _NUMBER_OR_YEARS,
+]
+
+
 class CellCorrection(Settings):
     """`location` is as the audit prints it. The cell is changed only while it holds `stated`, in a table of `year`."""
 
@@ -154,7 +175,7 @@ class CellCorrection(Settings):
 
 
 class Corrections(Settings):
-    stock: Multiplier = 1.0
+    stock: StockCorrection = 1.0
     cells: list[CellCorrection] = []
     dead_wood: list[DeadWoodCorrection] = []
 
@@ -293,7 +314,7 @@ class Scenario(Settings):
     protocols: Annotated[list[str], BeforeValidator(_several)] = []
     site: Site = Field(default_factory=Site)
     regions: dict[str, Region] = {}
-    managed_share: dict[str, Share] = {}
+    managed_share: dict[str, ManagedShare] = {}
     converted_land: dict[ConvertedCategory, PreviousUse] = {}
     methods: Methods = Field(default_factory=Methods)
     series: SeriesEnds = Field(default_factory=SeriesEnds)

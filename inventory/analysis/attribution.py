@@ -18,7 +18,7 @@ PARTS = ("above_factor", "root_ratio", "carbon_fraction", "dead_wood")
 def _hybrid(base: Calculation, other: Calculation, takes_roots: bool) -> Calculation:
     """The base calculation with the other's above-ground factors, and perhaps its root ratios."""
     hybrid = Calculation(base.inputs, base.scenario, base.reference, land=base.land)
-    hybrid.stands, hybrid.cells, hybrid.disturbances = base.stands, base.cells, base.disturbances
+    hybrid.disturbances = base.disturbances
     for own, old, new in zip(
         *([one.register_pools, *one.comparable.pools] for one in (hybrid, base, other)), strict=True
     ):

@@ -8,8 +8,8 @@ import numpy as np
 
 from inventory.analysis.trace import Probe, Trace
 from inventory.arrays import Array, distinct, sum_by
+from inventory.budget.basis import Basis
 from inventory.budget.calculation import Calculation
-from inventory.budget.figures import Basis
 from inventory.budget.quantities import CO2_PER_CARBON, COHORT_FLOWS, LOSSES, POOLS, QUANTITIES, Kind
 from inventory.reference.vocabulary import AGE_GROUPS
 

@@ -8,14 +8,13 @@ import numpy as np
 
 from inventory.analysis.results import Results
 from inventory.arrays import ratio
+from inventory.budget.basis import Source
 from inventory.budget.calculation import Calculation
 from inventory.budget.quantities import CO2_PER_CARBON, POOLS
 from inventory.factors.stands import EXTRACT, Shift
 from inventory.land.classes import MANAGED
 from inventory.reference.vocabulary import NO_AGE
 from inventory.uncertainty.approach1 import Category
-from inventory.uncertainty.monte_carlo import percentiles
-from inventory.uncertainty.spread import Source, propagate
 
 _ACTIVITY = ("stock", "area", "disturbance")
 _MANY_STRATA = 200_000
@@ -56,32 +55,24 @@ class Trend(NamedTuple):
 
 
 def trend_rows(results: Results, quantity: str) -> tuple[int, int] | None:
-    """A trend is taken between full years only."""
+    """A trend is taken only between full years that hold the same terms."""
     rows = results.levels.rows("total")
     estimate, last = results[quantity], results.headline_row(quantity, rows)
-    full = rows[~np.isnan(estimate.value[rows]) & ~estimate.is_partial[rows]]
-    return (int(full[0]), last) if last is not None and last in full[1:] else None
+    if last is None:
+        return None
+    is_full = ~np.isnan(estimate.value[rows]) & ~estimate.is_partial[rows]
+    alike = rows[is_full & results.coverage(quantity).holds_same_terms(last, rows)]
+    return (int(alike[0]), last) if last in alike[1:] else None
 
 
 def trend(results: Results, quantity: str) -> Trend | None:
     """The difference is a figure of its own, so errors that the two years share cancel in it."""
     if not (rows := trend_rows(results, quantity)):
         return None
+    first, last = rows
     sums, years = results.levels.sums, results.levels.keys["year"]
-    spread = results.spread(results.calculation.figure(quantity), sums[[rows[1]]] - sums[[rows[0]]])
-    lower, upper = propagate(spread)
-    if results.is_simulated:
-        lower, upper = (
-            spread.value + end
-            for end in percentiles(results.sampler.deviations(spread, np.arange(1), True)[:])
-        )
-    return Trend(
-        int(years[rows[0]]),
-        int(years[rows[1]]),
-        float(results[quantity].value[rows[0]]),
-        rows[0],
-        (float(spread.value[0]), float(lower[0]), float(upper[0])),
-    )
+    change = results.interval_of_sum(results.calculation.figure(quantity), sums[[last]] - sums[[first]])
+    return Trend(int(years[first]), int(years[last]), float(results[quantity].value[first]), first, change)
 
 
 def categories(results: Results, first_row: int, last_row: int) -> list[Category]:
@@ -120,7 +111,7 @@ def sensitivity(results: Results, wanted: dict[str, int]) -> dict[str, dict[str,
             trials = []
             for shift in shifts:
                 trial = Calculation(base.inputs, base.scenario, base.reference, shift, base.land)
-                trial.cells, trial.disturbances = base.cells, base.disturbances
+                trial.disturbances = base.disturbances
                 trials.append(
                     {
                         q: float(results.values(trial.figure(q))[row] - results[q].value[row])

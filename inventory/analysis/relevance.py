@@ -21,7 +21,13 @@ _MARKS_OF_NOTE = {
     **dict.fromkeys(("cohort_proportions", "cohort_default"), "dead_wood"),
     **dict.fromkeys(("categories", "no_categories", "retired_constant", "single_register", "last_year"), ""),
     "region_exceeds": "flows gain_loss fires",
-    "stock_corrected": "m3",
+    **dict.fromkeys(("felling_from_register", "fire_from_register"), "flows"),
+    **dict.fromkeys(("register_losses", "measured_losses"), "flows"),
+    **dict.fromkeys(("increment_filled", "no_increment"), "gain_loss"),
+    **dict.fromkeys(("stock_corrected", "stock_corrected_by_year"), "m3"),
+    "share_of_flux": "managed",
+    "large_guess": "stock_change total",
+    "build_up_ended": "build_up total",
     **dict.fromkeys(("drained_factors", "drained_held"), "drained"),
     "official_fuel": "fires",
     "understorey": "understorey",
@@ -29,6 +35,7 @@ _MARKS_OF_NOTE = {
 _MARKS_OF_TOPIC = {
     "assumptions": "factors",
     "series": "stock_change filled",
+    "surveys": "stock_change total",
     "budget": "total",
     "coverage": "partial",
 }

@@ -105,6 +105,15 @@ class Results:
             status[sums @ (figure.estimated & (figure.status == filled)) > 0] = filled
         return Estimate(value, lower + 0.0, upper + 0.0, status, covered)
 
+    def interval_of_sum(self, figure: Figure, weights: Any) -> tuple[float, float, float]:
+        """Value, lower and upper of one weighted sum of the series' rows, which may have either sign."""
+        spread = self.spread(figure, weights)
+        lower, upper = propagate(spread)
+        if self.is_simulated:
+            lower, upper = self.sampler.intervals(spread, np.arange(1), is_signed=True)
+        value = float(spread.value[0])
+        return value, min(float(lower[0]), value), max(float(upper[0]), value)
+
     def __getitem__(self, quantity: str) -> Estimate:
         if quantity not in self._estimates:
             self._estimates[quantity] = self._estimate(quantity)

@@ -9,9 +9,11 @@ import pandas as pd
 
 from inventory.analysis.breakdown import register_weights
 from inventory.arrays import Array, codes_of
+from inventory.budget.activity import REGISTER_MEASURES, driver_of
+from inventory.budget.basis import Basis
 from inventory.budget.calculation import Calculation
-from inventory.budget.disturbances import STATES, driver_of
-from inventory.budget.figures import Basis, Figure
+from inventory.budget.disturbances import INTERPOLATED_MEASURES
+from inventory.budget.figures import Figure
 from inventory.budget.notes.factors import fallback_texts
 from inventory.budget.quantities import QUANTITIES, Kind
 from inventory.factors.stands import ORIGINS
@@ -223,6 +225,7 @@ class Trace:
         is_change = Kind.STOCK_CHANGE in self.kinds or (
             calculation.budget == "stock_change" and bool(self.kinds & {Kind.REPORTED, Kind.TOTAL})
         )
+        is_change |= not self.drivers.isdisjoint(map(driver_of, REGISTER_MEASURES))
         used = {name for name in calculation.disturbances.measures if driver_of(name) in self.drivers}
         used |= {f"regrowth_{kind}_years" for kind in ("burnt", "cutover") if f"{kind}_ha" in used}
         used |= {"land_area_ha"} if is_change else set()
@@ -233,7 +236,7 @@ class Trace:
             last = years[-1] + (measure == "land_area_ha")
             near = {own["year"][own["year"] <= years[0]].max(), own["year"][own["year"] >= last].min()}
             for _, row in own[
-                own["year"].isin(near if measure in (*STATES, "land_area_ha") else years)
+                own["year"].isin(near if measure in (*INTERPOLATED_MEASURES, "land_area_ha") else years)
             ].iterrows():
                 found.append(_side_input(row, measure, row["value"]))
         found += self._moves() if is_change else []
@@ -251,7 +254,7 @@ class Trace:
     def _moves(self) -> list[dict[str, Any]]:
         """The moves of land that a stock change leaves out."""
         land, series, found = self.calculation.land, self.calculation.series, []
-        moves = land.ledger.moves
+        moves = land.accounts.moves
         for move in moves[moves["link"].isin(series.link[self.rows])].itertuples():
             register = series.members[OPENING][[move.link]].indices[0]
             place = (

@@ -27,8 +27,12 @@ def run_checks(
     carbon_t: Array,
     acceptances: list[Acceptance],
     forest: pd.DataFrame | None,
+    of_series: list[Finding],
 ) -> list[Finding]:
-    """`carbon_t` is each stratum's carbon. `forest` has what each territory holds for its disturbances to fall on."""
+    """`carbon_t` is each stratum's carbon. `forest` has what each territory holds for its disturbances to fall on.
+
+    `of_series` are the findings about the series as a whole, which need the ledger.
+    """
     places, controls = Whereabouts(inputs, index, carbon_t), Controls(inputs, index, names, carbon_t)
     unread = findings_of_problems(inputs.problems, places)
     impossible = list[Finding]()
@@ -50,6 +54,7 @@ def run_checks(
     found = [
         *(_finding(remark, places) for remark in remarks),
         *folding.folded(found, cause_of),
+        *of_series,
     ]
     return by_effect([*found, *accept(found, [*acceptances, *inputs.acceptances])])
 

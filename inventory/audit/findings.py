@@ -12,7 +12,7 @@ SEVERITIES = ("error", "warning", "note")
 CHECKS = (
     "cell", "row_total", "column_total", "territory_total", "part_of", "product", "remainder", "control_total",
     "duplicate", "implausible_stock", "species_range", "jump", "repeated_year", "vanished", "appeared",
-    "impossible", "reading", "unexplained", "acceptance", "correction",
+    "impossible", "step", "carried", "losses", "reading", "unexplained", "acceptance", "correction",
 )  # fmt: skip
 COLUMNS = (
     "severity", "check", "file", "location", "stated", "computed", "effect_t_c", "message", "accepted",

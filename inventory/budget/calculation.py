@@ -11,8 +11,8 @@ from inventory.budget.drained import DrainedSoils
 from inventory.budget.figures import Figure
 from inventory.budget.fires import Fires
 from inventory.budget.flows import Flows
-from inventory.budget.gain_loss import gain_loss
-from inventory.budget.incidence import ByView
+from inventory.budget.gain_loss import GainLoss
+from inventory.budget.known_felling import reassigned_felling
 from inventory.budget.quantities import (
     CO2_PER_CARBON,
     FIRE_GASES,
@@ -23,6 +23,7 @@ from inventory.budget.quantities import (
     Kind,
     Quantity,
 )
+from inventory.budget.stale.missed_growth import with_missed_growth
 from inventory.budget.stock_change import StockChange
 from inventory.budget.stocks.pools import with_share
 from inventory.budget.stocks.stocks import Stocks
@@ -33,14 +34,20 @@ _LEAST_HA_PER_M3 = 1e-6
 
 
 class Calculation(Stocks):
+    """`figure` gives any quantity. Each `Kind` of quantity has its own method here, which `_figure` lists."""
+
     @cached_property
     def budget(self) -> str:
         """The budget that goes into the CRT."""
-        return self.scenario.methods.budget or self._default_budget
+        return self.scenario.methods.budget or self.default_budget
 
     @property
-    def _default_budget(self) -> str:
-        return "stock_change" if self.series.link_count else "flows"
+    def default_budget(self) -> str:
+        """Stock change, unless there is one register only, or the series is stale and has ages to take growth from."""
+        if not self.series.link_count:
+            return "flows"
+        staleness = self.land.staleness
+        return "flows" if staleness.is_stale and staleness.most_stock_has_ages else "stock_change"
 
     @cached_property
     def stock_change(self) -> StockChange:
@@ -48,7 +55,7 @@ class Calculation(Stocks):
 
     @cached_property
     def flows(self) -> Flows:
-        return Flows(self)
+        return Flows(self, self.stock_change)
 
     @cached_property
     def fires(self) -> Fires:
@@ -63,9 +70,9 @@ class Calculation(Stocks):
         return BuildUp(self)
 
     @cached_property
-    def _gain_loss_flows(self) -> dict[str, ByView]:
+    def gain_loss(self) -> GainLoss | None:
         has_inputs = self.disturbances.measures & {"harvest_m3", "increment_m3", "fuelwood_m3"}
-        return gain_loss(self.flows) if has_inputs or self.budget == "gain_loss" else {}
+        return GainLoss(self.flows) if has_inputs or self.budget == "gain_loss" else None
 
     @cached_property
     def quantities(self) -> list[str]:
@@ -76,7 +83,7 @@ class Calculation(Stocks):
         """The quantity that stands for a pool's net change. Gain-loss covers live biomass only."""
         budget = budget or self.budget
         if budget == "gain_loss" and pool != "living":
-            budget = self._default_budget
+            budget = self.default_budget
         return f"stock_change_{pool}" if budget == "stock_change" else f"{budget}_{pool}_net"
 
     def view_of(self, quantity: str, view: str | None = None) -> View:
@@ -89,10 +96,9 @@ class Calculation(Stocks):
     def extent_ha(self, view: View) -> Array:
         """The area by which coverage is measured: for the rows of the series, and then for the lacking land."""
         if view not in self._extents:
-            area, stock = (
-                self.yearly.whole(self.register_pools[name], view, name) for name in ("area", "growing_stock")
-            )
-            self._extents[view] = np.where(area > 0, area, _LEAST_HA_PER_M3 * stock)
+            area_ha = self.yearly.whole(self.register_pools["area"], view, "area")
+            stock_m3 = self.yearly.whole(self.register_pools["growing_stock"], view, "growing_stock")
+            self._extents[view] = np.where(area_ha > 0, area_ha, _LEAST_HA_PER_M3 * stock_m3)
         return self._extents[view]
 
     @cached_property
@@ -125,17 +131,20 @@ class Calculation(Stocks):
             return self.stock("area", view, ahead=True)
         if quantity.columns and not self.register_pools.has_dead_wood_parts:
             return None
-        if quantity.part != "understorey":
-            return self.stock(quantity.name, view)
-        is_unknown = np.isnan(self.biomass.factors["understorey"])  # a memo item, known only for some species
+        if quantity.part == "understorey":
+            return self._understorey(quantity, view)
+        return self.stock(quantity.name, view)
+
+    def _understorey(self, quantity: Quantity, view: View) -> Figure | None:
+        """A memo item, which is known only for some species."""
+        is_unknown = np.isnan(self.biomass.factors["understorey"])
         if is_unknown.all():
             return None
-        memo, unknown = (
-            self.stock(quantity.name, view),
-            with_share(self.register_pools["area"], is_unknown[self.biomass.stands.code]),
-        )
-        lacking = ratio(self.yearly.stock(unknown, view).values, self.stock("area", view).values)
-        return memo.only(memo.values > 0).with_gap("understorey", memo.values > 0, lacking)
+        carbon = self.stock(quantity.name, view)
+        unknown_area = with_share(self.register_pools["area"], is_unknown[self.biomass.stands.code])
+        lacking_share = ratio(self.yearly.stock(unknown_area, view).values, self.stock("area", view).values)
+        has_it = carbon.values > 0
+        return carbon.only(has_it).with_gap("understorey", has_it, lacking_share)
 
     def _only_build_up(self, quantity: Quantity, view: View, nothing: Figure) -> Figure | None:
         """A Tier 1 pool changes on converted land alone."""
@@ -150,41 +159,53 @@ class Calculation(Stocks):
         if not self.changes(pool):
             return self._only_build_up(quantity, view, self.stock_change.nothing())
         if quantity.part == "net":
-            return self.build_up.added_to(self.stock_change.flux(pool, view), pool, view)
-        whole = self._figure(f"stock_change_{pool}", view)
+            change = self.stock_change.flux(pool, view) + self.reassigned_felling(pool, view)
+            change = with_missed_growth(change, self.flows, pool, view)
+            return self.build_up.added_to(change, pool, view)
+        net = self._figure(f"stock_change_{pool}", view)
         if quantity.part == "area_effect":
-            return self.stock_change.area_effect(pool).only(whole.estimated)
-        return whole + self._figure(f"stock_change_{pool}_area_effect", view) * -1
+            return self.stock_change.area_effect(pool).only(net.estimated)
+        return net - self._figure(f"stock_change_{pool}_area_effect", view)
+
+    def reassigned_felling(self, pool: str, view: View) -> Figure:
+        """What a view's stock change gains because, under `managed_share`, managed land takes all known felling."""
+        if not self.land.classes.is_divided_by_share(view):
+            return self.stock_change.nothing()
+        return reassigned_felling(self.flows, self.gain_loss, pool, view)
 
     def _flow(self, quantity: Quantity, view: View) -> Figure | None:
         pool, part = quantity.pool, quantity.part
         if not self.changes(pool):
             return self._only_build_up(quantity, view, self.yearly.nothing())
-        flows, is_cohort = self.flows.of(pool), pool == "dead_wood" and self.cohort
-
-        def total(*parts: str) -> Figure:
-            return reduce(Figure.__add__, (self._figure(f"flows_{pool}_{own}", view) for own in parts))
-
+        flows = self.flows.of(pool)
         if part in flows:
             figure = self.build_up.without_converted_land(flows[part](view))
             return self.build_up.added_to(figure, pool, view) if part == "gain" else figure
         if part == "net":
-            return total(*flows)
-        if is_cohort and part == "gain":
-            return total("mortality", "inherited")
-        return self.flows.decay_on_burns(view) if is_cohort and part == "decay_on_burns" else None
+            return self._sum_of_flows(pool, list(flows), view)
+        if pool != "dead_wood" or not self.cohort:
+            return None
+        if part == "gain":
+            return self._sum_of_flows(pool, ["mortality", "inherited"], view)
+        return self.flows.decay_on_burns(view) if part == "decay_on_burns" else None
+
+    def _sum_of_flows(self, pool: str, parts: list[str], view: View) -> Figure:
+        return reduce(Figure.__add__, (self._figure(f"flows_{pool}_{part}", view) for part in parts))
 
     def _gain_loss(self, quantity: Quantity, view: View) -> Figure | None:
-        if quantity.part != "net":
-            return self._gain_loss_flows[quantity.part](view) if self._gain_loss_flows else None
-        return self._figure("gain_loss_living_gain", view) + self._losses("gain_loss", view)
+        if quantity.part == "net":
+            return self._figure("gain_loss_living_gain", view) + self._losses("gain_loss", view)
+        return self.gain_loss.by_name[quantity.part](view) if self.gain_loss else None
 
     def _losses(self, budget: str, view: View) -> Figure:
         """The balance of flows needs both of its losses. Gain-loss needs only the removals."""
-        loss, *others = (self._figure(f"{budget}_living_{name}", view) for name in LOSSES[budget])
-        for name, other in zip(LOSSES[budget][1:], others, strict=True):
-            loss = loss + other if budget == "flows" else loss.plus_known(other, name)
-        return loss
+        if budget == "flows":
+            return self._sum_of_flows("living", list(LOSSES["flows"]), view)
+        removals, *others = LOSSES["gain_loss"]
+        total = self._figure(f"gain_loss_living_{removals}", view)
+        for part in others:
+            total = total.plus_known(self._figure(f"gain_loss_living_{part}", view), part)
+        return total
 
     @cached_property
     def has_net(self) -> Array:
@@ -196,7 +217,7 @@ class Calculation(Stocks):
         """The rows in which `constant_area` takes lost stands for land that left, so that no budget holds a burn."""
         if self.budget != "stock_change" or not self.scenario.methods.constant_area:
             return np.zeros(self.series.count, bool)
-        return self.series.per_row((self.land.ledger.crossed_ha < 0).any(axis=1), False)
+        return self.series.per_row(self.land.ledger.crossed_ha.min(axis=1, initial=0) < 0, False)
 
     def _reported(self, quantity: Quantity, view: View) -> Figure | None:
         """Every part covers the land whose live biomass has a net, so that the parts add up."""
@@ -233,26 +254,23 @@ class Calculation(Stocks):
         )
 
     def _total(self, quantity: Quantity, view: View) -> Figure:
-        return {"budget_co2": self._budget_co2, "net_co2": self._net_co2, "net_co2e": self._net_co2e}[
-            quantity.name
-        ](view)
+        makers = {"budget_co2": self._budget_co2, "net_co2": self._net_co2, "net_co2e": self._net_co2e}
+        return makers[quantity.name](view)
 
     def _budget_co2(self, view: View) -> Figure:
         total = self._figure("budget_living", view)
         for pool in POOLS[1:]:
-            own = self._figure(f"budget_{pool}", view)
-            total = total.plus_known(own, pool) if self.changes(pool) else total.or_else(own)
+            of_pool = self._figure(f"budget_{pool}", view)
+            total = total.plus_known(of_pool, pool) if self.changes(pool) else total.or_else(of_pool)
         if self.drained.is_given:
             total = total.plus_known(self._figure("budget_organic_soil", view), "drained_soils")
         return total * -CO2_PER_CARBON
 
     def _net_co2(self, view: View) -> Figure:
         total = self._figure("budget_co2", view)
-        return (
-            total
-            if self.budget == "stock_change"
-            else total.plus_known(self._figure("fire_co2", view), "fire_co2")
-        )
+        if self.budget == "stock_change":  # it holds what burnt
+            return total
+        return total.plus_known(self._figure("fire_co2", view), "fire_co2")
 
     def _net_co2e(self, view: View) -> Figure:
         """Each gas is summed over all the land that has it. Land with no budget lacks the main part, however much."""

@@ -6,7 +6,8 @@ from functools import cached_property
 import numpy as np
 
 from inventory.arrays import Array, ratio
-from inventory.budget.figures import Figure, Pool
+from inventory.budget.basis import Pool
+from inventory.budget.figures import Figure
 from inventory.budget.stocks.stocks import Stocks
 from inventory.land.classes import MANAGED, View
 from inventory.reference import Reference

@@ -6,135 +6,18 @@ and its trace to the inputs all come from the same numbers.
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from enum import Enum, auto
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import numpy as np
+from scipy import sparse
 
-from inventory.arrays import Array, scale_rows, selection
-from inventory.factors.interface import TableRows
-from inventory.factors.methods import Applied
-from inventory.register.index import RegisterIndex
+from inventory.arrays import Array, Sparse, scale_rows
+from inventory.budget.basis import Basis
 
 # A difference below this share of the amounts that were subtracted is the arithmetic's own noise.
 _NOISE = 1e-12
-
-
-class Deviation(NamedTuple):
-    """How far a basis's factor falls and rises at the ends of one error's 95% range."""
-
-    name: str
-    down: Array
-    up: Array
-    is_shared: bool = False
-    draws: Mapping[str, Array] = {}
-    rows: TableRows | None = None
-
-    def mapped(self, linear: Callable[[Array], Array]) -> "Deviation":
-        down = linear(self.down)
-        return self._replace(down=down, up=down if self.up is self.down else linear(self.up))
-
-
-class Sensitivity(NamedTuple):
-    """A basis's moves in each register (rows) for each source of error (columns).
-
-    `by_table_row` has the same for users' own tables, as sparse matrices with a column for each of their rows.
-    """
-
-    sources: list[tuple[str, str]]
-    down: Array
-    up: Array
-    draws: dict[tuple[str, str], Array]
-    by_table_row: dict[str, Any]
-
-
-@dataclass(eq=False)
-class Basis:
-    """A quantity for each stratum: amount × factor[code] × share.
-
-    `source` is the key of a text on where the factor comes from, beyond the method's own tables. `builds_up` marks a
-    pool that is given per hectare, and so builds up on converted land.
-    """
-
-    label: str
-    index: RegisterIndex
-    amount: Array
-    amount_unit: str
-    code: Array | None = None
-    factor: Array = field(default_factory=lambda: np.ones(1))
-    deviations: list[Deviation] = field(default_factory=list)
-    applied: Applied | None = None
-    share: Array | None = None
-    source: str = ""
-    builds_up: bool = False
-
-    def per_stratum(self, factor: Array | None = None) -> Array:
-        values: Array = (self.factor if factor is None else factor)[0 if self.code is None else self.code]
-        values = values * self.amount if self.code is None else np.multiply(values, self.amount, out=values)
-        if self.share is not None:
-            values *= self.share
-        return values
-
-    def factor_at(self, strata: Array) -> Array:
-        factors: Array = self.factor[np.zeros(len(strata), int) if self.code is None else self.code[strata]]
-        return factors
-
-    def at(self, strata: Array) -> Array:
-        values: Array = (
-            self.amount[strata] * self.factor_at(strata) * (1 if self.share is None else self.share[strata])
-        )
-        return values
-
-    def part(self, share: Array | None) -> "Basis":
-        if share is None:
-            return self
-        return replace(self, share=share if self.share is None else self.share * share)
-
-    def scaled(self, label: str, by: Any) -> "Basis":
-        deviations = [deviation.mapped(lambda values: values * by) for deviation in self.deviations]
-        return replace(self, label=label, factor=self.factor * by, deviations=deviations)
-
-    def _by_species(self, factor: Array) -> Array:
-        assert self.code is not None
-        return self.index.by_species(
-            self.amount if self.share is None else self.amount * self.share, self.code, factor
-        )
-
-    @cached_property
-    def totals(self) -> Array:
-        if self.code is None:
-            return self.index.total(self.per_stratum())
-        totals: Array = self._by_species(self.factor).sum(axis=1)
-        return totals
-
-    @cached_property
-    def sensitivity(self) -> Sensitivity:
-        index, sources, downs, ups = self.index, [], [], []
-        draws: dict[tuple[str, str], Array] = {}
-        by_table_row: dict[str, Any] = {}
-        for deviation in self.deviations:
-            moves = deviation.mapped(self._by_species)
-            if rows := deviation.rows:
-                register, species = np.nonzero(moves.down)
-                row = rows.numbers(index.regions)[index.region[register], species]
-                own_moves = selection(register, row, (index.count, rows.count), moves.down[register, species])
-                by_table_row[rows.name] = by_table_row.get(rows.name, 0) + own_moves
-                continue
-            if deviation.is_shared:
-                moves = moves.mapped(lambda values: values.sum(axis=1, keepdims=True))
-            used = np.flatnonzero(moves.down.any(axis=0) | moves.up.any(axis=0))
-            own = [(deviation.name, "" if deviation.is_shared else index.species_ids[at]) for at in used]
-            draws |= {source: deviation.draws[source[1]] for source in own if source[1] in deviation.draws}
-            sources += own
-            downs.append(moves.down[:, used])
-            ups.append(downs[-1] if moves.up is moves.down else moves.up[:, used])
-        down = np.hstack([np.zeros((index.count, 0)), *downs])
-        is_symmetric = all(one is other for one, other in zip(downs, ups, strict=True))
-        return Sensitivity(sources, down, down if is_symmetric else np.hstack(ups), draws, by_table_row)
-
-
-# A stock as the bases that add up to it, each with its drivers.
-Pool = list[tuple[Basis, Mapping[str, int]]]
 
 
 @dataclass(frozen=True)
@@ -146,10 +29,10 @@ class Term:
     """
 
     basis: Basis
-    weights: Any
+    weights: Sparse
     drivers: Mapping[str, int]
     yearly_drivers: Mapping[str, int] = field(default_factory=dict)
-    relative_errors: Mapping[str, Any] = field(default_factory=dict)
+    relative_errors: Mapping[str, Sparse] = field(default_factory=dict)
 
 
 def sum_of(terms: Iterable[Term], rows: int) -> Array:
@@ -168,6 +51,29 @@ class Gap(NamedTuple):
     lacking: Array
 
 
+class Reach(Enum):
+    """How an allowance moves a figure."""
+
+    APART = auto()  # either way, and each item independently
+    TOGETHER = auto()  # either way, and in all rows at once
+    ONE_WAY = auto()  # only the way of its sign, and in all rows at once
+
+
+class Allowance(NamedTuple):
+    """An error that is no share of any input, such as a guessed move of land or growth that a register misses.
+
+    `moves` is series row × item: how far each item may move the figure, at the end of its 95% range.
+    """
+
+    name: str
+    reach: Reach
+    moves: Sparse
+
+    @classmethod
+    def of_rows(cls, name: str, reach: Reach, moves: Array) -> "Allowance":
+        return cls(name, reach, sparse.csr_array(moves[:, None]))
+
+
 @dataclass(frozen=True)
 class Figure:
     """One quantity for every enterprise and year of the series. Where it is not estimated, its weights are zero."""
@@ -176,6 +82,7 @@ class Figure:
     estimated: Array
     status: Array
     gaps: tuple[Gap, ...] = ()
+    allowances: tuple[Allowance, ...] = ()
 
     @cached_property
     def values(self) -> Array:
@@ -184,10 +91,22 @@ class Figure:
     def with_terms(self, change: Callable[[Term], Term]) -> "Figure":
         return replace(self, terms=tuple(map(change, self.terms)))
 
-    def __mul__(self, factors: Any) -> "Figure":
+    def __mul__(self, factors: Array | float) -> "Figure":
         if not np.any(factors):
-            return replace(self, terms=())
-        return self.with_terms(lambda term: replace(term, weights=scale_rows(term.weights, factors)))
+            return replace(self, terms=(), allowances=())
+        return self._with_rows(lambda matrix: scale_rows(matrix, factors))
+
+    def mixed(self, matrix: Sparse) -> "Figure":
+        """Each row as a weighted sum of rows. `matrix` is row × row."""
+        return self._with_rows(lambda by_row: matrix @ by_row)
+
+    def _with_rows(self, change: Callable[[Sparse], Sparse]) -> "Figure":
+        terms = tuple(replace(term, weights=change(term.weights)) for term in self.terms)
+        allowances = tuple(allowance._replace(moves=change(allowance.moves)) for allowance in self.allowances)
+        return replace(self, terms=terms, allowances=allowances)
+
+    def allowing(self, *allowances: Allowance) -> "Figure":
+        return replace(self, allowances=self.allowances + tuple(new for new in allowances if new.moves.nnz))
 
     def only(self, rows: Array) -> "Figure":
         kept = self.estimated & rows
@@ -197,12 +116,19 @@ class Figure:
         """The sum of whichever are estimated."""
         status = np.maximum(self.status * self.estimated, other.status * other.estimated)
         return Figure(
-            self.terms + other.terms, self.estimated | other.estimated, status, self.gaps + other.gaps
+            self.terms + other.terms,
+            self.estimated | other.estimated,
+            status,
+            self.gaps + other.gaps,
+            self.allowances + other.allowances,
         )
 
     def __add__(self, other: "Figure") -> "Figure":
         """The sum where both are estimated."""
         return self.only(other.estimated).or_else(other.only(self.estimated))
+
+    def __sub__(self, other: "Figure") -> "Figure":
+        return self + other * -1
 
     def with_gap(self, name: str, has: Array, lacking: Array | None = None) -> "Figure":
         return replace(self, gaps=(*self.gaps, Gap(name, has, ~has if lacking is None else lacking)))

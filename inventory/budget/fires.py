@@ -8,8 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from inventory.arrays import Z_95, Array, codes_of, ratio
-from inventory.budget.disturbances import Activity
-from inventory.budget.figures import Figure, Pool
+from inventory.budget.activity import Activity
+from inventory.budget.basis import Pool
+from inventory.budget.figures import Figure
 from inventory.budget.stocks.stocks import Stocks
 from inventory.land.classes import View
 from inventory.reference import Reference, Row
@@ -108,8 +109,11 @@ class Fires:
         burns_more = self.burnt_ha[: self.row_count] > killed_ha * (1 + _NOISE)
         areas = []
         for burnt in self.burnt:
-            fire = SURFACE if burnt.fire == CROWN else burnt.fire
-            areas.append(burnt._replace(fire=fire, area_ha=np.where(burns_more, burnt.area_ha, 0)))
+            burnt = burnt._replace(area_ha=np.where(burns_more, burnt.area_ha, 0))
+            if burnt.fire == GENERAL:  # a stale register may have given the area killed
+                areas.append(burnt._replace(is_known=burnt.is_known & ~killed.is_known))
+                burnt = burnt._replace(is_known=burnt.is_known & killed.is_known)
+            areas.append(burnt._replace(fire=SURFACE))
         # The area killed is a term of its own, so that it keeps its own error.
         areas.append(Burnt(SURFACE, np.where(burns_more, -killed_ha, 0), killed, is_known=burns_more))
         return self._emitted("CO2", areas, view)

@@ -2,166 +2,180 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cache, partial
+from functools import cache, cached_property, partial
 
 import numpy as np
 
-from inventory.arrays import Array, ratio, sum_by
+from inventory.arrays import Array, ratio
+from inventory.budget.activity import REGISTER_FELLING, REGISTER_FIRE, Activity
+from inventory.budget.basis import Basis, Pool
 from inventory.budget.dead_wood.cohort import CohortModel
-from inventory.budget.figures import Basis, Figure, Pool
-from inventory.budget.incidence import ByView, Incidence
+from inventory.budget.figures import Figure
+from inventory.budget.incidence import ByView, Extent, Incidence, Target
 from inventory.budget.quantities import LASTING_POOLS
+from inventory.budget.stale.carried_losses import FELLING, FIRE, CarriedLosses
+from inventory.budget.stale.completed_flows import CompletedFlows
+from inventory.budget.stock_change import StockChange
 from inventory.budget.stocks.pools import BY_AREA, with_share
 from inventory.budget.stocks.stocks import Stocks
 from inventory.land.classes import View
-from inventory.reference.vocabulary import AGE_GROUPS, NO_AGE
+from inventory.reference.vocabulary import NO_AGE
 
-_OLDEST = np.isin(AGE_GROUPS, ("mature_and_overmature", "overmature"))
-_LEAST_AGE_STEP_YEARS = 1
-
-
-class AgeCurves:
-    """Each curve's points, youngest first. Empty groups are skipped, and groups of the same age are one point."""
-
-    def __init__(self, area_ha: Array, area_times_age: Array) -> None:
-        count, groups = area_ha.shape
-        curves, last = np.arange(count), np.full(count, -1)
-        self.area, weighted = np.zeros(area_ha.shape), np.zeros(area_ha.shape)
-        self.point: Array = np.zeros(area_ha.shape, np.intp)
-        for group in range(groups):
-            age, reached = (
-                ratio(area_times_age[:, group], area_ha[:, group]),
-                ratio(weighted[curves, last], self.area[curves, last]),
-            )
-            last = last + ((area_ha[:, group] > 0) & ((last < 0) | (age >= reached + _LEAST_AGE_STEP_YEARS)))
-            self.point[:, group] = last.clip(min=0)
-            self.area[curves, self.point[:, group]] += area_ha[:, group]
-            weighted[curves, self.point[:, group]] += area_times_age[:, group]
-        self.is_filled = area_ha > 0
-        self.steps = np.diff(ratio(weighted, self.area), prepend=0)
-        self.has_older = np.arange(groups) < last[:, None]
-        self.were_merged = bool((self.is_filled.sum(axis=1) > last + 1).any())
-
-    def per_hectare(self, carbon_t: Array) -> Array:
-        flat = self.point + self.point.shape[1] * np.arange(len(self.point))[:, None]
-        return ratio(
-            sum_by(flat.ravel(), (carbon_t * self.is_filled).ravel(), flat.size).reshape(flat.shape),
-            self.area,
-        )
-
-    def gain_t_ha_yr(self, carbon_t: Array, from_zero: bool = True) -> Array:
-        """The mean of the slopes to a group's two neighbours, or the one slope that it has."""
-        per_hectare = self.per_hectare(carbon_t)
-        slopes = ratio(np.diff(per_hectare, prepend=0 if from_zero else per_hectare[:, :1]), self.steps)
-        rates = np.where(self.has_older, (slopes + np.roll(slopes, -1, axis=1)) / 2, slopes)
-        gain: Array = np.take_along_axis(rates, self.point, axis=1) * (self.is_filled & ~_OLDEST)
-        return gain
+# The driver of the error that old ages and stocks put into the growth of a stale series.
+STALE_GROWTH = "stale_growth"
 
 
 class Flows:
-    def __init__(self, stocks: Stocks) -> None:
-        self.stocks, self.yearly, self.cells = stocks, stocks.yearly, stocks.cells
-        self.incidence, self.area = Incidence(stocks.yearly), stocks.register_pools["area"][0][0]
-        self.felled, self.killed = (stocks.disturbances.yearly_area(kind) for kind in ("cutover", "burnt"))
-        age_years, on_curve = (
-            stocks.stands.keys["age"].to_numpy()[stocks.stands.code],
-            np.array(AGE_GROUPS) != NO_AGE,
-        )
-        self.curves = AgeCurves(
-            *(self.cells.total(own) * on_curve for own in (self.area.amount, self.area.amount * age_years))
+    """`of` takes a pool, and returns the flows that add up to its net, by name.
+
+    `stated_felled` and `stated_killed` are the areas of the tables. `felled` and `killed` also have a stale register's.
+    """
+
+    def __init__(self, stocks: Stocks, stock_change: StockChange) -> None:
+        self.stocks = stocks
+        self.stock_change = stock_change
+        self.land = stocks.land
+        self.yearly = stocks.yearly
+        self.incidence = Incidence(stocks.yearly)
+        self.area_basis = stocks.register_pools.area_basis
+        self.curves = self.land.curves_for(stocks.stands) if stocks.shift else self.land.curves
+        self.stated_felled = stocks.disturbances.yearly_area("cutover")
+        self.stated_killed = stocks.disturbances.yearly_area("burnt")
+        self.carried = (
+            CarriedLosses(stocks.yearly, self.land.register_losses) if self.land.register_losses else None
         )
         self.of = cache(self._of)
+        self.by_tables = cache(self._by_tables)
+
+    @cached_property
+    def felled(self) -> Activity:
+        return self._with_area_of_register(self.stated_felled, FELLING, REGISTER_FELLING)
+
+    @cached_property
+    def killed(self) -> Activity:
+        return self._with_area_of_register(self.stated_killed, FIRE, REGISTER_FIRE)
+
+    @property
+    def has_losses_of_register(self) -> Array:
+        """Flags the rows to which a stale register gives a loss that no table does."""
+        flags: Array = (self.felled.is_known & ~self.stated_felled.is_known) | (
+            self.killed.is_known & ~self.stated_killed.is_known
+        )
+        return flags
+
+    def _with_area_of_register(self, stated: Activity, kind: str, measure: str) -> Activity:
+        if not self.carried or stated.is_known.all():
+            return stated
+        lost = self.carried.in_every_year(kind, [(self.area_basis, {})], self.land.classes.everything)
+        return stated.filled_with(np.where(lost.estimated, -lost.values, np.nan), lost.status, measure)
 
     def _of(self, pool: str) -> dict[str, ByView]:
-        """The flows of a pool that add up to its net."""
         if pool == "dead_wood" and self.stocks.cohort:
             return self._of_cohort(self.stocks.cohort)
-        stock = self.stocks.in_registers(f"carbon_{pool}")
         if pool in LASTING_POOLS:
-            gains, stock = self._above_floor(stock, self.stocks.register_pools.unstocked(pool))
-        else:
-            gains = [
-                (self._on_area(basis, "rate", self.curves.gain_t_ha_yr), drivers) for basis, drivers in stock
-            ]
+            return self._of_lasting_pool(pool)
+        flows = self.by_tables(pool)
+        if not self.carried or (self.stated_felled.is_known & self.stated_killed.is_known).all():
+            return flows
+        stock = self.stocks.in_registers(f"carbon_{pool}")
+        return CompletedFlows(self.carried, stock, flows, partial(self.stock_change.flux, pool)).by_name()
+
+    def _by_tables(self, pool: str) -> dict[str, ByView]:
+        """The flows of live biomass or dead wood, with only the losses that the tables give."""
+        stock = self.stocks.in_registers(f"carbon_{pool}")
+        rates = self._on_area(stock, "rate", self.curves.yearly_gain_per_ha)
+        return self._flows(rates, stock, self.stated_felled, self.stated_killed)
+
+    def _flows(self, rates: Pool, exposed: Pool, felled: Activity, killed: Activity) -> dict[str, ByView]:
+        """`exposed` is what a hectare loses if it is felled or killed."""
         return {
-            "gain": partial(self._gain, gains),
-            "felling": _per_hectare(self.incidence.on_mature(self.felled, stock, "area"), -1),
-            "fire": _per_hectare(self.incidence.on("all", self.killed, stock, "area"), -1),
+            "gain": cache(partial(self._gain, rates)),
+            FELLING: _per_hectare(self.incidence.on_mature(felled, exposed, Extent.AREA), -1),
+            FIRE: _per_hectare(self.incidence.on(Target.ALL, killed, exposed, Extent.AREA), -1),
         }
 
-    def _above_floor(self, stock: Pool, unstocked: Basis | None) -> tuple[Pool, Pool]:
-        """A lasting pool's gains, and what a disturbance loses.
+    def _of_lasting_pool(self, pool: str) -> dict[str, ByView]:
+        """Litter and soil rise from a floor and fall to it: that of unstocked land, else of the youngest stands."""
+        stock = self.stocks.in_registers(f"carbon_{pool}")
+        unstocked = self.stocks.register_pools.unstocked(pool)
+        has_unstocked_row = None if unstocked is None else unstocked.share
+        without_row = stock if has_unstocked_row is None else with_share(stock, ~has_unstocked_row)
 
-        Both start from the stock of unstocked land, or else from that of the youngest stands.
-        """
-        has_row = None if unstocked is None else unstocked.share
-        rest = stock if has_row is None else with_share(stock, ~has_row)
-        from_youngest = partial(self.curves.gain_t_ha_yr, from_zero=False)
-        gains = [(self._on_area(basis, "rate", from_youngest), drivers) for basis, drivers in rest]
-        floors = [(self._on_area(basis, "floor", self._less_youngest), drivers) for basis, drivers in rest]
+        rates = self._on_area(without_row, "rate", partial(self.curves.yearly_gain_per_ha, from_zero=False))
+        less_floor = self._on_area(without_row, "floor", self._less_youngest)
         if unstocked is not None:
-            floors.append((unstocked.scaled(unstocked.label, -1), BY_AREA))
-            above = [*with_share(stock, has_row), floors[-1]]
-            gains += [
-                (self._on_area(basis, "rate", self.curves.gain_t_ha_yr), drivers) for basis, drivers in above
-            ]
-        return gains, stock + floors
+            less_unstocked: Pool = [(unstocked.scaled(unstocked.label, -1), BY_AREA)]
+            above_floor = with_share(stock, has_unstocked_row) + less_unstocked
+            rates += self._on_area(above_floor, "rate", self.curves.yearly_gain_per_ha)
+            less_floor += less_unstocked
+        return self._flows(rates, stock + less_floor, self.felled, self.killed)
 
     def _gain(self, rates: Pool, view: View) -> Figure:
-        """Stock with no age has no place on a curve."""
-        gain, has_no_age = self.yearly.stock(rates, view), self.stocks.index.in_age_groups((NO_AGE,))
-        if not has_no_age.any():
+        gain = self.yearly.widened_beyond_registers(self.yearly.stock(rates, view))
+        if self.land.staleness.is_stale:
+            gain = gain.driven_by(**{STALE_GROWTH: 1})
+        if not self.stocks.index.in_age_groups((NO_AGE,)).any():
             return gain
+        # Stock with no age has no place on a curve.
+        has_curve = ~np.isclose(self._ageless_share(self.land.classes.everything), 1)
+        return gain.only(has_curve).with_gap("ageless_gain", has_curve, self._ageless_share(view))
 
-        def ageless_share(view: View) -> Array:
-            ageless, whole = (
-                self.yearly.stock([(self.area.part(own), {})], view) for own in (has_no_age, None)
-            )
-            return ratio(ageless.values, whole.values)
+    def _ageless_share(self, view: View) -> Array:
+        ageless = self.area_basis.part(self.stocks.index.in_age_groups((NO_AGE,)))
+        ageless_ha, all_ha = (
+            self.yearly.stock([(basis, {})], view).values for basis in (ageless, self.area_basis)
+        )
+        return ratio(ageless_ha, all_ha)
 
-        has_curve = ~np.isclose(ageless_share(self.stocks.land.classes.everything), 1)
-        return gain.only(has_curve).with_gap("ageless_gain", has_curve, ageless_share(view))
+    def _areas_for_cohort(self, cohort: CohortModel) -> tuple[Activity, Activity]:
+        """The areas felled and killed. The model has defaults for the years that have no figure."""
+        return (
+            self.felled.or_else(cohort.inputs.yearly_area("cutover")),
+            self.killed.or_else(cohort.inputs.yearly_area("burnt")),
+        )
 
     def _of_cohort(self, cohort: CohortModel) -> dict[str, ByView]:
         """The paper credits the debris that returns with regrown land. The fifth flow debits it when it leaves."""
         pools = {name: self.stocks.corrected(pool) for name, pool in cohort.pools.items()}
-        felled, killed = (cohort.inputs.yearly_area(kind) for kind in ("cutover", "burnt"))
-        on, on_mature = self.incidence.on, self.incidence.on_mature
+        felled, killed = self._areas_for_cohort(cohort)
         flows: dict[str, ByView] = {
             name: partial(self.yearly.stock, pools[name]) for name in ("mortality", "decay", "to_soil")
         }
-        returned = (
-            on("felled", felled, pools["returns_cutover"], "area"),
-            on("all", killed, pools["returns_burnt"], "area"),
-        )
-        disturbed = on_mature(felled, pools["stock"], "area"), on("all", killed, pools["stock"], "area")
-        flows["inherited"] = _per_hectare(lambda view: returned[0](view) + returned[1](view), 1)
-        flows["disturbed"] = _per_hectare(lambda view: disturbed[0](view) + disturbed[1](view), -1)
+        back_on_cutovers = self.incidence.on(Target.FELLABLE, felled, pools["returns_cutover"], Extent.AREA)
+        back_on_burns = self.incidence.on(Target.ALL, killed, pools["returns_burnt"], Extent.AREA)
+        flows["inherited"] = _per_hectare(lambda view: back_on_cutovers(view) + back_on_burns(view), 1)
+        on_felled_land = self.incidence.on_mature(felled, pools["stock"], Extent.AREA)
+        on_killed_land = self.incidence.on(Target.ALL, killed, pools["stock"], Extent.AREA)
+        flows["disturbed"] = _per_hectare(lambda view: on_felled_land(view) + on_killed_land(view), -1)
         return flows
 
     def decay_on_burns(self, view: View) -> Figure:
         cohort = self.stocks.cohort
         assert cohort
-        burns = self.incidence.on(
-            "all", cohort.inputs.yearly_area("burnt"), cohort.pools["decay_on_burns"], "area"
-        )
-        return _per_hectare(burns, -1)(view)
+        _, killed = self._areas_for_cohort(cohort)
+        return _per_hectare(
+            self.incidence.on(Target.ALL, killed, cohort.pools["decay_on_burns"], Extent.AREA), -1
+        )(view)
 
     def _less_youngest(self, carbon_t: Array) -> Array:
         return -np.broadcast_to(self.curves.per_hectare(carbon_t)[:, :1], carbon_t.shape)
 
-    def _on_area(self, basis: Basis, label: str, per_hectare: Callable[[Array], Array]) -> Basis:
-        """Enterprises apply their region's rates to their own areas."""
+    def _on_area(self, pool: Pool, label: str, per_hectare: Callable[[Array], Array]) -> Pool:
+        """Enterprises apply their region's rates to their own areas. `per_hectare` gives those from the cells' sums."""
+        return [(self._basis_on_area(basis, label, per_hectare), drivers) for basis, drivers in pool]
+
+    def _basis_on_area(self, basis: Basis, label: str, per_hectare: Callable[[Array], Array]) -> Basis:
+        cells = self.curves.cells
 
         def rates(factor: Array) -> Array:
-            return per_hectare(self.cells.total(basis.per_stratum(factor))).ravel()
+            return per_hectare(cells.total(basis.per_stratum(factor))).ravel()
 
         return replace(
             basis,
             label=f"{label}:{basis.label}",
-            amount=self.area.amount,
+            amount=self.area_basis.amount,
             amount_unit="ha",
-            code=self.cells.of_stratum,
+            code=cells.of_stratum,
             factor=rates(basis.factor),
             deviations=[deviation.mapped(rates) for deviation in basis.deviations],
             share=None,
@@ -171,4 +185,4 @@ class Flows:
 
 def _per_hectare(flow: ByView, sign: int) -> ByView:
     """An area that is disturbed takes a stock ÷ the register's area, whose error so counts inversely."""
-    return lambda view: flow(view).driven_by(area=-1) * sign
+    return cache(lambda view: flow(view).driven_by(area=-1) * sign)

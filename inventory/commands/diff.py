@@ -60,7 +60,7 @@ def diff(
     language = language_of(lang) or after.scenario.language
     text = after.reference.translator(language)
     changes = list(_changes(before, after, text))
-    steps = [_figures(before)]
+    steps = [_figures(_with_stored_budget(before))]
     for cause, job in zip(CAUSES, _between(before, after), strict=False):
         try:
             steps.append(_figures(job))
@@ -105,11 +105,17 @@ def diff(
     return table
 
 
+def _with_stored_budget(job: Job) -> Job:
+    """The default budget may have been another when the folder was written."""
+    scenario = job.scenario.model_copy(deep=True)
+    scenario.methods.budget = job.manifest["budget"]
+    return replace(job, scenario=scenario)
+
+
 def _between(old: Job, new: Job) -> Iterator[Job]:
     """The old run with the new register data, then also the new factors, then also the new method."""
-    scenario = old.scenario.model_copy(deep=True)
+    scenario = _with_stored_budget(old).scenario
     scenario.regions = new.scenario.regions | scenario.regions
-    scenario.methods.budget = old.manifest["budget"]
     tables = {name: table for name, table in old.inputs.tables.items() if name not in _REGISTER_TABLES}
     tables |= {name: table for name, table in new.inputs.tables.items() if name in _REGISTER_TABLES}
     yield replace(old, scenario=scenario, inputs=replace(new.inputs, tables=tables))

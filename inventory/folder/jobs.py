@@ -10,10 +10,13 @@ from typing import Any
 
 import numpy as np
 
+from inventory.analysis.series_findings import SeriesChecks, losses_side_by_side
+from inventory.arrays import Array
 from inventory.audit.checks import run_checks
 from inventory.audit.findings import Finding, by_severity
 from inventory.budget.calculation import Calculation
 from inventory.budget.incidence import Incidence
+from inventory.budget.stale.side_by_side import stated_and_shown_losses
 from inventory.errors import InputError, refusal
 from inventory.factors.methods import BUILT_IN
 from inventory.folder.ambiguity import refuse_extracts_beside_results
@@ -191,7 +194,7 @@ def audit_job(job: Job, calculation: Calculation | None = None) -> list[Finding]
         if len(job.inputs.strata) and calculation is None:
             calculation = _for_audit(job)
         # The audit is about the figures as stated, before any correction.
-        is_as_stated = calculation and job.scenario.corrections.stock == 1
+        is_as_stated = calculation and not calculation.land.multipliers.changes_stock
         index = (
             calculation.land.as_read
             if calculation and is_as_stated
@@ -201,7 +204,15 @@ def audit_job(job: Job, calculation: Calculation | None = None) -> list[Finding]
         forest = None
         if calculation and "disturbances" in calculation.inputs.tables:
             forest = Incidence(calculation.yearly).limits(calculation.disturbances)
-        job.findings = run_checks(
-            job.inputs, index, names_for(job.scenario, job.reference), carbon_t, job.scenario.accept, forest
-        )
+        of_series = _findings_of_series(calculation, carbon_t) if calculation else []
+        names = names_for(job.scenario, job.reference)
+        job.findings = run_checks(job.inputs, index, names, carbon_t, job.scenario.accept, forest, of_series)
     return job.findings
+
+
+def _findings_of_series(calculation: Calculation, carbon_t: Array) -> list[Finding]:
+    checks = SeriesChecks(calculation.land, calculation.inputs.sources, carbon_t)
+    findings = [*checks.steps(), *checks.carried()]
+    if calculation.land.staleness.is_stale and "disturbances" in calculation.inputs.tables:
+        findings += losses_side_by_side(stated_and_shown_losses(calculation.flows))
+    return findings

@@ -6,23 +6,29 @@ from typing import NamedTuple
 import numpy as np
 
 from inventory.arrays import Array, codes_of
-from inventory.errors import refusal, suggestion
-from inventory.messages import said
+from inventory.land.managed_share import ManagedShares
 from inventory.reference import Reference
-from inventory.reference.names import Names
 from inventory.reference.vocabulary import LAND_CLASSES
 from inventory.register.index import RegisterIndex
 from inventory.scenario import Scenario
 
 # Positions in LAND_CLASSES. Land outside the register comes after them.
-UNMANAGED_CLASS, REMAINING_CLASS, OUTSIDE = 0, 1, len(LAND_CLASSES)
-CONVERTED_CLASSES = tuple(range(2, OUTSIDE))
+CLASS_COUNT = len(LAND_CLASSES)
+UNMANAGED_CLASS, REMAINING_CLASS, OUTSIDE = 0, 1, CLASS_COUNT
+CONVERTED_CLASSES = tuple(range(2, CLASS_COUNT))
 MANAGED_CLASSES = (REMAINING_CLASS, *CONVERTED_CLASSES)
+OLD_FOREST = (UNMANAGED_CLASS, REMAINING_CLASS)
+
 ALL_LAND, MANAGED, UNMANAGED, CONVERTED = "all", "managed", "unmanaged", "4.A.2"
 FOREST, OTHER_WOODED_LAND = "forest", "other_wooded_land"
 _CLASSES_OF_VIEW = {MANAGED: MANAGED_CLASSES, CONVERTED: CONVERTED_CLASSES} | {
-    name: (at,) for at, name in enumerate(LAND_CLASSES)
+    name: (land_class,) for land_class, name in enumerate(LAND_CLASSES)
 }
+
+
+def flags_of(classes: tuple[int, ...]) -> Array:
+    """For each class of land, whether it is one of these."""
+    return np.isin(range(CLASS_COUNT), classes)
 
 
 class View(NamedTuple):
@@ -32,42 +38,74 @@ class View(NamedTuple):
     species: str = ""
 
     def within(self, classes: tuple[int, ...]) -> "View":
-        return self._replace(classes=tuple(own for own in self.classes if own in classes))
+        return self._replace(classes=tuple(kept for kept in self.classes if kept in classes))
 
     def each_class(self) -> list["View"]:
-        return [self._replace(classes=(own,)) for own in self.classes]
+        return [self._replace(classes=(land_class,)) for land_class in self.classes]
+
+    @property
+    def sign_of_managed_share(self) -> int:
+        """1 if a larger managed share adds land to the view, −1 if it takes land from it, and 0 if neither."""
+        return (REMAINING_CLASS in self.classes) - (UNMANAGED_CLASS in self.classes)
+
+
+class Part(NamedTuple):
+    """Strata by the classes that their rows state. With `takes_share`, only those that do, or that do not."""
+
+    classes: tuple[int, ...]
+    species: str = ""
+    takes_share: bool | None = None
 
 
 class Classes:
-    """`label` is the class that a stratum's row states. `managed_share` then leaves a part of it unmanaged."""
+    """A stratum's `label` is the class that its row states. `managed_share` may then report a part as unmanaged.
+
+    That holds only for a stratum that `takes_share`: one of 4.A.1 whose row does not say whether it is managed.
+    """
 
     def __init__(self, index: RegisterIndex, scenario: Scenario, reference: Reference) -> None:
-        self.index, self.reference, strata = index, reference, index.strata
+        self.index = index
+        self.reference = reference
+        strata = index.strata
         self.label: Array = np.full(len(strata), REMAINING_CLASS, np.int8)
         if "category" in strata:
             self.label += codes_of(strata["category"]).clip(min=0)
-        self.managed_share: Array | None = None
-        if scenario.managed_share:
-            shares = _managed_shares(index, scenario, reference)
-            self.managed_share = shares[index.enterprise][index.of_stratum]
         if "managed" in strata:
-            flags = strata["managed"].to_numpy()
-            self.label[flags == 0] = UNMANAGED_CLASS
-            if self.managed_share is not None:
-                self.managed_share[~np.isnan(flags)] = 1
+            self.label[strata["managed"].to_numpy() == 0] = UNMANAGED_CLASS
         self.labels: tuple[int, ...] = tuple(np.flatnonzero(np.bincount(self.label)).tolist())
-        is_shared = self.managed_share is not None and bool((self.managed_share < 1).any())
-        # Converted land that loses area passes it to 4.A.1, even where no row has that class.
-        implied = {UNMANAGED_CLASS} if is_shared else set()
-        implied |= {REMAINING_CLASS} if set(self.labels) & set(CONVERTED_CLASSES) else set()
-        self.everything = View(tuple(sorted({*self.labels, *implied})))
+
+        self.managed_shares = ManagedShares(index, scenario, reference) if scenario.managed_share else None
+        reported = set(self.labels)
+        if self.managed_shares and self.managed_shares.is_below_one[index.enterprise].any():
+            reported.add(UNMANAGED_CLASS)
+        if reported & set(CONVERTED_CLASSES):
+            reported.add(REMAINING_CLASS)  # a stated transfer may pass land to it
+        self.everything = View(tuple(sorted(reported)))
         self._shares: dict[View, Array | None] = {self.everything: None}
+        self._flags: dict[Part, Array | None] = {}
+
+    @cached_property
+    def takes_share(self) -> Array:
+        flags: Array = self.label == REMAINING_CLASS
+        if "managed" in self.index.strata:
+            flags &= np.isnan(self.index.strata["managed"].to_numpy())
+        return flags
+
+    @cached_property
+    def managed_part(self) -> Array | None:
+        """The part of each stratum that keeps its label, by the share of its register's year; None if all do."""
+        if self.managed_shares is None:
+            return None
+        of_register = self.managed_shares.of(self.index.enterprise, self.index.year)
+        return np.where(self.takes_share, of_register[self.index.of_stratum], 1)
 
     def view(self, name: str) -> View:
         """`name` is one of this module's, a CRT category, a species id or a species group."""
         if name in _CLASSES_OF_VIEW:
             return self.everything.within(_CLASSES_OF_VIEW[name])
-        return self.everything if name == ALL_LAND else self.everything._replace(species=name)
+        if name == ALL_LAND:
+            return self.everything
+        return self.everything._replace(species=name)
 
     def has(self, name: str) -> bool:
         return bool(self.view(name).classes)
@@ -75,26 +113,44 @@ class Classes:
     def share(self, view: View) -> Array | None:
         """Each stratum's share in the view; None if that is all of every stratum."""
         if view not in self._shares:
-            share = None if view.classes == self.everything.classes else self._class_share(view.classes)
+            share = None if view.classes == self.everything.classes else self._share_in(view.classes)
             if view.species:
-                chosen = self._of_species(view.species)[self.index.species]
-                share = chosen if share is None else share * chosen
+                is_of_species = self.is_of_species(view.species)
+                share = is_of_species if share is None else share * is_of_species
             self._shares[view] = None if share is None or share.min() == 1 else share
         return self._shares[view]
 
-    def _class_share(self, classes: tuple[int, ...]) -> Array:
-        chosen: Array = np.isin(range(OUTSIDE), classes)[self.label]
-        if self.managed_share is None:
-            return chosen
-        share: Array = chosen * self.managed_share + (UNMANAGED_CLASS in classes) * (1 - self.managed_share)
+    def _share_in(self, classes: tuple[int, ...]) -> Array:
+        is_labelled: Array = flags_of(classes)[self.label]
+        if self.managed_part is None:
+            return is_labelled
+        share: Array = is_labelled * self.managed_part
+        if UNMANAGED_CLASS in classes:
+            share += 1 - self.managed_part
         return share
 
-    def _of_species(self, name: str) -> Array:
+    def flags(self, part: Part) -> Array | None:
+        """Whether each stratum is in a part; None if all are."""
+        if part not in self._flags:
+            flags = flags_of(part.classes)[self.label]
+            if part.species:
+                flags &= self.is_of_species(part.species)
+            if part.takes_share is not None:
+                flags &= self.takes_share == part.takes_share
+            self._flags[part] = None if flags.all() else flags
+        return self._flags[part]
+
+    def is_divided_by_share(self, view: View) -> bool:
+        """Whether `managed_share` puts a part of some strata inside the view, and the rest outside."""
+        return self.managed_shares is not None and view.sign_of_managed_share != 0
+
+    def is_of_species(self, name: str) -> Array:
+        """For each stratum. `name` is a species id, a species group, FOREST or OTHER_WOODED_LAND."""
         ids = np.array(self.index.species_ids)
-        groups = np.array([self.reference.species[own]["group"] for own in ids])
+        groups = np.array([self.reference.species[species]["group"] for species in ids])
         by_name = {FOREST: groups != "shrubs", OTHER_WOODED_LAND: groups == "shrubs"}
-        chosen: Array = by_name.get(name, (groups == name) | (ids == name))
-        return chosen
+        flags: Array = by_name.get(name, (groups == name) | (ids == name))[self.index.species]
+        return flags
 
     @cached_property
     def states_categories(self) -> Array:
@@ -107,39 +163,7 @@ class Classes:
         if "table" in index.strata:
             # In a table that never writes 4.A.1, an empty cell says 4.A.1.
             table = index.strata["table"].to_numpy()
-            is_used, writes_remaining = (
-                np.bincount(table, own) > 0 for own in (category >= 0, category == 0)
-            )
-            states |= index.total((is_used & ~writes_remaining)[table]) > 0
+            writes_any = np.bincount(table, category >= 0) > 0
+            writes_remaining = np.bincount(table, category == 0) > 0
+            states |= index.total((writes_any & ~writes_remaining)[table]) > 0
         return states
-
-
-def _managed_shares(index: RegisterIndex, scenario: Scenario, reference: Reference) -> Array:
-    """For each enterprise. An enterprise's own share wins over its region's, and that over its district's."""
-    names = Names(reference)
-    regions = np.array(index.regions)[index.region_of_enterprise]
-    districts, enterprises = (
-        np.array(index.districts)[index.region_of_enterprise],
-        np.array(index.enterprises),
-    )
-    matches = []
-    for text, share in scenario.managed_share.items():
-        region, _, enterprise = (part.strip() for part in text.rpartition("/"))
-        levels = [
-            districts == (names.district(text) or text),
-            regions == (names.region(text) or text),
-            (enterprises == text)
-            | ((enterprises == enterprise) & (regions == (names.region(region) or region))),
-        ]
-        level = next((at for at in (1, 2, 0) if levels[at].any()), None)
-        if level is None:
-            raise refusal(
-                "managed_share",
-                said("refusals.no_register_read_text", text=text),
-                suggestion(text, [*index.regions, *index.enterprises]),
-            )
-        matches.append((level, levels[level], share))
-    shares = np.ones(len(enterprises))
-    for _, chosen, share in sorted(matches, key=lambda match: match[0]):
-        shares[chosen] = share
-    return shares

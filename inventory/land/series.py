@@ -18,6 +18,8 @@ STATUSES = ("observed", "interpolated", "extrapolated")
 OBSERVED, INTERPOLATED, EXTRAPOLATED = range(3)
 OPENING, CLOSING = range(2)
 ENDS = (OPENING, CLOSING)
+# A change is the closing amount less the opening one.
+SIGN_OF_END = (-1, 1)
 
 NO_LINK = -1
 _BEFORE_ANY_YEAR, _AFTER_ANY_YEAR = 0, 9999

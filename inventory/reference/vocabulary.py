@@ -15,6 +15,7 @@ NO_AGE = AGE_GROUPS[-1]
 # In a table of litter or soil, it stands for an age group: land whose stand was felled or killed.
 UNSTOCKED = "unstocked"
 FULL_AGE_GROUPS = ("young_1", "young_2", "middle_aged", "maturing", "mature", "overmature")
+YOUNGEST_AGE_GROUPS = ("young_1", "young")
 MATURE_AGE_GROUPS = ("mature", "mature_and_overmature", "overmature")
 MERGED_AGE_GROUPS = {"young": ("young_1", "young_2"), "mature_and_overmature": ("mature", "overmature")}
 MERGED_INTO = {part: merged for merged, parts in MERGED_AGE_GROUPS.items() for part in parts}

@@ -85,6 +85,9 @@ def with_ids(scenario: Scenario, names: Names, origin: str) -> Scenario:
             source.region = found or resolver.id_of("region", source.region, f"{kind}.region")
     for correction in scenario.corrections.dead_wood:
         correction.region = names.region(correction.region) or correction.region
+    if isinstance(scenario.corrections.stock, list):
+        for dated in scenario.corrections.stock:
+            dated.region = dated.region and _region_name(names, dated.region)
     replies: list[Acceptance | CellCorrection] = [*scenario.accept, *scenario.corrections.cells]
     for reply in replies:
         reply.region = reply.region and (names.region(reply.region) or reply.region)

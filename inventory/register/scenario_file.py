@@ -184,7 +184,7 @@ def validated(settings: Any, origin: str, lines: Mapping[Location, int] | None =
 
 
 def _problem(error: dict[str, Any], origin: str, lines: Mapping[Location, int]) -> Problem:
-    location = tuple(step for step in error["loc"] if step != "[key]")
+    location = tuple(step for step in error["loc"] if not re.fullmatch(r"\[\w+\]", str(step)))
     line = next((lines[location[:end]] for end in range(len(location), 0, -1) if location[:end] in lines), 0)
     dotted = ".".join(step for step in location if isinstance(step, str))
     place = (

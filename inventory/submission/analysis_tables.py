@@ -7,6 +7,7 @@ import numpy as np
 from inventory.analysis import errors
 from inventory.analysis.breakdown import cohort_by_district
 from inventory.arrays import ratio
+from inventory.budget.basis import Source
 from inventory.budget.dead_wood.cohort import ORIGINS
 from inventory.budget.quantities import unit_of
 from inventory.messages import Translator
@@ -14,7 +15,6 @@ from inventory.submission.model import Column, Interval, Table
 from inventory.submission.outcome import Outcome
 from inventory.submission.tables import PARTIAL_MARK, Scale, or_key
 from inventory.uncertainty.approach1 import worksheet
-from inventory.uncertainty.spread import Source
 
 # A percentage of a net says nothing once the net is smaller than its own uncertainty.
 _LARGEST_USEFUL_PCT = 100

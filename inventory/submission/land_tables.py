@@ -6,7 +6,7 @@ import numpy as np
 
 from inventory.analysis.accounts import BRIDGE, bridge, ledger_rows
 from inventory.land.classes import ALL_LAND, MANAGED, UNMANAGED
-from inventory.land.interval import BOUNDARY
+from inventory.land.ledger.moves import How
 from inventory.messages import year_ranges
 from inventory.reference.vocabulary import TRANSFER_ENDS
 from inventory.register.inputs.normalised import place_of
@@ -101,13 +101,13 @@ class LandTables:
         return titled(self.outcome, "ledger", columns, rows, ("ledger_note",))
 
     def moves(self, with_boundaries: bool = True) -> Table:
-        moves, links, table = self.land.ledger.moves, self._links(), self.land.transfers.table
-        moves = moves[self.is_own[moves["link"]] & (with_boundaries | (moves["how"] != BOUNDARY))]
+        moves, links, table = self.land.accounts.moves, self._links(), self.land.transfers.table
+        moves = moves[self.is_own[moves["link"]] & (with_boundaries | (moves["how"] != How.BOUNDARY))]
         rows = []
         for move in moves.itertuples():
             how = (
                 "constant_area"
-                if move.how == BOUNDARY and self.land.scenario.methods.constant_area
+                if move.how == How.BOUNDARY and self.land.scenario.methods.constant_area
                 else move.how
             )
             place = f": {place_of(table.iloc[move.row])}" if move.row >= 0 else ""

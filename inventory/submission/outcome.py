@@ -7,11 +7,13 @@ from functools import cached_property
 from inventory.analysis import errors
 from inventory.analysis.partial import PartialTotals
 from inventory.analysis.reconciliation import Reconciliation, reconcile
+from inventory.analysis.relevance import is_about
 from inventory.analysis.results import Results
 from inventory.audit.findings import Finding
 from inventory.budget.calculation import Calculation
 from inventory.budget.notes import notes_of
 from inventory.budget.notes.factors import Fallback, fallbacks
+from inventory.budget.notes.staleness import SURVEYS
 from inventory.messages import Message, Note, Translator
 
 
@@ -48,9 +50,12 @@ class Outcome:
         notes = PartialTotals(self.results, region).notes()
         return " ".join(self.text(note.text) for note in notes if note.topic == "coverage")
 
-    def warnings(self) -> list[str]:
-        """All the others."""
-        return [self.text(note.text) for note in self.notes if note.is_warning and note.topic != "coverage"]
+    def warnings(self, region: str | None = None) -> list[str]:
+        """All the others. A region's report has only those on stale registers and steps that bear on it."""
+        notes = [note for note in self.notes if note.is_warning and note.topic != "coverage"]
+        if region:
+            notes = [note for note in notes if note.topic == SURVEYS and is_about(note, {region}, set())]
+        return [self.text(note.text) for note in notes]
 
     def notes_on(self, *topics: str) -> list[str]:
         return [self.text(note.text) for note in self.notes if note.topic in topics]

@@ -2,11 +2,15 @@
 
 import numpy as np
 
-from inventory.arrays import ratio, selection
+from inventory.arrays import Array, Sparse, ratio, selection
+from inventory.budget.activity import MEASURES, REGISTER_MEASURES, driver_of
+from inventory.budget.basis import Source
 from inventory.budget.calculation import Calculation
-from inventory.budget.disturbances import MEASURES, driver_of
+from inventory.budget.flows import STALE_GROWTH
 from inventory.budget.quantities import QUANTITIES, Kind
-from inventory.uncertainty.spread import ErrorModel, Source
+from inventory.uncertainty.spread import ErrorModel
+
+_ERRORS_OF_STALE_SERIES = ("register_losses_pct", "stale_growth_pct")
 
 
 def error_model(calculation: Calculation) -> ErrorModel:
@@ -16,14 +20,24 @@ def error_model(calculation: Calculation) -> ErrorModel:
     if calculation.cohort or calculation.disturbances.measures & set(MEASURES):
         share = calculation.reference.assumed("disturbance_pct") / 100
         shared |= dict.fromkeys(map(driver_of, MEASURES), (share, share))
-    lineage = calculation.series.links.lineage[index.enterprise]
+    staleness = calculation.land.staleness
+    if staleness.is_stale:
+        losses, growth = (calculation.reference.assumed(name) / 100 for name in _ERRORS_OF_STALE_SERIES)
+        shared |= dict.fromkeys(map(driver_of, REGISTER_MEASURES), (losses, losses))
+        shared[STALE_GROWTH] = (growth, growth)
     return ErrorModel(
         shared | calculation.fires.ranges | calculation.drained.ranges(),
         {name: errors.enterprise / 100 for name, errors in register.items()},
         {name: errors.yearly / 100 for name, errors in register.items()},
-        selection(np.arange(index.count), lineage, (index.count, int(lineage.max()) + 1)),
+        _grouping(calculation.series.links.lineage[index.enterprise]),
         settings.species_errors == "shared",
+        _grouping(staleness.measurement_of_register()) if staleness.is_stale else None,
     )
+
+
+def _grouping(group_of_register: Array) -> Sparse:
+    shape = len(group_of_register), int(group_of_register.max()) + 1
+    return selection(np.arange(len(group_of_register)), group_of_register, shape)
 
 
 def error_reach(calculation: Calculation) -> dict[Source, float]:

@@ -12,7 +12,8 @@ from typing import Any
 import numpy as np
 
 from inventory.arrays import Z_95, Array, ratio
-from inventory.uncertainty.spread import Source, Spread
+from inventory.budget.basis import Source
+from inventory.uncertainty.spread import Spread
 
 _VALUES_PER_CHUNK = 1 << 20
 _LARGEST_FALL = 0.999

@@ -8,9 +8,8 @@ from typing import Any
 import numpy as np
 
 from inventory.arrays import Array, scale_rows
-from inventory.budget.figures import Figure
-
-Source = tuple[str, str]
+from inventory.budget.basis import Source
+from inventory.budget.figures import Figure, Reach
 
 
 @dataclass(frozen=True)
@@ -22,6 +21,8 @@ class ErrorModel:
     yearly: Mapping[str, float]  # new in each register
     lineage_of_register: Any  # register × lineage
     species_move_together: bool = False
+    # Register × measurement, where registers that carry one survey's figures forward share its yearly error.
+    measurement_of_register: Any = None
 
 
 @dataclass
@@ -107,9 +108,18 @@ def spread_of(figure: Figure, sums: Any, model: ErrorModel) -> Spread:
         ):
             for name in filter(shares.get, drivers):
                 apart[name, reach] += by_register * (drivers[name] * shares[name])
+    for name, how, moves in figure.allowances:
+        if how is Reach.APART:
+            apart[name, ""] += moves
+        else:
+            rise = sums @ moves.sum(axis=1)
+            fall = rise if how is Reach.TOGETHER else np.zeros(len(rise))
+            _add(parts.setdefault((), Part(np.zeros(sums.shape[0]))).moves, (name, ""), fall, rise)
+    items_of_register = {"lasting": model.lineage_of_register, "yearly": model.measurement_of_register}
     local = {}
     for source, moves in sorted(apart.items()):
-        pieces = sums @ (moves @ model.lineage_of_register if source[1] == "lasting" else moves)
+        items = items_of_register.get(source[1])
+        pieces = sums @ (moves if items is None else moves @ items)
         pieces.data **= 2
         local[source] = pieces @ np.ones(pieces.shape[1])
     value = sum((part.value for part in parts.values()), np.zeros(sums.shape[0]))

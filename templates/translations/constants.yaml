@@ -128,3 +128,45 @@ drained_factor_pct:
 fuel_pct:
 - Error of the official fuel load, %
 - Ошибка официальной массы горючего материала, %
+carried_gains_pct:
+- Most that a carried register gains, as a share of the expected growth and of its losses, %
+- Наибольшее увеличение запаса в учёте без лесоустройства, в долях ожидаемого прироста и потерь, %
+modelled_gains_pct:
+- Gains that show stands to be aged by a model, as a share of the expected growth, %
+- Увеличение запаса, указывающее на актуализацию по модели, в долях ожидаемого прироста, %
+stale_share_pct:
+- Carried share of stock × years above which a series is stale, %
+- Доля запаса × лет без лесоустройства, выше которой ряд считается устаревшим, %
+register_losses_pct:
+- Error of the losses that a stale register shows, %
+- Ошибка потерь, найденных по устаревшему реестру, %
+stale_growth_pct:
+- Error of the growth of a stale series, %
+- Ошибка прироста в устаревшем ряду, %
+missed_growth_factor:
+- Multiple of the expected growth that carried registers may have missed
+- Во сколько раз неучтённый прирост может превышать ожидаемый
+ageless_growth_pct:
+- Yearly growth that is expected of stock with no age, %
+- Ожидаемый годичный прирост запаса без возраста, %
+longest_survey_cycle_years:
+- Years since a survey whose date is not known
+- Давность лесоустройства, год которого неизвестен, лет
+step_growth_multiple:
+- Multiple of the expected growth above which a rise of stock is a step
+- Во сколько раз рост запаса должен превысить ожидаемый прирост, чтобы считаться ступенью
+step_least_pct:
+- Least rise of a region's stock that is a step, %
+- Наименьший рост запаса субъекта, считающийся ступенью, %
+guess_warning_pct:
+- Share of a region's flux above which a guessed move of land is warned of, %
+- Доля потока субъекта, при превышении которой выдаётся предупреждение о предполагаемом переводе земель, %
+trend_years:
+- Years from which the trend of an extension is taken
+- Период, по которому найден тренд для продления ряда, лет
+trend_drift_pct:
+- Error of an extended stock change for each year beyond the registers, %
+- Ошибка продлённой разности запасов на каждый год за пределами учётов, %
+level_drift_pct:
+- Error of an extended stock or growth for each year beyond the registers, %
+- Ошибка продлённого запаса или прироста на каждый год за пределами учётов, %

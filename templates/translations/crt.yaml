@@ -176,3 +176,7 @@ topic_drained_carbon:
 - CO2 from drained soils
 allocation_drained_carbon:
 - Organic soils, in Table4.A
+reason_unlike_trend:
+- The two years do not hold the same sources, so their difference would not be a trend.
+topic_unlike_trend:
+- trend

@@ -39,8 +39,10 @@ source_default_growth:
 - IPCC 2006, volume 4, Table 4.12, with the root ratio of
 - МГЭИК 2006, том 4, таблица 4.12, с долей корней по данным
 source_increment:
-- BCEF for increment (IPCC 2006, Table 4.5, or the set's own above-ground factor), with the root ratio of
-- BCEF прироста (МГЭИК 2006, таблица 4.5, или надземный коэффициент набора), с долей корней по данным
+- The amount is the growth that the balance of flows expects, by which the increment is shared. BCEF for increment
+  (IPCC 2006, Table 4.5, or the set's own above-ground factor), with the root ratio of
+- Количество — прирост по балансу потоков, пропорционально которому распределён заданный прирост. BCEF прироста (МГЭИК
+  2006, таблица 4.5, или надземный коэффициент набора), с долей корней по данным
 source_removals:
 - BCEF for removals (IPCC 2006, Table 4.5, or from the set's own above-ground factor), with the root ratio of
 - BCEF заготовки (МГЭИК 2006, таблица 4.5, или по надземному коэффициенту набора), с долей корней по данным
@@ -189,3 +191,6 @@ source_official_fuel:
 area_share:
 - × {percent}%, the yearly change of the enterprise's stocked area
 - × {percent}% — годовое изменение покрытой лесом площади лесничества
+source_carried:
+- The weight holds the share of the stratum that the next register no longer has. The factor is from
+- Вес включает долю страты, которой нет в следующем учёте. Коэффициент — по данным

@@ -180,3 +180,41 @@ in_row:
 in_cell:
 - cell {cell}
 - ячейка {cell}
+step:
+- 'The growing stock of {region:name} rises by {rise:.1%} from {first} to {last}, where growth would give {expected:.1%}.
+  Neither land nor a forest survey explains that, and stock change would report it as a removal. If the source of
+  the figures changed, multiply the years up to {first} by {factor:n}. In the scenario: {setting}'
+- 'Запас в субъекте «{region:name}» с {first} по {last} г. вырос на {rise:.1%}, тогда как прирост дал бы {expected:.1%}.
+  Этого не объясняют ни изменение земель, ни лесоустройство, а метод разности запасов показал бы здесь поглощение.
+  Если сменился источник данных, умножьте запас за годы по {first} включительно на {factor:n}. В сценарии: {setting}'
+region_carried:
+- In {region:name}, {share:.0%} of the stock × years is carried forward between forest surveys, and shows no growth.
+- В субъекте «{region:name}» {share:.0%} запаса × лет переносится из года в год без лесоустройства и не отражает прироста.
+carried:
+- '{enterprise:name}: {survey}; {share:.0%} of its stock × years is carried forward.'
+- '{enterprise:name}: {survey}; без лесоустройства перенесено {share:.0%} запаса × лет.'
+last_survey:
+- '{enterprise:name}: {survey}.'
+- '{enterprise:name}: {survey}.'
+survey_stated:
+- the last forest survey was in {year}
+- последнее лесоустройство проведено в {year} г.
+survey_shown:
+- the last register to show a forest survey is that of {year}
+- последнее лесоустройство отражено в учёте {year} г.
+survey_earlier:
+- the last forest survey was in {year} or earlier
+- последнее лесоустройство проведено в {year} г. или раньше
+survey_unknown:
+- the year of the last forest survey is not known
+- год последнего лесоустройства неизвестен
+losses_felling:
+- In {region:name} in {years}, the tables give {tables:,.0f} ha felled a year. The register shows {register:,.0f}
+  ha a year lost from managed mature and overmature stands, which includes those that burnt. The tables are used.
+- В субъекте «{region:name}» за {years} по таблицам вырубалось {tables:,.0f} га в год. По реестру спелые и перестойные
+  управляемые леса теряли {register:,.0f} га в год, включая сгоревшие. В расчёте взяты данные таблиц.
+losses_fire:
+- In {region:name} in {years}, the tables give {tables:,.0f} ha killed a year. The register shows {register:,.0f}
+  ha a year lost from stands other than managed mature and overmature ones. The tables are used.
+- В субъекте «{region:name}» за {years} по таблицам погибало {tables:,.0f} га в год. По реестру насаждения, кроме
+  спелых и перестойных в управляемых лесах, теряли {register:,.0f} га в год. В расчёте взяты данные таблиц.

@@ -27,12 +27,14 @@ equation_stock_change:
 - ΔC = (C₂ − C₁ − T) / (t₂ − t₁);   where no land moved, C₂ − C₁ = (S₂ − S₁) c₁ + S₂ (c₂ − c₁)
 - ΔC = (C₂ − C₁ − T) / (t₂ − t₁);   без переводов земель C₂ − C₁ = (S₂ − S₁) c₁ + S₂ (c₂ − c₁)
 flows:
-- The balance of flows needs one register. Each age group's area (S) gains the mean slope of its region's curve of carbon per
-  hectare (c) against age (A); the oldest gains nothing. It follows Russia's official method as far as secondary sources
-  describe it, and claims no conformity with the regulation.
-- Для баланса потоков достаточно одного учёта. Поглощение на гектаре площади (S) группы возраста равно среднему наклону региональной кривой
-  запаса углерода на гектаре (c) по возрасту (A); у старшей группы оно равно нулю. Метод следует официальному российскому,
-  насколько тот описан во вторичных источниках, и на соответствие методическим указаниям не претендует.
+- The balance of flows needs one register. Each age group's area (S) gains the mean slope of its region's curve of
+  carbon per hectare (c) against age (A); the oldest gains nothing. Managed and unmanaged land have curves of their
+  own. It follows Russia's official method as far as secondary sources describe it, and claims no conformity with
+  the regulation.
+- Для баланса потоков достаточно одного учёта. Поглощение на гектаре площади (S) группы возраста равно среднему наклону
+  региональной кривой запаса углерода на гектаре (c) по возрасту (A); у старшей группы оно равно нулю. Для управляемых
+  и неуправляемых лесов кривые построены отдельно. Метод следует официальному российскому, насколько тот описан во
+  вторичных источниках, и на соответствие методическим указаниям не претендует.
 equation_flows:
 - 'gain = Σ Sᵢ × ½ [(cᵢ − cᵢ₋₁)/(Aᵢ − Aᵢ₋₁) + (cᵢ₊₁ − cᵢ)/(Aᵢ₊₁ − Aᵢ)]
 

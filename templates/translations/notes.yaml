@@ -131,10 +131,10 @@ interpolated:
 - 'Years between two registers are interpolated linearly: {years}.'
 - 'Годы между учётами интерполированы линейно: {years}.'
 extrapolated:
-- 'As the scenario asks, each class of land is extended along its trend between the nearest two registers, without
-  its transfers: {years}.'
-- 'Согласно сценарию ряд по каждой категории земель продлён по тренду двух ближайших учётов, без переводов земель:
-  {years}.'
+- 'As the scenario asks, each class of land is extended along its least-squares trend over the nearest {count:n} years
+  of registers, without its transfers: {years}.'
+- 'Согласно сценарию ряд по каждой категории земель продлён по линейному тренду ближайших учётов (период, лет: {count:n}),
+  без переводов земель: {years}.'
 held_level:
 - 'These enterprises have no trend to extend, so their stocks are held level and their change is not estimated:
   {enterprises:place}.'
@@ -350,11 +350,6 @@ moves_stated:
 - 'By the transfers table, {area:,.0f} ha moved in {years}. Their carbon is no emission or removal: {enterprises:place}.'
 - 'По таблице переводов перемещено {area:,.0f} га ({years}). Их углерод не считается ни выбросом, ни поглощением:
   {enterprises:place}.'
-moves_at_mean:
-- 'Transfers of {area:,.0f} ha in {years} state no stock, and move at the giver''s mean carbon per hectare. If that
-  land was richer or poorer, the difference shows as a flux; give `stock_m3`: {enterprises:place}.'
-- 'Для переводов {area:,.0f} га ({years}) запас не указан, и принят средний запас углерода на гектаре исходной категории.
-  Если эти земли богаче или беднее, разница попадёт в поток; укажите `stock_m3`: {enterprises:place}.'
 moves_inferred:
 - 'By their areas, {area:,.0f} ha moved between classes of land in {years}. Their carbon is taken as no emission or
   removal; a `transfers` table would confirm it: {enterprises:place}.'
@@ -462,3 +457,137 @@ official_fuel:
 drained_held:
 - A territory's drained area is interpolated between the years that have one, and held level before and after them.
 - Площадь осушения каждой территории интерполирована между годами, за которые она дана, а до и после них принята неизменной.
+step:
+- 'The growing stock of {regions:name} steps up by {rise:.0%} from {first} to {last}, which neither growth, land nor
+  a forest survey explains. If the source changed, that is no removal: see the audit finding `step` for the correction.'
+- 'Запас ({regions:name}) с {first} по {last} г. скачком вырос на {rise:.0%}, чего не объясняют ни прирост, ни изменение
+  земель, ни лесоустройство. Если сменился источник данных, это не поглощение: поправка предложена в замечании `step`.'
+stale:
+- 'The series is stale: {share:.0%} of its stock × years is carried forward between forest surveys. Such a register
+  shows fellings and fires every year, and the growth of many years at once when it is surveyed.'
+- 'Ряд устарел: {share:.0%} запаса × лет переносится из года в год без лесоустройства. Такой реестр каждый год отражает
+  рубки и пожары, а прирост за много лет — разом, при очередном лесоустройстве.'
+stale_stock_change:
+- 'Stock change was chosen, although the registers are stale. It misses the growth between forest surveys, and may
+  have the wrong sign; its interval allows for that. The balance of flows (`budget: flows`) is the default for such
+  a series.'
+- 'Выбран метод разности запасов, хотя данные реестра устарели. Он не учитывает прирост между лесоустройствами и может
+  дать неверный знак; это учтено в интервале. Для такого ряда по умолчанию применяется баланс потоков (`budget: flows`).'
+stale_without_ages:
+- The registers are stale, so stock change misses the growth between forest surveys, and may have the wrong sign;
+  its interval allows for that. The balance of flows would not, but it needs the age groups.
+- Данные реестра устарели, поэтому разность запасов не учитывает прирост между лесоустройствами и может дать неверный
+  знак; это учтено в интервале. Баланс потоков от этого свободен, но для него нужны группы возраста.
+perhaps_stale:
+- 'The registers may be stale: {share:.0%} of the stock shows no growth, as if carried forward between forest surveys,
+  and the series is too short to tell. If so, stock change misses the growth. Give `survey_year` and more registers,
+  or choose `budget: flows`.'
+- 'Данные реестра, возможно, устарели: {share:.0%} запаса не отражает прироста, как при переносе данных без лесоустройства,
+  а ряд слишком короток для вывода. Тогда разность запасов не учитывает прирост. Укажите `survey_year` и добавьте
+  учёты или выберите `budget: flows`.'
+gone_stale:
+- 'The latest registers are stale: {share:.0%} of their stock is carried forward between forest surveys. Stock change
+  misses the growth of those years, and may have the wrong sign; its interval allows for that. Consider `budget: flows`,
+  with the areas felled and killed.'
+- 'Последние учёты устарели: {share:.0%} их запаса переносится без лесоустройства. Разность запасов не учитывает прирост
+  этих лет и может дать неверный знак; это учтено в интервале. Рассмотрите `budget: flows` с площадями рубок и гибели
+  насаждений.'
+partly_carried:
+- '{share:.1%} of the stock × years shows losses and no growth, as a register does between forest surveys, or in a
+  year of heavy losses. That is too little to make the series stale.'
+- '{share:.1%} запаса × лет отражает потери без прироста, как бывает между лесоустройствами или в год больших потерь.
+  Этого мало, чтобы считать ряд устаревшим.'
+staleness_unknown:
+- Without age groups or `survey_year`, it cannot be told whether the registers were measured or carried forward.
+- Без групп возраста и `survey_year` нельзя определить, измерены данные реестра или перенесены из прошлых лет.
+felling_from_register:
+- 'With no area felled given, felling is taken from the register in {years}: {regions:name}.'
+- 'Площади рубок не заданы, поэтому рубки найдены по реестру ({years}): {regions:name}.'
+fire_from_register:
+- 'With no area killed given, that loss is taken from the register in {years}: {regions:name}.'
+- 'Площади погибших насаждений не заданы, поэтому эти потери найдены по реестру ({years}): {regions:name}.'
+register_losses:
+- 'Losses that no table gives are what the strata past the youngest group lose while they are carried forward. Those
+  of managed mature and overmature stands are felling, and the rest is killed. The year of a survey and the last year
+  take the mean of the enterprise''s nearest {count} carried years, or failing those its region''s losses per hectare.
+  These losses have an assumed error of {pct:n}%. They may be too low: a register misses some fellings and remote
+  fires, and writes stands off at the stock of their last survey.'
+- 'Потери, которых нет в таблицах, найдены как убыль страт старше младшей группы возраста в годы без лесоустройства.
+  Убыль спелых и перестойных управляемых лесов отнесена к рубкам, остальная — к гибели. Для года лесоустройства и
+  последнего года взято среднее по ближайшим годам без лесоустройства (не более {count}) в том же лесничестве, а если
+  их нет — потери на гектар в субъекте. Принятая ошибка этих потерь — {pct:n}%. Они могут быть занижены: в реестр
+  попадают не все рубки и отдалённые пожары, а насаждения списываются по запасу на год лесоустройства.'
+measured_losses:
+- Where an interval of the stale series was measured, its loss is the expected growth less the measured change. If
+  the change is the larger, the growth is as measured.
+- Где в устаревшем ряду период измерен, потери равны ожидаемому приросту за вычетом измеренного изменения. Если изменение
+  больше, прирост принят по измерению.
+error_missed_growth:
+- The interval of stock change reaches towards a removal by {factor:n} times the growth that carried registers miss,
+  and towards an emission by the jumps at surveys. Neither averages away. The yearly error belongs to a survey, and
+  is the same in the registers that carry it forward.
+- Интервал разности запасов расширен в сторону поглощения на прирост, не отражённый в реестре (с множителем {factor:n}),
+  и в сторону выброса на скачки запаса при лесоустройстве. При суммировании эти ошибки не уменьшаются. Ежегодная ошибка
+  относится к лесоустройству и одинакова в учётах, переносящих его данные.
+error_stale_growth:
+- The growth of a stale series rests on the ages and stocks of old surveys, and has a further assumed error of {pct:n}%.
+- Прирост в устаревшем ряду найден по возрасту и запасу на год давнего лесоустройства; для него принята дополнительная
+  ошибка {pct:n}%.
+error_guesses:
+- Where a move of land or its stock is inferred, all that it changes in the flux is taken as an error.
+- Если перевод земель или его запас выявлен расчётом, всё вызванное им изменение потока учтено как ошибка.
+error_extension:
+- With each year beyond the registers, an interval widens by an assumed {trend_pct:n}% of the usual stock change,
+  or by {level_pct:n}% of a stock or of growth.
+- С каждым годом за пределами учётов интервал расширяется на принятые {trend_pct:n}% обычной разности запасов или
+  на {level_pct:n}% запаса либо прироста.
+far_ahead:
+- 'The years {years} lie more than {count:n} years after the last register. A trend is no projection: the stands in
+  it do not age.'
+- 'Годы {years} отстоят от последнего учёта дальше предела (лет: {count:n}). Тренд — не прогноз: насаждения в нём
+  не стареют.'
+far_back:
+- The years {years} lie more than {count:n} years before the first register, too far for a trend to be trusted. Add
+  an earlier register.
+- 'Годы {years} отстоят от первого учёта дальше предела (лет: {count:n}), и тренд для них ненадёжен. Добавьте более
+  ранний учёт.'
+increment_filled:
+- 'The increment is interpolated between the years that have one, or held at the nearest, in {years}: {regions:name}.'
+- 'Прирост интерполирован между годами, где он задан, или принят по ближайшему году ({years}): {regions:name}.'
+no_increment:
+- 'Gain-loss has no growth in {years}, since the IPCC''s default never fills a gap in a series of your own. Give the
+  increment: {regions:name}.'
+- 'В методе поступлений и потерь нет прироста за {years}: пропуски в собственном ряду не заполняются значениями МГЭИК.
+  Укажите прирост: {regions:name}.'
+build_up_ended:
+- 'Some land of {category} has been forest for over {count:n} years, and no longer builds up, in {years}: {regions:name}.
+  It belongs under 4.A.1.'
+- 'Часть земель {category} находится под лесом дольше срока перехода (лет: {count:n}), и накопление на ней закончено
+  ({years}): {regions:name}. Её следует отнести к 4.A.1.'
+share_of_flux:
+- Under `managed_share`, managed forest takes its share of the change before felling, and all of the felling that
+  is known.
+- При заданной `managed_share` к управляемым лесам отнесена их доля изменения без учёта рубок и все известные рубки.
+moves_without_stock:
+- 'Transfers of {area:,.0f} ha in {years} state no stock. They are valued by the species and age groups whose areas
+  show them, and the rest by the mean of their class; `stock_m3` would narrow the interval: {enterprises:place}.'
+- 'Для переводов {area:,.0f} га ({years}) запас не указан. Он оценён по породам и группам возраста, площади которых
+  изменились, а остаток — по среднему для категории; `stock_m3` сузит интервал: {enterprises:place}.'
+moves_by_share:
+- 'By the change of the managed share, {area:,.0f} ha passed between managed and unmanaged forest in {years}. Their
+  carbon is no emission or removal: {enterprises:place}.'
+- 'С изменением доли управляемых лесов {area:,.0f} га перешли между управляемыми и неуправляемыми лесами ({years}).
+  Их углерод не считается ни выбросом, ни поглощением: {enterprises:place}.'
+large_guess:
+- 'Moves of land that are inferred, or that state no stock, change the flux by more than {pct:n}% in {years}: {regions:name}.
+  That is in the interval. State them, with `stock_m3`, in a `transfers` table.'
+- 'Переводы земель, выявленные расчётом или заданные без запаса, меняют поток более чем на {pct:n}% ({years}): {regions:name}.
+  Это учтено в интервале. Укажите их вместе с `stock_m3` в таблице `transfers`.'
+multiplier_in:
+- '{factor:n} in {year}'
+- '{factor:n} в {year} г.'
+stock_corrected_by_year:
+- As the scenario asks, the growing stock of {regions:name} is multiplied by {dated}. The multiplier is interpolated
+  between those years, and level beyond them.
+- Согласно сценарию запас ({regions:name}) умножен на {dated} Между этими годами множитель интерполирован, а за их
+  пределами постоянен.

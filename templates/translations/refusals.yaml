@@ -638,3 +638,6 @@ run_estimates_itself:
 remove_this_value:
 - Remove this value, or `{key}`.
 - Удалите это значение или `{key}`.
+two_multipliers_for_one_year:
+- It has two multipliers for {year} on the same land.
+- Для {year} г. на одной территории заданы два множителя.

@@ -380,3 +380,36 @@ summary_duplicates:
   control.'
 - 'Часть земель, возможно, учтена дважды: при проверке об этом выдано {count} {count:предупреждение|предупреждения|предупреждений}.
   См. раздел о контроле качества.'
+surveys:
+- What the registers measured
+- Что измерено в реестре
+summary_stale:
+- 'The registers are stale: {share:.0%} of the stock is carried forward between forest surveys and shows no growth,
+  so stock change would not give the true net, and the balance of flows is used.'
+- 'Данные реестра устарели: {share:.0%} запаса переносится из года в год без лесоустройства и не отражает прироста,
+  поэтому разность запасов не дала бы верного результата и применён баланс потоков.'
+summary_register_losses:
+- Where no table gives them, fellings and fires are taken from what the register loses, and may be too low.
+- Где нет таблиц рубок и пожаров, потери найдены по убыли в реестре и могут быть занижены.
+last_five_years:
+- the last five years ({years})
+- последние пять лет ({years})
+last_years:
+- '{years}'
+- '{years} гг.'
+summary_mean_sink:
+- 'The mean over {years} is a removal of {value} {unit} a year (95% interval: {range}).'
+- 'В среднем за {years} поглощение составило {value} {unit} в год (95-процентный интервал: {range}).'
+summary_mean_source:
+- 'The mean over {years} is an emission of {value} {unit} a year (95% interval: {range}).'
+- 'В среднем за {years} выброс составил {value} {unit} в год (95-процентный интервал: {range}).'
+summary_mean_unclear_sink:
+- The mean over {years} is a removal of {value} {unit} a year, with a 95% interval from a removal of {removal} to
+  an emission of {emission}.
+- В среднем за {years} поглощение составило {value} {unit} в год; 95-процентный интервал — от поглощения {removal}
+  до выброса {emission}.
+summary_mean_unclear_source:
+- The mean over {years} is an emission of {value} {unit} a year, with a 95% interval from a removal of {removal} to
+  an emission of {emission}.
+- В среднем за {years} выброс составил {value} {unit} в год; 95-процентный интервал — от поглощения {removal} до выброса
+  {emission}.

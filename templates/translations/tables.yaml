@@ -674,3 +674,66 @@ level:
 covered_share:
 - Share of the area covered
 - Доля охваченной площади
+title_surveys:
+- Last forest survey, and the stock that is carried forward
+- Последнее лесоустройство и запас, переносимый без него
+sheet_surveys:
+- Forest surveys
+- Лесоустройство
+last_register:
+- Last register
+- Последний учёт
+last_survey:
+- Last forest survey
+- Последнее лесоустройство
+carried_pct:
+- Carried forward, % of stock × years
+- Перенесено без лесоустройства, % запаса × лет
+survey_stated:
+- '{year}, as stated'
+- '{year}, по исходным данным'
+survey_shown:
+- Shows in the register of {year}
+- Отражено в учёте {year} г.
+survey_earlier:
+- '{year} or earlier'
+- '{year} г. или раньше'
+survey_unknown:
+- Not known
+- Неизвестно
+surveys_note:
+- 'Between two forest surveys a register is carried forward: it loses what is felled or burnt, and its stands neither
+  age nor grow. Where no survey year is stated, this is told from the figures.'
+- 'Между лесоустройствами данные реестра переносятся из года в год: вырубленное и сгоревшее списывается, а насаждения
+  не стареют и не растут. Где год лесоустройства не указан, это определено по самим данным.'
+title_corrected_stock:
+- Growing stock before and after the correction
+- Запас до и после поправки
+sheet_corrected_stock:
+- Corrected stock
+- Поправка запаса
+stock_as_read:
+- As read, {unit}
+- По реестру, {unit}
+stock_as_corrected:
+- As corrected, {unit}
+- С поправкой, {unit}
+multiplier:
+- Multiplier
+- Множитель
+corrected_stock_note:
+- How a gap between two sources is dated decides the sink. A constant multiplier only scales it. Under stock change,
+  a multiplier that changes over the years adds a sink or a source of its own. Under the balance of flows a multiplier
+  only scales, apart from measured years that take their losses from the stock change.
+- Оценка поглощения зависит от того, к каким годам отнесено расхождение источников. Постоянный множитель лишь пропорционально
+  меняет её. В методе разности запасов множитель, меняющийся по годам, сам даёт поглощение или выброс. В балансе потоков
+  множитель лишь пропорционально меняет оценку, кроме лет с измерениями, потери за которые найдены по разности запасов.
+title_recent_means:
+- Net CO₂ of managed forest, mean of the last five years, t a year
+- Нетто-выброс CO₂ управляемых лесов, среднее за последние пять лет, т в год
+sheet_recent_means:
+- Five-year mean
+- Среднее за пять лет
+recent_means_note:
+- A removal has a minus sign. A mean takes only the years that cover the same land and hold the same terms.
+- Поглощение дано со знаком минус. В среднее вошли только годы с одинаковым охватом земель и составом слагаемых.

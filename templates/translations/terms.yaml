@@ -1283,3 +1283,33 @@ stock_unit:
 organic_soil:
 - Organic soil
 - Органогенная почва
+check_step:
+- step in the stock
+- ступень в запасе
+check_carried:
+- register carried forward
+- учёт без лесоустройства
+check_losses:
+- losses by tables and by register
+- потери по таблицам и по реестру
+measure_register_felling:
+- Felling that the register shows
+- Рубки по данным реестра
+measure_register_fire:
+- Stands killed that the register shows
+- Гибель насаждений по данным реестра
+error_stale_growth:
+- Growth taken from old surveys
+- Прирост по устаревшему лесоустройству
+error_missed_growth:
+- Growth that carried registers miss
+- Прирост, не отражённый в реестре между лесоустройствами
+error_survey_jumps:
+- Jumps of the stock at surveys
+- Скачки запаса при лесоустройстве
+error_guessed_moves:
+- Moves of land that are inferred, or state no stock
+- Переводы земель, выявленные расчётом или заданные без запаса
+error_extension:
+- Extension beyond the registers
+- Продление ряда за пределы учётов

@@ -154,7 +154,7 @@ def test_with_one_factor_for_all_no_part_of_the_difference_is_an_assumption(seed
     calculation = calculated(events, "flat.csv", "ipcc2019", **settings)
     for view in map(calculation.land.classes.view, ("all", "managed")):
         # But for the year in which an extended area runs out, when what it still holds is written off.
-        shares = np.array([calculation.yearly.share_of_trend("area", own) for own in view.each_class()])
+        shares = np.array([calculation.yearly.share_of_trend("area", (land,)) for land in view.classes])
         runs_out = ((shares > 0) & (shares < 1 - 1e-9)).any(axis=0)
         assumptions = calculation.stock_change.bridge("living", view)["assumptions"] * ~runs_out
         assert np.abs(np.bincount(calculation.series.year, assumptions)).max() < 1e-3

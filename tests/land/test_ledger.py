@@ -247,9 +247,12 @@ def test_a_move_beside_a_stated_loss_to_the_outside_is_still_inferred():
     )
 
 
-def test_a_move_that_is_only_partly_stated_is_warned_of(caplog):
-    run(BECOMES_MANAGED, "managed", tables={"transfers": f"{TRANSFERS}2020,Perm,A,unmanaged,4.A.1,40,8000"})
-    assert "state all of it in a `transfers` table: Perm Krai / A" in caplog.text
+def test_the_rest_of_a_move_that_is_only_partly_stated_is_inferred_and_warned_of(caplog):
+    """5,000 m³ grew, and 55% of the closing area is managed. The 60 ha that are not stated are a guess."""
+    transfers = f"{TRANSFERS}2020,Perm,A,unmanaged,4.A.1,40,8000"
+    results = run(BECOMES_MANAGED, "managed", tables={"transfers": transfers})
+    assert managed_change(results) == pytest.approx(5000 * 0.55 * 0.5)
+    assert "change the flux by more than 10% in 2020: Perm Krai" in caplog.text
 
 
 def test_a_regions_area_serves_the_enterprises_with_no_stated_transfer():
@@ -264,7 +267,9 @@ def test_an_enterprise_is_not_counted_while_it_is_outside():
     rows = [f"{year},Perm,A,pine,mature,1000,100000" for year in range(2018, 2022)]
     rows += [f"{year},Perm,B,pine,mature,500,{stock}" for year, stock in ((2018, 50000), (2021, 70000))]
     transfers = f"{TRANSFERS}2018,Perm,B,4.A.1,outside,500,\n2020,Perm,B,outside,4.A.1,500,"
-    results = run("\n".join(rows), out="out", tables={"transfers": transfers})
+    results = run(
+        "\n".join(rows), out="out", tables={"transfers": transfers}, methods={"budget": "stock_change"}
+    )
     assert [value_of(results, "area", year) for year in range(2018, 2022)] == [1500, 1000, 1000, 1500]
     assert not results.query("quantity == 'net_co2'")["value"].any() and set(results["coverage"]) == {"full"}
 

@@ -41,13 +41,14 @@ def test_gaps_are_filled_and_marked_and_the_last_year_has_no_change():
 
 
 def test_ends_are_extended_only_on_request():
+    """The least-squares slope through 1,000, 1,100 and 1,300 m³ is 150 m³ a year, and a m³ is 0.3 t C."""
     results = run(
         [(2010, "A", 10, 1000), (2011, "A", 10, 1100), (2012, "A", 10, 1300)],
         series={"first_year": 2008, "last_year": 2013},
     )
-    assert [value_of(results, "growing_stock", year) for year in (2008, 2013)] == pytest.approx([800, 1500])
+    assert [value_of(results, "growing_stock", year) for year in (2008, 2013)] == pytest.approx([700, 1450])
     assert row_of(results, "stock_change_living", 2012)[["value", "status"]].tolist() == [
-        pytest.approx(60),
+        pytest.approx(45),
         "extrapolated",
     ]
 

@@ -20,7 +20,8 @@ from inventory.folder.archive import folder_of
 from inventory.messages import capital, said
 from inventory.register.files.finding import resolve
 from inventory.register.files.own_files import MANIFEST
-from inventory.submission.model import Document, Headline, Section
+from inventory.submission import series_tables
+from inventory.submission.model import Document, Headline, Section, Table
 from inventory.submission.report.scope import Scope
 from inventory.submission.report.summary import headline_figures, summary
 from inventory.submission.review.explanation_layout import page
@@ -75,6 +76,11 @@ def _tables(explainer: Explainer, scope: Scope, year: int) -> list[dict[str, Any
     ]
 
 
+def _surveys(explainer: Explainer, region: str | None) -> list[Table]:
+    table = series_tables.surveys(explainer.outcome, region)
+    return [table] if table.rows else []
+
+
 def _is_older_than(folder: str, sources: list[Path]) -> bool:
     files = (
         own
@@ -115,6 +121,7 @@ def show() -> str:
             headline=next(own for own in blocks if isinstance(own, Headline)).items,
             headline_links=[_link(explainer, *figure) for figure in headline_figures(scope)],
             tables=_tables(explainer, scope, year if year in scope.years else scope.flow_year),
+            surveys=_surveys(explainer, region),
             is_outdated=_is_outdated(),
             is_synthetic=explainer.job.scenario.synthetic,
         )

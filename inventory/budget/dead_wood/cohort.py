@@ -11,14 +11,14 @@ import numpy as np
 import pandas as pd
 
 from inventory.arrays import Array, ratio
+from inventory.budget.basis import Basis, Deviation, Pool
 from inventory.budget.dead_wood import decay
 from inventory.budget.dead_wood.cohort_inputs import CohortInputs
-from inventory.budget.figures import Basis, Deviation, Pool
-from inventory.budget.stocks.cells import Cells
 from inventory.budget.stocks.pools import BY_STOCK, Pools
 from inventory.factors.interface import Context, Factors
 from inventory.factors.published.schepaschenko2018_table import schepaschenko2018_table
 from inventory.factors.stands import species_m3_ha
+from inventory.land.cells import Cells
 from inventory.messages import Note, message
 from inventory.reference import ages
 from inventory.reference.vocabulary import AGE_GROUPS, FULL_AGE_GROUPS, MATURE_AGE_GROUPS, MERGED_AGE_GROUPS

@@ -7,13 +7,14 @@ import numpy as np
 import pandas as pd
 
 from inventory.arrays import Array, distinct, ratio, sum_by
+from inventory.budget.activity import MEASURES, Activity
+from inventory.budget.basis import Basis
 from inventory.budget.dead_wood import decay
-from inventory.budget.disturbances import MEASURES, Activity, Disturbances
-from inventory.budget.figures import Basis
-from inventory.budget.stocks.cells import Cells
+from inventory.budget.disturbances import Disturbances
 from inventory.errors import refusal
 from inventory.factors.interface import Context
 from inventory.factors.own_tables import RowChooser
+from inventory.land.cells import Cells
 from inventory.messages import Note, message, said
 from inventory.reference.vocabulary import AGE_GROUPS
 from inventory.register.inputs.normalised import place_of

@@ -12,8 +12,9 @@ import numpy as np
 import pandas as pd
 
 from inventory.arrays import Z_95, Array, Sparse, ratio, scale_rows, selection
+from inventory.budget.basis import Basis, Deviation, Pool
 from inventory.budget.dead_wood.survey_course import SURVEY, YEAR_END, YEAR_START, Courses, Territories
-from inventory.budget.figures import Basis, Deviation, Figure, Pool, Term
+from inventory.budget.figures import Figure, Term
 from inventory.budget.stocks.pools import BY_AREA, per_stratum, with_share
 from inventory.budget.stocks.yearly import Yearly
 from inventory.errors import Problems, refusal, suggestion
@@ -76,6 +77,13 @@ class SurveyedDeadWood:
         between = self._at_scale_of_surveys(change * courses.is_between, course)
         beyond = self._at_scale_of_surveys(change * ~courses.is_between, course, follows_register=True)
         return (unsurveyed + between + beyond).only(~courses.shares_nothing)
+
+    @property
+    def scale_of_changes(self) -> Array:
+        """For each row: what `scaled` multiplies by."""
+        courses = self.courses
+        scale = np.where(courses.is_surveyed, courses.shared[YEAR_END] @ self.rows["carbon_t"].to_numpy(), 1)
+        return np.asarray(scale * ~courses.shares_nothing)
 
     def change(self, flux: Figure, view: View) -> Figure:
         """Takes the model's yearly change, M₂ − M₁, and returns that of the surveyed stock.

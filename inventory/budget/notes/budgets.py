@@ -1,40 +1,29 @@
 """What each budget lacked or assumed."""
 
-from collections import defaultdict
 from collections.abc import Iterator
-from functools import partial
 
 import numpy as np
 
-from inventory.arrays import Array
+from inventory.budget.activity import MEASURES
 from inventory.budget.calculation import Calculation
-from inventory.budget.disturbances import MEASURES
+from inventory.budget.disturbances import INCREMENT
+from inventory.budget.incidence import Extent
+from inventory.budget.notes.places import about_rows
 from inventory.budget.quantities import LOSSES, POOLS
 from inventory.land.classes import CONVERTED, CONVERTED_CLASSES
-from inventory.messages import Note, message, year_ranges
+from inventory.land.series import OBSERVED
+from inventory.messages import Note, message
 from inventory.reference.vocabulary import LAND_CLASSES
-
-
-def _where(
-    calculation: Calculation, key: str, rows: Array, is_warning: bool, **values: str
-) -> Iterator[Note]:
-    series = calculation.series
-    regions: dict[str, list[str]] = defaultdict(list)
-    for at in np.unique(series.region[rows]):
-        years = year_ranges(np.unique(series.year[rows & (series.region == at)]))
-        regions[years].append(calculation.index.regions[at])
-    for years, own in regions.items():
-        yield Note("budget", message(f"notes.{key}", regions=own, years=years, **values), is_warning)
 
 
 def budget_notes(calculation: Calculation) -> Iterator[Note]:
     yield from _stock_change(calculation)
-    yield from _from_one_register(calculation)
-    for measure in filter(calculation.disturbances.measures.__contains__, MEASURES):
-        is_overruled = calculation.disturbances.given(measure).is_overruled
-        yield from _where(calculation, "region_exceeds", is_overruled, True, measure=f"measure_{measure}")
+    yield from _flows(calculation)
+    yield from _gain_loss(calculation)
+    yield from _overruled_figures(calculation)
     yield from _fires(calculation)
     yield from _other_pools(calculation)
+    yield from _converted_land(calculation)
 
 
 def _stock_change(calculation: Calculation) -> Iterator[Note]:
@@ -42,66 +31,95 @@ def _stock_change(calculation: Calculation) -> Iterator[Note]:
     if calculation.scenario.methods.constant_area:
         yield Note("budget", message("notes.constant_area"))
     elif series.link_count:
-        unsure = calculation.stock_change.area_effect("living", ~calculation.land.ledger.knows_boundary)
-        effect, change = (
-            np.abs(series.regional(own.values)) for own in (unsure, calculation.figure("stock_change_living"))
+        may_be_boundary = calculation.stock_change.area_effect(
+            "living", ~calculation.land.ledger.knows_boundary
         )
-        is_large = effect > change * calculation.reference.assumed("area_effect_warning_pct") / 100
-        yield from _where(calculation, "large_area_effect", is_large, calculation.budget == "stock_change")
+        effect_t = np.abs(series.regional(may_be_boundary.values))
+        change_t = np.abs(series.regional(calculation.figure("stock_change_living").values))
+        is_large = effect_t > change_t * calculation.reference.assumed("area_effect_warning_pct") / 100
+        yield from about_rows(
+            calculation, "large_area_effect", is_large, is_warning=calculation.budget == "stock_change"
+        )
 
 
-def _from_one_register(calculation: Calculation) -> Iterator[Note]:
-    where, budget, flows = partial(_where, calculation), calculation.budget, calculation.flows
-    for flow in LOSSES["flows"]:
-        yield from where(
-            f"no_{flow}_data", ~calculation.figure(f"flows_living_{flow}").estimated, budget == "flows"
+def _flows(calculation: Calculation) -> Iterator[Note]:
+    flows = calculation.flows
+    for loss in LOSSES["flows"]:
+        lacks_it = ~calculation.figure(f"flows_living_{loss}").estimated
+        yield from about_rows(
+            calculation, f"no_{loss}_data", lacks_it, is_warning=calculation.budget == "flows"
         )
-    yield from where("no_mature_stands", flows.incidence.lacks_mature("area") & flows.felled.is_known, False)
-    is_stated = calculation.disturbances.stated_area("burnt").is_known
-    yield from where("killed_by_crown_fire", flows.killed.is_known & ~is_stated, False)
-    if flows.curves.were_merged:
+    fells_younger_stands = flows.incidence.lacks_mature(Extent.AREA) & flows.stated_felled.is_known
+    yield from about_rows(calculation, "no_mature_stands", fells_younger_stands)
+    is_by_crown_fire = flows.stated_killed.is_known & ~calculation.disturbances.stated_area("burnt").is_known
+    yield from about_rows(calculation, "killed_by_crown_fire", is_by_crown_fire)
+    if flows.curves.has_merged_points:
         yield Note("budget", message("notes.curve_points_merged"))
-    if "gain_loss_living_gain" in calculation.quantities:
-        yield from where("default_growth", ~calculation.disturbances.given("increment_m3").is_known, False)
-        for flow in LOSSES["gain_loss"]:
-            yield from where(
-                f"no_{flow}", ~calculation.figure(f"gain_loss_living_{flow}").estimated, budget == "gain_loss"
+
+
+def _gain_loss(calculation: Calculation) -> Iterator[Note]:
+    if calculation.gain_loss is None:
+        return
+    is_reported = calculation.budget == "gain_loss"
+    increment = calculation.disturbances.given(INCREMENT)
+    takes_default = calculation.gain_loss.takes_default_growth
+    is_filled = increment.is_known & (increment.status[: calculation.series.count] != OBSERVED)
+    yield from about_rows(calculation, "default_growth", takes_default)
+    yield from about_rows(calculation, "increment_filled", is_filled)
+    yield from about_rows(
+        calculation, "no_increment", ~increment.is_known & ~takes_default, is_warning=is_reported
+    )
+    for loss in LOSSES["gain_loss"]:
+        lacks_it = ~calculation.figure(f"gain_loss_living_{loss}").estimated
+        yield from about_rows(calculation, f"no_{loss}", lacks_it, is_warning=is_reported)
+
+
+def _overruled_figures(calculation: Calculation) -> Iterator[Note]:
+    for measure in MEASURES:
+        if measure in calculation.disturbances.measures:
+            rows = calculation.disturbances.given(measure).is_overruled
+            yield from about_rows(
+                calculation, "region_exceeds", rows, is_warning=True, measure=f"measure_{measure}"
             )
 
 
 def _fires(calculation: Calculation) -> Iterator[Note]:
-    where, burnt = partial(_where, calculation), calculation.figure("area_burnt")
-    yield from where("no_fire_areas", ~burnt.estimated, False)
-    yield from where(
-        "one_fire_type", burnt.estimated & ~np.all([gap.has for gap in burnt.gaps], axis=0), True
+    burnt = calculation.figure("area_burnt")
+    has_both_kinds = np.all([gap.has for gap in burnt.gaps], axis=0)
+    yield from about_rows(calculation, "no_fire_areas", ~burnt.estimated)
+    yield from about_rows(calculation, "one_fire_type", burnt.estimated & ~has_both_kinds, is_warning=True)
+    yield from about_rows(
+        calculation, "fires_of_unstated_kind", calculation.disturbances.given("fire_ha").is_known
     )
-    yield from where("fires_of_unstated_kind", calculation.disturbances.given("fire_ha").is_known, False)
-    yield from where("burns_left_out", calculation.loses_burns & (burnt.values > 0), True)
+    is_left_out = calculation.loses_burns & (burnt.values > 0)
+    yield from about_rows(calculation, "burns_left_out", is_left_out, is_warning=True)
 
 
 def _other_pools(calculation: Calculation) -> Iterator[Note]:
-    if static := [pool for pool in POOLS if not calculation.changes(pool)]:
-        yield Note("budget", message("notes.tier_1_pools", pools=static))
-    converted, given = (
-        calculation.land.classes.view(CONVERTED).classes,
-        calculation.build_up.previous_soil_t_ha,
-    )
-    if converted:
-        pools = list(filter(calculation.build_up.applies_to, POOLS))
-        yield Note(
-            "budget",
-            message("notes.build_up", pools=pools, years=calculation.reference.assumed("conversion_years")),
-        )
-    for own in CONVERTED_CLASSES:
-        if own in given or own in converted:
-            key = (
-                "no_previous_soil"
-                if own not in given
-                else "previous_soil"
-                if own in converted
-                else "previous_soil_unused"
-            )
-            text = message(f"notes.{key}", category=LAND_CLASSES[own], carbon=given.get(own, 0))
-            yield Note("budget", text, key != "previous_soil")
+    if constant_pools := [pool for pool in POOLS if not calculation.changes(pool)]:
+        yield Note("budget", message("notes.tier_1_pools", pools=constant_pools))
     if "carbon_understorey" in calculation.quantities:
         yield Note("budget", message("notes.understorey"))
+
+
+def _converted_land(calculation: Calculation) -> Iterator[Note]:
+    build_up = calculation.build_up
+    present = calculation.land.classes.view(CONVERTED).classes
+    if present:
+        years = calculation.reference.assumed("conversion_years")
+        pools = list(filter(build_up.applies_to, POOLS))
+        yield Note("budget", message("notes.build_up", pools=pools, years=years))
+    for land_class in CONVERTED_CLASSES:
+        category = LAND_CLASSES[land_class]
+        soil_t_ha = build_up.previous_soil_t_ha.get(land_class)
+        if land_class in present:
+            has_ended = build_up.share_converting(land_class) < 1 - 1e-9
+            has_ended &= calculation.figure("closing_area", category).values > 0
+            yield from about_rows(calculation, "build_up_ended", has_ended, category=category, count=years)
+        if soil_t_ha is None and land_class in present:
+            yield Note(
+                "budget", message("notes.no_previous_soil", category=category, carbon=0), is_warning=True
+            )
+        elif soil_t_ha is not None:
+            key = "notes.previous_soil" if land_class in present else "notes.previous_soil_unused"
+            yield Note("budget", message(key, category=category, carbon=soil_t_ha), land_class not in present)

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 from inventory.arrays import ratio
+from inventory.budget.activity import MEASURES
 from inventory.budget.calculation import Calculation
-from inventory.budget.disturbances import MEASURES
+from inventory.budget.dead_wood.survey import SurveyedDeadWood
 from inventory.budget.notes.factors import fallback_text, method_label
 from inventory.factors.methods import BUILT_IN
 from inventory.messages import Note, message, year_ranges
@@ -13,13 +14,10 @@ from inventory.register.inputs.normalised import own_table_name
 
 
 def input_notes(calculation: Calculation) -> Iterator[Note]:
-    scenario, tables = calculation.scenario, calculation.inputs.tables
+    scenario = calculation.scenario
     for key in sorted(scenario.assumptions.keys() & set(RETIRED_ASSUMPTIONS)):
-        yield Note("assumptions", message("notes.retired_constant", key=key), True)
-    if scenario.corrections.stock != 1:
-        yield Note("assumptions", message("notes.stock_corrected", factor=scenario.corrections.stock))
-    for correction in scenario.corrections.dead_wood:
-        yield Note("assumptions", message("notes.dead_wood_corrected", **correction.model_dump()))
+        yield Note("assumptions", message("notes.retired_constant", key=key), is_warning=True)
+    yield from _corrections(calculation)
     if count := calculation.inputs.count_of_numbers():
         yield Note("data", count)
     if calculation.drained.is_given:
@@ -29,72 +27,92 @@ def input_notes(calculation: Calculation) -> Iterator[Note]:
         yield Note("assumptions", message("notes.official_fuel"))
     if scenario.tables:
         yield Note("assumptions", message("notes.tables_replaced", tables=list(scenario.tables)))
-    for name, is_used in (
-        ("surveys", calculation.survey),
-        ("climate", calculation.cohort),
-        ("mortality", calculation.cohort),
+    user_of_table = {
+        "surveys": calculation.survey,
+        "climate": calculation.cohort,
+        "mortality": calculation.cohort,
+    }
+    for name, user in user_of_table.items():
+        if name in calculation.inputs.tables and user is None:
+            yield Note("data", message("notes.table_unused", table=name), is_warning=True)
+    if calculation.survey:
+        yield from _dead_wood_surveys(calculation, calculation.survey)
+
+
+def _corrections(calculation: Calculation) -> Iterator[Note]:
+    corrections, multipliers = calculation.scenario.corrections, calculation.land.multipliers
+    if multipliers.changes_stock and isinstance(corrections.stock, list):
+        for region, by_year in zip(multipliers.regions, multipliers.dated, strict=True):
+            dated = [
+                message("notes.multiplier_in", year=year, factor=by_year[year]) for year in sorted(by_year)
+            ]
+            if dated:
+                yield Note(
+                    "assumptions", message("notes.stock_corrected_by_year", regions=[region], dated=dated)
+                )
+    elif multipliers.changes_stock:
+        yield Note("assumptions", message("notes.stock_corrected", factor=corrections.stock))
+    for correction in corrections.dead_wood:
+        yield Note("assumptions", message("notes.dead_wood_corrected", **correction.model_dump()))
+
+
+def _dead_wood_surveys(calculation: Calculation, survey: SurveyedDeadWood) -> Iterator[Note]:
+    stock_m3 = calculation.index.stock_m3
+    share = float(ratio(stock_m3[survey.is_surveyed].sum(), stock_m3.sum()))
+    model = method_label("dead_wood", calculation.dead_wood_model)
+    yield Note("assumptions", message("notes.survey", share=share, model=model))
+    is_callipered = calculation.scenario.survey.callipered
+    yield Note(
+        "assumptions", message("notes.survey_callipered" if is_callipered else "notes.survey_not_callipered")
+    )
+
+    courses = survey.courses
+    for key, rows in (
+        ("notes.survey_components_differ", courses.components_differ & ~courses.shares_nothing),
+        ("notes.survey_shares_nothing", courses.shares_nothing),
     ):
-        if name in tables and not is_used:
-            yield Note("data", message("notes.table_unused", table=name), True)
-    if survey := calculation.survey:
-        share = ratio(calculation.index.stock_m3[survey.is_surveyed].sum(), calculation.index.stock_m3.sum())
+        if rows.any():
+            yield Note(
+                "series", message(key, years=year_ranges(calculation.series.year[rows])), is_warning=True
+            )
+    if courses.exceeded:
         yield Note(
-            "assumptions",
-            message(
-                "notes.survey",
-                share=float(share),
-                model=method_label("dead_wood", calculation.dead_wood_model),
-            ),
+            "data", message("notes.survey_exceeded", regions=sorted(set(courses.exceeded))), is_warning=True
         )
-        yield Note(
-            "assumptions",
-            message(
-                "notes.survey_callipered" if scenario.survey.callipered else "notes.survey_not_callipered"
-            ),
-        )
-        courses, years = survey.courses, calculation.series.year
-        for key, rows in (
-            ("components_differ", courses.components_differ & ~courses.shares_nothing),
-            ("shares_nothing", courses.shares_nothing),
-        ):
-            if rows.any():
-                yield Note("series", message(f"notes.survey_{key}", years=year_ranges(years[rows])), True)
-        if courses.exceeded:
-            yield Note("data", message("notes.survey_exceeded", regions=sorted(set(courses.exceeded))), True)
-        for fallback in dict.fromkeys(
-            kind for text in survey.rows["fallback"] for kind in text.split(";") if kind
-        ):
-            yield Note("assumptions", fallback_text(fallback))
+    fallbacks = [kind for kinds in survey.rows["fallback"] for kind in kinds.split(";") if kind]
+    for fallback in dict.fromkeys(fallbacks):
+        yield Note("assumptions", fallback_text(fallback))
 
 
 def error_notes(calculation: Calculation) -> Iterator[Note]:
-    settings, methods = calculation.scenario.uncertainty, calculation.scenario.methods
-    errors = {
-        f"{name}_{reach}": value
-        for name in ("stock", "area")
-        for reach, value in getattr(settings, f"{name}_pct")
-    }
-    yield Note("uncertainty", message("notes.register_errors", **errors))
-    if settings.stock_pct.yearly and calculation.series.link_count:
+    yield from _errors_of_register(calculation)
+    yield from _errors_of_factors(calculation)
+    if calculation.disturbances.measures & set(MEASURES):
+        error_pct = calculation.reference.assumed("disturbance_pct")
+        yield Note("uncertainty_budget", message("notes.error_disturbances", pct=error_pct))
+    yield Note("uncertainty_budget", message(f"notes.error_{calculation.budget}"))
+    is_corrected = calculation.land.multipliers.changes_stock
+    yield Note("uncertainty", message("notes.bias_corrected" if is_corrected else "notes.bias"))
+
+
+def _errors_of_register(calculation: Calculation) -> Iterator[Note]:
+    settings = calculation.scenario.uncertainty
+    errors_pct = {f"stock_{reach}": pct for reach, pct in settings.stock_pct}
+    errors_pct |= {f"area_{reach}": pct for reach, pct in settings.area_pct}
+    yield Note("uncertainty", message("notes.register_errors", **errors_pct))
+    if calculation.series.link_count and settings.stock_pct.yearly:
         yield Note("uncertainty", message("notes.yearly_error", count=len(calculation.index.enterprises)))
     elif calculation.series.link_count:
         yield Note("uncertainty", message("notes.no_yearly_error"))
     yield Note("uncertainty", message(f"notes.species_{settings.species_errors}"))
+
+
+def _errors_of_factors(calculation: Calculation) -> Iterator[Note]:
+    methods = calculation.scenario.methods
     for pool, method in (("biomass", methods.biomass), ("dead_wood", methods.dead_wood)):
         if method not in BUILT_IN[pool]:
-            key = (
-                "fitted" if "form" in calculation.inputs.tables[own_table_name(pool, method)] else "own_table"
-            )
-            yield Note(f"uncertainty_{pool}", message(f"notes.error_{key}", name=method_label(pool, method)))
+            is_fitted = "form" in calculation.inputs.tables[own_table_name(pool, method)]
+            key = "notes.error_fitted" if is_fitted else "notes.error_own_table"
+            yield Note(f"uncertainty_{pool}", message(key, name=method_label(pool, method)))
         elif error := BUILT_IN[pool][method].error:
             yield Note(f"uncertainty_{pool}", error.message())
-    if calculation.disturbances.measures & set(MEASURES):
-        yield Note(
-            "uncertainty_budget",
-            message("notes.error_disturbances", pct=calculation.reference.assumed("disturbance_pct")),
-        )
-    yield Note("uncertainty_budget", message(f"notes.error_{calculation.budget}"))
-    yield Note(
-        "uncertainty",
-        message("notes.bias" if calculation.scenario.corrections.stock == 1 else "notes.bias_corrected"),
-    )

@@ -4,41 +4,31 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from inventory.arrays import Array, ratio
+from inventory.arrays import ratio, selection
 from inventory.budget.calculation import Calculation
-from inventory.land.classes import MANAGED, OUTSIDE, UNMANAGED, View
-from inventory.land.interval import BOUNDARY, STATED
-from inventory.land.series import EXTRAPOLATED, INTERPOLATED, OPENING
-from inventory.messages import PLACE_SEPARATOR, Note, message, year_ranges
+from inventory.budget.notes.places import about_links, about_rows, names_of
+from inventory.budget.stock_change import GUESSED_MOVES
+from inventory.land.classes import MANAGED, UNMANAGED
+from inventory.land.ledger.moves import How
+from inventory.land.series import EXTRAPOLATED, INTERPOLATED, NO_LINK
+from inventory.messages import Note, message, year_ranges
 from inventory.register.inputs.normalised import place_of
+
+_NOISE = 1e-9
 
 
 def land_notes(calculation: Calculation) -> Iterator[Note]:
     yield from _classes(calculation)
     yield from _filled_years(calculation)
+    yield from _extension(calculation)
     yield from _reorganisations(calculation)
     if calculation.series.link_count:
         yield from _moves(calculation)
+        yield from _large_guesses(calculation)
         yield from _changed_assumptions(calculation)
     if unused := calculation.land.ledger.unused_transfers:
         places = [place_of(calculation.land.transfers.table.iloc[row]) for row in unused]
-        yield Note("series", message("notes.transfers_unused", places=places), True)
-
-
-def _names(calculation: Calculation, registers: Array | list[int]) -> list[str]:
-    index = calculation.index
-    places = ((index.regions[index.region[at]], index.name(at)) for at in registers)
-    return list(dict.fromkeys(PLACE_SEPARATOR.join(dict.fromkeys(place)) for place in places))
-
-
-def _of_links(
-    calculation: Calculation, key: str, links: Array, is_warning: bool = False, **values: float
-) -> Iterator[Note]:
-    series, links = calculation.series, np.unique(links).astype(int)
-    if len(links):
-        names = _names(calculation, series.members[OPENING][links].indices)
-        years = year_ranges(series.year[np.isin(series.link, links) & ~series.is_beyond])
-        yield Note("series", message(f"notes.{key}", enterprises=names, years=years, **values), is_warning)
+        yield Note("series", message("notes.transfers_unused", places=places), is_warning=True)
 
 
 def _classes(calculation: Calculation) -> Iterator[Note]:
@@ -49,69 +39,115 @@ def _classes(calculation: Calculation) -> Iterator[Note]:
         yield Note("assumptions", message("notes.managed_share", share=share))
     else:
         yield Note("assumptions", message("notes.all_managed"))
-    yield Note(
-        "assumptions",
-        message("notes.categories" if classes.states_categories.any() else "notes.no_categories"),
-    )
+    if classes.managed_shares:
+        yield Note("assumptions", message("notes.share_of_flux"))
+    key = "notes.categories" if classes.states_categories.any() else "notes.no_categories"
+    yield Note("assumptions", message(key))
 
 
 def _filled_years(calculation: Calculation) -> Iterator[Note]:
-    series, has_link = calculation.series, calculation.series.link >= 0
-    for status, key in ((INTERPOLATED, "interpolated"), (EXTRAPOLATED, "extrapolated")):
-        if (series.status == status).any():
-            yield Note(
-                "series",
-                message(f"notes.{key}", years=year_ranges(np.unique(series.year[series.status == status]))),
-            )
-    stops = np.zeros(series.count, bool)
-    for own in calculation.land.classes.everything.classes:
-        for name in ("area", "growing_stock"):
-            stops |= has_link & (calculation.yearly.share_of_trend(name, View((own,))) < 1 - 1e-9)
-    for key, rows in (("held_level", (series.status == EXTRAPOLATED) & ~has_link), ("trend_stops", stops)):
-        if rows.any():
-            yield Note(
-                "series",
-                message(f"notes.{key}", enterprises=_names(calculation, np.unique(series.anchor[rows]))),
-                True,
-            )
+    series = calculation.series
+    has_link = series.link != NO_LINK
+    if (series.status == INTERPOLATED).any():
+        yield Note(
+            "series",
+            message("notes.interpolated", years=year_ranges(series.year[series.status == INTERPOLATED])),
+        )
     if not has_link.any():
         yield Note("series", message("notes.single_register"), calculation.budget == "stock_change")
     elif not has_link[series.year == series.years[-1]].any():
         yield Note("series", message("notes.last_year", year=series.years[-1]))
 
 
+def _extension(calculation: Calculation) -> Iterator[Note]:
+    series, assumed = calculation.series, calculation.reference.assumed
+    is_extended, has_link = series.status == EXTRAPOLATED, series.link != NO_LINK
+    if not series.is_beyond.any():
+        return
+    years = year_ranges(np.unique(series.year[series.is_beyond]))
+    yield Note("series", message("notes.extrapolated", years=years, count=assumed("trend_years")))
+    drifts = {"trend_pct": assumed("trend_drift_pct"), "level_pct": assumed("level_drift_pct")}
+    yield Note("uncertainty", message("notes.error_extension", **drifts))
+
+    is_far = np.abs(series.offset) * series.is_beyond > assumed("trend_years")
+    for key, is_on_side in (("far_ahead", series.offset > 0), ("far_back", series.offset < 0)):
+        if (is_far & is_on_side).any():
+            years = year_ranges(np.unique(series.year[is_far & is_on_side]))
+            yield Note(
+                "series", message(f"notes.{key}", years=years, count=assumed("trend_years")), is_warning=True
+            )
+
+    stops = np.zeros(series.count, bool)
+    for land_class in calculation.land.classes.everything.classes:
+        for name in ("area", "growing_stock"):
+            stops |= has_link & (calculation.yearly.share_of_trend(name, (land_class,)) < 1 - _NOISE)
+    for key, rows in (("held_level", is_extended & ~has_link), ("trend_stops", stops)):
+        if rows.any():
+            names = names_of(calculation, np.unique(series.anchor[rows]))
+            yield Note("series", message(f"notes.{key}", enterprises=names), is_warning=True)
+
+
 def _reorganisations(calculation: Calculation) -> Iterator[Note]:
     links, index = calculation.series.links, calculation.index
     for is_stated, key in ((True, "notes.reorganised_stated"), (False, "notes.reorganised_detected")):
-        if own := [item for item in links.reorganisations if item.is_stated == is_stated]:
-            names = _names(calculation, [at for item in own for at in item.opening + item.closing])
-            years = year_ranges(index.year[item.closing[0]] for item in own)
-            yield Note("series", message(key, years=years, enterprises=names), not is_stated)
-    for key, registers in (("unexplained", links.unexplained), ("passed_over", links.passed_over)):
-        if registers:
-            years = year_ranges(index.year[registers])
-            yield Note(
-                "series",
-                message(f"notes.{key}", enterprises=_names(calculation, registers), years=years),
-                True,
+        if pools := [pool for pool in links.reorganisations if pool.is_stated == is_stated]:
+            names = names_of(
+                calculation, [register for pool in pools for register in pool.opening + pool.closing]
             )
+            years = year_ranges(index.year[pool.closing[0]] for pool in pools)
+            yield Note("series", message(key, years=years, enterprises=names), is_warning=not is_stated)
+    for key, registers in (
+        ("notes.unexplained", links.unexplained),
+        ("notes.passed_over", links.passed_over),
+    ):
+        if registers:
+            text = message(
+                key, enterprises=names_of(calculation, registers), years=year_ranges(index.year[registers])
+            )
+            yield Note("series", text, is_warning=True)
 
 
 def _moves(calculation: Calculation) -> Iterator[Note]:
-    moves = calculation.land.ledger.moves
-    is_stated, is_boundary = moves["how"] == STATED, moves["how"] == BOUNDARY
-    is_inside = (moves[["origin", "destination"]] != OUTSIDE).all(axis=1)
-    for key, chosen, is_warning in (
-        ("moves_stated", is_stated, False),
-        ("moves_at_mean", is_stated & moves["is_at_mean"] & is_inside, True),
-        ("moves_inferred", ~is_stated & ~is_boundary, True),
-        ("moves_boundary", is_boundary & (not calculation.scenario.methods.constant_area), False),
-    ):
-        area_ha = float(moves["area_ha"][chosen].sum())
-        yield from _of_links(calculation, key, moves["link"][chosen].to_numpy(), is_warning, area=area_ha)
-    yield from _of_links(
-        calculation, "opposite_rests", np.flatnonzero(calculation.land.ledger.hides_a_move), True
+    land = calculation.land
+    moves = land.accounts.moves
+    is_stated, is_boundary = moves["how"] == How.STATED, moves["how"] == How.BOUNDARY
+    rows_without_stock = [
+        move.row for _, move in land.ledger.moves if move.how == How.STATED and move.is_guessed
+    ]
+    chosen_moves = {
+        "moves_stated": is_stated,
+        "moves_without_stock": is_stated & moves["row"].isin(rows_without_stock),
+        "moves_inferred": ~is_stated & ~is_boundary & (moves["how"] != How.BY_SHARE),
+        "moves_by_share": moves["how"] == How.BY_SHARE,
+        "moves_boundary": is_boundary & (not land.ledger.is_area_constant),
+    }
+    for key, is_chosen in chosen_moves.items():
+        area_ha = float(moves["area_ha"][is_chosen].sum())
+        yield from about_links(calculation, key, moves["link"][is_chosen].to_numpy(), area=area_ha)
+    yield from about_links(
+        calculation, "opposite_rests", np.flatnonzero(land.ledger.hides_a_move), is_warning=True
     )
+
+
+def _large_guesses(calculation: Calculation) -> Iterator[Note]:
+    """Where a guessed move changes a region's flux by more than a tenth, on managed land or on all."""
+    if not calculation.land.ledger.guesses:
+        return
+    series = calculation.series
+    regions = selection(series.region_year, np.arange(series.count), (series.region_years, series.count))
+    limit_pct = calculation.reference.assumed("guess_warning_pct")
+    is_large = np.zeros(series.region_years, bool)
+    for view in (None, MANAGED):
+        flux = calculation.figure(calculation.net_quantity("living"), view)
+        effects = [allowance.moves for allowance in flux.allowances if allowance.name == GUESSED_MOVES]
+        if effects:
+            effect_t = abs(regions @ sum(effects)).sum(axis=1)
+            least_t = _NOISE * (regions @ calculation.figure("carbon_living").values)
+            is_large |= effect_t > np.maximum(limit_pct / 100 * np.abs(regions @ flux.values), least_t)
+    yield from about_rows(
+        calculation, "large_guess", is_large[series.region_year], is_warning=True, pct=limit_pct
+    )
+    yield Note("uncertainty", message("notes.error_guesses"))
 
 
 def _changed_assumptions(calculation: Calculation) -> Iterator[Note]:
@@ -120,10 +156,10 @@ def _changed_assumptions(calculation: Calculation) -> Iterator[Note]:
         calculation.figure(
             f"stock_change_{pool}"
         )  # the stands that were described anew show in working these out
-    yield from _of_links(calculation, "recut", np.flatnonzero(ends.is_recut.any(axis=1)))
-    yield from _of_links(
+    yield from about_links(calculation, "recut", np.flatnonzero(ends.is_recut.any(axis=1)))
+    yield from about_links(
         calculation, "felling_age_recut", np.flatnonzero(ends.felling_age_changed.any(axis=1))
     )
-    yield from _of_links(calculation, "reassessed", np.array(list(calculation.comparable.reassessed)))
+    yield from about_links(calculation, "reassessed", np.array(list(calculation.comparable.reassessed)))
     if calculation.biomass.steps_with_m3_ha.any():
         yield Note("series", message("notes.one_class"))

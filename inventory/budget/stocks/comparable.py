@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from inventory.arrays import Array, codes_of, distinct, ratio, sum_by
-from inventory.budget.figures import Basis, Deviation, Pool
-from inventory.budget.stocks.cells import Cells
+from inventory.budget.basis import Basis, Deviation, Pool
 from inventory.budget.stocks.pools import Pools
 from inventory.factors.stands import EXTRACT, Density, Shift, Stands, describe_stands
+from inventory.land.cells import Cells
 from inventory.land.classes import OUTSIDE
 from inventory.land.land import Land
 from inventory.land.series import CLOSING, ENDS, NO_LINK, OPENING

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from inventory.arrays import Array, ratio
-from inventory.budget.figures import Basis, Deviation, Pool
+from inventory.budget.basis import Basis, Deviation, Pool
 from inventory.budget.quantities import QUANTITIES, Quantity
 from inventory.factors.interface import Context
 from inventory.factors.methods import Applied, factors_for

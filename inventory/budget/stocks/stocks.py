@@ -5,13 +5,13 @@ from functools import cache, cached_property
 import numpy as np
 
 from inventory.arrays import Array
+from inventory.budget.basis import Pool
 from inventory.budget.dead_wood.cohort import CohortModel, live_fractions
 from inventory.budget.dead_wood.cohort_inputs import CohortInputs
 from inventory.budget.dead_wood.survey import SurveyedDeadWood
 from inventory.budget.disturbances import Disturbances
-from inventory.budget.figures import Figure, Pool
+from inventory.budget.figures import Figure
 from inventory.budget.quantities import QUANTITIES
-from inventory.budget.stocks.cells import Cells
 from inventory.budget.stocks.comparable import Comparable
 from inventory.budget.stocks.differences import Differences
 from inventory.budget.stocks.pools import COHORT, Pools, per_stratum, with_share
@@ -20,6 +20,7 @@ from inventory.errors import refusal, suggestion
 from inventory.factors.interface import Context
 from inventory.factors.methods import Applied
 from inventory.factors.stands import Shift, Stands, describe_stands
+from inventory.land.cells import Cells
 from inventory.land.classes import View
 from inventory.land.land import Land
 from inventory.messages import said
@@ -41,11 +42,16 @@ class Stocks:
         land: Land | None = None,
     ) -> None:
         """`land` may be that of another calculation on the same register, which saves working it out again."""
-        self.inputs, self.scenario, self.reference, self.shift = inputs, scenario, reference, shift
+        self.inputs = inputs
+        self.scenario = scenario
+        self.reference = reference
+        self.shift = shift
         self.context = Context(reference, scenario, inputs.tables)
         self.land = land or Land(inputs, scenario, reference)
-        self.series, self.index = self.land.series, self.land.index
-        self.modelled, self.at_ends = cache(self._modelled), cache(self._at_ends)
+        self.series = self.land.series
+        self.index = self.land.index
+        self.modelled = cache(self._modelled)
+        self.at_ends = cache(self._at_ends)
         self.differences = Differences(self.land, self.at_ends)
         self.yearly = Yearly(self.land, self.modelled, self.differences.per_link)
         if scenario.methods.dead_wood == "survey" and scenario.survey.model in ("survey", "ipcc2019", COHORT):
@@ -54,6 +60,8 @@ class Stocks:
 
     @cached_property
     def stands(self) -> Stands:
+        if self.shift is None:
+            return self.land.stands
         return describe_stands(
             self.index, self.series.links.lineage, self.scenario, self.reference, self.shift
         )
@@ -79,9 +87,9 @@ class Stocks:
     def dead_wood_model(self) -> str:
         return self.register_pools.dead_wood_model
 
-    @cached_property
+    @property
     def cells(self) -> Cells:
-        return Cells(self.index)
+        return self.land.cells
 
     @cached_property
     def disturbances(self) -> Disturbances:
@@ -103,27 +111,23 @@ class Stocks:
     def _cohort_at_ends(self) -> list[CohortModel]:
         """The model is regional, so at both ends of an interval it is run on the land that they share."""
         assert self.cohort
-        fractions = [live_fractions(pools) for pools in self.comparable.pools]
-        pairs = {
-            name: self.comparable.alike([own[name] for own in fractions], joins_classes=True)
-            for name in fractions[0]
+        opening, closing = (live_fractions(pools) for pools in self.comparable.pools)
+        at_both_ends = {
+            name: self.comparable.alike([opening[name], closing[name]], joins_classes=True)
+            for name in opening
         }
-        return [
-            CohortModel(
-                pools,
-                self.comparable.cells(end),
-                {name: own[end] for name, own in pairs.items()},
-                self.cohort.inputs,
-            )
-            for end, pools in enumerate(self.comparable.pools)
-        ]
+        models = []
+        for end, pools in enumerate(self.comparable.pools):
+            fractions = {name: bases[end] for name, bases in at_both_ends.items()}
+            models.append(CohortModel(pools, self.comparable.cells(end), fractions, self.cohort.inputs))
+        return models
 
     def _of_cohort(self, model: CohortModel, name: str) -> Pool:
-        fraction = self.reference.assumed("carbon_fraction_country") if QUANTITIES[name].unit == "t" else 0
-        return [
-            (basis.scaled(name, 1 / fraction) if fraction else basis, drivers)
-            for basis, drivers in model.pools["stock"]
-        ]
+        """The model gives carbon, from which dry mass follows."""
+        if QUANTITIES[name].unit != "t":
+            return model.pools["stock"]
+        dry_t_per_t_c = 1 / self.reference.assumed("carbon_fraction_country")
+        return [(basis.scaled(name, dry_t_per_t_c), drivers) for basis, drivers in model.pools["stock"]]
 
     def _modelled(self, name: str) -> Pool:
         """A stock in each register, before any survey."""
@@ -150,21 +154,21 @@ class Stocks:
 
     @cached_property
     def _dead_wood_multipliers(self) -> Array | None:
-        index, multipliers = self.index, np.ones(self.index.count)
-        for correction in self.scenario.corrections.dead_wood:
-            chosen = (np.array(index.regions) == correction.region)[index.region] & (
-                index.year == correction.year
-            )
-            if not chosen.any():
+        """For each stratum; None if the scenario has none."""
+        index, corrections = self.index, self.scenario.corrections.dead_wood
+        if not corrections:
+            return None
+        multipliers = np.ones(index.count)
+        for correction in corrections:
+            is_in_region = (np.array(index.regions) == correction.region)[index.region]
+            is_meant = is_in_region & (index.year == correction.year)
+            if not is_meant.any():
                 cause = said("refusals.has_no_register", region=correction.region, year=correction.year)
-                remedy = (
-                    said("refusals.give_a_register_year")
-                    if correction.region in index.regions
-                    else suggestion(correction.region, index.regions)
-                )
-                raise refusal("corrections.dead_wood", cause, remedy)
-            multipliers[chosen] *= correction.multiplier
-        return multipliers[index.of_stratum] if self.scenario.corrections.dead_wood else None
+                if is_in_region.any():
+                    raise refusal("corrections.dead_wood", cause, said("refusals.give_a_register_year"))
+                raise refusal("corrections.dead_wood", cause, suggestion(correction.region, index.regions))
+            multipliers[is_meant] *= correction.multiplier
+        return multipliers[index.of_stratum]
 
     @cached_property
     def survey(self) -> SurveyedDeadWood | None:
@@ -184,8 +188,8 @@ class Stocks:
         trend = "carbon_dead_wood" if QUANTITIES[name].columns else name
         figure = self.yearly.stock(self.modelled(name), view, trend, ahead)
         if self.survey and QUANTITIES[name].pool == "dead_wood":
-            return self.survey.stock(figure, view, name, ahead)
-        return figure
+            figure = self.survey.stock(figure, view, name, ahead)
+        return self.yearly.widened_beyond_registers(figure, ahead)
 
     def changes(self, pool: str) -> bool:
         """Under Tier 1 a pool's stock per hectare is a constant, and changes on converted land alone."""

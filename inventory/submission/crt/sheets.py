@@ -4,6 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 
+import numpy as np
+
 from inventory.analysis.partial import PartialTotals
 from inventory.analysis.results import Results
 from inventory.budget.notes.factors import method_name
@@ -21,6 +23,8 @@ from inventory.submission.tables import named, subtitle
 
 FIRST_TREND_YEAR = 1990
 _TRENDS = {"Table10s1": ("I", 43), "Table10s2": ("C", 42), "Table10s3": ("D", 42), "Table10s4": ("E", 42)}
+_QUANTITY_OF_COLUMN = {"I": "net_co2e", "C": "net_co2", "D": "ch4", "E": "n2o"}
+_WARNING_TOPICS = ("surveys", "series", "budget")
 _SECTOR = "4. Land Use, Land-Use Change and Forestry"
 _GASES_OF_TOPIC = {
     "wildfires": "CH4, N2O",
@@ -37,13 +41,14 @@ Gases = Mapping[int, Mapping[str, float]]
 class Crt:
     def __init__(self, results: Results, notes: list[Note], previous: Gases | None = None) -> None:
         calculation = self.calculation = results.calculation
+        self.results = results
         self.values, self.previous = CrtValues(results), previous
         self.values.check_supplied_values()
         self._partial_totals = cache(lambda years: PartialTotals(results, years=list(years)).notes())
         self.text = calculation.reference.translator("en")
         self.scenario = named(calculation, self.text)
         self.warnings = [
-            self.text(note.text) for note in notes if note.is_warning and note.topic in ("series", "budget")
+            self.text(note.text) for note in notes if note.is_warning and note.topic in _WARNING_TOPICS
         ]
 
     def workbook(self, year: int) -> Workbook:
@@ -76,6 +81,15 @@ class Crt:
         notes = self._partial_totals(years)
         return list(filter(None, [" ".join(self.text(note.text) for note in notes if note.topic == topic)]))
 
+    def _on_stale_series(self) -> list[str]:
+        staleness = self.calculation.land.staleness
+        if not staleness.is_stale or self.calculation.budget != "flows":
+            return []
+        lines = [self.text("report.summary_stale", share=staleness.carried_share())]
+        if self.calculation.flows.has_losses_of_register.any():
+            lines.append(self.text("report.summary_register_losses"))
+        return [" ".join(lines)]
+
     def _documentation(self, year: int, *keys: str) -> list[str]:
         calculation, series, methods = self.calculation, self.calculation.series, self.scenario.methods
         figure, rows = calculation.figure("net_co2"), series.year == year
@@ -90,6 +104,7 @@ class Crt:
         ]
         return [
             *lines,
+            *self._on_stale_series(),
             *self._coverage("coverage", year),
             *self.warnings,
             *filter(None, [self.scenario.submission.documentation]),
@@ -143,6 +158,16 @@ class Crt:
         sheet.shade_gaps([41, 42])
         return sheet.close(44, self._documentation(year, "only_forest", "methods")[:2])
 
+    def _hold_same_terms(self, column: str, first_year: int, last_year: int) -> bool:
+        """Whether a gas's total has the same parts in two years, such as fires and drained soils."""
+        levels = self.results.levels
+        rows = levels.rows("total")
+        row_of_year = dict(zip(levels.keys["year"].iloc[rows], rows.tolist(), strict=True))
+        coverage = self.results.coverage(_QUANTITY_OF_COLUMN[column])
+        return bool(
+            coverage.holds_same_terms(row_of_year[last_year], np.array([row_of_year[first_year]])).all()
+        )
+
     def _trend(self, name: str, year: int) -> CrtSheet:
         gas, row = _TRENDS[name]
         known = self.calculation.series.years
@@ -168,6 +193,8 @@ class Crt:
         change = notation("NA", "no_trend")
         if len(usable) > 1 and (entries[usable[0]].is_partial or entries[usable[-1]].is_partial):
             change = notation("NE", "partial_trend")
+        elif len(usable) > 1 and not self._hold_same_terms(gas, usable[0], usable[-1]):
+            change = notation("NE", "unlike_trend")
         elif len(usable) > 1:
             change = total([entries[usable[-1]], entries[usable[0]] * -1]) * 100 / entries[usable[0]]
         latest = "latest reported year" if not usable or usable[-1] == year else usable[-1]

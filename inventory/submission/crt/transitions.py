@@ -31,7 +31,7 @@ _Moves = dict[tuple[int, int], Entry]
 
 def transitions_sheet(sums: Sums, year: int, scenario: Scenario) -> CrtSheet:
     sheet, text, documentation = CrtSheet("Table4.1", year, scenario), Translator(), []
-    moved_ha = moves_in_year(sums.calculation.land, year)
+    moved_ha = moves_in_year(sums.calculation, year)
     stated = _supplied(scenario, year)
     for forest, (view, classes) in enumerate(_FORESTS):
         initial, final = _areas(sums, view, year)

@@ -322,10 +322,8 @@ class CrtValues:
             methods, factors = methods | {"T3"}, factors | {"CS"}
         if calculation.budget == "flows":
             methods.add("CS")
-        if (
-            calculation.budget == "gain_loss"
-            and not calculation.disturbances.given("increment_m3").is_known.all()
-        ):
+        gain_loss = calculation.gain_loss if calculation.budget == "gain_loss" else None
+        if gain_loss and gain_loss.takes_default_growth.any():
             methods, factors = methods | {"T1"}, factors | {"D"}
         codes = [
             ",".join(code for code in ("T1", "T2", "T3", "CS") if code in methods),

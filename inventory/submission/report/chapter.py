@@ -3,15 +3,17 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
+from inventory.analysis.relevance import is_about
 from inventory.audit.findings import by_severity, counts_of
 from inventory.budget.calculation import Calculation
 from inventory.budget.notes.factors import method_label, method_name
+from inventory.budget.notes.staleness import SURVEYS
 from inventory.factors import papers
 from inventory.factors.methods import BUILT_IN
 from inventory.messages import Translator, year_ranges
 from inventory.register.inputs.normalised import own_table_name
 from inventory.scenario import Bilingual
-from inventory.submission import analysis_tables
+from inventory.submission import analysis_tables, series_tables
 from inventory.submission.land_tables import LandTables
 from inventory.submission.model import Block, Bullets, Column, Document, Equation, Section, Signatory, Table
 from inventory.submission.outcome import Outcome
@@ -28,6 +30,7 @@ from inventory.submission.tables import run_name
 from inventory.version import __version__
 
 _MOST_ROWS, _MOST_MOVES = 25, 300
+_MOST_OF_SERIES = 80
 _SOURCES_PER_FIGURE = 5
 
 
@@ -96,6 +99,7 @@ def full_report(outcome: Outcome, maps: Sequence[Block] = ()) -> Document:
     uncertainty += [*_sensitivity_sentences(outcome), *_filled(analysis_tables.sensitivity(outcome))]
     sections = [
         Section(text("report.activity"), activity),
+        *_surveys(outcome),
         *_land(outcome),
         Section(text("report.methods"), []),
         *_methods(outcome),
@@ -148,7 +152,7 @@ def regional_report(outcome: Outcome, region: str) -> Document:
     text, results = outcome.text, ResultSections(outcome, region)
     sections = [
         Section(text("report.activity"), list(results.structure())),
-        *(replace(section, level=1) for section in _land(outcome, region)),
+        *(replace(section, level=1) for section in _surveys(outcome, region) + _land(outcome, region)),
         *(
             replace(section, level=1)
             for section in (results.gases(), results.stocks(), results.territories())
@@ -162,6 +166,21 @@ def regional_report(outcome: Outcome, region: str) -> Document:
         )
     )
     return _document(results, text.name(region), sections)
+
+
+def _surveys(outcome: Outcome, region: str | None = None) -> list[Section]:
+    """What the registers measured, and how their stock was corrected."""
+    text, blocks = outcome.text, list[Block]()
+    notes = [
+        note
+        for note in outcome.notes
+        if note.topic == SURVEYS and (not region or is_about(note, {region}, set()))
+    ]
+    if notes:
+        blocks.append(Bullets([text(note.text) for note in notes]))
+    tables = series_tables.surveys(outcome, region), series_tables.corrected_stock(outcome, region)
+    blocks += _filled(*(shortened(table, text, _MOST_OF_SERIES) for table in tables))
+    return [Section(text("report.surveys"), blocks, 2)] if blocks else []
 
 
 def _land(outcome: Outcome, region: str | None = None) -> list[Section]:

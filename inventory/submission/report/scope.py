@@ -25,9 +25,8 @@ class Scope:
         self.stock_year = outcome.year(self.stock_row)
         self.flow_year = self.stock_year if self.net_row is None else outcome.year(self.net_row)
         series = self.calculation.series
-        self.series_rows = (series.year == self.stock_year) & (
-            (series.region == self.calculation.index.regions.index(region)) if region else True
-        )
+        self.is_in_region = series.region == self.calculation.index.regions.index(region) if region else True
+        self.series_rows = (series.year == self.stock_year) & self.is_in_region
 
     def has(self, quantity: str) -> bool:
         return not np.isnan(self.results[quantity].value[self.rows]).all()

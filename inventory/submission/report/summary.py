@@ -4,10 +4,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from inventory.analysis.means import MEAN_YEARS, recent_mean
 from inventory.analysis.partial import shown_share
+from inventory.analysis.results import Estimate
 from inventory.budget.quantities import unit_of
 from inventory.land.series import STATUSES
-from inventory.messages import year_ranges
+from inventory.messages import message, year_ranges
 from inventory.submission.model import Block, Bullets, Headline, Interval, Lead, Section
 from inventory.submission.precision import decimals_for, fixed, interval_texts
 from inventory.submission.report.scope import Scope
@@ -59,31 +61,63 @@ def summary(scope: Scope) -> Section:
 
 
 def _net(scope: Scope, row: int) -> str:
-    value, lower, upper = (own[row] for own in scope.results["net_co2"][:3])
-    kind = "sink" if value < 0 else "source"
-    key = "balanced" if lower == upper == 0 else kind if lower * upper > 0 else f"unclear_{kind}"
+    kind, spoken = _net_in_words(scope, scope.results["net_co2"], row)
+    sentence = scope.text(f"report.summary_{kind}", year=scope.outcome.year(row), **spoken)
+    return sentence + _only_part(scope, "net_co2", row)
+
+
+def _net_in_words(scope: Scope, net: Estimate, row: int) -> tuple[str, dict[str, str]]:
+    """The kind of sentence that a net needs, and the values for its blanks."""
+    value, lower, upper = net.value[row], net.lower[row], net.upper[row]
     scale = Scale.fitting(10 * value)  # in a sentence, 3.5 million reads better than 3,500 thousand
-    figure = scale.interval(scope.results["net_co2"], row)
+    figure = scale.interval(net, row)
+    assert isinstance(figure, Interval)
     spoken = _in_words(scope, figure, scale.unit(scope.text, "t CO2"), -1 if value < 0 else 1)
-    if key.startswith("unclear"):
-        # Named in words, since a minus here would mean the opposite of the tables' minus.
-        assert isinstance(figure, Interval)
-        ends = {"removal": figure.lower, "emission": figure.upper}
-        spoken |= {name: fixed(abs(end), decimals_for(figure), scope.text) for name, end in ends.items()}
-    return scope.text(f"report.summary_{key}", year=scope.outcome.year(row), **spoken) + _only_part(
-        scope, "net_co2", row
-    )
+    kind = "sink" if value < 0 else "source"
+    if lower == upper == 0:
+        return "balanced", spoken
+    if lower * upper > 0:
+        return kind, spoken
+    # Named in words, since a minus here would mean the opposite of the tables' minus.
+    ends = {"removal": figure.lower, "emission": figure.upper}
+    spoken |= {name: fixed(abs(end), decimals_for(figure), scope.text) for name, end in ends.items()}
+    return f"unclear_{kind}", spoken
 
 
 def _about_net(scope: Scope, row: int) -> Iterator[str]:
     text, net = scope.text, scope.results["net_co2"]
     if net.status[row]:
         yield text("report.summary_filled", status=STATUSES[net.status[row]])
+    yield from _recent_mean(scope)
     yield text("report.summary_method", budget=scope.calculation.budget)
+    yield from _why_flows(scope)
     is_full = ~np.isnan(net.value[scope.rows]) & ~net.is_partial[scope.rows]
     if len(values := net.value[scope.rows][is_full]) > 1:
         counts = {"sinks": int((values < 0).sum()), "sources": int((values > 0).sum())}
         yield text("report.summary_years", years=year_ranges(np.array(scope.years)[is_full]), **counts)
+
+
+def _recent_mean(scope: Scope) -> Iterator[str]:
+    mean = recent_mean(scope.results, "net_co2", scope.rows)
+    if mean is None:
+        return
+    kind, spoken = _net_in_words(scope, mean.estimate, 0)
+    years = message(
+        "report.last_five_years" if len(mean.years) == MEAN_YEARS else "report.last_years",
+        years=year_ranges(mean.years),
+    )
+    if kind != "balanced":
+        yield scope.text(f"report.summary_mean_{kind}", years=years, **spoken)
+
+
+def _why_flows(scope: Scope) -> Iterator[str]:
+    calculation = scope.calculation
+    staleness = calculation.land.staleness
+    if not staleness.is_stale or calculation.budget != "flows":
+        return
+    yield scope.text("report.summary_stale", share=staleness.carried_share())
+    if (calculation.flows.has_losses_of_register & scope.is_in_region).any():
+        yield scope.text("report.summary_register_losses")
 
 
 def _cautions(scope: Scope) -> Iterator[str]:
@@ -97,7 +131,7 @@ def _cautions(scope: Scope) -> Iterator[str]:
     if corrected := sum(map(is_correction, findings)):
         yield text("report.summary_corrections", count=corrected)
     disagreement = [text(note.text) for note in outcome.reconciliation.notes(scope.results, scope.region)]
-    notes = [own for own in outcome.warnings() if not scope.region and own not in disagreement]
+    notes = [warning for warning in outcome.warnings(scope.region) if warning not in disagreement]
     yield from (
         disagreement
         + notes[:_MOST_WARNINGS]

@@ -9,8 +9,8 @@ import numpy as np
 from inventory.analysis.contributions import Contribution
 from inventory.arrays import Array
 from inventory.audit.quoting import unit_of
+from inventory.budget.basis import Basis
 from inventory.budget.calculation import Calculation
-from inventory.budget.figures import Basis
 from inventory.budget.notes.factors import fallback_texts
 from inventory.budget.quantities import QUANTITIES, Kind
 from inventory.factors.methods import BUILT_IN

@@ -8,7 +8,7 @@ from inventory.budget.quantities import unit_of
 from inventory.budget.stocks.pools import per_stratum
 from inventory.messages import year_ranges
 from inventory.reference.vocabulary import AGE_GROUPS, BUDGETS
-from inventory.submission import analysis_tables
+from inventory.submission import analysis_tables, series_tables
 from inventory.submission.land_tables import LandTables
 from inventory.submission.model import (
     Column,
@@ -51,7 +51,12 @@ class WorkingTables(WorkingSheets):
             )
         ]
         land = LandTables(outcome)
-        optional = [land.ledger(), land.moves(), land.events(), land.bridge(), *optional]
+        of_series = [
+            series_tables.recent_means(outcome),
+            series_tables.surveys(outcome),
+            series_tables.corrected_stock(outcome),
+        ]
+        optional = [*of_series, land.ledger(), land.moves(), land.events(), land.bridge(), *optional]
         optional += [
             analysis_tables.cohort(outcome, name) for name in ("stock", "decay") if self.calculation.cohort
         ]

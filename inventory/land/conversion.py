@@ -1,0 +1,49 @@
+"""How much of the converted land is still within its years of conversion."""
+
+import numpy as np
+
+from inventory.arrays import Array, ratio, sum_by
+from inventory.land.ledger.ledger import Ledger
+from inventory.land.series import NO_LINK
+
+
+def share_still_converting(
+    ledger: Ledger, land_class: int, opening_ha: Array, closing_ha: Array, years: int
+) -> Array:
+    """For each row: the share of a class's closing area that entered it in the last `years`.
+
+    `opening_ha` and `closing_ha` are the class's areas on each row. The oldest land is the first to leave. What the
+    first year has is taken to have entered then, which is the latest that it can have.
+    """
+    series = ledger.series
+    lineage = series.links.lineage[series.enterprise]
+    column = series.year - series.years[0]
+    shape = int(lineage.max()) + 1, int(column.max()) + 1  # lineage × year
+
+    def by_lineage_and_year(per_row: Array) -> Array:
+        return sum_by(lineage * shape[1] + column, per_row, shape[0] * shape[1]).reshape(shape)
+
+    opening, closing, left = map(by_lineage_and_year, (opening_ha, closing_ha, _left_ha(ledger, land_class)))
+    has_rows = by_lineage_and_year(np.ones(series.count)) > 0
+    entered = (closing - opening + left).clip(min=0)
+    known_ha = np.zeros(shape[0])
+    for year in range(shape[1]):
+        entered[:, year] += (opening[:, year] - known_ha).clip(min=0)
+        known_ha = np.where(has_rows[:, year], closing[:, year], known_ha)
+
+    entered_so_far = entered.cumsum(axis=1)
+    entered_long_ago = np.pad(entered_so_far, ((0, 0), (years, 0)))[:, : shape[1]]
+    is_all_recent = entered_long_ago == 0
+    shares = np.where(is_all_recent, 1, ratio(entered_so_far - entered_long_ago, closing).clip(max=1))
+    return np.asarray(shares[lineage, column])
+
+
+def _left_ha(ledger: Ledger, land_class: int) -> Array:
+    """For each row: its share of the hectares that moves took out of the class in its year."""
+    series = ledger.series
+    left_ha = np.zeros(series.link_count)
+    for link, move in ledger.moves:
+        if move.origin == land_class:
+            left_ha[link] += move.area_ha
+    is_inside = (series.link != NO_LINK) & ~series.is_beyond
+    return np.asarray(series.per_row(left_ha / series.span) * series.shares() * is_inside)
