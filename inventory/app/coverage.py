@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from inventory.audit.findings import Finding
 from inventory.commands.audit import Audit
 from inventory.messages import Translator
 
@@ -50,36 +49,34 @@ class Overlap(NamedTuple):
     is_doubled: bool
 
 
-def is_doubling(finding: Finding) -> bool:
-    return finding.text.key in ("audit.several_tables", "audit.duplicate_table")
-
-
 def correct_one_another(audit: Audit, held: dict[Path, set[Register]], old: Path, new: Path) -> bool:
     """Two parts of one register, such as its conifers and its broadleaves, do not."""
     inputs = audit.job.inputs
     counted = {inputs.paths[name] for name in inputs.sources["file"].iloc[inputs.strata["table"].unique()]}
-    doubling = {inputs.paths.get(own.file) for own in audit.findings if is_doubling(own)}
-    return held[old] == held.get(new) and (old not in counted or not doubling.isdisjoint((old, new)))
+    are_doubled = any({old, new} <= set(files) for files in _doubled_files(audit))
+    return held[old] == held.get(new) and (old not in counted or are_doubled)
 
 
-def overlaps(audit: Audit, held: dict[Path, set[Register]]) -> list[Overlap]:
-    paths, by_name, by_register = audit.job.inputs.paths, defaultdict(list), defaultdict(list)
-    findings = [own for own in audit.findings if own.file in paths]
+def _doubled_files(audit: Audit) -> set[tuple[Path, ...]]:
+    """The files that each of the audit's errors about land counted twice names, where they are several."""
+    paths = audit.job.inputs.paths
+    named = [(*finding.other_files, finding.file) for finding in audit.findings if finding.may_double_land]
+    groups = {tuple(dict.fromkeys(paths[name] for name in names if name in paths)) for names in named}
+    return {files for files in groups if len(files) > 1}
+
+
+def overlaps(audit: Audit) -> list[Overlap]:
+    """Those that the audit found, and files of one name of which one has errors."""
+    paths, doubled = audit.job.inputs.paths, _doubled_files(audit)
+    by_name = defaultdict(list)
     for path in dict.fromkeys(paths.values()):
         by_name[plain_name(path)].append(path)
-        for register in held.get(path, ()):
-            by_register[register].append(path)
-    registers = {
-        (own.year, own.region, own.enterprise) for own in findings if is_doubling(own) and not own.accepted
-    }
-    doubled = {
-        tuple(files) for register, files in by_register.items() if len(files) > 1 and register in registers
-    }
-    with_errors = {paths[own.file] for own in findings if own.severity == "error"}
+    errors = [finding for finding in audit.findings if finding.severity == "error" and finding.file in paths]
+    with_errors = {paths[finding.file] for finding in errors}
     namesakes = {
         tuple(files) for files in by_name.values() if len(files) > 1 and with_errors.intersection(files)
     }
-    namesakes = {files for files in namesakes if not any(set(files) <= set(own) for own in doubled)}
+    namesakes = {files for files in namesakes if not any(set(files) <= set(others) for others in doubled)}
     return [Overlap(list(files), files in doubled) for files in sorted(doubled | namesakes)]
 
 

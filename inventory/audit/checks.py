@@ -9,6 +9,7 @@ from inventory.audit.controls import Controls
 from inventory.audit.findings import Finding, by_effect
 from inventory.audit.gaps import Gaps
 from inventory.audit.impossible import check_against_forest, check_against_regions
+from inventory.audit.overlaps import findings_of_overlaps
 from inventory.audit.screening import Screening
 from inventory.audit.sums import check_sums
 from inventory.audit.unread import findings_of_problems
@@ -42,7 +43,8 @@ def run_checks(
             check_against_forest(inputs.tables["disturbances"], forest) if forest is not None else ()
         )
     causes = check_sums(inputs.stated, places, controls, [*unread, *impossible])
-    screened = [*impossible, *Screening(inputs, index, names.reference, carbon_t).findings()]
+    screened = [*impossible, *findings_of_overlaps(inputs, index, carbon_t)]
+    screened += Screening(inputs, index, names.reference, carbon_t).findings()
     cause_of = folding.of_unread_cells(unread, causes)
     cause_of = folding.of_wrong_cells(causes, [*screened, *controls.unchecked]) | cause_of
     gaps = Gaps(controls, list(folding.suspects_among([*unread, *screened], causes, places)))
@@ -69,6 +71,8 @@ def _finding(remark: Remark, places: Whereabouts) -> Finding:
         sheet=remark.sheet,
         row=remark.row,
     )
+    if remark.other_file:
+        finding.other_files = [remark.other_file]
     if remark.cell:
         finding.at(remark.sheet, *remark.cell)
     return finding.of(places.owner(remark.file, remark.sheet, [] if finding.row is None else [finding.row]))

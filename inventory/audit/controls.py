@@ -15,6 +15,7 @@ from inventory.audit.quoting import amount
 from inventory.messages import Message, message
 from inventory.reference.names import Names
 from inventory.reference.vocabulary import AGE_GROUPS, COUNTRY, DISTRICT, MERGED_AGE_GROUPS, NO_AGE
+from inventory.register import rounding
 from inventory.register.files.cells import position
 from inventory.register.index import RegisterIndex
 from inventory.register.inputs.normalised import Inputs
@@ -70,7 +71,7 @@ class Comparison:
         return self.gap - self.explained
 
     def is_beyond_rounding(self, gap: float) -> bool:
-        return bool(abs(gap) > self.slack + self.control.half + 1e-11 * self.computed)
+        return bool(abs(gap) > rounding.tolerance(self.slack + self.control.half, self.computed))
 
     def fails(self) -> bool:
         return self.is_beyond_rounding(self.gap)

@@ -47,6 +47,8 @@ class Finding:
     former_places: list[tuple[str, str]] = field(default_factory=list)
     is_unread: bool = False
     is_loosely_accepted: bool = False
+    # For land that may be counted twice: the files on the other side.
+    other_files: list[str] = field(default_factory=list)
 
     @classmethod
     def restored(cls, stored: dict[str, Any]) -> "Finding":
@@ -57,6 +59,11 @@ class Finding:
     @property
     def spot(self) -> Spot:
         return Spot(self.file, self.sheet, *(self.cells[0] if self.cells else (self.row, None)))
+
+    @property
+    def may_double_land(self) -> bool:
+        """An open error about land that may be counted twice."""
+        return (self.check, self.severity) == ("duplicate", "error")
 
     @property
     def can_be_corrected(self) -> bool:

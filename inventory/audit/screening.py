@@ -19,7 +19,7 @@ from inventory.register.tables.words.survey_dates import SURVEY_YEAR
 
 MOST_PER_CHECK = 500
 # A stratum that differs from another only in these columns is its duplicate.
-_NO_LABELS = ["table", "row", SURVEY_YEAR]
+_NO_LABELS = ["row", SURVEY_YEAR]
 
 
 class Screening:
@@ -40,7 +40,7 @@ class Screening:
         yield from self._duplicate_rows()
         yield from self._implausible_stock()
         yield from self._out_of_range()
-        yield from self._copies()
+        yield from self._repeated_years()
         yield from self._jumps()
         yield from self._comings_and_goings()
 
@@ -87,59 +87,22 @@ class Screening:
         if len(items) > MOST_PER_CHECK:
             yield Finding("warning", check, "", "", message("audit.more", count=len(items) - MOST_PER_CHECK))
 
-    def _in_an_earlier_file(self, rows: Array) -> Array:
-        """Of these strata, those that another file has too under the same labels, whatever its figures."""
-        strata, found = self.index.strata.iloc[rows], np.zeros(len(self.table))
-        labels = strata.drop(columns=[*_NO_LABELS, "area_ha", "stock_m3"])
-        files = labels.assign(file=self.inputs.sources["file"].to_numpy()[self.table[rows]])
-        found[rows] = labels.duplicated() & ~files.duplicated()
-        return found
-
     def _duplicate_rows(self) -> Iterator[Finding]:
+        """Within one table. The reader's model of overlaps has compared the tables with each other."""
         index = self.index
         is_used = np.zeros(index.count * len(index.species_ids) * len(AGE_GROUPS), bool)
         is_used[index.with_species * np.int64(len(AGE_GROUPS)) + index.age_group] = True
         if np.count_nonzero(is_used) == len(index.strata):
             return
-        stratum, _ = distinct([index.with_species, index.age_group])
+        stratum, _ = distinct([index.with_species, index.age_group, self.table])
         rows = np.flatnonzero(np.bincount(stratum)[stratum] > 1)
-        compared = index.strata.iloc[rows].drop(columns=_NO_LABELS)
-        repeated = rows[compared.duplicated().to_numpy()]
-        is_repeated = np.zeros(len(stratum))
-        is_repeated[repeated] = 1
-        pair, first = distinct([index.of_stratum, self.table])
-        is_copy = np.bincount(pair, is_repeated) == np.bincount(pair)
-        for at in np.flatnonzero(is_copy):
-            yield self._whole(
-                first[at], "error", "duplicate", "duplicate_table", self.carbon_t[pair == at].sum()
-            )
-        again = np.flatnonzero(np.diff(index.of_stratum[first], prepend=-1) == 0)
-        is_form = self.inputs.sources["is_form"].to_numpy()[self.table[first]]
-        may_repeat = (
-            is_form
-            if is_form[again].all()
-            else is_form | (np.bincount(pair, self._in_an_earlier_file(rows)) > 0)
-        )
-        for at in again[~is_copy[again] & may_repeat[again]]:
-            other, own = (
-                ", ".join(filter(None, self.inputs.sources[["file", "sheet"]].iloc[self.table[first[one]]]))
-                for one in (at - 1, at)
-            )
-            if other != own:
-                yield self._whole(
-                    first[at],
-                    "warning",
-                    "duplicate",
-                    "several_tables",
-                    self.carbon_t[pair == at].sum(),
-                    other=other,
-                )
-        single = repeated[~is_copy[pair[repeated]] & (self.area[repeated] + self.stock[repeated] > 0)]
+        repeated = rows[index.strata.iloc[rows].drop(columns=_NO_LABELS).duplicated().to_numpy()]
+        repeated = repeated[self.area[repeated] + self.stock[repeated] > 0]
         yield from self._largest(
             "duplicate",
-            single,
-            self.carbon_t[single],
-            lambda at: self._at(at, "warning", "duplicate", "duplicate_row", self.carbon_t[at]),
+            repeated,
+            self.carbon_t[repeated],
+            lambda row: self._at(row, "warning", "duplicate", "duplicate_row", self.carbon_t[row]),
         )
 
     def _implausible_stock(self) -> Iterator[Finding]:
@@ -206,8 +169,8 @@ class Screening:
     ) -> Finding:
         return self._whole(self.index.first_stratum[register], severity, check, key, effect, **values)
 
-    def _copies(self) -> Iterator[Finding]:
-        """Registers with the same figures in every stratum, found by a weighted sum that others would miss."""
+    def _repeated_years(self) -> Iterator[Finding]:
+        """Registers that repeat the year before in every stratum, found by a weighted sum that others would miss."""
         index = self.index
         weights = np.sqrt(np.arange(2, 2 + len(index.species_ids) * len(AGE_GROUPS)) + 0.5)
         prints = index.total((self.area * np.pi + self.stock) * weights[self.kind])
@@ -220,22 +183,6 @@ class Screening:
             index.stock_m3[repeats],
             lambda at: self._register(
                 at, "warning", "repeated_year", "repeated_year", None, before=index.year[at - 1]
-            ),
-        )
-        order = np.lexsort((prints, index.year))
-        is_twin = (
-            (np.diff(index.year[order]) == 0)
-            & np.isclose(prints[order][1:], prints[order][:-1], rtol=1e-13, atol=0)
-            & (prints[order][1:] > 0)
-        )
-        twin_of = dict(zip(order[1:][is_twin], order[:-1][is_twin], strict=True))
-        twins = order[1:][is_twin]
-        yield from self._largest(
-            "duplicate",
-            twins,
-            self.carbon_by_register[twins],
-            lambda at: self._register(
-                at, "warning", "duplicate", "twin", self.carbon_by_register[at], other=index.name(twin_of[at])
             ),
         )
 

@@ -67,6 +67,8 @@ def run_job(
     errors, warnings = (
         sum(finding.severity == severity for finding in outcome.findings) for severity in ("error", "warning")
     )
+    if doubling := outcome.doubling_warning():
+        log.warning(doubling)
     if partial := outcome.partial_warning():
         log.warning(partial)
     warn_of_passed_over(job)

@@ -11,6 +11,7 @@ from inventory.messages import said
 from inventory.reference import Reference
 from inventory.reference.names import Names
 from inventory.register.index import RegisterIndex
+from inventory.register.inputs.joining.enterprises import key_of_enterprise
 from inventory.scenario import Scenario
 
 
@@ -48,12 +49,13 @@ def _territory(text: str, index: RegisterIndex, names: Names) -> tuple[_Level, A
     """What a key such as "Volga", "Perm" or "Perm/Veslyansk" names, with a flag for each of its enterprises."""
     regions = np.array(index.regions)[index.region_of_enterprise]
     districts = np.array(index.districts)[index.region_of_enterprise]
-    enterprises = np.array(index.enterprises)
+    enterprises = np.array([key_of_enterprise(name) for name in index.enterprises])
     region, _, enterprise = text.rpartition("/")
     is_in_region = regions == (names.region(region.strip()) or region.strip())
     readings = {
         _Level.REGION: regions == (names.region(text) or text),
-        _Level.ENTERPRISE: (enterprises == text) | (is_in_region & (enterprises == enterprise.strip())),
+        _Level.ENTERPRISE: (enterprises == key_of_enterprise(text))
+        | (is_in_region & (enterprises == key_of_enterprise(enterprise))),
         _Level.DISTRICT: districts == (names.district(text) or text),
     }
     for level, is_meant in readings.items():

@@ -1,6 +1,7 @@
 """What the readers know about a file, and what they gather from it."""
 
 from dataclasses import dataclass, field
+from enum import StrEnum, auto
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -10,11 +11,25 @@ from inventory.arrays import Array
 from inventory.errors import Problems
 from inventory.messages import Message
 from inventory.reference.names import Names
+from inventory.register.coded import Coded
 from inventory.register.files.cells import Spot, spot_of
 from inventory.register.files.own_files import Marking
 from inventory.register.stated import StatedTable
 from inventory.register.tables.layout.grid import Account, Fate
 from inventory.scenario import Region, Source
+
+# The two measures of a stratum, and their columns.
+MEASURES = {"area": "area_ha", "stock": "stock_m3"}
+
+
+class NameOrigin(StrEnum):
+    """Where the name of a table's enterprise came from."""
+
+    STATED = auto()
+    SHEET = auto()
+    FILE = auto()
+    SUMMARY = auto()  # the sheet is called a total
+    LOCAL_FORESTRY = auto()  # the title names a part of an enterprise, and not the enterprise
 
 
 class Cells(NamedTuple):
@@ -54,8 +69,8 @@ class Block:
     cells: Cells
     account: Account
     is_form: bool = False
-    # Where the enterprise's name came from: "stated", "sheet", "file", or "summary" for a file's own total.
-    name_origin: str = "stated"
+    name_origin: NameOrigin = NameOrigin.STATED
+    # The name that its file would give an enterprise.
     file_label: str = ""
     # The strata that have a species group in place of a species; None if there are none.
     is_group: Array | None = None
@@ -64,6 +79,14 @@ class Block:
     scales: dict[str, float] = field(default_factory=dict)
     # Whether its mature figures are what is left of "mature and overmature" cells.
     has_mature_as_rest: bool = False
+    # Whether its age groups were worked out from the stands' years.
+    has_groups_from_years: bool = False
+    # The parts of the enterprise that it is of, such as purposes: by its title, and by each stratum's row.
+    title_division: tuple[tuple[str, tuple[str, ...]], ...] = ()
+    divisions: dict[str, Coded] = field(default_factory=dict)
+    title_names_whole_region: bool = False
+    # Its file's folder and name, less any words that mark a corrected copy.
+    file_stem: str = ""
 
     @property
     def rows(self) -> Array:
@@ -83,6 +106,8 @@ class Remark(NamedTuple):
     sheet: str = ""
     cell: tuple[int, int] | None = None
     row: int | None = None
+    # For a figure that is stated twice: the file that has it too.
+    other_file: str = ""
 
 
 class Owner(NamedTuple):

@@ -3,7 +3,8 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-_BINARY_NOISE = 1e-11
+from inventory.register import rounding
+
 # The row and the column of a number that stands for many cells.
 NO_CELL = -1
 
@@ -52,7 +53,7 @@ class Sum(NamedTuple):
     def tolerance(self) -> float:
         """Rounding can move each term by half of its last digit, and no more."""
         halves = self.total.half + sum([part.half for part in self.parts])
-        return halves * self.looseness + _BINARY_NOISE * self.total.value
+        return float(rounding.tolerance(halves * self.looseness, self.total.value))
 
     def fails(self) -> bool:
         gap = self.excess()

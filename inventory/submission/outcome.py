@@ -16,6 +16,8 @@ from inventory.budget.notes.factors import Fallback, fallbacks
 from inventory.budget.notes.staleness import SURVEYS
 from inventory.messages import Message, Note, Translator
 
+_MOST_DOUBLINGS_NAMED = 2
+
 
 @dataclass
 class Outcome:
@@ -44,6 +46,18 @@ class Outcome:
     @cached_property
     def reconciliation(self) -> Reconciliation:
         return reconcile(self.results)
+
+    def doubling_warning(self, region: str | None = None) -> str:
+        """That land may be counted twice, with the largest cases; empty if none may."""
+        doubled = [
+            finding
+            for finding in self.findings
+            if finding.may_double_land and region in (None, finding.region)
+        ]
+        if not doubled:
+            return ""
+        largest = [self.text(finding.text) for finding in doubled[:_MOST_DOUBLINGS_NAMED]]
+        return " ".join([self.text("report.counted_twice", count=len(doubled)), *largest])
 
     def partial_warning(self, region: str | None = None) -> str:
         """Which totals are partial, what they lack and the remedy, in one paragraph; empty if none is."""

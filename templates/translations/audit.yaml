@@ -176,11 +176,68 @@ region_passed_over:
 same_land:
 - This table gives the same land as {other}, and adds up to it. It was not counted again.
 - Эта таблица описывает ту же площадь, что и {other}, и сходится с ней. Повторно она не учтена.
+checked_whole:
+- '{other} and the tables beside it give the parts of this land. This table was checked against them, and not counted.'
+- Части этих земель даны в {other} и соседних таблицах. Эта таблица сверена с ними и не учтена.
+part_of_table:
+- These figures are a part of the land that {other} gives, and come to less than all of it. That table was counted,
+  and these were not.
+- Это лишь часть земель, данных в {other}. Учтена та таблица, а эти данные не учтены.
+subset_of_region:
+- The title names a part of the region's forest, and the region's enterprises were read too. This table was not counted.
+- В заголовке названа часть лесов субъекта, а его лесничества тоже прочитаны. Эта таблица не учтена.
+fires_by_region:
+- These fires are of no stated kind, and {other} gives the region's fires by kind. The region's figures were counted,
+  and these only as far as they exceed them.
+- Вид этих пожаров не указан, а в {other} даны пожары субъекта по видам. Учтены данные по субъекту, а эти — только
+  в части, превышающей их.
+overlap_same_scope:
+- '{here} and {others} both give the same land of {enterprise:name} in {year}, {area:,.0f} ha in the first. Both are
+  counted. Remove one; or, if they are different land, accept this finding.'
+- В {here} и в {others} даны одни и те же земли ({enterprise:name}, {year} г.), в первом — {area:,.0f} га. Учтены
+  обе таблицы. Уберите одну, а если это разные земли, примите замечание.
+overlap_crossing:
+- '{here} and {others} divide the land of {enterprise:name} in {year} in different ways, overlap, and do not add up
+  to each other. Both are counted, so up to {area:,.0f} ha may count twice. Keep the tables of one division.'
+- В {here} и в {others} земли ({enterprise:name}, {year} г.) разделены по-разному, пересекаются и не сходятся между
+  собой. Учтены обе таблицы, и до {area:,.0f} га могут быть учтены дважды. Оставьте таблицы одного деления.
+overlap_copy:
+- '{enterprise:name} in {here} has nearly all the figures that {names:name} has in {others} for {year}. One is probably
+  a corrected copy, and both are counted: {area:,.0f} ha. Remove one; or, if they are different land, accept this
+  finding.'
+- 'Почти все показатели «{enterprise:name}» в {here} за {year} г. совпадают с показателями «{names:name}» в {others}.
+  Вероятно, это исправленная копия, а учтены обе: {area:,.0f} га. Уберите одну, а если это разные земли, примите замечание.'
+overlap_sum_of_others:
+- In {year}, the figures of {enterprise:name} in {here} are the sums of those of {names:name} in {others}. All are
+  counted, so {area:,.0f} ha may count twice. Remove the whole or its parts.
+- За {year} г. показатели «{enterprise:name}» в {here} равны сумме показателей «{names:name}» в {others}. Учтены все,
+  и {area:,.0f} га могут быть учтены дважды. Уберите целое или его части.
+overlap_perhaps_part:
+- '{enterprise:name} in {here} is a part of an enterprise that its table does not name. In {year} it may be within
+  {names:name}, in {others}, and is counted beside that: {area:,.0f} ha. Give its `enterprise` in the scenario.'
+- '«{enterprise:name}» в {here} — часть лесничества, которое в таблице не названо. За {year} г. она может входить
+  в «{names:name}» ({others}) и учтена наряду с ним: {area:,.0f} га. Укажите для неё `enterprise` в сценарии.'
+parts_miss_whole:
+- Where they differ, this table gives {stated:n} for {enterprise:name} in {year} ({measure:small}, in ha or m³), and
+  its parts in {others} come to {computed:n}. The parts are counted.
+- В расходящихся строках эта таблица даёт {stated:n} ({enterprise:name}, {year} г., {measure:small}, га или м³), а
+  её части в {others} — {computed:n}. Учтены части.
+parts_miss_figure:
+- This figure is {stated:n}, in ha or m³, and its parts at {others} come to {computed:n}. The parts are counted.
+- Здесь указано {stated:n} (га или м³), а части ({others}) дают в сумме {computed:n}. Учтены части.
+figure_twice:
+- '{measure:term} of {territory:name} in {year} is given twice: at {other}, which is counted, and at {here}, which
+  is not. Remove one; or, if they are different land, add them up in one row.'
+- '{measure:term} ({territory:name}, {year} г.): показатель дан дважды. Учтено значение из {other}, а из {here} —
+  нет. Уберите одно, а если это разные земли, сложите их в одной строке.'
+transfer_twice:
+- '{here} and {other} both give a transfer of {territory:name} in {year} between the same classes of land. Both are
+  counted. Remove one; or, if they are different moves, accept this finding.'
+- В {here} и в {other} дан перевод земель между одними и теми же категориями ({territory:name}, {year} г.). Учтены
+  оба. Уберите один, а если это разные переводы, примите замечание.
 coarser_table:
-- Another table gives this land by species or by age. These coarser figures served as control totals, and were not
-  counted.
-- В другой таблице эта площадь дана по породам или возрастам. Эти более общие значения использованы как контрольные
-  итоги и не учтены.
+- Other tables give this land in finer parts. These figures served as control totals, and were not counted.
+- В других таблицах эти земли даны подробнее. Эти показатели послужили контрольными итогами и не учтены.
 totals_unchecked:
 - 'Totals that match no rows of the table were neither counted nor checked: {count:n}.'
 - 'Итоги, которым не соответствуют строки таблицы, не учтены и не проверены: {count:n}.'

@@ -76,6 +76,10 @@ summary_no_net_gain_loss:
 summary_years:
 - The net covers all the land in {years}. Of those years, {sinks} had a net removal and {sources} a net emission.
 - 'Нетто-выброс оценён для всех земель за {years}. Из них лет с нетто-поглощением: {sinks}; с нетто-выбросом: {sources}.'
+counted_twice:
+- 'Some land may be counted twice, so these figures may be too large: the audit has {count:n} such {count:error|errors}.'
+- 'Часть земель, возможно, учтена дважды, и результаты могут быть завышены: при проверке {count:выявлена|выявлено|выявлено}
+  {count:n} {count:такая ошибка|такие ошибки|таких ошибок}.'
 summary_range:
 - The range beside a figure is where the true value is expected to lie, 19 times in 20, given the stated errors
   of the register and the factors. It does not cover a bias of the register itself.

@@ -45,7 +45,7 @@ def show() -> str:
         key=lambda name: (not counts[name, "error"], not counts[name, "warning"], name),
     )
     unnamed, held = _unnamed(done.job), held_by_file(done)
-    doubts = overlaps(done, held)
+    doubts = overlaps(done)
     return render(
         "files",
         kinds=FOLDERS,

@@ -4,20 +4,13 @@ import flask
 from flask.typing import ResponseReturnValue
 
 from inventory.app.context import audit, back_to, language, render, typed, workspace
-from inventory.app.coverage import held_by_file, overlaps
 from inventory.app.mending import STOPS_A_RUN
 from inventory.app.workspace import RESULTS, SCENARIO
 from inventory.audit.findings import counts_of
-from inventory.errors import refusal
-from inventory.messages import LANGUAGES, said
+from inventory.messages import LANGUAGES
 
 screen = flask.Blueprint("run", __name__)
 _FORMATS = ("xlsx", "pdf", "docx")
-
-
-def _is_doubled() -> bool:
-    done = audit()
-    return any(own.is_doubled for own in overlaps(done, held_by_file(done)))
 
 
 @screen.get("/run")
@@ -32,7 +25,7 @@ def show() -> ResponseReturnValue:
         "run",
         counts=counts_of(done.findings),
         is_unread=any(own.is_unread or own.text.key == STOPS_A_RUN for own in done.findings),
-        is_doubled=_is_doubled(),
+        is_doubled=any(finding.may_double_land for finding in done.findings),
         formats=_FORMATS,
         languages=LANGUAGES,
         report_language=(own.scenario_text().get(("language",)) or language()).lower(),
@@ -45,8 +38,6 @@ def start() -> ResponseReturnValue:
     formats = [own for own in _FORMATS if own in flask.request.form.getlist("format")]
     lang = typed("language") if typed("language") in LANGUAGES else language()
     strict = ["--strict"] * bool(typed("strict"))
-    if strict and _is_doubled():
-        raise refusal(said("app.files"), said("app.counted_twice"), said("app.take_one_out"))
     workspace().start(
         "run",
         SCENARIO,

@@ -9,7 +9,7 @@ import numpy as np
 
 from inventory.messages import Message
 from inventory.register.coded import Coded
-from inventory.register.reading import Block, Cells, Gathered, Remark
+from inventory.register.reading import Block, Cells, Gathered, NameOrigin, Remark
 from inventory.register.stated import About, Number, StatedTable, Sum
 from inventory.register.tables.layout.grid import Account
 
@@ -29,6 +29,8 @@ class _Encoder:
         kind = type(value)
         if kind in _PLAIN:
             return value
+        if kind is NameOrigin:
+            return {_TAG: ["NameOrigin", value.value]}
         if kind is list:
             return [own if type(own) in _PLAIN else self.plain(own) for own in value]
         if kind is dict and all(type(key) is str and key != _TAG for key in value):
@@ -89,6 +91,8 @@ def decode(content: bytes, path: Path) -> list[Gathered]:
             return accounts[-1]
         if kind == "account":
             return accounts[fields[0]]
+        if kind == "NameOrigin":
+            return NameOrigin(fields[0])
         if kind == "scalar":
             return np.dtype(fields[0]).type(fields[1])
         return tuple(fields) if kind == "tuple" else (_TUPLES.get(kind) or _RECORDS[kind])(*fields)

@@ -12,7 +12,8 @@ from inventory.reference import spelling
 from inventory.reference.names import Names
 from inventory.reference.vocabulary import DISTRICT
 from inventory.register.coded import Coded
-from inventory.register.reading import Owner
+from inventory.register.inputs.title_scope import facets_named_by
+from inventory.register.reading import NameOrigin, Owner
 from inventory.register.tables.facts import Facts
 from inventory.register.tables.layout.table import Table
 from inventory.register.tables.words import territories
@@ -22,12 +23,18 @@ from inventory.register.tables.words.scanning import is_total_label
 from inventory.register.tables.words.survey_dates import without_survey_years
 from inventory.scenario import Source
 
+_OF_WHOLE_REGION = re.compile(
+    r"(?i)\bпо (?:[\w-]+ ){0,3}(?:краю|области|республике|округу|субъекту)\b|\bсвод(?:н\w+)?\b|\bв целом\b"
+)
+
 
 class Naming(NamedTuple):
-    """Where the enterprise's name came from, as `Block.name_origin` has it, and the name that the file would give."""
+    """Its fields are those of `Block`, where `origin` is `name_origin`."""
 
-    origin: str = "stated"
+    origin: NameOrigin = NameOrigin.STATED
     file_label: str = ""
+    title_names_whole_region: bool = False
+    file_stem: str = ""
 
 
 def locate(
@@ -69,6 +76,8 @@ def locate(
             default, naming = _borrowed_name(
                 table, str(default or ""), regions[0] if len(regions) == 1 else None
             )
+        if field == "enterprise" and default and default == _local_forestry(table):
+            naming = naming._replace(origin=NameOrigin.LOCAL_FORESTRY)
         if default:
             everywhere = Coded.constant(default, len(facts))
             facts.facets[field] = everywhere if lacks.all() else facts[field].with_label(lacks, default)
@@ -111,10 +120,16 @@ def require_place(facts: Facts, where: Array, fields: tuple[str, ...] = ("year",
 
 
 def _stem(table: Table) -> str:
-    """Without what a browser or Explorer adds to the name of a second copy."""
-    return re.sub(
-        r"(?i)(\s*\(\d{1,2}\)|\s+[-–—]\s+(копия|copy))+$", "", PurePosixPath(table.reading.file).stem
-    )
+    """The file's name, without the words that mark a second or a corrected copy."""
+    stem = PurePosixPath(table.reading.file).stem
+    stem = re.sub(r"(?i)\s*\(\d{1,2}\)|(?<![^\W_])(?:v|ver|вер|версия)\.? ?\d{1,2}(?![^\W_])", "", stem)
+    names = table.reading.names
+
+    def kept(word: re.Match[str]) -> str:
+        return word[0] if names.without(spelling.words(word[0]), "name", "version") else ""
+
+    stem = re.sub(r"\(\s*\.?\s*\)", "", re.sub(r"[^\W\d_]+", kept, stem))
+    return stem.strip(" _.,-–—")
 
 
 def _groups_of_lines(table: Table) -> list[list[str]]:
@@ -178,9 +193,14 @@ def _enterprise(table: Table, is_form: bool) -> str | None:
     return stated or given or next(filter(None, map(territories.local_forestry_in, groups)), None)
 
 
+def _local_forestry(table: Table) -> str | None:
+    return next(filter(None, map(territories.local_forestry_in, [*table.titles, table.reading.cover])), None)
+
+
 def _label_of(table: Table, text: str) -> str:
     """A sheet's or a file's name, less its year; empty if it names nothing, as "Лист1" or "Защитные леса" does."""
-    label = " ".join(re.sub(YEAR, " ", text).replace("_", " ").split()).strip(" -.,()")
+    words = re.sub(YEAR, " ", text).replace("_", " ").split()
+    label = " ".join(_without_parts(table, words)).strip(" -.,()")
     words = spelling.words(re.sub(r"\d+", " ", label))
     is_generic = words and not table.reading.names.without(words, "name", "generic")
     meaning = table.lexicon.describe(label) if words else {}
@@ -188,19 +208,39 @@ def _label_of(table: Table, text: str) -> str:
     return "" if is_generic or (is_part and not label.lower().endswith("ое")) else label
 
 
+def _without_parts(table: Table, words: list[str]) -> list[str]:
+    """ "Кунгурское защитные леса" is a part of Кунгурское. Защитное is a name."""
+    is_part = [not word.lower().endswith("ое") and bool(facets_named_by(table, word)) for word in words]
+    if not any(is_part):
+        return words
+    return [
+        word for word, of_part in zip(words, is_part, strict=True) if not of_part and word.lower() != "леса"
+    ]
+
+
 def _borrowed_name(table: Table, stated: str, region: str | None) -> tuple[str, Naming]:
-    names, file_label = table.reading.names, _label_of(table, _stem(table))
+    """A form's enterprise, or "" if it is of its whole region or has no name at all."""
+    names = table.reading.names
+    naming = Naming(
+        file_label=_label_of(table, _stem(table)),
+        title_names_whole_region=any(map(_OF_WHOLE_REGION.search, table.title)),
+        file_stem=str(PurePosixPath(table.reading.file).parent / _stem(table)),
+    )
+    if stated and is_total_label(names, table.sheet.name):
+        return stated, naming._replace(origin=NameOrigin.SUMMARY)
     if stated or not region:
-        return stated, Naming(
-            "summary" if stated and is_total_label(names, table.sheet.name) else "stated", file_label
-        )
-    for origin, label in (("sheet", _label_of(table, table.sheet.name)), ("file", file_label)):
+        return stated, naming
+    labels = {NameOrigin.SHEET: _label_of(table, table.sheet.name), NameOrigin.FILE: naming.file_label}
+    for origin, label in labels.items():
         if not label:
             continue
-        core = " ".join(names.without(spelling.words(label), "name", "generic"))
         if is_total_label(names, label):
-            return "", Naming("summary" if origin == "sheet" else "stated", file_label)
+            return "", naming._replace(origin=NameOrigin.SUMMARY) if origin is NameOrigin.SHEET else naming
+        core = " ".join(names.without(spelling.words(label), "name", "generic"))
         if table.lexicon.territory(core) == region or territories.is_above_region(region):
-            return "", Naming("stated", file_label)
-        return label, Naming("stated" if territories.enterprise_in([label]) else origin, file_label)
-    return "", Naming("file", file_label)
+            return "", naming
+        if territories.enterprise_in([label]):
+            return label, naming
+        is_local = territories.local_forestry_in([label]) is not None
+        return label, naming._replace(origin=NameOrigin.LOCAL_FORESTRY if is_local else origin)
+    return "", naming._replace(origin=NameOrigin.FILE)

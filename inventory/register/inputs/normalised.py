@@ -9,6 +9,7 @@ import pandas as pd
 
 from inventory.errors import Problem
 from inventory.messages import Message, message
+from inventory.register.doubts import Overlap
 from inventory.register.files.cells import Place, Spot, position
 from inventory.register.inputs.stratum_cells import StratumCells
 from inventory.register.reading import Cells, Owner, Remark
@@ -38,6 +39,8 @@ class Inputs:
     # What could not be read. Only an audit goes on past it.
     problems: list[Problem] = field(default_factory=list)
     refused: dict[tuple[str, str], Owner] = field(default_factory=dict)
+    # Land that may be counted twice.
+    overlaps: list[Overlap] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         if SURVEY_YEAR not in self.strata:  # no file gives one, or an earlier release stored the strata

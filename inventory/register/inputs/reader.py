@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pandas as pd
 
-from inventory.errors import Problems, refusal, suggestion
+from inventory.errors import refusal, suggestion
 from inventory.messages import message, said
 from inventory.reference.names import Names
 from inventory.reference.vocabulary import (
@@ -16,7 +16,6 @@ from inventory.reference.vocabulary import (
 from inventory.register.files.finding import display_name, find_files, resolve
 from inventory.register.files.own_files import OwnFiles
 from inventory.register.inputs import sheets
-from inventory.register.inputs.by_species.blocks import MEASURES
 from inventory.register.inputs.by_territory.listed_surveys import with_latest_surveys
 from inventory.register.inputs.factor_tables import DENSITIES, FITTED, OWN_TABLES
 from inventory.register.inputs.file_reader import (
@@ -28,15 +27,20 @@ from inventory.register.inputs.file_reader import (
     without_packed_copies,
 )
 from inventory.register.inputs.identity import owner_by_place
-from inventory.register.inputs.joining import overlaps, strata, wholes
-from inventory.register.inputs.joining.regions import of_known_regions
+from inventory.register.inputs.joining import strata
+from inventory.register.inputs.joining.controls import keep_as_controls
+from inventory.register.inputs.joining.enterprises import Enterprises, name_unnamed_forms
+from inventory.register.inputs.joining.regions import in_known_regions
 from inventory.register.inputs.many_files import read_files
-from inventory.register.inputs.normalised import Inputs, own_table_name, place_of
+from inventory.register.inputs.normalised import Inputs, own_table_name
+from inventory.register.inputs.overlap.counting import Counted, among_kept, count_once
+from inventory.register.inputs.overlap.lists import disturbances_counted_once, repeated_transfers
+from inventory.register.inputs.overlap.register_tables import flags_of_groups
 from inventory.register.inputs.second_reading import Corrector, with_stand_ins
 from inventory.register.inputs.sheets import Kind
 from inventory.register.inputs.side_tables import LAYOUTS, side_table
 from inventory.register.inputs.stratum_cells import cell_table
-from inventory.register.reading import Gathered, Owner, Remark
+from inventory.register.reading import MEASURES, Gathered, NameOrigin, Owner, Remark
 from inventory.register.replies.protocols import read_replies
 from inventory.register.tables.layout.grid import Account
 from inventory.register.tables.words.territories import is_above_region
@@ -78,7 +82,7 @@ class InputReader:
             keeps_sheets=keeps_sheets,
         )
         self._own_files, self._corrector = OwnFiles(), Corrector([])
-        self.enterprises = strata.Enterprises(scenario.aliases.enterprises)
+        self.enterprises = Enterprises(scenario.aliases.enterprises)
 
     def read_all(self) -> Inputs:
         scenario, gathered = self.scenario, self.gathered
@@ -99,17 +103,10 @@ class InputReader:
         settle_own_files(gathered)
         gathered.remarks += [*self._corrector.remarks, *self._corrector.unapplied()]
         self._stop_at_problems()
-        strata.name_unnamed_forms(gathered)
+        name_unnamed_forms(gathered.blocks)
         blocks = gathered.blocks
-        table = strata.join(blocks, self.names, self.enterprises)
-        table = wholes.without_wholes(table, blocks, gathered, self.names, set(scenario.regions))
-        for block in gathered.control_blocks:
-            if block.name_origin in ("sheet", "file"):
-                block.columns["enterprise"].labels[0] = ""
-        controls = strata.join(gathered.control_blocks, self.names, self.enterprises)
-        controls["is_group"] = overlaps.is_group(gathered.control_blocks)
-        wholes.keep_as_controls(controls, gathered.control_blocks, gathered, self.names)
-        table = of_known_regions(table, gathered, self.names, scenario.regions)
+        table, overlaps = self._counted_strata()
+        self._keep_control_forms()
         sources = pd.DataFrame(
             [
                 (
@@ -132,6 +129,7 @@ class InputReader:
                 "has_mature_as_rest",
             ],
         )
+        self._count_lists_once()
         gathered.records["numbers"] = [
             {"file": own.file, "sheet": own.sheet}
             | {fate.name.lower(): count for fate, count in own.counts().items()}
@@ -152,7 +150,28 @@ class InputReader:
             replies.acceptances,
             list(dict.fromkeys(gathered.problems)),
             gathered.refused,
+            overlaps,
         )
+
+    def _counted_strata(self) -> Counted:
+        gathered, regions = self.gathered, self.scenario.regions
+        joined = strata.join(gathered.blocks, self.names, self.enterprises)
+        table, overlaps = count_once(joined, gathered, self.names, set(regions))
+        is_known = in_known_regions(table, gathered, self.names, regions)
+        if is_known.all():
+            return Counted(table, overlaps)
+        return Counted(
+            strata.without_unused(table[is_known].reset_index(drop=True)), among_kept(overlaps, is_known)
+        )
+
+    def _keep_control_forms(self) -> None:
+        """A control form that names no enterprise is its region's."""
+        blocks = self.gathered.control_blocks
+        for block in blocks:
+            if block.name_origin in (NameOrigin.SHEET, NameOrigin.FILE):
+                block.columns["enterprise"].labels[0] = ""
+        controls = strata.join(blocks, self.names, self.enterprises)
+        keep_as_controls(controls.assign(is_group=flags_of_groups(blocks)), blocks, self.gathered, self.names)
 
     def _stop_at_problems(self) -> None:
         if not self.files.audit_only:
@@ -260,28 +279,22 @@ class InputReader:
             self.gathered.paths[name] = path
         return name
 
+    def _count_lists_once(self) -> None:
+        records = self.gathered.records
+        for record in (record for of_table in records.values() for record in of_table):
+            for column in record.keys() & {"enterprise", "predecessor", "successor"}:
+                record[column] = self.enterprises(record[column])
+        if disturbances := records.get("disturbances"):
+            records["disturbances"] = disturbances_counted_once(
+                with_latest_surveys(disturbances), self.gathered
+            )
+        self.gathered.remarks += repeated_transfers(records.get("transfers", []))
+
     def tables(self) -> dict[str, pd.DataFrame]:
         tables = {name: pd.DataFrame(records) for name, records in self.gathered.records.items() if records}
-        for table in tables.values():
-            for column in {"enterprise", "predecessor", "successor"} & set(table):
-                table[column] = [self.enterprises(name) for name in table[column]]
         if "controls" in tables:
             controls = tables["controls"]
             controls["members"] = controls["members"].fillna("") if "members" in controls else ""
             for flag in ("own_file", "is_rest"):
                 controls[flag] = controls[flag].eq(True) if flag in controls else False
-        if "disturbances" in tables:
-            # A workbook that is named under two keys gives its figures once.
-            tables["disturbances"] = tables["disturbances"].drop_duplicates(ignore_index=True)
-            tables["disturbances"] = with_latest_surveys(tables["disturbances"])
-            tables["disturbances"] = _without_repeats(tables["disturbances"], self.gathered.problems)
         return tables
-
-
-def _without_repeats(disturbances: pd.DataFrame, problems: Problems) -> pd.DataFrame:
-    is_repeat = disturbances.duplicated(["year", "region", "enterprise", "measure"])
-    for _, record in disturbances[is_repeat].iterrows():
-        about = {"measure": record["measure"], "territory": record["enterprise"] or record["region"]}
-        cause = said("refusals.given_twice", year=record["year"], **about)
-        problems.add(place_of(record), cause, said("refusals.keep_one_row_for_each_territory"))
-    return disturbances[~is_repeat]

@@ -52,6 +52,8 @@ def summary(scope: Scope) -> Section:
         ]
     else:
         blocks = [Lead(stock), text("report.summary_no_growth")]
+    if doubling := scope.outcome.doubling_warning(scope.region):
+        blocks.insert(0, Bullets([doubling], "warning"))
     cautions = list(_cautions(scope))
     blocks += [Bullets(cautions, "warning")] * bool(cautions)
     blocks += [scope.pools_chart() if scope.net_row is None else scope.net_chart(), Headline(items)]

@@ -11,11 +11,12 @@ from inventory.register.coded import Coded
 from inventory.register.inputs.by_species import species_levels, stand_ages, stand_lists
 from inventory.register.inputs.identity import Naming
 from inventory.register.inputs.survey_years import latest_survey_years
-from inventory.register.reading import Block, Cells
+from inventory.register.inputs.title_scope import division_of
+from inventory.register.reading import MEASURES, Block, Cells
 from inventory.register.tables.facts import EMPTY, Facts
+from inventory.register.tables.words.meanings import SUMMED
 from inventory.register.tables.words.survey_dates import SURVEY_YEAR
 
-MEASURES = {"area": "area_ha", "stock": "stock_m3"}
 _RANGES = {"stocking": (0, 3), "mean_age": (0, 2000)}
 
 
@@ -35,6 +36,9 @@ def blocks_of(
         )
     is_group = ~facts.has("species") if "species_group" in facts else None
     facts.facets["species"] = species_levels.species_of(facts)
+    has_groups_from_years = (
+        not facts.has("age_group").any() and facts.has("age", "age_class", "origin_year").any()
+    )
     columns = _site(facts)
     if check_only or not len(facts):
         return []
@@ -55,6 +59,11 @@ def blocks_of(
         is_group if is_group is not None and is_group.any() else None,
         stand_lists.lists_stands(facts),
         scales,
+        has_groups_from_years=bool(has_groups_from_years),
+        title_division=division_of(table),
+        divisions={facet: facts[facet].map(_as_text) for facet in SUMMED if facet in facts.facets},
+        title_names_whole_region=naming.title_names_whole_region,
+        file_stem=naming.file_stem,
     )
     for measure, name in MEASURES.items():
         whole.cells.rows[measure], whole.cells.columns[measure] = (
@@ -62,6 +71,10 @@ def blocks_of(
             facts.figures[name].column,
         )
     return _by_register(whole) if table.is_wide else [whole]
+
+
+def _as_text(label: object) -> str | None:
+    return None if label is None else str(label).casefold()
 
 
 def _half_digit(facts: Facts, name: str) -> float:
@@ -128,5 +141,6 @@ def _by_register(whole: Block) -> list[Block]:
         )
         cells = Cells(columns["species"], columns["age_group"], *places)
         is_group = None if whole.is_group is None else whole.is_group[rows]
-        blocks.append(replace(whole, columns=columns, cells=cells, is_group=is_group))
+        divisions = {facet: column.take(rows) for facet, column in whole.divisions.items()}
+        blocks.append(replace(whole, columns=columns, cells=cells, is_group=is_group, divisions=divisions))
     return blocks

@@ -7,11 +7,11 @@ import numpy as np
 from inventory.arrays import Array
 from inventory.messages import message
 from inventory.reference.vocabulary import COUNTRY
-from inventory.register.inputs.by_species.blocks import MEASURES
+from inventory.register.inputs.overlap.nesting import DATA, STRAY, WHOLE, Nesting, Relation
+from inventory.register.inputs.overlap.table_sums import LooseTotals, stated_sums
+from inventory.register.reading import MEASURES
 from inventory.register.stated import Sum
 from inventory.register.tables.facts import GIVEN, Facts
-from inventory.register.tables.nesting import DATA, STRAY, WHOLE, Nesting, Relation
-from inventory.register.tables.totals import LooseTotals, stated_sums
 from inventory.register.tables.words.meanings import SUMMED
 
 _AUDITED = {"area_ha": "area", "stock_m3": "stock", "increment": "increment"}

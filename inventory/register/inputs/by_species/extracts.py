@@ -12,15 +12,16 @@ from inventory.errors import InputError, nearest, refusal
 from inventory.messages import message, said
 from inventory.reference.vocabulary import UNITS
 from inventory.register.inputs import identity, scales
-from inventory.register.inputs.by_species import repeats, species_levels, stand_ages, stand_lists
-from inventory.register.inputs.by_species.blocks import MEASURES, blocks_of
+from inventory.register.inputs.by_species import species_levels, stand_ages, stand_lists
+from inventory.register.inputs.by_species.blocks import blocks_of
 from inventory.register.inputs.by_species.extract_totals import Sorted, sums_of
-from inventory.register.reading import Block
+from inventory.register.inputs.overlap import by_sums
+from inventory.register.inputs.overlap.nesting import DATA, PART, STRAY, WHOLE, nest
+from inventory.register.inputs.overlap.table_sums import about_entry
+from inventory.register.reading import MEASURES, Block
 from inventory.register.stated import Number, StatedTable, Sum
 from inventory.register.tables.facts import ABSENT, EMPTY, GIVEN, NOT_KNOWN, Facts, Figures
 from inventory.register.tables.layout.grid import Fate
-from inventory.register.tables.nesting import DATA, PART, STRAY, WHOLE, nest
-from inventory.register.tables.totals import about_entry
 from inventory.register.tables.words.meanings import Unknown
 
 _LABELS_OF_DATA = ("belt", "sector", "site_class", "category", "managed")
@@ -92,8 +93,8 @@ class _Extract:
             lambda own: own not in (None, "main")
         )
         self.nesting = nest(facts, self.is_complete & self.has_species & ~self.is_unstocked)
-        repeats.set_aside_subtotals(facts, self.nesting.role)
-        repeats.warn_of_like_rows(facts, self.nesting.role == DATA)
+        by_sums.set_aside_subtotals(facts, self.nesting.role)
+        by_sums.warn_of_like_rows(facts, self.nesting.role == DATA)
         self.entries = Sorted(facts, self.nesting, self.is_complete, self.has_species, self.is_unstocked)
         self.role = self.nesting.role
         self.is_called_total = facts.is_called_total()

@@ -4,11 +4,10 @@ import numpy as np
 
 from inventory.messages import message
 from inventory.reference.vocabulary import MATURE_AGE_GROUPS, REST_OF_GROUP
+from inventory.register import rounding
 from inventory.register.coded import Coded
 from inventory.register.tables.facts import Facts
 from inventory.register.tables.words.meanings import combined
-
-_SAME_SUM = 0.01
 
 
 def settle_rest_groups(facts: Facts) -> None:
@@ -29,7 +28,7 @@ def settle_rest_groups(facts: Facts) -> None:
                 group == "shrubs" or np.argmax(is_plain) < np.argmax(is_kin)
             )
             whole, parts = area[is_plain].sum(), area[is_kin].sum()
-            if np.isclose(whole, parts, rtol=_SAME_SUM) or (stands_above and not is_called_total.any()):
+            if rounding.come_close(whole, parts) or (stands_above and not is_called_total.any()):
                 continue
         facts.facets["species"] = facts["species"].with_label(is_data, REST_OF_GROUP[group])
         if "total:species" in facts:

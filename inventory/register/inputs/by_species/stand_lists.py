@@ -6,6 +6,7 @@ import numpy as np
 
 from inventory.arrays import Array, sum_by
 from inventory.messages import message
+from inventory.register import rounding
 from inventory.register.tables.facts import EMPTY, GIVEN, Facts
 from inventory.register.tables.layout.grid import Fate
 from inventory.register.tables.words.meanings import PARTS
@@ -14,7 +15,6 @@ from inventory.register.tables.words.measures import UNSTOCKED
 _STAND_FIELDS = {"stand", "storey", "share", "composition"}
 _OF_FIRST_SPECIES = {"species", "age", "age_class", "age_group", "age_code", "site_class", "stocking"}
 _STOCKS = ("stock_m3", "stock_m3_ha")
-_SAME_SUM = 0.02
 
 
 def lists_stands(facts: Facts) -> bool:
@@ -118,9 +118,8 @@ def _restating(facts: Facts, measure: str, stand: Array, heads: Array) -> Array:
     is_below = (head != np.arange(len(facts))) & _in_first_storey(facts, head)
     names_first = sum_by(stand, is_below & (species == species[head]), len(heads)) > 0
     shared = sum_by(stand, values * is_below, len(heads))
-    is_shared_out = names_first & np.isclose(
-        shared, values[heads], rtol=_SAME_SUM, atol=facts.figures[measure].half_digit()
-    )
+    halves = facts.figures[measure].half_digit() * (1 + sum_by(stand, is_below, len(heads)))
+    is_shared_out = names_first & rounding.nearly_agree(values[heads], shared, halves)
     has_area = facts.figures["area_ha"].value > 0
     shares = facts["share"].compact().codes
     is_even_mixture = facts.has("share") & (shares == shares[head])

@@ -8,15 +8,18 @@ import numpy as np
 
 from inventory.messages import message
 from inventory.reference.vocabulary import COUNTRY
-from inventory.register.inputs.by_species import repeats
-from inventory.register.inputs.by_territory.subtotals import Listed, subtotals
+from inventory.register import rounding
+from inventory.register.inputs.overlap import by_sums
+from inventory.register.inputs.overlap.listed_territories import Listed, subtotals
+from inventory.register.inputs.overlap.nesting import PART, Nesting, nest
+from inventory.register.inputs.overlap.scopes import Division
+from inventory.register.inputs.overlap.table_sums import LooseTotals, about_entry, stated_sums
 from inventory.register.inputs.scales import scale_of
+from inventory.register.inputs.title_scope import division_of
 from inventory.register.stated import Number, StatedTable, Sum
 from inventory.register.tables.facts import GIVEN, Facts
 from inventory.register.tables.layout.fellings import CLEAR_PART
 from inventory.register.tables.layout.grid import Fate
-from inventory.register.tables.nesting import PART, Nesting, nest
-from inventory.register.tables.totals import LooseTotals, about_entry, stated_sums
 from inventory.register.tables.words.meanings import SUMMED
 from inventory.register.tables.words.territories import is_above_region
 
@@ -40,6 +43,13 @@ class ListedFigure:
     is_subtotal: bool
     members: str = ""
     marks: list[tuple[Facts, str, list[int]]] = field(default_factory=list)
+    # The part of the territory, such as a purpose or a species, that each entry is of.
+    divisions: tuple[Division, ...] = ()
+
+    def add(self, other: Number) -> None:
+        self.number = self.number._replace(
+            value=self.number.value + other.value, half=self.number.half + other.half
+        )
 
 
 def figures_of(whole: Facts, name: str, by_class: bool) -> list[ListedFigure]:
@@ -89,19 +99,19 @@ def figures_of(whole: Facts, name: str, by_class: bool) -> list[ListedFigure]:
             ListedFigure(keys[at], number, [], districts[at] or "", bool(is_subtotal)),
         )
         if own.entries:
-            own.number = own.number._replace(
-                value=own.number.value + number.value, half=own.number.half + number.half
-            )
+            own.add(number)
         own.entries.append(at)
     if not found and (is_orphan := facts.has("subset") & (nesting.role == PART)).any():
         is_orphan[list(nesting.whole_of_part)] = False
         facts.mark(is_orphan, Fate.UNEXPLAINED, [name])
     if not by_class:
-        repeats.warn_of_listed_total(
+        by_sums.warn_of_listed_total(
             facts, [own.entries for own in found.values() if own.key.enterprise], name
         )
+    of_title = division_of(facts.table, has_felling=name == "harvest_m3")
     for own in found.values():
         own.marks.append((facts, name, own.entries))
+        own.divisions = tuple({_division(facts, entry, of_title, name): None for entry in own.entries})
     if not name.startswith("regrowth"):
         sums = _own_sums(facts, name, nesting, keys, halves) + _territory_sums(facts, list(found.values()))
         sheet, scale = facts.table.sheet, scale_of(facts, name)
@@ -111,10 +121,19 @@ def figures_of(whole: Facts, name: str, by_class: bool) -> list[ListedFigure]:
     return list(found.values())
 
 
+def _division(facts: Facts, entry: int, of_title: Division, measure: str) -> Division:
+    values = dict(of_title)
+    for facet in facts.facets.keys() & {*SUMMED, "species", "species_group", "age_group"}:
+        is_implied = facet == "felling" and measure == "clearcut_ha"
+        if (value := facts[facet].at(entry)) is not None and not is_implied:
+            values[facet] = (str(value).casefold(),)
+    return tuple(sorted(values.items()))
+
+
 def _adds_up(facts: Facts, name: str, nesting: Nesting, whole: int) -> bool:
-    values = facts.figures[name].value
+    values, halves = facts.figures[name].value, facts.figures[name].shared_halves()
     parts = [at for at in nesting.below.get(whole, ()) if at not in nesting.below]
-    return bool(np.isclose(values[whole], values[parts].sum(), rtol=1e-3))
+    return bool(rounding.agree(values[whole], values[parts].sum(), halves[[whole, *parts]].sum()))
 
 
 def _own_sums(facts: Facts, name: str, nesting: Nesting, keys: list[_Key], halves: Any) -> list[Sum]:

@@ -1,7 +1,8 @@
 """The years of the last forest survey in a list by territory, as rows of the table of disturbances."""
 
+from typing import Any
+
 import numpy as np
-import pandas as pd
 
 from inventory.register.files.cells import address
 from inventory.register.inputs.survey_years import SurveyYears, survey_years_of
@@ -40,9 +41,11 @@ def keep(facts: Facts, surveys: list[SurveyYears]) -> None:
             facts.table.reading.keep("disturbances", record)
 
 
-def with_latest_surveys(disturbances: pd.DataFrame) -> pd.DataFrame:
+def with_latest_surveys(records: list[dict[str, Any]]) -> list[dict[str, Any]]:
     """One survey year for each territory and year: the latest of those that its parts, or several tables, give."""
-    surveys = disturbances[disturbances["measure"] == SURVEY_YEAR]
-    latest_first = surveys.sort_values("value", ascending=False, kind="stable")
-    is_superseded = latest_first.duplicated(["year", "region", "enterprise"])
-    return disturbances.drop(index=latest_first.index[is_superseded]).reset_index(drop=True)
+    surveys = [record for record in records if record["measure"] == SURVEY_YEAR]
+    latest: dict[tuple[int, str, str], dict[str, Any]] = {}
+    for survey in sorted(surveys, key=lambda record: -record["value"]):
+        latest.setdefault((survey["year"], survey["region"], survey["enterprise"]), survey)
+    is_kept = set(map(id, latest.values()))
+    return [record for record in records if record["measure"] != SURVEY_YEAR or id(record) in is_kept]

@@ -1,6 +1,5 @@
 """Lists by territory: disturbances and control totals."""
 
-from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import replace
 
@@ -13,7 +12,14 @@ from inventory.register.inputs import identity, scales
 from inventory.register.inputs.by_species import species_levels, stand_ages
 from inventory.register.inputs.by_territory import listed_regions, listed_surveys
 from inventory.register.inputs.by_territory.listed_figures import ListedFigure, figures_of
-from inventory.register.stated import StatedTable, Sum
+from inventory.register.inputs.overlap.lists import (
+    ALL_FIRES,
+    BURNT,
+    DIVISIONS,
+    KINDS_OF_BURNT,
+    KINDS_OF_FIRE,
+    UNSTATED_FIRES,
+)
 from inventory.register.tables.facts import GIVEN, NOT_KNOWN, Facts
 from inventory.register.tables.layout.grid import Fate
 from inventory.register.tables.words.meanings import Meaning
@@ -29,7 +35,6 @@ from inventory.register.tables.words.units import AREA
 
 OF_STANDS = {"area_ha": "area", "stock_m3": "stock"}
 DISTURBANCES = (*(name for name in FACETS_OF_MEASURE if name not in (*OF_STANDS, "stock_m3_ha")), SURVEY_YEAR)
-_KINDS_OF_FIRE = ("crown_fire_ha", "surface_fire_ha")
 
 
 def measure_of_disturbances(facets: Meaning) -> str | None:
@@ -108,7 +113,7 @@ def read_list(facts: Facts, as_control: bool) -> None:
                 figure.number = figure.number._replace(
                     value=figure.number.value * scale, half=figure.number.half * scale
                 )
-        _keep(facts, _as_inputs(facts, found), units, as_control)
+        _keep(facts, _as_controls(found) if as_control else found, units, as_control)
         listed_surveys.keep(facts, surveys)
 
 
@@ -145,53 +150,23 @@ def _choose_measures(facts: Facts) -> None:
             )
 
 
-def _as_inputs(facts: Facts, found: dict[str, list[ListedFigure]]) -> dict[str, list[ListedFigure]]:
-    """Burns and dead stands add up to `burnt_ha`. Of all fires, those of no stated kind are `fire_ha`."""
-    stated = {own.key: own for own in found.get("burnt_ha", ())}
-    sums = [
-        Sum(
-            "within",
-            stated[own.key].number,
-            (own.number,),
-            facts.by_row.text(int(own.marks[0][0].places[own.entries[0]])),
-        )
-        for name in ("burns_ha", "dead_stands_ha")
-        for own in found.get(name, ())
-        if own.key in stated
-    ]
-    burnt = (
-        {own.key: own for own in found.pop("burns_ha", ()) if own.key not in stated}
-        if len({own.key for own in found.get("burns_ha", ())}) == len(found.get("burns_ha", ()))
-        else {}
-    )
-    found.setdefault("burnt_ha", []).extend(found.pop("burns_ha", ()))
-    for own in found.pop("dead_stands_ha", ()):
-        if own.key in burnt:
-            first = burnt[own.key]
-            first.number = first.number._replace(
-                value=first.number.value + own.number.value, half=first.number.half + own.number.half
-            )
-            first.marks += own.marks
-        elif own.key not in stated:
-            found["burnt_ha"].append(own)
-    found["burnt_ha"] += burnt.values()
-    kinds = defaultdict(list)
-    for own in (own for name in _KINDS_OF_FIRE for own in found.get(name, ())):
-        kinds[own.key].append(own.number)
-    for own in found.pop("all_fires_ha", ()):
-        parts = tuple(kinds.get(own.key, ()))
-        sums += [
-            Sum("within", own.number, parts, facts.by_row.text(int(own.marks[0][0].places[own.entries[0]])))
-        ] * bool(parts)
-        rest, slack = (
-            own.number.value - sum(part.value for part in parts),
-            own.number.half + sum(part.half for part in parts),
-        )
-        if not parts or rest > slack:
-            own.number = own.number._replace(value=rest, half=slack)
-            found.setdefault("fire_ha", []).append(own)
-    sheet, in_hectares = facts.table.sheet, {own.total.measure: 1.0 for own in sums}
-    facts.table.reading.gathered.stated.append(StatedTable(sheet.file, sheet.name, in_hectares, sums))
+def _as_controls(found: dict[str, list[ListedFigure]]) -> dict[str, list[ListedFigure]]:
+    """Under the measures that the data have: burns and dead stands add up, and all fires lose their stated kinds."""
+    stated_burnt = {figure.key for figure in found.get(BURNT, [])}
+    burnt: dict[object, ListedFigure] = {}
+    for figure in (figure for kind in KINDS_OF_BURNT for figure in found.pop(kind, [])):
+        if figure.key in burnt:
+            burnt[figure.key].add(figure.number)
+        elif figure.key not in stated_burnt:
+            burnt[figure.key] = figure
+    found.setdefault(BURNT, []).extend(burnt.values())
+
+    all_fires = {figure.key: figure for figure in found.pop(ALL_FIRES, [])}
+    for figure in (figure for kind in KINDS_OF_FIRE for figure in found.get(kind, [])):
+        if figure.key in all_fires:
+            all_fires[figure.key].add(figure.number._replace(value=-figure.number.value))
+    unstated = [figure for figure in all_fires.values() if figure.number.value > figure.number.half]
+    found.setdefault(UNSTATED_FIRES, []).extend(unstated)
     return found
 
 
@@ -232,9 +207,8 @@ def _keep(
                         said("refusals.disturbances_are_given_for_no_region"),
                         said("refusals.list_them_by_region"),
                     )
-                reading.keep(
-                    "disturbances", record | {"region": "".join(name_as_region(region)), "measure": name}
-                )
+                record |= {"region": "".join(name_as_region(region)), "measure": name}
+                reading.keep("disturbances", record | {DIVISIONS: own.divisions})
                 for source, measure, entries in () if own.is_subtotal else own.marks:
                     counted.setdefault(measure, (source, []))[1].extend(entries)
     for measure, (source, entries) in counted.items():

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 import pandas as pd
 
-from inventory.arrays import codes_of
+from inventory.arrays import Array, codes_of
 from inventory.messages import message, said
 from inventory.reference.names import Names
 from inventory.reference.vocabulary import (
@@ -13,15 +13,14 @@ from inventory.reference.vocabulary import (
     WHOLE_COUNTRY,
 )
 from inventory.register.files.cells import Place, Spot
-from inventory.register.inputs.joining import wholes
 from inventory.register.reading import Gathered, Remark
 from inventory.scenario import Region
 
 
-def of_known_regions(
+def in_known_regions(
     table: pd.DataFrame, gathered: Gathered, names: Names, regions: Mapping[str, Region]
-) -> pd.DataFrame:
-    """A region that has no belt and sector is a problem, and is left out."""
+) -> Array:
+    """Flags the strata whose region has a belt and a sector. Any other region is a problem."""
     blocks = gathered.blocks
     files, unknown = [block.file for block in blocks], []
     for code, name in enumerate(table["region"].cat.categories):
@@ -48,11 +47,7 @@ def of_known_regions(
                     row=int(first["row"]) - 1,
                 )
             )
-    return (
-        wholes.without_unused(table[~table["region"].isin(unknown)].reset_index(drop=True))
-        if unknown
-        else table
-    )
+    return np.asarray(~table["region"].isin(unknown))
 
 
 def _why_no_site(region: str, names: Names) -> tuple[str, str]:

@@ -6,17 +6,17 @@ import numpy as np
 
 from inventory.arrays import Array, distinct, sum_by
 from inventory.messages import message
+from inventory.register import rounding
 from inventory.register.inputs.by_species.stand_lists import lists_stands
+from inventory.register.inputs.overlap.nesting import DATA, WHOLE
 from inventory.register.tables.facts import Facts
 from inventory.register.tables.layout.columns import LABELS
-from inventory.register.tables.nesting import DATA, WHOLE
 from inventory.register.tables.words.meanings import DIMENSIONS, SUMMED
 
 _DIVISIONS = ("year", "region", "enterprise", *SUMMED)
 # Classes that are known to nest, as forest districts do in zones. Three enterprises may add up by chance.
 _NESTING = {"zone", "purpose", "protection", "section"}
 _MOST_ROWS_COMPARED = 5000
-_LOOSEST_SHARE = 0.002
 _FEWEST_LISTED = 4
 
 
@@ -35,7 +35,8 @@ def set_aside_subtotals(facts: Facts, role: Array) -> None:
         found += _species_over_their_kinds(data)
     for own, label, is_sure in found:
         key = "audit.subtotal_found" if is_sure else "audit.subtotal_suspected"
-        facts.table.reading.remark("warning", data.place(own[0]), message(key, text=label[:80]))
+        severity, check = ("warning", "reading") if is_sure else ("error", "duplicate")
+        facts.table.reading.remark(severity, data.place(own[0]), message(key, text=label[:80]), check=check)
         if is_sure:
             role[entries[own]] = WHOLE
 
@@ -52,13 +53,19 @@ def _totals(facts: Facts, starts: Array, units: Array) -> tuple[Array, Array]:
 def _runs_that_add_up(values: Array, halves: Array) -> Iterator[tuple[int, range]]:
     """Each unit that equals two or more units just after it or just before it."""
     running = np.concatenate([np.zeros((2, 1)), values.cumsum(axis=1)], axis=1)
-    units, slack = np.arange(values.shape[1]), np.minimum(3 * halves, _LOOSEST_SHARE * values) + 1e-9
+    units, slack = (
+        np.arange(values.shape[1]),
+        rounding.tolerance_of_proof(halves + halves.sum(axis=1, keepdims=True), values),
+    )
     ends = np.searchsorted(running[0], running[0, 1:] + values[0] - slack[0]).clip(max=len(units))
     starts = (np.searchsorted(running[0], running[0, :-1] - values[0] + slack[0], "right") - 1).clip(min=0)
     for first, last in ((units + 1, ends), (starts, units)):
         fits = (np.abs(running[:, last] - running[:, first] - values) <= slack).all(axis=0)
         for unit in np.flatnonzero(fits & (last - first > 1) & (values > 0).all(axis=0)).tolist():
-            yield unit, range(first[unit], last[unit])
+            parts = range(first[unit], last[unit])
+            of_run = halves[:, unit] + halves[:, parts].sum(axis=1)
+            if rounding.agree(values[:, unit], values[:, parts].sum(axis=1), of_run).all():
+                yield unit, parts
 
 
 def _blocks_that_add_up(facts: Facts, divisions: list[str]) -> Iterator[tuple[Array, str, bool]]:
@@ -80,7 +87,10 @@ def _blocks_that_add_up(facts: Facts, divisions: list[str]) -> Iterator[tuple[Ar
         species, area = facts["species"].compact().codes, facts.figures["area_ha"].filled()
         unit = np.repeat(unit_of_run, np.diff(starts, append=len(facts)))
         sign = (unit == whole) * 1.0 - ((unit >= parts.start) & (unit < parts.stop))
-        if np.abs(np.bincount(species, area * sign)).max() <= _LOOSEST_SHARE * values[0, whole]:
+        halves_by_species = np.bincount(species, np.abs(sign)) * facts.figures["area_ha"].half_digit()
+        if rounding.agree(
+            np.bincount(species, area * sign), 0, halves_by_species + 1e-9 * values[0, whole]
+        ).all():
             labels = [facts[name].at(first[whole]) for name in divisions if name in differing]
             is_coarser = None in labels and any(labels)
             text = facts.by_row.text(facts.places[first[whole]])
@@ -103,8 +113,16 @@ def _species_over_their_kinds(facts: Facts) -> Iterator[tuple[Array, str, bool]]
     places, units = np.unique(facts.places[starts], return_inverse=True)
     for whole, parts in _runs_that_add_up(*_totals(facts, starts, units)):
         name = column.texts.at(places[whole])
+        if len({_land_of(facts, places[unit]) for unit in (whole, *parts)}) > 1:
+            continue
         if all(column.texts.at(places[at]).casefold().startswith(f"{name.casefold()} ") for at in parts):
             yield np.flatnonzero(facts.places == places[whole]), name, True
+
+
+def _land_of(facts: Facts, place: int) -> tuple[object, ...]:
+    """The date, the territory and the ages of a row, which a subtotal shares with its parts."""
+    entry = int(np.argmax(facts.places == place))
+    return tuple(facts[facet].at(entry) for facet in (*_DIVISIONS, "age_group") if facet != "origin")
 
 
 def warn_of_like_rows(facts: Facts, is_data: Array) -> None:
@@ -144,6 +162,9 @@ def warn_of_listed_total(facts: Facts, figures: list[list[int]], measure: str) -
     for own in lists.values():
         values = np.array([facts.figures[measure].value[entries].sum() for entries in own])
         for at in (0, -1) if np.count_nonzero(values) >= _FEWEST_LISTED else ():
-            if np.isclose(2 * values[at], values.sum(), rtol=1e-4):
+            halves = (
+                facts.figures[measure].shared_halves()[[entry for entries in own for entry in entries]].sum()
+            )
+            if abs(2 * values[at] - values.sum()) <= rounding.tolerance_of_proof(halves, values[at]):
                 text = message("audit.subtotal_suspected", text=str(facts["enterprise"].at(own[at][0]))[:80])
-                facts.table.reading.remark("warning", facts.place(own[at][0], measure), text)
+                facts.table.reading.remark("error", facts.place(own[at][0], measure), text, check="duplicate")

@@ -10,9 +10,9 @@ import numpy as np
 
 from inventory.arrays import Array
 from inventory.reference.vocabulary import REST_OF_GROUP
+from inventory.register.inputs.overlap.nesting import DATA, STRAY, Nesting, Relation
 from inventory.register.stated import NO_CELL, About, Number, Sum
 from inventory.register.tables.facts import ABSENT, GIVEN, NOT_KNOWN, Facts
-from inventory.register.tables.nesting import DATA, STRAY, Nesting, Relation
 from inventory.register.tables.words.meanings import DIMENSIONS
 
 _MOST_PARTS_NAMED, _MOST_WORDINGS, _MOST_CHOICES = 200, 8, 64

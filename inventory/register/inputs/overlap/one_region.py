@@ -1,0 +1,149 @@
+"""The registers of one region and date: one may be the region's own form, or the whole of local forestries."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from inventory.arrays import Array, distinct, sum_by
+from inventory.reference.vocabulary import AGE_GROUPS, NO_AGE
+from inventory.register import rounding
+from inventory.register.doubts import Doubt, Overlap
+from inventory.register.inputs.overlap.register_tables import AREA, Joined
+from inventory.register.inputs.overlap.scopes import SUBSET, age_path
+from inventory.register.reading import MEASURES, NameOrigin
+
+# Fewer figures than this may add up by chance.
+_FEWEST_CELLS = 4
+_MOST_TRIES = 2000
+_BORROWED = (NameOrigin.SHEET, NameOrigin.FILE)
+_FAMILY_OF_AGE = np.array([AGE_GROUPS.index((age_path(group) or (NO_AGE,))[0]) for group in AGE_GROUPS])
+
+
+class OneRegion:
+    """A register here is an enterprise's name. `figures` and `halves` are register × (cell and measure)."""
+
+    def __init__(self, joined: Joined, strata: Array) -> None:
+        self.joined = joined
+        register, first = distinct([joined.enterprise[strata]])
+        self.strata = [strata[register == number] for number in range(len(first))]
+        self.names = [joined.enterprise_of(stratum) for stratum in strata[first].tolist()]
+        self.blocks = [joined.blocks[table] for table in joined.table[strata[first]].tolist()]
+        self.overlaps: list[Overlap] = []
+
+        age_family = _FAMILY_OF_AGE[joined.age_group[strata]]
+        has_ages = AGE_GROUPS.index(NO_AGE) not in age_family
+        species = joined.species[strata] * (not joined.is_group[strata].any())
+        cell, first_of_cell = distinct([species, age_family * has_ages])
+        place, size = register * len(first_of_cell) + cell, len(first) * len(first_of_cell)
+
+        def summed(by_measure: Array) -> Array:
+            sums = [sum_by(place, column, size).reshape(len(first), -1) for column in by_measure.T]
+            return np.stack(sums, axis=-1).reshape(len(first), -1)
+
+        self.figures = summed(joined.figures(strata))
+        # A form also rounds to zero what it then leaves out.
+        least_halves = np.tile(joined.halves(strata[first]), len(first_of_cell))
+        self.halves = np.maximum(summed(joined.halves(strata)), least_halves)
+
+    def settle(self) -> None:
+        """Renames the registers that turn out to be of another territory, and fills `overlaps`."""
+        enterprises = [
+            number for number, name in enumerate(self.names) if name and not self._is_homeless(number)
+        ]
+        homeless = [number for number, name in enumerate(self.names) if name and self._is_homeless(number)]
+        if enterprises:
+            homeless = self._find_homes(homeless, enterprises)
+        named = enterprises + homeless
+        if (regional := self._form_of_the_region(named)) is not None:
+            self.joined.rename(self.strata[regional], "")
+            named.remove(regional)
+            enterprises = [number for number in enterprises if number != regional]
+        self._report_sums_of_others(named)
+        self._report_possible_parts(homeless, enterprises)
+
+    def _is_homeless(self, register: int) -> bool:
+        """A local forestry, or a subset, whose table does not say which enterprise it is of."""
+        block = self.blocks[register]
+        is_subset = SUBSET in dict(block.title_division) and block.name_origin in _BORROWED
+        return block.name_origin == NameOrigin.LOCAL_FORESTRY or is_subset
+
+    def _area_ha(self, register: int) -> float:
+        return float(self.figures[register, AREA :: len(MEASURES)].sum())
+
+    def _fits_inside(self, part: int, whole: int) -> bool:
+        excess = (self.figures[part] - self.figures[whole] - self.halves[part] - self.halves[whole]).clip(
+            min=0
+        )
+        return bool(excess.sum() <= (1 - rounding.NEARLY_ALL) * self.figures[part].sum())
+
+    def _find_homes(self, homeless: list[int], enterprises: list[int]) -> list[int]:
+        """They belong to an enterprise that they add up to, or to the only one. Returns those that are left."""
+        for enterprise in enterprises:
+            fitting = [part for part in homeless if self._fits_inside(part, enterprise)]
+            parts = self._that_add_up(enterprise, fitting)
+            is_all = fitting and rounding.come_close(
+                self.figures[enterprise], self.figures[fitting].sum(axis=0)
+            )
+            if not parts and (is_all or len(enterprises) == 1):
+                parts = fitting
+            for part in parts:
+                self.joined.rename(self.strata[part], self.names[enterprise])
+            homeless = [part for part in homeless if part not in parts]
+        return homeless
+
+    def _form_of_the_region(self, registers: list[int]) -> int | None:
+        """The largest, if its name is only borrowed and all the others come close to it."""
+        largest = max(registers, key=self._area_ha, default=None)
+        others = [register for register in registers if register != largest]
+        if largest is None or len(others) < 2 or self.blocks[largest].name_origin not in _BORROWED:
+            return None
+        return (
+            largest if rounding.come_close(self.figures[largest], self.figures[others].sum(axis=0)) else None
+        )
+
+    def _that_add_up(self, whole: int, candidates: list[int]) -> list[int]:
+        """Two or more of the candidates whose figures add up to the whole's in every cell; none if none do."""
+        candidates = sorted(candidates, key=self._area_ha, reverse=True)
+        still_to_come = np.cumsum(self.figures[candidates][::-1], axis=0)[::-1]
+        most_halves = self.halves[[whole, *candidates]].sum(axis=0)
+
+        def choices(start: int, chosen: list[int]) -> Iterator[list[int]]:
+            left = self.figures[whole] - self.figures[chosen].sum(axis=0)
+            yield chosen
+            for position in range(start, len(candidates)):
+                if (still_to_come[position] < left - most_halves).any():
+                    return
+                if (self.figures[candidates[position]] <= left + most_halves).all():
+                    yield from choices(position + 1, [*chosen, candidates[position]])
+
+        for _, chosen in zip(range(_MOST_TRIES), choices(0, []), strict=False):
+            halves = self.halves[[whole, *chosen]].sum(axis=0)
+            if (
+                len(chosen) > 1
+                and rounding.agree(self.figures[whole], self.figures[chosen].sum(axis=0), halves).all()
+            ):
+                return chosen
+        return []
+
+    def _report_sums_of_others(self, registers: list[int]) -> None:
+        for whole in registers:
+            if np.count_nonzero(self.figures[whole] > 100 * self.halves[whole]) < _FEWEST_CELLS * len(
+                MEASURES
+            ):
+                continue
+            room = self.figures[whole] + self.halves[whole]
+            inside = (self.figures - self.halves <= room).all(axis=1)
+            if parts := self._that_add_up(
+                whole, [part for part in registers if part != whole and inside[part]]
+            ):
+                self._report(Doubt.SUM_OF_OTHERS, whole, parts)
+
+    def _report_possible_parts(self, homeless: list[int], enterprises: list[int]) -> None:
+        for part in homeless:
+            if wholes := [whole for whole in enterprises if self._fits_inside(part, whole)]:
+                self._report(Doubt.PERHAPS_PART, part, wholes)
+
+    def _report(self, doubt: Doubt, register: int, others: list[int]) -> None:
+        tables = [int(self.joined.table[self.strata[other][0]]) for other in others]
+        names = tuple(self.names[other] for other in others)
+        self.overlaps.append(Overlap(doubt, self.strata[register].tolist(), tables, names))
