@@ -7,7 +7,7 @@ from inventory.register.tables.words.measures import quantity_of
 from inventory.register.tables.words.units import AREA, VOLUME
 
 _OF_STANDS = {"area_ha": "area", "stock_m3": "stock", "increment": "increment_m3"}
-_UNITS = {AREA: AREA_UNITS, VOLUME: STOCK_UNITS}
+_UNITS: dict[str, dict[str, float]] = {AREA: AREA_UNITS, VOLUME: STOCK_UNITS}
 
 
 def measure_of(name: str) -> str:

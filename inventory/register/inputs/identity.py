@@ -17,6 +17,7 @@ from inventory.register.tables.facts import Facts
 from inventory.register.tables.layout.table import Table
 from inventory.register.tables.words import territories
 from inventory.register.tables.words.dates import YEAR, YEAR_END, year_in, year_of_events
+from inventory.register.tables.words.meanings import NOTHING_SAID
 from inventory.register.tables.words.measures import EVENTS
 from inventory.register.tables.words.scanning import is_total_label
 from inventory.register.tables.words.survey_dates import without_survey_years
@@ -183,8 +184,8 @@ def _label_of(table: Table, text: str) -> str:
     label = " ".join(re.sub(YEAR, " ", text).replace("_", " ").split()).strip(" -.,()")
     words = spelling.words(re.sub(r"\d+", " ", label))
     is_generic = words and not table.reading.names.without(words, "name", "generic")
-    meaning = table.lexicon.describe(label) if words else {}
-    is_part = "unknown" not in meaning and meaning.keys() & {"purpose", "quantity", "species_group"}
+    meaning = table.lexicon.describe(label) if words else NOTHING_SAID
+    is_part = meaning.is_understood and meaning.says_any("purpose", "quantity", "species_group")
     return "" if is_generic or (is_part and not label.lower().endswith("ое")) else label
 
 

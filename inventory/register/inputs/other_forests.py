@@ -5,7 +5,7 @@ import re
 from inventory.messages import message
 from inventory.register.tables.layout.grid import Fate
 from inventory.register.tables.layout.table import Table
-from inventory.register.tables.words.meanings import SOME_OF_THE_FOREST
+from inventory.register.tables.words.meanings import SOME_OF_THE_FOREST, Role
 from inventory.register.tables.words.measures import UNSTOCKED
 from inventory.register.tables.words.scanning import scanned
 
@@ -33,9 +33,9 @@ def _title_that_narrows(table: Table, of_stands: bool) -> str | None:
     phrases = table.lexicon.phrases
     for line in (*table.title[-1 if of_stands else -2 :], table.sheet.name):
         meaning = scanned(phrases, line)
-        is_planned = meaning.get("role") == "planned" and not _ACTUAL.search(line)
-        is_part = meaning.get("subset") == SOME_OF_THE_FOREST and "of_which" not in meaning
-        is_lost = of_stands and (meaning.get("event") in _LOSSES or meaning.get("land") in UNSTOCKED)
+        is_planned = meaning.role == Role.PLANNED and not _ACTUAL.search(line)
+        is_part = meaning.subset == SOME_OF_THE_FOREST and not meaning.of_which
+        is_lost = of_stands and (meaning.event in _LOSSES or meaning.land in UNSTOCKED)
         if is_planned or is_part or is_lost or phrases.after_of_which(line) != line:
             return line
     return None

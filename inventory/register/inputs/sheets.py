@@ -21,7 +21,7 @@ from inventory.register.tables.layout.grid import NUMBER, Fate, Grid
 from inventory.register.tables.layout.survey_places import place_survey_lines
 from inventory.register.tables.layout.table import Table, lexicon_of, tables_on, title_lines
 from inventory.register.tables.words import territories
-from inventory.register.tables.words.meanings import SUMMED, Schema
+from inventory.register.tables.words.meanings import SUMMED, Land, Schema
 from inventory.register.tables.words.measures import (
     FACETS_OF_MEASURE,
     measure_of_stands,
@@ -111,8 +111,7 @@ def _read_control(table: Table) -> str | None:
             return "controls"
         undo()
     has_area = any(
-        own.meaning.get("quantity") == "area" and own.meaning.get("land") in (None, "stocked")
-        for own in table.columns
+        own.meaning.quantity == "area" and own.meaning.land in (None, Land.STOCKED) for own in table.columns
     )
     facts = facts_of(
         table,
@@ -241,7 +240,7 @@ def _is_cover(reading: Reading, grid: Grid, tables: list[Table]) -> bool:
         len(table.rows)
         and (
             table.says & {"quantity", "measure", "land", "event", "age_group"}
-            or "event" in table.title_meaning
+            or table.title_meaning.event
             or table.survey_columns
         )
         for table in tables

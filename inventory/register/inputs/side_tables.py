@@ -51,7 +51,7 @@ class Layout(NamedTuple):
 
 def require_columns(facts: Facts, names: tuple[str, ...] | list[str]) -> None:
     if missing := [name for name in names if name not in facts]:
-        unknown = [column.heading for column in facts.table.columns if "unknown" in column.meaning]
+        unknown = [column.heading for column in facts.table.columns if not column.meaning.is_understood]
         match = nearest(missing[0], unknown)
         remedy = said("refusals.if_is_meant", match=match) if match else said("refusals.add_it")
         cause = said("refusals.no_column", missing=list(missing))

@@ -21,11 +21,15 @@ from inventory.register.tables.slots import Numbers, Slot
 from inventory.register.tables.words.meanings import (
     DIMENSIONS,
     MEASURING,
+    NOTHING_SAID,
     UNIT_FACETS,
+    Attributes,
+    Event,
+    Land,
     Meaning,
+    Role,
     combined,
-    facets_of,
-    without,
+    names_in,
 )
 from inventory.register.tables.words.measures import NO_INPUT, UNSTOCKED, quantity_of
 from inventory.register.tables.words.survey_dates import SURVEY_YEAR
@@ -33,7 +37,7 @@ from inventory.register.tables.words.units import PER_HECTARE
 
 Rule = Callable[[Meaning], str | None]
 _MOST_PROBLEMS = 2000
-_AGE_FACETS = ("age_group", "age_class", "age_code", "age", "subset", "within_mature")
+_AGE_FACETS: Attributes = ("age_group", "age_class", "age_code", "age", "subset", "within_mature")
 
 
 def facts_of(table: Table, rule: Rule, has_stands: bool = False, lenient: bool = False) -> Facts:
@@ -66,26 +70,28 @@ class _Crossing:
     def _add_groups(self, slots: list[Slot], places: Array) -> None:
         found: dict[Any, list[int]] = defaultdict(list)
         classes = [self._classes(slot.meaning) for slot in slots]
-        years = {own["year"] for own in classes if "year" in own}
+        years = {own.year for own in classes if own.year}
         # A date in one heading is the whole table's.
-        if len(years) == 1 and not any("own_year" in slot.meaning for slot in slots):
-            classes = [own | {"year": min(years)} for own in classes]
-        divided = {facet for own in classes for facet in own if facet in (*DIMENSIONS, "site_class")} - {
+        if len(years) == 1 and not any(slot.meaning.year_is_mapped for slot in slots):
+            classes = [own | Meaning(year=min(years)) for own in classes]
+        divided = {facet for facet in names_in(classes) if facet in (*DIMENSIONS, "site_class")} - {
             "age_class"
         }
         for slot, own in zip(slots, classes, strict=True):
-            if "total" in slot.meaning:
-                absent = {"species" if facet == "species_group" else facet for facet in divided - own.keys()}
-                own = own | {f"total:{facet}": True for facet in absent - own.keys() - {"age_group"}}
-            found[frozenset(own.items())].append(len(self.slots))
+            if slot.meaning.total:
+                absent = {
+                    "species" if facet == "species_group" else facet for facet in divided - names_in([own])
+                }
+                own = own.as_total_of(*absent - names_in([own]) - {"age_group"})
+            found[own].append(len(self.slots))
             self.slots.append(slot)
-        self.groups += [(dict(key), own, places) for key, own in found.items() if len(places)]
+        self.groups += [(key, own, places) for key, own in found.items() if len(places)]
 
-    def _classes(self, meaning: Meaning) -> dict[str, Any]:
-        own = dict(without(facets_of(meaning), *MEASURING, "within_mature"))
-        if "other" in meaning and self.has_stands:
-            own["species_group"] = "other_trees"
-        return own | {key: meaning[key] for key in ("part_of",) if key in meaning}
+    def _classes(self, meaning: Meaning) -> Meaning:
+        own = meaning.facets.without(*MEASURING, "within_mature")
+        if meaning.other and self.has_stands:
+            own |= Meaning(species_group="other_trees")
+        return own | meaning.only("part_of")
 
     def _row_kinds(self) -> Coded:
         """What each row says was measured. A row that shows only percentages is one of percentages."""
@@ -103,55 +109,50 @@ class _Crossing:
             ]
             has_percent = np.any([own.is_percent for own in shown if own.is_percent is not None], axis=0)
             role = named.get("role") or Coded.constant(None, self.by_row.count)
-            named["role"] = role.with_label(has_percent & ~np.any(is_plain, axis=0), "percent")
+            named["role"] = role.with_label(has_percent & ~np.any(is_plain, axis=0), Role.PERCENT)
         if not named:
-            return Coded.constant({}, self.by_row.count)
+            return Coded.constant(NOTHING_SAID, self.by_row.count)
         codes, examples = distinct([own.compact().codes for own in named.values()])
         kinds = [
             {name: own.at(at) for name, own in named.items() if own.at(at) is not None} for at in examples
         ]
-        return Coded(codes, kinds)
+        return Coded(codes, kinds).map(Meaning.from_names)
 
     def _meaning(self, row: Meaning, slot: Slot) -> Meaning:
         column = slot.meaning
-        is_unit_for_other = "quantity" in row and "quantity" in column and not column.get("unit_only")
-        if (
-            is_unit_for_other
-            and row["quantity"] != column["quantity"]
-            and self.table.lexicon.schema.is_register
-        ):
-            return {"role": "other"}
+        is_unit_for_other = row.quantity and column.quantity and not column.unit_only
+        if is_unit_for_other and row.quantity != column.quantity and self.table.lexicon.schema.is_register:
+            return Meaning(role=Role.OTHER)
         meaning, title, says = combined(column, row), self.table.title_meaning, self.table.says
-        if row.get("land") == "unstocked" and column.get("land") in UNSTOCKED:
-            meaning = {**meaning, "land": column["land"]}
+        if row.land == Land.UNSTOCKED and column.land in UNSTOCKED:
+            meaning = meaning | column.only("land")
         if not slot.column.path and sum(own.kind == FIGURES for own in self.table.columns) > 1 and not column:
-            return {"role": "other"} if self.numbers.is_row_numbers(slot) else {"unknown": ""}
+            return Meaning(role=Role.OTHER) if self.numbers.is_row_numbers(slot) else Meaning(unknown="")
         if slot.part is None and not says & {"quantity", "measure", "land", "event"}:
-            title = without(
-                title, "field", "quantities", *UNIT_FACETS.values(), *("land", "event") * self.has_stands
-            )
+            title = title.without("field", "quantities", *UNIT_FACETS.values())
+            if self.has_stands:
+                title = title.without("land", "event")
             return combined(title, meaning)
         if (
             not self.has_stands
-            and "purpose" in column
+            and column.purpose
             and "land" in says
-            and not meaning.keys() & {"land", "event"}
+            and not meaning.says_any("land", "event")
         ):
-            return {"role": "other"}  # beside a named kind of land, the purposes divide all land
-        lands = {own.meaning.get("land") for own in self.table.columns} | set(self._row_lands())
+            return Meaning(role=Role.OTHER)  # beside a named kind of land, the purposes divide all land
+        lands = {own.meaning.land for own in self.table.columns} | set(self._row_lands())
         if (
             not self.has_stands
             and "event" not in says
-            and "event" in title
+            and title.event
             and lands <= {None, "whole", "forest", "stocked", "nonforest"}
         ):
-            return combined({key: title[key] for key in ("event", "felling") if key in title}, meaning)
-        before = self.table.columns[slot.column.index - 1].meaning if slot.column.index else {}
-        if meaning.get("land") == "whole" and before.get("event") == "fire" and "event" not in says:
-            return {
-                **meaning,
-                "unknown": "",
-            }  # after the number of fires, it may be their area or the forest's
+            return combined(title.only("event", "felling"), meaning)
+        before = self.table.columns[slot.column.index - 1].meaning if slot.column.index else NOTHING_SAID
+        if meaning.land == Land.WHOLE and before.event == Event.FIRE and "event" not in says:
+            return meaning | Meaning(
+                unknown=""
+            )  # after the number of fires, it may be their area or the forest's
         return meaning
 
     def _row_lands(self) -> list[Any]:
@@ -167,10 +168,8 @@ class _Crossing:
         for at, slot, meaning in self._each():
             measure, tier = measures[at][slot], self._tier(meaning)
             if measure == NO_INPUT:
-                is_sure = (
-                    "role" in meaning or meaning.get("land") in ("nonforest", "unstocked") or self.has_stands
-                )
-                measures[at][slot] = NO_INPUT if is_sure or "qualified" not in meaning else None
+                is_sure = meaning.role or meaning.land in (Land.NONFOREST, Land.UNSTOCKED) or self.has_stands
+                measures[at][slot] = NO_INPUT if is_sure or not meaning.qualified else None
             elif measure and tier[0] == 2 and (len(tiers[measure]) > 1 or not self.has_stands):
                 measures[at][slot] = None
             elif measure and self.has_stands and tier != min(tiers[measure]):
@@ -187,9 +186,9 @@ class _Crossing:
         ]
 
     def _tier(self, meaning: Meaning) -> tuple[int, str]:
-        if "qualified" in meaning:
-            return 2, meaning["qualified"]
-        land = meaning.get("land") if self.has_stands and meaning.get("quantity", "area") == "area" else None
+        if meaning.qualified:
+            return 2, meaning.qualified
+        land = meaning.land if self.has_stands and meaning.quantity in (None, "area") else None
         return (1, "forest" if land == "forest" else "whole") if land in ("whole", "forest") else (0, "")
 
     def facts(self) -> Facts:
@@ -209,9 +208,9 @@ class _Crossing:
         is_whole = len(groups) == 1 and len(places) == self.by_row.count
         kept = {name: own for name, own in self.by_row.facets.items() if name not in self.measuring}
         facets = kept if is_whole else {name: own.take(places) for name, own in kept.items()}
-        across = {facet for own, _, _ in groups for facet in own}
+        across = names_in(own for own, _, _ in groups)
         for facet in sorted(across):
-            own = Coded(group_of, [classes.get(facet) for classes, _, _ in groups])
+            own = Coded(group_of, [classes.by_name().get(facet) for classes, _, _ in groups])
             facets[facet] = facets[facet].or_else(own) if facet in facets else own
         names = dict.fromkeys(name for _, slots, _ in groups for name in self._measures_in(slots))
         figures = {name: self._figures(name, groups, places, group_of, is_whole) for name in names}
@@ -348,10 +347,12 @@ class _Crossing:
         self, name: str, figures: Figures, choice: Array, places: Array, group_of: Array
     ) -> Figures:
         quantity = quantity_of(name)
-        keys = (UNIT_FACETS[quantity], *["stock_unit"] * (quantity == PER_HECTARE)) if quantity else ()
+        keys = [UNIT_FACETS[quantity]] if quantity else []
+        if quantity == PER_HECTARE:
+            keys.append("stock_unit")
         units = [
             [
-                next((meanings[slot][key] for key in keys if key in meanings[slot]), None)
+                next((getattr(meanings[slot], key) for key in keys if meanings[slot].gives(key)), None)
                 if slot >= 0
                 else None
                 for slot in own
@@ -373,7 +374,7 @@ class _Crossing:
         facts: Facts, groups: list[tuple[Meaning, list[int], Array]], group_of: Array
     ) -> Facts:
         """An empty cell among age groups is a zero, but a whole block of them says nothing."""
-        blocks = Coded.of(frozenset(without(own, *_AGE_FACETS).items()) for own, _, _ in groups)
+        blocks = Coded.of(own.without(*_AGE_FACETS) for own, _, _ in groups)
         if len(blocks.labels) < 2 or not facts.figures:
             return facts
         line = distinct([facts.places, blocks.codes[group_of]])[0]

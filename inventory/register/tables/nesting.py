@@ -105,7 +105,7 @@ def age_paths(facts: Facts) -> Coded:
 
 def _dimensions(facts: Facts) -> dict[str, Coded]:
     by_row, totalled = facts.by_row, {name.removeprefix("total:") for name in facts.facets if ":" in name}
-    names = [
+    names: list[str] = [
         name for name in DIMENSIONS if name not in ("species", "species_group", "age_group", "age_class")
     ]
     # In a column of its own, an empty origin is one more origin, and no whole.

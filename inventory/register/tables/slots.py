@@ -17,7 +17,7 @@ from inventory.register.tables.layout.columns import FIGURES, Column
 from inventory.register.tables.layout.grid import NUMBER
 from inventory.register.tables.layout.table import Table
 from inventory.register.tables.words.lexicon import NUMERIC_FIELDS
-from inventory.register.tables.words.meanings import Meaning, combined, without
+from inventory.register.tables.words.meanings import Meaning, combined, of_quantity
 from inventory.register.tables.words.numbers import (
     ZERO_DASHES,
     NotANumberError,
@@ -30,9 +30,9 @@ from inventory.register.tables.words.units import AREA, PER_HECTARE, VOLUME
 
 # The printed table, known by its pairs of ages, has "ha / m³ per ha", and thousand m³ after them in its totals.
 _PRINTED: tuple[Meaning, ...] = (
-    {"quantity": AREA, "area_unit": "ha"},
-    {"quantity": PER_HECTARE, "density_unit": "m3"},
-    {"quantity": VOLUME, "stock_unit": "thousand_m3"},
+    Meaning(quantity=AREA, area_unit="ha"),
+    Meaning(quantity=PER_HECTARE, density_unit="m3"),
+    Meaning(quantity=VOLUME, stock_unit="thousand_m3"),
 )
 
 
@@ -89,7 +89,7 @@ class Numbers:
         return {at: own for at, own, is_fit in zip(plain, values, fits.tolist(), strict=True) if is_fit}
 
     def slots(self, columns: tuple[Column, ...]) -> list[Slot]:
-        is_printed = any("(" in column.meaning.get("age_class", "") for column in columns)
+        is_printed = any("(" in (column.meaning.age_class or "") for column in columns)
         slots = []
         for column in columns:
             if column.kind != FIGURES:
@@ -98,7 +98,7 @@ class Numbers:
             count = max((len(parts_of(cell)) for cell in cells.labels), default=1) if cells else 1
             own = self._meanings_of_parts(column, is_printed) if count > 1 or is_printed else []
             if own and (len(own) >= count or is_printed):
-                meanings = [combined(without(column.meaning, "quantities"), meaning) for meaning in own]
+                meanings = [combined(column.meaning.without("quantities"), meaning) for meaning in own]
                 slots += [
                     Slot(column, meaning, part) for part, meaning in enumerate(meanings[: max(count, 2)])
                 ]
@@ -107,12 +107,10 @@ class Numbers:
         return slots
 
     def _meanings_of_parts(self, column: Column, is_printed: bool) -> list[Meaning]:
-        named = column.meaning.get("quantities") or (
-            () if "quantity" in column.meaning else self.table.quantities()
-        )
-        if is_printed and "quantities" not in column.meaning:
-            return list(_PRINTED) if "quantity" not in column.meaning else []
-        return [{"role": own} if own in ("percent", "count") else {"quantity": own} for own in named]
+        named = column.meaning.quantities or (() if column.meaning.quantity else self.table.quantities())
+        if is_printed and not column.meaning.quantities:
+            return list(_PRINTED) if not column.meaning.quantity else []
+        return [of_quantity(own) for own in named]
 
     def _decimal_marks(self) -> set[str]:
         """The marks that the figures show; failing those, the marks of the table's other numbers."""

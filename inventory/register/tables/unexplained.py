@@ -12,6 +12,7 @@ from inventory.register.tables.layout.grid import NUMBER, TEXT, Fate, Grid
 from inventory.register.tables.layout.table import Table
 from inventory.register.tables.words.dates import year_of
 from inventory.register.tables.words.lexicon import Lexicon
+from inventory.register.tables.words.meanings import NOTHING_SAID
 from inventory.register.tables.words.units import AREA, VOLUME, units_in
 
 _MOST_REMARKS_PER_TABLE = 50
@@ -34,8 +35,8 @@ def explain_title(grid: Grid, lexicon: Lexicon, rows: list[int]) -> None:
         filled = grid.filled(row)
         for before, column in zip([None, *filled], filled, strict=False):
             if grid.kinds[row, column] == NUMBER:
-                caption = lexicon.heading(grid.text(row, before)) if before is not None else {}
-                is_captioned = caption.keys() & {"label_only", "rank", "role", "field"} and len(filled) <= 6
+                caption = lexicon.heading(grid.text(row, before)) if before is not None else NOTHING_SAID
+                is_captioned = caption.says_any("label_only", "rank", "role", "field") and len(filled) <= 6
                 if is_captioned or year_of(grid.text(row, column)):
                     grid.account.mark(row, column, Fate.NO_INPUT)
 
@@ -46,9 +47,7 @@ def refuse_ragged_rows(table: Table) -> None:
     if sheet.name or sheet.bulk or not table.frame.header or not len(table.rows):
         return
     width = max(len(sheet.rows[row]) for row in table.frame.header)
-    figures = [
-        own.index for own in columns if own.kind == FIGURES and "unknown" not in own.meaning and own.path
-    ]
+    figures = [own.index for own in columns if own.kind == FIGURES and own.meaning.is_understood and own.path]
     # A hand-written row may leave out optional cells at its end, but no others.
     needed = 1 + (max if table.lexicon.schema.is_register and "species" in table.says else min)(
         figures, default=0
@@ -73,10 +72,10 @@ def refuse_near_headings(table: Table, absent: list[str]) -> None:
     """A heading that nearly names a field that the table lacks, or an age group, is more likely mistyped than new."""
     names = table.reading.names
     for column in table.columns:
-        if column.kind == ASIDE or not column.path or not column.meaning.keys() & {"unknown", "subset"}:
+        if column.kind == ASIDE or not column.path or not column.meaning.says_any("unknown", "subset"):
             continue
         text = table.lexicon.phrases.after_of_which(column.path[-1].text) or column.path[-1].text
-        if "unknown" not in table.lexicon.heading(text):
+        if table.lexicon.heading(text).is_understood:
             continue
         spelt = names.kind("column").nearest(text, _NEAR)
         match = nearest(text, absent, _NEAR) or (
@@ -110,7 +109,7 @@ def report_table(table: Table, holds_disturbances: bool) -> None:
             is_explained[rows][:, figures].any() and not is_explained[table.rows - start, column].any()
         )
         if (
-            own.meaning.keys() & {"unknown", "qualified"}
+            own.meaning.says_any("unknown", "qualified")
             or has_explained_beside
             or len(rows) > _MOST_ROWS_NAMED
         ):

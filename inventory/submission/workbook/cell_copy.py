@@ -10,7 +10,7 @@ import pandas as pd
 from inventory.messages import Translator, small
 from inventory.register.files.cells import Percent, column_letters, is_blank, text_of
 from inventory.register.tables.layout.grid import Account, Fate
-from inventory.register.tables.words.meanings import Meaning, facets_of
+from inventory.register.tables.words.meanings import Meaning
 from inventory.register.tables.words.survey_dates import SURVEY_YEAR
 from inventory.submission.model import MOST_DATA_ROWS, Cell, Column, Grid, Link, Styled, Table, Workbook
 
@@ -114,15 +114,17 @@ def sheet_copy(account: Account, name: str, text: Translator, only_rows: Sequenc
 
 def _said(meaning: Meaning, text: Translator) -> str:
     """In English, a meaning is in the words that `columns` in a scenario takes."""
-    parts = [f"field={meaning['field']}"] if "field" in meaning and not facets_of(meaning) else []
-    for facet, value in facets_of(meaning).items():
+    parts = [f"field={meaning.field}"] if meaning.field and not meaning.facets else []
+    for facet, value in meaning.facets.by_name().items():
         if facet.startswith("total:"):
             parts.append("total")
         elif facet not in _UNSAID:
             parts.append(facet if value is True else f"{facet}={value}")
-    parts += ["total"] * ("total" in meaning or "line" in meaning)
+    parts += ["total"] * meaning.says_any("total", "line")
     if text.language != "en":
-        territories = [text.name(meaning.get(name, "")) for name in ("district", "region", "enterprise")]
+        territories = [
+            text.name(meaning.by_name().get(name, "")) for name in ("district", "region", "enterprise")
+        ]
         words = (text.term(own.rpartition("=")[2]) for own in parts)
         parts = [
             own if own in territories else small(own)

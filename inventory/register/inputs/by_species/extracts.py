@@ -32,7 +32,7 @@ def has_area_and_stock(facts: Facts) -> bool:
 
 def refuse_for_lack_of_measure(facts: Facts) -> None:
     missing = "area_ha" if "area_ha" not in facts else "stock_m3"
-    unknown = [own.heading for own in facts.table.columns if own.meaning.keys() & {"unknown", "qualified"}]
+    unknown = [own.heading for own in facts.table.columns if own.meaning.says_any("unknown", "qualified")]
     match = nearest(missing, unknown) or nearest("площадь" if missing == "area_ha" else "запас", unknown)
     remedy = said("refusals.if_is_meant", match=match) if match else said("refusals.add_it")
     raise refusal(

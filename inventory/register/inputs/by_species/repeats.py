@@ -28,7 +28,9 @@ def set_aside_subtotals(facts: Facts, role: Array) -> None:
         return
     data = facts if len(entries) == len(facts) else facts.take(entries)
     found: list[tuple[Array, str, bool]] = []
-    divisions = [name for name in _DIVISIONS if name in data.facets and len(set(data[name].labels)) > 1]
+    divisions: list[str] = [
+        name for name in _DIVISIONS if name in data.facets and len(set(data[name].labels)) > 1
+    ]
     if set(divisions) - {"year", "region"}:
         found += _blocks_that_add_up(data, divisions)
     if data.by_row.count <= _MOST_ROWS_COMPARED:

@@ -6,7 +6,7 @@ from inventory.messages import message
 from inventory.reference.vocabulary import MATURE_AGE_GROUPS, REST_OF_GROUP
 from inventory.register.coded import Coded
 from inventory.register.tables.facts import Facts
-from inventory.register.tables.words.meanings import combined
+from inventory.register.tables.words.meanings import young_group_of
 
 _SAME_SUM = 0.01
 
@@ -44,11 +44,9 @@ def settle_age_levels(facts: Facts) -> None:
     sources = facts.by_row.sources
     if "young" in groups and "age_class" in sources and sources["age_class"] == sources.get("age_group"):
         # "1 класса" under "молодняки", in the column of age groups
-        young = facts["age_class"].map(lambda own: combined({"age_group": "young"}, {"age_class": own or ""}))
-        is_young = young.where(lambda own: "age_class" not in own)
-        facts.facets["age_group"] = facts["age_group"].replaced(
-            is_young, young.map(lambda own: own["age_group"])
-        )
+        young = facts["age_class"].map(lambda own: young_group_of(own or ""))
+        is_young = young.is_stated()
+        facts.facets["age_group"] = facts["age_group"].replaced(is_young, young)
         facts.facets["age_class"] = facts["age_class"].with_label(is_young, None)
     says_within = "within_mature" in facts.table.says
     if says_within and "mature" in groups and "mature_and_overmature" not in groups:

@@ -16,7 +16,7 @@ from inventory.register.inputs.by_territory.listed_figures import ListedFigure, 
 from inventory.register.stated import StatedTable, Sum
 from inventory.register.tables.facts import GIVEN, NOT_KNOWN, Facts
 from inventory.register.tables.layout.grid import Fate
-from inventory.register.tables.words.meanings import Meaning
+from inventory.register.tables.words.meanings import Meaning, Role
 from inventory.register.tables.words.measures import (
     FACETS_OF_MEASURE,
     NO_INPUT,
@@ -34,11 +34,11 @@ _KINDS_OF_FIRE = ("crown_fire_ha", "surface_fire_ha")
 
 def measure_of_disturbances(facets: Meaning) -> str | None:
     """A bare "Площадь" or "Объём" may be that of the fires or the harvest, so it is not taken for the forest's."""
-    if facets.get("role") == SURVEY_YEAR:
+    if facets.role == Role.SURVEY_YEAR:
         return SURVEY_YEAR
     measure = measure_of_territory(facets)
     if measure in (*OF_STANDS, "stock_m3_ha"):
-        return NO_INPUT if facets.keys() & {"land", "is_stock"} or measure == "stock_m3_ha" else None
+        return NO_INPUT if facets.land or facets.is_stock or measure == "stock_m3_ha" else None
     return measure
 
 

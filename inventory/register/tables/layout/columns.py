@@ -11,19 +11,18 @@ from inventory.register.tables.words.lexicon import NUMERIC_FIELDS, Lexicon
 from inventory.register.tables.words.meanings import (
     DIMENSIONS,
     MEASURING,
+    NOTHING_SAID,
     SOME_OF_THE_FOREST,
     Meaning,
-    Unknown,
+    Rank,
+    Role,
     as_part,
     combined,
-    facets_of,
     names_field,
     says_measure,
     with_unknown_settled,
-    without,
 )
 from inventory.register.tables.words.survey_dates import (
-    SURVEY_YEAR,
     mentions_survey,
     names_last_survey,
     without_survey_years,
@@ -35,8 +34,8 @@ FIGURES, LABELS, ASIDE = "figures", "labels", "aside"
 NUMBERS, WORDS, MEASURE_WORDS, NOTHING = "numbers", "words", "measure words", "nothing"
 _CODED_FIELDS = ("species", "age_group", "quarter", "stand", "site_class", "local")
 _SAME_HEADING_AGAIN = {
-    "middle_aged": {"subset": "included"},
-    "mature_and_overmature": {"age_group": "overmature"},
+    "middle_aged": Meaning(subset="included"),
+    "mature_and_overmature": Meaning(age_group="overmature"),
 }
 
 
@@ -66,8 +65,8 @@ class Column:
     @property
     def holds_survey_years(self) -> bool:
         """It is set aside from the figures, so that its years are never summed, scaled or taken for a date."""
-        is_plain = not says_measure(self.meaning) and "unknown" not in self.meaning
-        return self.kind == ASIDE and self.meaning.get("role") == SURVEY_YEAR and is_plain
+        is_plain = not says_measure(self.meaning) and self.meaning.is_understood
+        return self.kind == ASIDE and self.meaning.role == Role.SURVEY_YEAR and is_plain
 
 
 def heading_paths(grid: Grid, lexicon: Lexicon, header: Sequence[int]) -> tuple[Path, ...]:
@@ -111,9 +110,7 @@ def _paths(
 
 
 def _is_band(meanings: list[Meaning]) -> bool:
-    return any("species" in own for own in meanings) and all(
-        own.keys() & {"species", "total"} for own in meanings
-    )
+    return any(own.species for own in meanings) and all(own.says_any("species", "total") for own in meanings)
 
 
 @lru_cache(maxsize=256)
@@ -141,30 +138,30 @@ class _HeaderReader:
         path, content, lexicon = self.paths[index], self.contents[index], self.lexicon
         joined = " ".join(heading.text for heading in path)
         letter = column_letters(index)
-        meaning = lexicon.own(joined) if len(path) > 1 else None
+        meaning = lexicon.mapped(joined) if len(path) > 1 else None
         if meaning is None and letter in lexicon.letters and letter not in self.texts:
-            meaning = {**lexicon.units_of(joined), **lexicon.letters[letter]}
+            meaning = lexicon.units_of(joined) | lexicon.letters[letter]
         if meaning is None:
             meaning = self._meaning(path, content)
             if len(path) > 1 and lexicon.schema.is_register:
                 meaning = _without_date_of_survey(meaning, joined)
-            is_unexplained = "unknown" in meaning and content == NUMBERS
+            is_unexplained = not meaning.is_understood and content == NUMBERS
             if is_unexplained and lexicon.schema.is_register and names_last_survey(joined):
-                meaning = {"role": SURVEY_YEAR}
-        field = names_field(meaning) if "unknown" not in meaning else None
-        is_code = meaning.get("rank") == "code" and field not in _CODED_FIELDS
-        if ("role" in meaning and content != MEASURE_WORDS) or is_code:
+                meaning = Meaning(role=Role.SURVEY_YEAR)
+        field = names_field(meaning) if meaning.is_understood else None
+        is_code = meaning.rank == Rank.CODE and field not in _CODED_FIELDS
+        if (meaning.role and content != MEASURE_WORDS) or is_code:
             return Column(index, path, ASIDE, meaning)
         if field:
             return Column(index, path, LABELS, meaning, field)
         is_serial = joined.startswith("№")  # "№ пожара"
         if (
-            "label_only" in meaning
+            meaning.label_only
             and (is_serial or not says_measure(meaning))
-            and not meaning.keys() & DIMENSIONS
+            and not meaning.says_any(*DIMENSIONS)
         ):
             return Column(index, path, ASIDE, meaning)
-        has_values = says_measure(meaning) or meaning.keys() & {*DIMENSIONS, "total"}
+        has_values = says_measure(meaning) or meaning.says_any(*DIMENSIONS, "total")
         holds_labels = content == MEASURE_WORDS or (content == WORDS and not has_values)
         if holds_labels or (content == NOTHING and not has_values):
             return Column(index, path, LABELS if holds_labels else ASIDE, meaning)
@@ -174,39 +171,34 @@ class _HeaderReader:
         meanings: list[Meaning] = []
         for heading in path:
             meanings.append(self._cell(heading, meanings))
-        if len(path) > 1 and any("unknown" in own for own in meanings):
+        if len(path) > 1 and any(not own.is_understood for own in meanings):
             whole = self.lexicon.heading(" ".join(heading.text for heading in path))
-            if "unknown" not in whole:  # one heading, broken over several rows
+            if whole.is_understood:  # one heading, broken over several rows
                 return whole
-        field = names_field(meanings[-1]) if meanings and "unknown" not in meanings[-1] else None
+        field = names_field(meanings[-1]) if meanings and meanings[-1].is_understood else None
         if field and (field in NUMERIC_FIELDS or not any(map(says_measure, meanings))):
-            is_dominant = field == "species" and len(meanings) > 1 and meanings[-2].get("rank") == "first"
-            return {"rank": "first", **meanings[-1]} if is_dominant else meanings[-1]
+            is_dominant = field == "species" and len(meanings) > 1 and meanings[-2].rank == Rank.FIRST
+            return Meaning(rank=Rank.FIRST) | meanings[-1] if is_dominant else meanings[-1]
         if content in (WORDS, MEASURE_WORDS) or not self.lexicon.schema.is_register:
-            return reduce(combined, meanings, {})
+            return reduce(combined, meanings, NOTHING_SAID)
         settled = [self._settled(heading, own) for heading, own in zip(path, meanings, strict=True)]
         for at in range(1, len(settled)):
-            if "of_which" in settled[at - 1] and not facets_of(settled[at - 1]):
+            if settled[at - 1].of_which and not settled[at - 1].facets:
                 settled[at] = as_part(settled[at])
-        return reduce(combined, settled, {})
+        return reduce(combined, settled, NOTHING_SAID)
 
     def _cell(self, heading: Heading, above: list[Meaning]) -> Meaning:
         """A heading that says nothing by itself may be a value of the field that is named over it or beside it."""
         meaning = self.lexicon.heading(heading.text)
-        if len(heading.text) > 2 and "unknown" not in meaning and "age_class" not in meaning:
+        if len(heading.text) > 2 and meaning.is_understood and not meaning.age_class:
             return meaning
-        fields = [
-            own.get("field") or ("age_class" if own.get("age_group") == "young" else None) for own in above
-        ]
-        is_bare = not facets_of(meaning).keys() - {"unknown", "age_class"} and not meaning.keys() & {
-            "field",
-            "total",
-        }
+        fields = [own.field or ("age_class" if own.age_group == "young" else None) for own in above]
+        is_bare = meaning.facets.says_only("unknown", "age_class") and not meaning.says_any("field", "total")
         for field in filter(None, (*fields[::-1], self._field_of_row(heading), self.title_field)):
             own = self.lexicon.value(field, heading.text)
             if own is None and is_bare and field != self.title_field and self._has_siblings(heading):
                 own = self.lexicon.label(heading.text, field)
-            if own and "unknown" not in own and not any(isinstance(value, Unknown) for value in own.values()):
+            if own and own.is_understood and not own.has_unknown_name:
                 return own
         return meaning
 
@@ -224,9 +216,7 @@ class _HeaderReader:
         row = sorted({own for path in self.paths for own in path if own.level == heading.level})
         field = names_field(self.lexicon.heading(row[0].text)) if row[0] != heading else None
         others = [self.lexicon.heading(own.text) for own in row[1:]]
-        if not field or any(
-            says_measure(own) or (names_field(own) and "unknown" not in own) for own in others
-        ):
+        if not field or any(says_measure(own) or (names_field(own) and own.is_understood) for own in others):
             return None
         first = row[0].column
         heads_its_column = self.paths[first][-1] == row[0] and self.contents[first] != MEASURE_WORDS
@@ -234,19 +224,17 @@ class _HeaderReader:
 
     def _settled(self, heading: Heading, meaning: Meaning) -> Meaning:
         meaning = with_unknown_settled(meaning, heading.text)
-        is_harmless = (
-            heading in self.over_all or "age_group" in meaning or meaning.get("field") == "age_group"
-        )
-        return without(meaning, "unknown") if is_harmless else meaning
+        is_harmless = heading in self.over_all or meaning.age_group or meaning.field == "age_group"
+        return meaning.without("unknown") if is_harmless else meaning
 
 
 def _without_date_of_survey(meaning: Meaning, heading: str) -> Meaning:
     """Under "Лесоустройство", neither "год" nor "2005" is about the register's own date."""
-    if meaning.get("field") == "year" and mentions_survey(heading) and "role" not in meaning:
-        return {"unknown": heading}
-    is_year_of_survey = "year" in meaning and str(meaning["year"]) not in without_survey_years(heading)
-    if is_year_of_survey and "dated" not in meaning and "own_year" not in meaning:
-        return {**without(meaning, "year"), "unknown": heading}
+    if meaning.field == "year" and mentions_survey(heading) and not meaning.role:
+        return Meaning(unknown=heading)
+    is_year_of_survey = meaning.year and str(meaning.year) not in without_survey_years(heading)
+    if is_year_of_survey and meaning.dated is None and not meaning.year_is_mapped:
+        return meaning.without("year") | Meaning(unknown=heading)
     return meaning
 
 
@@ -256,26 +244,24 @@ def _completed_from_the_left(columns: list[Column]) -> list[Column]:
     whole: Column | None = None
     for column in columns:
         own = column.meaning
-        if column.kind == LABELS or own.get("role") == "percent" or not column.path:
+        if column.kind == LABELS or own.role == Role.PERCENT or not column.path:
             done.append(column)
             continue
-        before = next((other.meaning for other in reversed(done) if other.kind == FIGURES), {})
-        if "age_class" in own and "age_group" not in own and before.get("age_group", "").startswith("young"):
-            refined = combined({"age_group": "young"}, own)
-            own = refined if "age_class" not in refined else own
-        is_part = "of_which" in own or own.get("subset") not in (None, SOME_OF_THE_FOREST)
+        before = next((other.meaning for other in reversed(done) if other.kind == FIGURES), NOTHING_SAID)
+        if own.age_class and not own.age_group and (before.age_group or "").startswith("young"):
+            refined = combined(Meaning(age_group="young"), own)
+            own = refined if not refined.age_class else own
+        is_part = own.of_which or own.subset not in (None, SOME_OF_THE_FOREST)
         if whole and is_part and (column.path[0] == whole.path[0] or column.path[0].column > whole.index):
-            inherited = without(
-                facets_of(whole.meaning), *(DIMENSIONS if "total" in own and "subset" not in own else ())
-            )
-            if "quantity" in own and not own.get("unit_only"):
-                inherited = without(inherited, *MEASURING)
+            inherited = whole.meaning.facets.without(*(DIMENSIONS if own.total and not own.subset else ()))
+            if own.quantity and not own.unit_only:
+                inherited = inherited.without(*MEASURING)
             own = combined(inherited, own)
-        elif not says_measure(own) and own.keys() & {"age_group", "age_class"} and len(column.path) <= 2:
-            own = {**{key: before[key] for key in MEASURING if key in before and key != "unknown"}, **own}
-        if facets_of(own) == facets_of(before) and "age_group" in own:
-            own = {**own, **_SAME_HEADING_AGAIN.get(own["age_group"], {})}
-        done.append(replace(column, meaning=own, kind=ASIDE if "role" in own else column.kind))
+        elif not says_measure(own) and own.says_any("age_group", "age_class") and len(column.path) <= 2:
+            own = before.only(*MEASURING).without("unknown") | own
+        if own.facets == before.facets and own.age_group:
+            own |= _SAME_HEADING_AGAIN.get(own.age_group, NOTHING_SAID)
+        done.append(replace(column, meaning=own, kind=ASIDE if own.role else column.kind))
         if not is_part:
             whole = done[-1]
     return done

@@ -11,8 +11,15 @@ from inventory.register.files.cells import column_letters
 from inventory.register.tables.layout.grid import GAP, NUMBER, TEXT, Grid
 from inventory.register.tables.words.dates import year_of
 from inventory.register.tables.words.lexicon import Lexicon
-from inventory.register.tables.words.meanings import DIMENSIONS, Meaning, facets_of, names_field, says_measure
-from inventory.register.tables.words.survey_dates import SURVEY_YEAR, mentions_survey
+from inventory.register.tables.words.meanings import (
+    DIMENSIONS,
+    NOTHING_SAID,
+    Meaning,
+    Role,
+    names_field,
+    says_measure,
+)
+from inventory.register.tables.words.survey_dates import mentions_survey
 
 _ROW_LETTERS = ("А", "Б", "В", "Г", "A", "B")
 _NUMBERED_ACROSS = ("age_class", "age_group", "age", "month", "decay_class", "site_class", "quarter")
@@ -71,7 +78,7 @@ class _Finder:
     def _titles_another(self, run: list[int], header: int) -> bool:
         """Tables of fires and of harvest may have the same headings, and differ only in their titles."""
         lines = self.grid.lines([row for row in run if row < header])
-        return any(own.keys() & {"event", "role"} for own in map(self.lexicon.heading, lines[-2:]))
+        return any(own.says_any("event", "role") for own in map(self.lexicon.heading, lines[-2:]))
 
     def _texts(self, rows: list[int]) -> list[list[str]]:
         kept = [row for row in rows if row not in self.column_numbers]
@@ -151,15 +158,15 @@ class _Finder:
             return False
         over = self.lexicon.heading(self.grid.text(above[-1], columns[0]))
         spans = not self.grid.kinds[above[-1], columns[0] + 1] and self.grid.kinds[row, columns[0] + 1]
-        if over.get("age_group") == "young":
+        if over.age_group == "young":
             return bool(spans) and set(numbers) <= {1, 2}
-        return bool(spans) and over.get("field") in _NUMBERED_ACROSS and max(numbers) < 1000
+        return bool(spans) and over.field in _NUMBERED_ACROSS and max(numbers) < 1000
 
     def _labels_nothing(self, row: int) -> bool:
         """Whether no cell to the left of the row's numbers names what a row of figures would be about."""
         first = self._columns_of(row, NUMBER)[0]
         left = [meaning for column, meaning in self._meanings(row).items() if column < first]
-        return not any(facets_of(meaning).keys() & DIMENSIONS or "total" in meaning for meaning in left)
+        return not any(meaning.says_any(*DIMENSIONS) or meaning.total for meaning in left)
 
     def _holds_years(self, row: int, above: list[int], is_below_figures: bool) -> bool:
         columns = self._columns_of(row, NUMBER)
@@ -193,14 +200,16 @@ class _Finder:
         if by_letter:
             meanings = {at: self.lexicon.letters.get(column_letters(at), own) for at, own in meanings.items()}
         headings = sum(bool(names_field(own) or says_measure(own)) for own in meanings.values())
-        headings += any(meaning.get("role") == SURVEY_YEAR for meaning in meanings.values())
+        headings += any(meaning.role == Role.SURVEY_YEAR for meaning in meanings.values())
         if not self.lexicon.schema.measures:
             return headings >= 2
         if self._is_caption(row):
             return False
         if headings >= 2:
             return True
-        values = Counter(facet for own in meanings.values() for facet in own.keys() & {*DIMENSIONS, "total"})
+        values = Counter(
+            facet for own in meanings.values() for facet in own.only(*DIMENSIONS, "total").by_name()
+        )
         most, has_field = max(values.values(), default=0), any(map(names_field, meanings.values()))
         return most >= 2 or (has_field and (most >= 1 or self._names_its_row(row)))
 
@@ -220,7 +229,7 @@ class _Finder:
         pairs = zip(columns[::2], columns[1::2], strict=False)
         is_valued = [
             (own := names_field(meanings[key])) is not None
-            and (own in meanings[value] or (own == "enterprise" and meanings[value].keys() == {"unknown"}))
+            and (meanings[value].gives(own) or (own == "enterprise" and meanings[value].is_wholly_unknown))
             for key, value in pairs
         ]
         return bool(field) and len(columns) % 2 == 0 and all(is_valued)
@@ -230,16 +239,16 @@ class _Finder:
             return False
         meanings = self._meanings(row)
         if not meanings or not all(
-            facets_of(own).keys() <= {"species", "species_group"} for own in meanings.values()
+            own.facets.says_only("species", "species_group") for own in meanings.values()
         ):
             return False
-        if not all(facets_of(own) or "total" in own for own in meanings.values()):
+        if not all(own.facets or own.total for own in meanings.values()):
             return False
         earlier = [*frame.bands[:1], *(row for row in frame.header[::-1] if row not in self.column_numbers)][
             :1
         ]
         is_like_earlier = earlier and all(
-            "species" in self._meanings(earlier[0]).get(column, {}) for column in meanings
+            self._meanings(earlier[0]).get(column, NOTHING_SAID).species for column in meanings
         )
         return bool(is_like_earlier) or (len(meanings) > 1 and min(meanings) > 0)
 
@@ -277,7 +286,7 @@ class _Finder:
         meanings = self._meanings(row)
         over_numbers = [own for column, own in meanings.items() if column >= first_number]
         has_field = any(map(names_field, meanings.values()))
-        return has_field or any(own and "unknown" not in own and "total" not in own for own in over_numbers)
+        return has_field or any(own and own.is_understood and not own.total for own in over_numbers)
 
     def _first_number_column(self, start: int, anchor: int) -> int:
         """Where the figures begin: the first column of numbers that no heading names as a label."""
@@ -296,8 +305,8 @@ class _Finder:
             ]
             if (
                 not own
-                or not (names_field(own[-1]) or "label_only" in own[-1])
-                or own[-1].get("field") in (_NUMBERED_ACROSS)
+                or not (names_field(own[-1]) or own[-1].label_only)
+                or own[-1].field in (_NUMBERED_ACROSS)
             ):
                 return int(column)
         return 1
@@ -316,19 +325,19 @@ class _Finder:
         if not meanings or (len(meanings) > 1 and self._is_caption(row)):
             return False
         if len(meanings) > 1:
-            is_known = any(own and "unknown" not in own for own in meanings.values())
+            is_known = any(own and own.is_understood for own in meanings.values())
             return self._is_anchor(row) or (is_known and max(meanings) >= first_number)
         ((column, meaning),) = meanings.items()
         if (
-            "unknown" in meaning
-            or "dated" in meaning
-            or "label_only" in meaning
+            not meaning.is_understood
+            or meaning.dated is not None
+            or meaning.label_only
             or column < max(first_number, 1)
         ):
             return False
         # A unit in the corner above a table is for all of it.
-        is_unit = not (facets_of(meaning).keys() & DIMENSIONS or "field" in meaning or "of_which" in meaning)
-        return not is_unit or (column == first_number and "quantities" not in meaning)
+        is_unit = not (meaning.says_any(*DIMENSIONS) or meaning.field or meaning.of_which)
+        return not is_unit or (column == first_number and not meaning.quantities)
 
     def _is_under(self, row: int, first_number: int) -> bool:
         """Whether a row just below the headings is one of them, and not a section or a row of the table."""
@@ -336,12 +345,12 @@ class _Finder:
             return True
         meanings = self._meanings(row)
         left = [own for column, own in meanings.items() if column < first_number]
-        if len(left) == len(meanings) or any(facets_of(own).keys() & DIMENSIONS for own in left):
+        if len(left) == len(meanings) or any(own.says_any(*DIMENSIONS) for own in left):
             return False
         if len(meanings) > 1:
             return True
         ((column, meaning),) = meanings.items()
         right = self.grid.merges.get((row, column), (row, column))[1]
         is_across_all = right > column and column == first_number and right == self.grid.width - 1
-        is_section = facets_of(meaning).keys() & {*DIMENSIONS} - {"age_group", "age_class"} or is_across_all
-        return not is_section and ("unknown" not in meaning or self.grid.text(row, column)[0].islower())
+        is_section = meaning.without("age_group", "age_class").says_any(*DIMENSIONS) or is_across_all
+        return not is_section and (meaning.is_understood or self.grid.text(row, column)[0].islower())

@@ -12,6 +12,7 @@ from inventory.arrays import Array
 from inventory.reference import spelling
 from inventory.register.coded import Coded
 from inventory.register.files.cells import Broken, Sheet, text_of
+from inventory.register.tables.words.meanings import Meaning
 from inventory.register.tables.words.numbers import ZERO_DASHES, is_unknown, looks_numeric, parts_of
 
 # A gap stands where a number might: a dash, "н/д" or an error value.
@@ -63,14 +64,15 @@ class Account:
         # The rest is for the coloured copy: the sheet itself, and how its headings and its rows were understood.
         self.source: Sheet | None = None
         self.heading_rows: list[int] = []
-        self.meanings: dict[tuple[int, int], Any] = {}
+        self.meanings: dict[tuple[int, int], Meaning] = {}
         self.row_facets: dict[int, tuple[Array, dict[str, Coded]]] = {}
 
-    def meanings_of_rows(self, wanted: set[int]) -> Iterator[tuple[int, dict[str, Any]]]:
+    def meanings_of_rows(self, wanted: set[int]) -> Iterator[tuple[int, Meaning]]:
         for rows, facets in self.row_facets.values():
             for at, row in enumerate(rows.tolist()):
                 if row in wanted:
-                    yield row, {name: own.at(at) for name, own in facets.items() if own.at(at) is not None}
+                    values = {name: own.at(at) for name, own in facets.items() if own.at(at) is not None}
+                    yield row, Meaning.from_names(values)
 
     def mark(self, rows: Any, columns: Any, fate: Fate) -> None:
         if isinstance(columns, int) and isinstance(rows, np.ndarray) and len(rows) > 1000:

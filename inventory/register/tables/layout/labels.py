@@ -16,11 +16,14 @@ from inventory.register.tables.layout.grid import TEXT, Grid
 from inventory.register.tables.words.lexicon import SPECIES_FIELDS, Lexicon
 from inventory.register.tables.words.meanings import (
     DIMENSIONS,
+    NOTHING_SAID,
+    Attributes,
+    Felling,
+    Land,
     Meaning,
-    facets_of,
+    names_in,
     says_measure,
     with_unknown_settled,
-    without,
 )
 from inventory.register.tables.words.scanning import is_total_label
 
@@ -33,7 +36,7 @@ _OF_ONE_STAND = {"quarter", "stand", "storey", "age", "age_class", "age_group", 
 _STAND_AND_ITS_SITE = re.compile(
     r"(?i)((?:насажд|древосто|(?:лесные )?культуры|возобновл).*?) (?:на|по|со?|под|после) "
 )
-_STUB_ONLY = ("year", "district", "region", "enterprise", "dated")
+_STUB_ONLY: Attributes = ("year", "district", "region", "enterprise", "dated")
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +59,7 @@ class Labels:
 
 def read_labels(grid: Grid, lexicon: Lexicon, columns: tuple[Column, ...], rows: Array) -> list[Labels]:
     fields = {column.field for column in columns}
-    across = {facet for column in columns if column.kind == FIGURES for facet in column.meaning}
+    across = names_in(column.meaning for column in columns if column.kind == FIGURES)
     has_stub = bool(fields & set(_KEY_FIELDS))
     found = []
     for column in columns:
@@ -74,7 +77,7 @@ def read_labels(grid: Grid, lexicon: Lexicon, columns: tuple[Column, ...], rows:
         texts = cells.map(text_of).compact()
         field = column.field or _field_by_content(lexicon, column, texts, fields | across)
         if field == "composition" and "enterprise" in fields and not fields & _OF_ONE_STAND:
-            field, meanings = "mean_composition", texts.map(lambda _: {})
+            field, meanings = "mean_composition", texts.map(lambda _: NOTHING_SAID)
         elif field == "enterprise" and "region" not in fields and lexicon.schema.is_register:
             meanings = texts.map(lambda text: _territory(lexicon, text))
         elif field:
@@ -84,10 +87,14 @@ def read_labels(grid: Grid, lexicon: Lexicon, columns: tuple[Column, ...], rows:
             if (
                 "stand" in fields and column.path
             ):  # remarks on a stand, such as "на месте вырубки", say nothing of it
-                meanings = meanings.map(lambda own: {} if own.keys() & {"qualified", "event"} else own)
+                meanings = meanings.map(
+                    lambda own: NOTHING_SAID if own.says_any("qualified", "event") else own
+                )
         meanings = with_kinds_nested(texts, meanings)
         is_key = field in _KEY_FIELDS or (
-            (not field or field == "land") and any(map(facets_of, meanings.labels)) and column.kind == LABELS
+            (not field or field == "land")
+            and any(meaning.facets for meaning in meanings.labels)
+            and column.kind == LABELS
         )
         fields.add(field)
         holder = np.arange(len(rows)) if holders is rows else np.searchsorted(rows, holders)
@@ -99,21 +106,22 @@ def _settled(lexicon: Lexicon, text: str, field: str | None) -> Meaning:
     if field in ("land", "origin") and (stand := _STAND_AND_ITS_SITE.match(text)):
         text = stand[1]
     meaning = lexicon.label(text, field)
-    if "unknown" in meaning and is_total_label(lexicon.names, text) and not says_measure(meaning):
-        return without(meaning, "unknown")
-    if field == "land" and meaning.get("felling") == "clear":
-        return {"land": "cutovers"}
-    if field == "land" and "unknown" in meaning:
-        return without(meaning, "unknown") if "land" in meaning else {"strange_land": text}
+    if not meaning.is_understood and is_total_label(lexicon.names, text) and not says_measure(meaning):
+        return meaning.without("unknown")
+    if field == "land" and meaning.felling == Felling.CLEAR:
+        return Meaning(land=Land.CUTOVERS)
+    if field == "land" and not meaning.is_understood:
+        return meaning.without("unknown") if meaning.land else Meaning(strange_land=text)
     return with_unknown_settled(meaning, text) if lexicon.schema.is_register else meaning
 
 
 def _territory(lexicon: Lexicon, text: str) -> Meaning:
     """Regions may stand among their enterprises. Only a full name counts: an enterprise may well be called Tula."""
     meaning = lexicon.label(text, "enterprise")
-    is_full_name = " " in meaning.get("enterprise", "") and "лесн" not in text.lower()
-    region = lexicon.territory(meaning["enterprise"]) if is_full_name else None
-    return {**without(meaning, "enterprise"), "region": region} if region else meaning
+    name = meaning.enterprise or ""
+    is_full_name = " " in name and "лесн" not in text.lower()
+    region = lexicon.territory(name) if is_full_name else None
+    return meaning.without("enterprise") | Meaning(region=region) if region else meaning
 
 
 def _share(texts: Coded, test: Any) -> float:
@@ -129,7 +137,7 @@ def _field_by_content(lexicon: Lexicon, column: Column, texts: Coded, present: s
         if field in lexicon.schema.labels and not present & (
             {field} if field != "species" else {field, "composition"}
         ):
-            is_named = column.meaning.get("field") == field
+            is_named = column.meaning.field == field
             known = _share(texts, lambda text, field=field: len(text) > 3 and lexicon.value(field, text))
             if known >= 0.3 or (
                 is_named and _share(texts, lambda text, field=field: lexicon.value(field, text))
@@ -143,14 +151,18 @@ def _without_heading(lexicon: Lexicon, column: Column, texts: Coded, has_stub: b
 
     def is_understood(text: str) -> bool:
         meaning = lexicon.label(text, None)
-        return "unknown" not in meaning or says_measure(meaning) or "total" in meaning
+        return meaning.is_understood or says_measure(meaning) or meaning.total
 
     def total_only(text: str) -> Meaning:
         if text[:1].isdigit() or not is_total_label(lexicon.names, text):
-            return {}
+            return NOTHING_SAID
         meaning = lexicon.label(text, None)
-        is_sentence = "unknown" in meaning and not any(word in text.lower().split() for word in ("по", "for"))
-        return {} if is_sentence else {**without(meaning, "unknown", *_STUB_ONLY[1:]), "total": True}
+        is_sentence = not meaning.is_understood and not any(
+            word in text.lower().split() for word in ("по", "for")
+        )
+        return (
+            NOTHING_SAID if is_sentence else meaning.without("unknown", *_STUB_ONLY[1:]) | Meaning(total=True)
+        )
 
     if column.kind != LABELS or (not lexicon.schema.is_register and not _share(texts, is_understood)):
         return texts.map(total_only)
@@ -165,9 +177,11 @@ def _without_heading(lexicon: Lexicon, column: Column, texts: Coded, has_stub: b
     if not has_stub:
         return meanings
     # Beside columns that are known, it adds to them and overrides nothing.
-    dropped = (*_STUB_ONLY, "species", "species_group", "age_group", "age_class")
-    is_indicator = any("quantity" in meaning or "measure" in meaning for meaning in meanings.labels)
-    return meanings.map(lambda own: without(own, *dropped, *(() if is_indicator else ("unknown", "role"))))
+    dropped: Attributes = (*_STUB_ONLY, "species", "species_group", "age_group", "age_class")
+    is_indicator = any(meaning.quantity or meaning.measure for meaning in meanings.labels)
+    if not is_indicator:
+        dropped = (*dropped, "unknown", "role")
+    return meanings.map(lambda own: own.without(*dropped))
 
 
 def filled_down(labels: list[Labels], block: Array, is_wide: bool, needs_empty_left: bool) -> list[Labels]:
@@ -182,9 +196,7 @@ def filled_down(labels: list[Labels], block: Array, is_wide: bool, needs_empty_l
     places = np.arange(len(block))
     for at, own in enumerate(labels):
         right = [other for other in labels[at + 1 :] if other.field or other.is_key]
-        is_outer = (
-            own.is_key or own.field == "land" or any("total" in meaning for meaning in own.meanings.labels)
-        )
+        is_outer = own.is_key or own.field == "land" or any(meaning.total for meaning in own.meanings.labels)
         left = [other for other in done if other.is_key]
         blank = own.is_blank() if is_outer and right and "" in own.texts.labels else np.zeros(0, bool)
         if not blank.any() or (not own.is_key and not any(other.is_key for other in right)):
@@ -197,9 +209,7 @@ def filled_down(labels: list[Labels], block: Array, is_wide: bool, needs_empty_l
         for other in left if needs_empty_left else ():
             takes &= other.holder != places
         source = np.where(takes, source, places)
-        is_written = (
-            ~blank & (own.holder == places) & own.meanings.where(lambda meaning: "total" not in meaning)
-        )
+        is_written = ~blank & (own.holder == places) & own.meanings.where(lambda meaning: not meaning.total)
         twin = distinct([context, own.texts.codes[source], *(other.texts.codes for other in right)])[0]
         makes_twins = np.isin(twin[takes], twin[~blank]).any() and not _continues_stands(labels)
         if not takes.any() or makes_twins or _repeats(own.texts.codes, context, is_written, is_wide):

@@ -7,19 +7,19 @@ from collections.abc import Hashable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache, reduce
 from itertools import takewhile
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from inventory.reference.names import Names
 from inventory.reference.vocabulary import MAIN_SPECIES_GROUPS
 from inventory.register.coded import Coded
 from inventory.register.tables.words.meanings import (
+    NOTHING_SAID,
     SUMMED,
     TERRITORIES,
+    Land,
     Meaning,
     as_part,
     combined,
-    facets_of,
-    without,
 )
 from inventory.register.tables.words.measures import UNSTOCKED
 
@@ -29,9 +29,9 @@ _LEVELS = (
     "role", "subset", "unknown",
 )  # fmt: skip
 _SAME_LEVEL = dict.fromkeys(("event", "land", "other", "unknown"), "measure") | {"role": "quantity"}
-_DIVISIONS = ("district", "region", "enterprise", *SUMMED)
+_DIVISIONS: tuple[str, ...] = ("district", "region", "enterprise", *SUMMED)
 _CLASSES = ("species", "species_group", "age_group", "age_class")
-_CAN_BE_TOTALLED = (*_DIVISIONS, "species", "age_group", "age_class", "site_class")
+_CAN_BE_TOTALLED: tuple[str, ...] = (*_DIVISIONS, "species", "age_group", "age_class", "site_class")
 _FIRST_TOTAL = "first total"
 _LOOK_AHEAD = _MOST_CACHED_LINES = 200
 
@@ -58,31 +58,24 @@ class _Item:
 
 
 def level_of(meaning: Meaning) -> str | None:
-    level = next((level for level in _LEVELS if level in meaning), None)
+    said = meaning.by_name()
+    level = next((level for level in _LEVELS if level in said), None)
     return _SAME_LEVEL.get(level or "", level)
 
 
 def is_bare_total(meaning: Meaning) -> bool:
     """ "Итого" says nothing of what it adds up, unlike "Итого хвойных"."""
-    return "total" in meaning and level_of(meaning) in (None, "year", "quantity")
+    return meaning.total and level_of(meaning) in (None, "year", "quantity")
 
 
 def outline_of(lines: list[Line], names: Names, stub_field: str | None) -> tuple[Coded, list[int]]:
     """All that each row of figures stands under, and the rows at which the table starts again for no stated reason."""
-    frozen = tuple(
-        (*line[:2], tuple(line.meaning.items()), *line[3:5], tuple((line.total_beside or {}).items()))
-        for line in lines
-    )
-    return (_cached if len(lines) <= _MOST_CACHED_LINES else _walked)(frozen, names, stub_field)
+    return (_cached if len(lines) <= _MOST_CACHED_LINES else _walked)(tuple(lines), names, stub_field)
 
 
-def _walked(frozen: tuple[Any, ...], names: Names, stub_field: str | None) -> tuple[Coded, list[int]]:
-    lines = [
-        Line(row, text, dict(own), identity, goes_on, dict(beside) or None)
-        for row, text, own, identity, goes_on, beside in frozen
-    ]
-    outline = _Outline(lines, names, stub_field)
-    return Coded.of(tuple(meaning.items()) for meaning in outline.meanings()).map(dict), outline.restarts
+def _walked(lines: tuple[Line, ...], names: Names, stub_field: str | None) -> tuple[Coded, list[int]]:
+    outline = _Outline(list(lines), names, stub_field)
+    return Coded.of(outline.meanings()), outline.restarts
 
 
 _cached = lru_cache(maxsize=256)(_walked)  # many forms have the same labels
@@ -107,9 +100,9 @@ class _Outline:
                 continue
             if not line.continues:
                 self._label(at, line)
-            yield reduce(combined, (item.meaning for item in self._stack), {})
-            if line.total_beside and line.total_beside.get("scope") in TERRITORIES:
-                self._close_inside(line.total_beside["scope"])
+            yield reduce(combined, (item.meaning for item in self._stack), NOTHING_SAID)
+            if line.total_beside and line.total_beside.scope in TERRITORIES:
+                self._close_inside(line.total_beside.scope)
             self._is_after_total, self._is_after_rows = is_bare_total(line.meaning), True
             self._seen.add(self._key(line))
 
@@ -129,12 +122,12 @@ class _Outline:
         kept = (
             item for item in outer if item.level != "species_group" and (item.is_section or not item.is_total)
         )
-        return tuple(frozenset(item.meaning.items()) for item in kept)
+        return tuple(item.meaning for item in kept)
 
     def _key(self, line: Line) -> Hashable:
         return (
             self._context(level_of(line.meaning)),
-            frozenset(facets_of(line.meaning).items()),
+            line.meaning.facets,
             line.identity,
         )
 
@@ -143,15 +136,15 @@ class _Outline:
         levels = []
         for line in self.lines[at + 1 : at + _LOOK_AHEAD]:
             levels.append(level_of(line.meaning))
-            if line.identity is not None and "total" not in line.meaning:
+            if line.identity is not None and not line.meaning.total:
                 break
         return levels
 
     def _section(self, at: int, meaning: Meaning) -> None:
         level = level_of(meaning)
-        self._opens_list = "of_which" in meaning and level is None
+        self._opens_list = meaning.of_which and level is None
         if is_bare_total(meaning):
-            self._total_section(at, meaning.get("scope"))
+            self._total_section(at, meaning.scope)
         if not level:
             return
         self._drop_total_row()
@@ -160,8 +153,8 @@ class _Outline:
             # A region that follows its enterprises is no part of the last of them.
             is_summary = self._pop_through(*TERRITORIES[TERRITORIES.index(level) + 1 :])
             meaning = (
-                {**meaning, "total:enterprise": True}
-                if is_summary and level == "region" and "total" in meaning
+                meaning.as_total_of("enterprise")
+                if is_summary and level == "region" and meaning.total
                 else meaning
             )
         if is_first_of_level:
@@ -173,9 +166,9 @@ class _Outline:
         if level in ("year", "region", "enterprise"):
             self._stack = [item for item in self._stack if item.is_section or item.level in TERRITORIES]
         if level == "species_group":
-            meaning = {**meaning, "under_group": meaning[level]}
+            meaning = meaning | Meaning(under_group=meaning.species_group)
         self._stack.append(
-            _Item(level, without(meaning, "total", "scope", "field", "fields"), is_section=True)
+            _Item(level, meaning.without("total", "scope", "field", "fields"), is_section=True)
         )
 
     def _total_section(self, at: int, scope: str | None) -> None:
@@ -189,12 +182,12 @@ class _Outline:
             self._stack = list(takewhile(lambda item: item.is_section, self._stack)) or self._stack
             self._close_innermost()
         else:
-            self._stack.append(_Item(_FIRST_TOTAL, {}, is_section=True, is_total=True))
+            self._stack.append(_Item(_FIRST_TOTAL, NOTHING_SAID, is_section=True, is_total=True))
 
     def _close(self, levels: list[str]) -> None:
         """What follows is a total of these levels."""
         self._pop_through(*levels)
-        self._stack.append(_Item(levels[0], {f"total:{level}": True for level in levels}, True, True))
+        self._stack.append(_Item(levels[0], NOTHING_SAID.as_total_of(*levels), True, True))
 
     def _close_innermost(self, inside: str | None = None) -> bool:
         outer = takewhile(lambda item: item.level != inside, self._stack)
@@ -225,79 +218,79 @@ class _Outline:
         if not level:
             self._stack = list(takewhile(lambda item: item.is_section, self._stack))
             return
-        if level == "measure" and "quantity" in meaning and line.text not in self._seen:
+        if level == "measure" and meaning.quantity and line.text not in self._seen:
             self._pop_through("subset")  # a new measure ends the breakdown of the one before
             self._seen.add(line.text)
-        if level in TERRITORIES and "of_which" not in meaning:
+        if level in TERRITORIES and not meaning.of_which:
             inner = TERRITORIES[TERRITORIES.index(level) + 1 :]
             self._stack = list(
                 takewhile(lambda item: item.is_section or item.level not in inner, self._stack)
             )
-        if self._is_after_total and "total" not in meaning and level in _CLASSES:
+        if self._is_after_total and not meaning.total and level in _CLASSES:
             self._after_total(at, meaning, level)
-        if "of_which" not in meaning and level not in ("quantity", "subset", "measure_part"):
+        if not meaning.of_which and level not in ("quantity", "subset", "measure_part"):
             self._drop_total_row_unless_listing(level)
         if self._is_recap and self._key(line) in self._seen:
-            meaning = {**meaning, "subset": "recap"}
+            meaning = meaning | Meaning(subset="recap")
         if level in ("species", "species_group"):
             meaning, level = self._species(meaning, level)
-        elif self.stub_field == "species" and meaning.get("land") in UNSTOCKED:
+        elif self.stub_field == "species" and meaning.land in UNSTOCKED:
             level = "species"  # a cutover or a bog stands in a species' place
         elif level == "measure":
             self._stack = list(
                 takewhile(lambda item: item.is_section or item.level != "quantity", self._stack)
             )
         sibling = next((item for item in self._stack if item.level == level), None)
-        if sibling and "of_which" in sibling.meaning and level in SUMMED:
+        if sibling and sibling.meaning.of_which and level in SUMMED:
             meaning = as_part(meaning)
-        if not self._pop_through(level) and level in _DIVISIONS and "of_which" not in meaning:
+        if not self._pop_through(level) and level in _DIVISIONS and not meaning.of_which:
             self._pop_through(*self._levels_under(at)[-1:])
-        self._stack.append(_Item(level, meaning, is_total="total" in meaning and level in _CLASSES))
+        self._stack.append(_Item(level, meaning, is_total=meaning.total and level in _CLASSES))
 
     def _drop_total_row_unless_listing(self, level: str) -> None:
         """The list that "в том числе" opened under a total goes on while its labels are of one level."""
-        if not any(item.level == level and "of_which" in item.meaning for item in self._stack):
+        if not any(item.level == level and item.meaning.of_which for item in self._stack):
             self._drop_total_row()
 
     def _total_row(self, line: Line) -> None:
         self._drop_total_row()
-        if line.meaning.get("scope") in TERRITORIES:
-            self._close_inside(line.meaning["scope"])
+        if line.meaning.scope in TERRITORIES:
+            self._close_inside(line.meaning.scope)
         own = [item.level for item in self._stack if not item.is_section]
         classes = [level for level in own if level in _CLASSES]
         level = (classes[-1:] or own[:1] or [self.stub_field or "total"])[0]
         if level in own:
             self._pop_through(level)
-        meaning = {**without(line.meaning, "total"), f"total:{level}": True}
+        meaning = line.meaning.without("total").as_total_of(level)
         self._stack.append(
-            _Item(level, meaning | ({"line": line.row} if self._has_parts else {}), is_total=True)
+            _Item(level, meaning | Meaning(line=line.row if self._has_parts else None), is_total=True)
         )
 
     def _placed(self, line: Line, meaning: Meaning) -> tuple[Meaning, str | None]:
         """In a list of measures, the rows after "of which" stay parts until one starts with a capital or has a unit."""
         level = level_of(meaning)
         top = next((item for item in reversed(self._stack) if item.level != "quantity"), None)
-        is_list_open = top is not None and ("of_which" in top.meaning or top.level == "measure_part")
-        is_under_protective = any(item.meaning.get("purpose") == "protective" for item in self._stack)
-        is_strange_purpose = level == "purpose" and meaning["purpose"] in line.text
+        is_list_open = top is not None and (top.meaning.of_which or top.level == "measure_part")
+        is_under_protective = any(item.meaning.purpose == "protective" for item in self._stack)
+        is_strange_purpose = level == "purpose" and str(meaning.purpose) in line.text
         if (
             is_strange_purpose
             and is_under_protective
-            and ("of_which" in meaning or (top and top.level == "protection"))
+            and (meaning.of_which or (top and top.level == "protection"))
         ):
-            return as_part({"protection": line.text}), "protection"
-        if level == "quantity" and "is_stock" in meaning:
+            return as_part(Meaning(protection=line.text)), "protection"
+        if level == "quantity" and meaning.is_stock:
             has_area = any(
-                item.level == "measure" and "area_unit" in item.meaning and not item.is_section
+                item.level == "measure" and item.meaning.area_unit and not item.is_section
                 for item in self._stack
             )
-            level = "measure" if has_area and "of_which" not in meaning else level
-        goes_on = is_list_open and not line.text[:1].isupper() and "quantity" not in meaning
-        if "unknown" in meaning and level == "measure" and top:
-            is_aside = any(item.meaning.get("land") == "nonforest" for item in self._stack)
-            if "of_which" in meaning or goes_on or (is_aside and is_list_open):
-                return {**without(meaning, "unknown"), "of_which": True, "subset": line.text}, "measure_part"
-        if level == "measure" and ("of_which" in meaning or goes_on):
+            level = "measure" if has_area and not meaning.of_which else level
+        goes_on = is_list_open and not line.text[:1].isupper() and not meaning.quantity
+        if not meaning.is_understood and level == "measure" and top:
+            is_aside = any(item.meaning.land == Land.NONFOREST for item in self._stack)
+            if meaning.of_which or goes_on or (is_aside and is_list_open):
+                return meaning.without("unknown") | Meaning(of_which=True, subset=line.text), "measure_part"
+        if level == "measure" and (meaning.of_which or goes_on):
             return meaning, "measure_part"
         return meaning, level
 
@@ -307,36 +300,32 @@ class _Outline:
         run = list(
             takewhile(
                 lambda line: (
-                    line.identity is not None
-                    and "total" not in line.meaning
-                    and level_of(line.meaning) == level
+                    line.identity is not None and not line.meaning.total and level_of(line.meaning) == level
                 ),
                 self.lines[at : at + _LOOK_AHEAD],
             )
         )
         while any(self._key(line) in self._seen for line in run):
             if not self._close_innermost(inside=level):
-                self._is_recap = "of_which" in meaning
+                self._is_recap = meaning.of_which
                 self.restarts += [self.lines[at].row] * (not self._is_recap)
                 break
 
     def _species(self, meaning: Meaning, level: str) -> tuple[Meaning, str]:
         """ "в т.ч. сосна" opens a list under a total that stands above its parts, and otherwise is a part of a row."""
         if level == "species_group":
-            under = next(
-                (item.meaning.get("under_group") for item in self._stack if item.level == level), None
-            )
-            if meaning[level] == "other_trees" and under in MAIN_SPECIES_GROUPS and "total" not in meaning:
-                meaning, level = {**without(meaning, level), "species": "other_trees"}, "species"
+            under = next((item.meaning.under_group for item in self._stack if item.level == level), None)
+            if meaning.species_group == "other_trees" and under in MAIN_SPECIES_GROUPS and not meaning.total:
+                meaning, level = meaning.without("species_group") | Meaning(species="other_trees"), "species"
             else:
                 self._drop_total_row()
                 if not self._pop_through(level):
                     self._pop_through("species")
                 return meaning, level
-        row = self.names.reference.species.get(meaning["species"])
+        row = self.names.reference.species.get(meaning.species or "")
         group = self._context("species"), row["group"] if row else None
-        if "of_which" in meaning and group in self._listed_groups and "subset" not in meaning:
-            return {**without(meaning, "species"), "subset": meaning["species"]}, "subset"
+        if meaning.of_which and group in self._listed_groups and not meaning.subset:
+            return meaning.without("species") | Meaning(subset=meaning.species), "subset"
         self._drop_total_row()
         self._listed_groups.add(group)
-        return without(meaning, "of_which"), level
+        return meaning.without("of_which"), level

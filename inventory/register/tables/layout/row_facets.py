@@ -14,7 +14,14 @@ from inventory.register.tables.layout.labels import Labels
 from inventory.register.tables.layout.outline import Line, is_bare_total, level_of, outline_of
 from inventory.register.tables.layout.sections import with_bare_names
 from inventory.register.tables.words.lexicon import NUMERIC_FIELDS, SPECIES_FIELDS
-from inventory.register.tables.words.meanings import Meaning, Unknown, facets_of, without
+from inventory.register.tables.words.meanings import (
+    NOTHING_SAID,
+    Meaning,
+    Rank,
+    Role,
+    Unknown,
+    of_quantity,
+)
 from inventory.register.tables.words.measures import UNSTOCKED
 from inventory.register.tables.words.numbers import parts_of
 from inventory.register.tables.words.units import AREA, PER_HECTARE, VOLUME
@@ -33,7 +40,7 @@ _SAME_DIMENSION = {"species_group": "species", "age_class": "age_group", "distri
 
 def _precedence(labels: Labels) -> int:
     """Of several columns that give one facet, the lowest wins."""
-    rank = {"first": 0, None: 1, "code": 2}[labels.column.meaning.get("rank")]
+    rank = {Rank.FIRST: 0, None: 1, Rank.CODE: 2}[labels.column.meaning.rank]
     return (
         5 if not labels.column.field else {"composition": 3, "species_group": 4}.get(labels.field or "", rank)
     )
@@ -56,9 +63,7 @@ def alternate_rows(table: "Table", labels: list[Labels]) -> list[Labels]:
     named = table.quantities()
     if len(named) != 2:
         table.remark("warning", int(table.rows[0]), message("audit.alternate_rows"))
-    meanings = [
-        {"role": own} if own == "percent" else {"quantity": own} for own in named[:2] or (AREA, VOLUME)
-    ]
+    meanings = [of_quantity(own) for own in named[:2] or (AREA, VOLUME)]
     source = np.arange(count) - is_second
     continued = [
         replace(
@@ -67,7 +72,7 @@ def alternate_rows(table: "Table", labels: list[Labels]) -> list[Labels]:
         for own in labels
     ]
     codes = is_second.astype(np.int32)
-    column = Column(table.grid.width, (), LABELS, {}, "indicator")
+    column = Column(table.grid.width, (), LABELS, NOTHING_SAID, "indicator")
     texts = Coded(codes, [AREA, PER_HECTARE])
     return [*continued, Labels(column, "indicator", texts, Coded(codes, meanings), np.arange(count), True)]
 
@@ -110,7 +115,7 @@ class RowFacets:
             for own in self.keys or self.labels
             if own.column.index < self.table.grid.width
         ]
-        totals = [own.texts.at(place) for own in self.labels if "total" in own.meanings.at(place)]
+        totals = [own.texts.at(place) for own in self.labels if own.meanings.at(place).total]
         return ", ".join(filter(None, dict.fromkeys([*texts[-3:], *totals]))) or str(
             self.table.rows[place] + 1
         )
@@ -121,7 +126,7 @@ class RowFacets:
             is_sole = column.field in _SOLE_FIELDS or (
                 column.field and not self.table.lexicon.schema.is_register
             )
-            twin = first.setdefault((column.field, column.meaning.get("rank")), column) if is_sole else column
+            twin = first.setdefault((column.field, column.meaning.rank), column) if is_sole else column
             if twin is not column:
                 self.table.reading.problems.add(
                     self.table.place(column.index),
@@ -141,9 +146,7 @@ class RowFacets:
         for own in self.keys:
             levels = {level_of(meaning) for meaning in own.meanings.labels} - {None}
             levels = {_SAME_DIMENSION.get(level or "", level) for level in levels}
-            has_parts = (
-                any("of_which" in meaning for meaning in own.meanings.labels) and own.field != "age_group"
-            )
+            has_parts = any(meaning.of_which for meaning in own.meanings.labels) and own.field != "age_group"
             if (len(levels) > 1 and levels != {"quantity", "measure"}) or has_parts:
                 return own
         named = [own for own in self.keys if own.field in (*SPECIES_FIELDS, "age_group") or not own.field]
@@ -165,10 +168,10 @@ class RowFacets:
             Line(
                 row,
                 texts[at],
-                meanings[at] if meanings else {},
+                meanings[at] if meanings else NOTHING_SAID,
                 identities[at],
                 at > 0 and holder[at] == holder[at - 1],
-                next((own[at] for own in totals if "total" in own[at]), None),
+                next((own[at] for own in totals if own[at].total), None),
             )
             for at, row in enumerate(table.rows.tolist())
         ]
@@ -180,16 +183,14 @@ class RowFacets:
         for row in restarts if self.has_stands else ():
             table.remark("warning", row, message("audit.table_restarts"))
         for line in sections:
-            if self.has_stands and (
-                line.meaning.get("role") in ("other", "planned") or "subset" in line.meaning
-            ):
+            if self.has_stands and (line.meaning.role in (Role.OTHER, Role.PLANNED) or line.meaning.subset):
                 table.remark("warning", line.row, message("audit.section_aside", text=line.text[:80]))
             table.grid.account.meanings[line.row, table.grid.filled(line.row)[0]] = line.meaning
         return outlined
 
     @staticmethod
     def _has_total(labels: Labels) -> bool:
-        return any("total" in meaning for meaning in labels.meanings.labels)
+        return any(meaning.total for meaning in labels.meanings.labels)
 
     def _loose_totals(self, plain: list[Labels], has_sections: bool) -> Array:
         """For each row, the row of the bare total that it belongs to, if that total's reach is not settled; else -1."""
@@ -197,13 +198,8 @@ class RowFacets:
         totalled = [own for own in plain if self._has_total(own)]
         if not totalled or not self.table.lexicon.schema.is_register:
             return lines
-        is_total = np.any(
-            [own.meanings.where(lambda meaning: "total" in meaning) for own in totalled], axis=0
-        )
-        says = [
-            own.meanings.map(lambda meaning: frozenset(facets_of(meaning).items())).compact()
-            for own in self.labels
-        ]
+        is_total = np.any([own.meanings.where(lambda meaning: meaning.total) for own in totalled], axis=0)
+        says = [own.meanings.map(lambda meaning: meaning.facets).compact() for own in self.labels]
         stated = [
             own.codes
             for own, labels in zip(says, self.labels, strict=True)
@@ -211,9 +207,7 @@ class RowFacets:
         ]
         identity = distinct([is_total, *stated])[0]
         is_unsettled = np.bincount(identity)[identity] > 1
-        has_unstocked = any(
-            own.get("land") in UNSTOCKED for labels in self.labels for own in labels.meanings.labels
-        )
+        has_unstocked = any(own.land in UNSTOCKED for labels in self.labels for own in labels.meanings.labels)
         is_unsettled |= has_sections or bool(self.table.frame.bands) or (has_unstocked and self.has_stands)
         if len(self.keys) == 1 and self.has_stands:
             is_unsettled |= (places > 0) & (places < self.count - 1)
@@ -255,10 +249,9 @@ class RowFacets:
     def _add(self, meanings: Coded, labels: Labels | None) -> None:
         """Lay a column's facets over those that are there."""
         meanings = meanings.map(lambda meaning: self._with_total_named(meaning, labels))
-        for facet in dict.fromkeys(
-            key for meaning in meanings.labels for key in meaning if key not in _GUIDES
-        ):
-            own = Coded(meanings.codes, [meaning.get(facet) for meaning in meanings.labels])
+        stated = [meaning.by_name() for meaning in meanings.labels]
+        for facet in dict.fromkeys(name for values in stated for name in values if name not in _GUIDES):
+            own = Coded(meanings.codes, [values.get(facet) for values in stated])
             under = self.facets.get(facet)
             if under and facet == "land":
                 own = own.pairs(under).map(
@@ -278,17 +271,17 @@ class RowFacets:
 
     @staticmethod
     def _with_total_named(meaning: Meaning, labels: Labels | None) -> Meaning:
-        if "total" not in meaning or "line" in meaning:
+        if not meaning.total or meaning.line is not None:
             return meaning
         if not is_bare_total(meaning) or labels is None:
-            is_of_group = "species_group" in meaning and "species" not in meaning
-            return {**meaning, "total:species" if is_of_group else "total:same": True}
+            is_of_group = meaning.species_group and not meaning.species
+            return meaning.as_total_of("species" if is_of_group else "same")
         levels = [level for own in labels.meanings.labels if (level := level_of(own)) and level != "quantity"]
         field = (
             labels.field if labels.field and labels.field != "indicator" else levels[0] if levels else None
         )
         name = _SAME_DIMENSION.get(field or "", _DIMENSION_OF_FIELD.get(field or "", field))
-        return {**without(meaning, "total"), f"total:{name or f'column_{labels.column.index}'}": True}
+        return meaning.without("total").as_total_of(name or f"column_{labels.column.index}")
 
     def _account(self) -> None:
         account, rows = self.table.grid.account, self.table.rows

@@ -89,7 +89,7 @@ def _cell_of_value(grid: Grid, lexicon: Lexicon, row: int, column: int) -> tuple
     if survey_year_of(value):
         line = f"{caption} {value}"
         return (row, after[0]) if is_survey_heading(caption) or without_survey_years(line) != line else None
-    is_mistyped = len(filled) == 2 and lexicon.heading(value).keys() == {"unknown"}
+    is_mistyped = len(filled) == 2 and lexicon.heading(value).is_wholly_unknown
     is_value = grid.kinds[row, after[0]] in (NUMBER, GAP) or is_mistyped
     return (row, after[0]) if is_value and is_survey_heading(caption) else None
 

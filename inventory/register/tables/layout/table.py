@@ -23,18 +23,22 @@ from inventory.register.tables.layout.survey_lines import PlacedLine, take_surve
 from inventory.register.tables.words.lexicon import NUMERIC_FIELDS, SPECIES_FIELDS, Lexicon, lexicon_for
 from inventory.register.tables.words.meanings import (
     MEASURING,
+    NOTHING_SAID,
     PARTS,
+    Attributes,
     Meaning,
+    Role,
     Schema,
-    facets_of,
+    names_in,
     says_measure,
 )
 from inventory.register.tables.words.numbers import decimal_marks
 from inventory.register.tables.words.scanning import scanned
 from inventory.register.tables.words.survey_dates import without_survey_years
+from inventory.register.tables.words.units import Quantity
 
 _SAMPLED_TEXTS = 30
-_CORE_FACETS = {"species", "species_group", "age_group", "year", "region"}
+_CORE_FACETS: Attributes = ("species", "species_group", "age_group", "year", "region")
 
 
 def lexicon_of(reading: Reading, schema: Schema) -> Lexicon:
@@ -132,7 +136,7 @@ class Table:
             )
             meanings = [self.lexicon.label(" ".join(cell.split()), None) for cell in sample]
             measures = sum(
-                "quantity" in own or "measure" in own or own.get("role") == "percent" for own in meanings
+                own.says_any("quantity", "measure") or own.role == Role.PERCENT for own in meanings
             )
             contents.append(heads.MEASURE_WORDS if 2 * measures > len(meanings) else heads.WORDS)
         return tuple(contents)
@@ -150,12 +154,12 @@ class Table:
         """Whether it is a list by territory with a column of survey years, which may be all that a row gives."""
         by_class = {*SPECIES_FIELDS, "age_group"}
         return bool(self.survey_columns) and not any(
-            column.field in by_class or column.meaning.keys() & by_class for column in self.columns
+            column.field in by_class or any(map(column.meaning.gives, by_class)) for column in self.columns
         )
 
     def _columns_under(self, header: Sequence[int]) -> tuple[Column, ...]:
         paths = heads.heading_paths(self.grid, self.lexicon, header)
-        return heads.read_columns(self.lexicon, paths, self._contents, self.title_meaning.get("field"))
+        return heads.read_columns(self.lexicon, paths, self._contents, self.title_meaning.field)
 
     @cached_property
     def segments(self) -> list[tuple[Array, tuple[Column, ...]]]:
@@ -164,7 +168,7 @@ class Table:
         if not bands:
             return [(np.arange(len(self.rows)), self.columns)]
         last = [self.lexicon.heading(self.grid.text(header[-1], at)) for at in self.grid.filled(header[-1])]
-        upper = header[:-1] if all("species" in own for own in last) else header
+        upper = header[:-1] if all(own.species for own in last) else header
         band_of_row = np.searchsorted(bands, self.rows)
         layouts = [self.columns, *(self._columns_under([*upper, band]) for band in bands)]
         return [(np.flatnonzero(band_of_row == at), columns) for at, columns in enumerate(layouts)]
@@ -172,39 +176,34 @@ class Table:
     @cached_property
     def title_meaning(self) -> Meaning:
         """What the title, or else the sheet's name or a footnote, says was measured and how it is divided."""
-        found: dict[str, object] = {}
+        found = NOTHING_SAID
         is_unit_only = False  # the unit may have a line of its own under the title
         for line in (*self.title[::-1], self.sheet.name):
-            is_read_whole = self.lexicon.schema.is_register and self.lexicon.own(line) is None
+            is_read_whole = self.lexicon.schema.is_register and self.lexicon.mapped(line) is None
             meaning = (
                 scanned(self.lexicon.phrases, line)
                 if is_read_whole
                 else self.lexicon.heading(line)
                 if line
-                else {}
+                else NOTHING_SAID
             )
-            if says_measure(meaning) and "role" not in meaning and (is_unit_only or not says_measure(found)):
-                said = {key: meaning[key] for key in (*MEASURING, "quantities", "felling") if key in meaning}
-                found = found | said if "quantities" in said else said | found
-                is_unit_only = bool(meaning.get("unit_only")) and not said.keys() & {"event", "land"}
-            if len(classes := set(meaning.get("fields", ())) & {"age_class", "site_class"}) == 1:
-                found.setdefault("field", classes.pop())
-        found.pop("unknown", None)
-        return found
+            if says_measure(meaning) and not meaning.role and (is_unit_only or not says_measure(found)):
+                said = meaning.only(*MEASURING, "quantities", "felling")
+                found = found | said if said.quantities else said | found
+                is_unit_only = bool(meaning.unit_only) and not said.says_any("event", "land")
+            if len(classes := set(meaning.fields) & {"age_class", "site_class"}) == 1:
+                found = Meaning(field=classes.pop()) | found
+        return found.without("unknown")
 
     @cached_property
     def is_wide(self) -> bool:
         """Whether classes run across the top, as in the official form."""
         classes = {
-            frozenset(
-                (key, own)
-                for key, own in facets_of(column.meaning).items()
-                if key not in (*MEASURING, "subset")
-            )
+            column.meaning.facets.without(*MEASURING, "subset")
             for column in self.columns
-            if column.kind == FIGURES and "unknown" not in column.meaning
+            if column.kind == FIGURES and column.meaning.is_understood
         }
-        return len(classes) > 1 or any(key.startswith("age_") for own in classes for key, _ in own)
+        return len(classes) > 1 or any(key.startswith("age_") for key in names_in(classes))
 
     @cached_property
     def _is_figure_row(self) -> Array:
@@ -229,21 +228,17 @@ class Table:
                 return True
         meanings = [self.lexicon.label(self.grid.text(row, column.index), column.field) for column in labels]
         first = next((column for column in self.columns if column.kind == LABELS), None)
-        if any(
-            "quantity" in own and column is not first for own, column in zip(meanings, labels, strict=True)
-        ):
+        if any(own.quantity and column is not first for own, column in zip(meanings, labels, strict=True)):
             return True
         has_words = any(column.kind == FIGURES for column in filled)
-        is_named = any(own.keys() & _CORE_FACETS for own in meanings) and not any(
-            "unknown" in own for own in meanings
+        is_named = any(own.says_any(*_CORE_FACETS) for own in meanings) and not any(
+            not own.is_understood for own in meanings
         )
         if has_words:
-            return is_named and any(own.keys() & _CORE_FACETS and not self._is_prose(own) for own in meanings)
-        return len(labels) > 1 and not self.is_wide and any("species" in own for own in meanings)
-
-    @staticmethod
-    def _is_prose(meaning: Meaning) -> bool:
-        return any(type(value) is not str and isinstance(value, str) for value in meaning.values())
+            return is_named and any(
+                own.says_any(*_CORE_FACETS) and not own.has_unknown_name for own in meanings
+            )
+        return len(labels) > 1 and not self.is_wide and any(own.species for own in meanings)
 
     @cached_property
     def rows(self) -> Array:
@@ -258,7 +253,7 @@ class Table:
     def _understood_columns(self) -> list[Meaning]:
         """The meanings of the figures. One with unknown words does not speak for the others."""
         meanings = [own.meaning for _, columns in self.segments for own in columns if own.kind == FIGURES]
-        plain = [own for own in meanings if "qualified" not in own]
+        plain = [own for own in meanings if not own.qualified]
         return plain if len(plain) > len(meanings) / 2 and not any(map(says_measure, plain)) else meanings
 
     def _sections(self) -> Iterator[Line]:
@@ -318,9 +313,7 @@ class Table:
         meanings = self._understood_columns()
         meanings += [meaning for own in self._written_labels for meaning in own.meanings.labels]
         meanings += [line.meaning for line in self._section_lines]
-        return {key for meaning in meanings for key in meaning} | {
-            own.field for own in self._written_labels if own.field
-        }
+        return names_in(meanings) | {own.field for own in self._written_labels if own.field}
 
     @cached_property
     def _section_lines(self) -> list[Line]:
@@ -328,23 +321,19 @@ class Table:
         if not any(column.field in ("stand", "storey") for column in self.columns):
             return lines
         # Between stands there is prose on their undergrowth and history, which heads nothing.
-        heading = ("year", "region", "enterprise", *PARTS, "purpose", "protection", "total")
-        lines = [
-            line for line in lines if "subset" not in line.meaning or line.text.lower().startswith("по ")
-        ]
+        heading: Attributes = ("year", "region", "enterprise", *PARTS, "purpose", "protection", "total")
+        lines = [line for line in lines if not line.meaning.subset or line.text.lower().startswith("по ")]
         return [
             line
             for line in lines
-            if line.meaning.keys() & {*heading, "subset"}
-            and "role" not in line.meaning
-            and line.text[:1].isupper()
+            if line.meaning.says_any(*heading, "subset") and not line.meaning.role and line.text[:1].isupper()
         ]
 
-    def quantities(self) -> tuple[str, ...]:
+    def quantities(self) -> tuple[Quantity | Role, ...]:
         """What the figures of one cell, or of two rows in turn, are, in their order."""
         meanings = [column.meaning for column in self.columns] + [self.title_meaning]
         meanings += [self.lexicon.heading(line) for line in self.notes]
-        return next((own["quantities"] for own in meanings if "quantities" in own), ())
+        return next((own.quantities for own in meanings if own.quantities), ())
 
     def row_facets(self, has_stands: bool) -> RowFacets:
         """`has_stands` tells a table by species from a list, in which an empty label more often means a whole."""
@@ -356,7 +345,7 @@ class Table:
             divides = [
                 line.row
                 for line in sections
-                if "total" in line.meaning or facets_of(line.meaning).keys() - {"species_group", "unknown"}
+                if line.meaning.total or not line.meaning.facets.says_only("species_group", "unknown")
             ]
             blocks = np.searchsorted(divides, self.rows) if divides else np.zeros(len(self.rows), np.int8)
             labels = filled_down(labels, blocks, self.is_wide, needs_empty_left=not has_stands)

@@ -3,13 +3,14 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterator
+from enum import StrEnum
 from functools import lru_cache
 from typing import NamedTuple
 
 from inventory.reference import spelling
 from inventory.reference.names import Names
 from inventory.reference.vocabulary import AGE_GROUPS
-from inventory.register.tables.words.meanings import Meaning
+from inventory.register.tables.words.meanings import Event, Land, Meaning, Rank, Role
 from inventory.register.tables.words.units import Unit, split_units
 
 UNKNOWN = "unknown"
@@ -18,6 +19,9 @@ _SIGNS = ((re.compile("%"), " percent "), (re.compile(r"±|\+ ?[/,;]? ?[-–−]
 # The stems that a user's copy of layouts.csv may still hold.
 _OWN_STEMS = {("block", "area"): ("quantity", "area"), ("block", "stock"): ("quantity", "volume")}
 
+
+# The facets of headings.csv whose values are a closed list.
+_ENUMS: dict[str, type[StrEnum]] = {"land": Land, "event": Event, "role": Role, "rank": Rank}
 
 # Each word of a phrase, and whether it is only the start of one.
 Pattern = tuple[tuple[str, bool], ...]
@@ -50,7 +54,9 @@ class Phrases:
                     for written in phrase.split()
                     for word in spelling.words(written)
                 )
-                self._by_start[pattern[0][0][:2]].append((pattern, Token(facet, value)))
+                self._by_start[pattern[0][0][:2]].append(
+                    (pattern, Token(facet, _ENUMS[facet](value) if facet in _ENUMS else value))
+                )
 
         self._starting = lru_cache(maxsize=1 << 14)(self._patterns_that_start)
         self._names = {

@@ -2,16 +2,25 @@
 
 import re
 from functools import lru_cache
-from typing import Any
 
 from inventory.reference import spelling
 from inventory.reference.names import Names
 from inventory.register.tables.words.dates import YEAR
-from inventory.register.tables.words.meanings import UNIT_FACETS, Meaning, as_part, combined
-from inventory.register.tables.words.phrases import UNKNOWN, Phrases, phrases_of
-from inventory.register.tables.words.units import AREA, PER_HECTARE, VOLUME, Unit
+from inventory.register.tables.words.meanings import (
+    NOTHING_SAID,
+    UNIT_FACETS,
+    Event,
+    Land,
+    Meaning,
+    Rank,
+    Role,
+    as_part,
+    combined,
+    of_quantity,
+)
+from inventory.register.tables.words.phrases import UNKNOWN, Phrases, Token, phrases_of
+from inventory.register.tables.words.units import AREA, PER_HECTARE, VOLUME, Quantity, Unit
 
-PERCENT, COUNT = "percent", "count"
 _BOUND = r"(?:\d{1,3}(?:[.,]0+)?|[IVXХІ]{1,5})"
 # "III", "41-60 лет", "141+", "до 20", "V и выше", "6/110" (class and years), "10(5)" (conifers and broadleaves)
 AGE_SPAN = re.compile(
@@ -22,6 +31,7 @@ AGE_SPAN = re.compile(
 _ROMAN = {"I": "1", "II": "2", "III": "3"}
 _NUMBERED_FIELDS = ("quarter", "stand", "storey")
 _MARK_FACETS = ("total", "of_which", "other", "label_only")
+_SILENT_FACETS = ("filler", "qualifier")
 
 
 def _names_the_whole(names: Names, words: tuple[str, ...]) -> bool:
@@ -53,108 +63,141 @@ def is_total_label(names: Names, text: str, alone: bool = False) -> bool:
 
 
 def scanned(phrases: Phrases, text: str) -> Meaning:
+    """The meaning of the phrases in a text. The words that are in no phrase are its `unknown`."""
     if text not in phrases.meanings:
-        phrases.meanings[text] = _scanned(phrases, text)
+        phrases.meanings[text] = _Scan(phrases, text).meaning()
     return phrases.meanings[text]
 
 
-def _scanned(phrases: Phrases, text: str) -> Meaning:
-    found: Meaning = {}
-    marks: dict[str, Any] = {}
-    quantities: list[str] = []
-    unknown: list[str] = []
-    fields: list[str] = []
-    has_word = has_class = False
-    for token in phrases.scan(re.sub(r"\bI{1,3}\b", lambda roman: _ROMAN[roman[0]], text)):
-        if isinstance(token, Unit):
-            quantities.append(token.quantity)
-            if token.name:
-                marks.setdefault(UNIT_FACETS[token.quantity], token.name)
-            elif token.quantity != PER_HECTARE:
-                unknown.append("unit")
-            continue
+class _Scan:
+    """Sorts the phrases of one text by what they say, and then puts them together."""
+
+    def __init__(self, phrases: Phrases, text: str) -> None:
+        self.text = text
+        self.facets = NOTHING_SAID
+        self.marks = NOTHING_SAID
+        self.quantities: list[Quantity | Role] = []
+        self.unknown_words: list[str] = []
+        self.fields: list[str] = []
+        self.names_quantity_in_words = False
+        self.says_class = False
+        for token in phrases.scan(re.sub(r"\bI{1,3}\b", lambda roman: _ROMAN[roman[0]], text)):
+            if isinstance(token, Unit):
+                self._add_unit(token)
+            else:
+                self._add_phrase(token)
+
+    def _add_unit(self, unit: Unit) -> None:
+        self.quantities.append(unit.quantity)
+        facet = UNIT_FACETS[unit.quantity]
+        if unit.name and not self.marks.gives(facet):
+            self.marks |= Meaning.of_field(facet, unit.name)
+        elif not unit.name and unit.quantity != PER_HECTARE:
+            self.unknown_words.append("unit")
+
+    def _add_phrase(self, token: Token) -> None:
         facet, value = token
-        if token == ("quantity", "stock"):
-            value, marks["is_stock"] = VOLUME, True
-        if facet == "quantity" or token == ("land", "whole"):
-            has_word = True
-            quantities.append(value if facet == "quantity" else AREA)
-        if facet == "field":
-            fields.append(value)
-        elif facet in (UNKNOWN, "class_number"):
-            unknown.append(value)
+        if facet in (UNKNOWN, "class_number"):
+            self.unknown_words.append(value)
+        elif facet == "quantity":
+            self._add_quantity(value)
+        elif facet == "field":
+            self.fields.append(value)
         elif facet in _MARK_FACETS:
-            marks[facet] = True
+            self.marks |= Meaning.of_field(facet, True)
         elif facet == "rank":
-            marks[facet] = "code" if marks.get(facet) == "code" else value
-        elif token == ("role", PERCENT):
-            quantities.append(PERCENT)
-        elif token == ("role", COUNT):
-            quantities.append(COUNT)
-        elif facet == "purpose" and found.get(facet, value) != value:
-            found = {**found, facet: text}  # "защитные и эксплуатационные" is neither of the two
+            if self.marks.rank != Rank.CODE:
+                self.marks |= Meaning(rank=Rank(value))
+        elif facet == "role" and value in (Role.PERCENT, Role.COUNT):
+            self.quantities.append(Role(value))
         elif facet == "class":
-            has_class = True
-        elif facet not in ("quantity", "filler", "qualifier") and not (facet == "species" and facet in found):
-            found = combined(found, {facet: value or text})
-    is_pair = "/" in text and found.get("event") == "fire" and AREA in quantities  # "пожары, шт./га"
-    if COUNT in quantities and not is_pair:
-        found, quantities = {**found, "role": "other"}, [own for own in quantities if own != COUNT]
-    if (
-        "protection" in found and not quantities
-    ):  # these categories have long names, and nothing in them says more
-        kept = {"protection": text} | _pick(marks, "total", "of_which")
-        return as_part(kept) if "of_which" in kept else kept
-    if (
-        "subset" in found
-        and not marks.keys() & UNIT_FACETS.values()
-        and "of_which" in marks
-        and quantities[:1] != [AREA]
-        and "is_stock" not in marks
-    ):
-        return {"subset": text, "of_which": True} | _pick(found, "age_group")
-    numbers = _numbers(unknown, fields, has_class or found.get("age_group") == "young")
-    found = combined({**found, **marks, **_quantities(quantities, has_word, marks)}, numbers)
-    if "of_which" in found and found.get("age_group") == "overmature":
-        found = {**found, "within_mature": True}
-    if "of_which" in found:
-        found = as_part(found)
-    if fields:
+            self.says_class = True
+        elif facet not in _SILENT_FACETS:
+            self._add_facet(facet, value)
+
+    def _add_quantity(self, word: str) -> None:
+        self.names_quantity_in_words = True
+        if word == "stock":
+            self.marks |= Meaning(is_stock=True)
+            self.quantities.append(VOLUME)
+        else:
+            self.quantities.append(Quantity(word))
+
+    def _add_facet(self, facet: str, value: str) -> None:
+        if facet == "land" and value == Land.WHOLE:
+            self._add_quantity(AREA)
+        if facet == "species" and self.facets.species:
+            return
+        if facet == "purpose" and self.facets.purpose not in (None, value):
+            self.facets |= Meaning(purpose=self.text)  # "защитные и эксплуатационные" is neither of the two
+        else:
+            self.facets = combined(self.facets, Meaning.of_field(facet, value or self.text))
+
+    def meaning(self) -> Meaning:
+        self._set_count_aside()
+        if self.facets.protection and not self.quantities:
+            # These categories have long names, and nothing in them says more.
+            category = Meaning(protection=self.text) | self.marks.only("total", "of_which")
+            return as_part(category) if category.of_which else category
+        if self._is_bare_subset():
+            return Meaning(subset=self.text, of_which=True) | self.facets.only("age_group")
+        meaning = combined(self.facets | self.marks | self._quantity(), self._take_explained_number())
+        if meaning.of_which:
+            meaning = as_part(meaning | Meaning(within_mature=meaning.age_group == "overmature"))
+        if self.fields:
+            meaning |= self._named_fields()
+        if self.unknown_words:
+            meaning |= Meaning(unknown=" ".join(self.unknown_words))
+        return meaning
+
+    def _set_count_aside(self) -> None:
+        """A count is no input, but "пожары, шт./га" has the area of the fires beside their number."""
+        if Role.COUNT not in self.quantities:
+            return
+        if "/" in self.text and self.facets.event == Event.FIRE and AREA in self.quantities:
+            return
+        self.facets |= Meaning(role=Role.OTHER)
+        self.quantities = [quantity for quantity in self.quantities if quantity != Role.COUNT]
+
+    def _is_bare_subset(self) -> bool:
+        """True of "в том числе включенные в расчет", which says nothing of what was measured."""
+        if not (self.facets.subset and self.marks.of_which):
+            return False
+        return not (self.marks.units or self.marks.is_stock or self.quantities[:1] == [AREA])
+
+    def _quantity(self) -> Meaning:
+        named = list(dict.fromkeys(self.quantities))
+        if not named:
+            return NOTHING_SAID
+        if PER_HECTARE in named and VOLUME in named:
+            named.remove(VOLUME)
+        # "Площадь, %" is a percentage, but "га / %" is an area with its percentage.
+        if Role.PERCENT in named and not self.marks.units:
+            return Meaning(role=Role.PERCENT)
+        if len(named) > 1:
+            return Meaning(quantities=tuple(named))
+        return of_quantity(named[0]) | Meaning(unit_only=not self.names_quantity_in_words)
+
+    def _take_explained_number(self) -> Meaning:
+        """Takes out of the unknown words the one number that the others explain, and returns what it is."""
+        numbers = [word for word in self.unknown_words if word.isdigit()]
+        if len(numbers) != 1:
+            return NOTHING_SAID
+        number = numbers[0]
+        if re.fullmatch(YEAR, number):
+            meaning = Meaning(year=int(number))
+        elif self.says_class or self.facets.age_group == "young" or "age_class" in self.fields:
+            meaning = Meaning(age_class=number)
+        elif self.fields and self.fields[-1] in _NUMBERED_FIELDS:
+            meaning = Meaning.of_field(self.fields[-1], number)
+        else:
+            return NOTHING_SAID
+        self.unknown_words.remove(number)
+        return meaning
+
+    def _named_fields(self) -> Meaning:
         # "Наименование субъекта, лесничества" heads enterprises, with their regions among them.
-        field = "enterprise" if {"region", "enterprise"} <= set(fields) else fields[0]
-        found = {**found, "scope" if "total" in found else "field": field, "fields": tuple(fields)}
-    return {**found, UNKNOWN: " ".join(unknown)} if unknown else found
-
-
-def _pick(meaning: Meaning, *keys: str) -> dict[str, Any]:
-    return {key: meaning[key] for key in keys if key in meaning}
-
-
-def _quantities(quantities: list[str], has_word: bool, marks: Meaning) -> Meaning:
-    named = list(dict.fromkeys(quantities))
-    if PER_HECTARE in named and VOLUME in named:
-        named.remove(VOLUME)
-    # "Площадь, %" is a percentage, but "га / %" is an area with its percentage.
-    if PERCENT in named and not any(facet in marks for facet in UNIT_FACETS.values()):
-        return {"role": PERCENT}
-    if len(named) > 1:
-        return {"quantities": tuple(named)}
-    return {"quantity": named[0], "unit_only": not has_word} if named else {}
-
-
-def _numbers(unknown: list[str], fields: list[str], may_be_class: bool) -> Meaning:
-    """Takes out of `unknown` the one number that the other words explain."""
-    numbers = [word for word in unknown if word.isdigit()]
-    if len(numbers) != 1:
-        return {}
-    number = numbers[0]
-    if re.fullmatch(YEAR, number):
-        facet: Meaning = {"year": int(number)}
-    elif may_be_class or "age_class" in fields:
-        facet = {"age_class": number}
-    elif fields and fields[-1] in _NUMBERED_FIELDS:
-        facet = {fields[-1]: number}
-    else:
-        return {}
-    unknown.remove(number)
-    return facet
+        field = "enterprise" if {"region", "enterprise"} <= set(self.fields) else self.fields[0]
+        if self.marks.total:
+            return Meaning(scope=field, fields=tuple(self.fields))
+        return Meaning(field=field, fields=tuple(self.fields))

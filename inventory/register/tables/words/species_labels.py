@@ -3,6 +3,7 @@
 import re
 
 from inventory.reference import spelling
+from inventory.reference.names import Names
 from inventory.register.tables.words.meanings import Meaning
 from inventory.register.tables.words.phrases import Phrases
 from inventory.register.tables.words.scanning import scanned
@@ -16,21 +17,47 @@ _FORMULA = re.compile(
 _REST_OF_FORMULA = re.compile(r"(?:[\s\d+(),.;/-]|[^\W\d_]{1,4}(?![^\W\d_]))*")
 
 
-def species_meaning(phrases: Phrases, text: str, is_loose: bool, may_be_short: bool = True) -> Meaning | None:
-    """With `is_loose`, groups, formulas and names with brackets count too. A short name needs a heading over it."""
-    names = phrases.names
-    groups = names.kind("species_group")
-    group = groups.find(text) or groups.by_key.get(
-        "".join(names.without(spelling.words(text), "row", "filler"))
+def species_or_code(names: Names, text: str) -> Meaning | None:
+    """The species that a name or a code such as "С" stands for. None if the text is neither."""
+    species = names.species(text)
+    return _of_species(species) if species else None
+
+
+def species_or_group(phrases: Phrases, text: str) -> Meaning | None:
+    """The meaning of a label in a register's column of species, where groups and formulas may stand too."""
+    return (
+        _group(phrases.names, text)
+        or species_or_code(phrases.names, text)
+        or _dominant(phrases, text)
+        or _with_bracket(phrases, text)
     )
-    if is_loose and group and group != "all" and text not in names.reference.species:
-        return {"species_group": group}
-    if species := names.species(text) if may_be_short else names.kind("species").find(text):
-        if not species.startswith(_TOTAL_CODE):
-            return {"species": species}
-        group = species.removeprefix(_TOTAL_CODE)
-        return {"total": True} | ({} if group == "all" else {"species_group": group})
-    return _dominant(phrases, text) or _with_bracket(phrases, text) if is_loose else None
+
+
+def species_without_heading(phrases: Phrases, text: str) -> Meaning | None:
+    """As `species_or_group`, for a text that nothing says is a species, so that a short code does not count."""
+    if group := _group(phrases.names, text):
+        return group
+    if species := phrases.names.kind("species").find(text):
+        return _of_species(species)
+    return _dominant(phrases, text) or _with_bracket(phrases, text)
+
+
+def _group(names: Names, text: str) -> Meaning | None:
+    if text in names.reference.species:
+        return None
+    groups = names.kind("species_group")
+    group = groups.find(text)
+    if not group:
+        group = groups.by_key.get("".join(names.without(spelling.words(text), "row", "filler")))
+    return Meaning(species_group=group) if group and group != "all" else None
+
+
+def _of_species(species: str) -> Meaning:
+    """The meaning of a species' id. The register's codes include some for totals, such as `total:conifers`."""
+    if not species.startswith(_TOTAL_CODE):
+        return Meaning(species=species)
+    group = species.removeprefix(_TOTAL_CODE)
+    return Meaning(total=True, species_group=None if group == "all" else group)
 
 
 def _dominant(phrases: Phrases, text: str) -> Meaning | None:
@@ -40,7 +67,7 @@ def _dominant(phrases: Phrases, text: str) -> Meaning | None:
         return None
     before = scanned(phrases, formula["before"] or "")
     species = phrases.names.species(formula["first"]) or phrases.names.species(formula["first"].capitalize())
-    return {**before, "species": species} if species and "unknown" not in before else None
+    return before | Meaning(species=species) if species and before.is_understood else None
 
 
 def _with_bracket(phrases: Phrases, text: str) -> Meaning | None:
@@ -48,7 +75,7 @@ def _with_bracket(phrases: Phrases, text: str) -> Meaning | None:
     if not (match := _BRACKET.fullmatch(text)):
         return None
     if species := phrases.names.kind("species").find(match[2]):
-        return {"species": species}
+        return Meaning(species=species)
     outside, inside = scanned(phrases, match[1]), scanned(phrases, match[2])
-    is_synonym = inside.keys() <= {"unknown", "species"} and "unknown" in inside
-    return outside if is_synonym and outside.keys() == {"species"} else None
+    is_synonym = inside.says_only("unknown", "species") and not inside.is_understood
+    return outside if is_synonym and outside.species and outside.says_only("species") else None

@@ -2,11 +2,21 @@
 
 import re
 from collections.abc import Iterable
+from enum import StrEnum
 from typing import NamedTuple
 
 from inventory.reference import spelling
 
-AREA, VOLUME, PER_HECTARE = "area", "volume", "per_hectare"
+
+class Quantity(StrEnum):
+    """What a unit measures."""
+
+    AREA = "area"
+    VOLUME = "volume"
+    PER_HECTARE = "per_hectare"
+
+
+AREA, VOLUME, PER_HECTARE = Quantity.AREA, Quantity.VOLUME, Quantity.PER_HECTARE
 # These patterns apply to text in the form that `spelling.words` gives it.
 _SCALES = {
     "thousand": r"tis|tisiach\w*|thousands?|thous|thsd|ths|1 ?000|10 ?3",
@@ -39,7 +49,7 @@ _SPELLINGS = (
 class Unit(NamedTuple):
     """`name` is None for a bare "per hectare", and for a multiple that is not supported."""
 
-    quantity: str
+    quantity: Quantity
     name: str | None
 
 
