@@ -66,6 +66,8 @@ class Account:
         self.heading_rows: list[int] = []
         self.meanings: dict[tuple[int, int], Meaning] = {}
         self.row_facets: dict[int, tuple[Array, dict[str, Coded]]] = {}
+        # By the first row of a table's body: some rows, a column, and the rule of reading that decided their numbers.
+        self.rules: dict[int, list[tuple[Array, int, str]]] = {}
 
     def meanings_of_rows(self, wanted: set[int]) -> Iterator[tuple[int, Meaning]]:
         for rows, facets in self.row_facets.values():

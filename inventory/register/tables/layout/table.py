@@ -32,7 +32,7 @@ from inventory.register.tables.words.meanings import (
     names_in,
     says_measure,
 )
-from inventory.register.tables.words.numbers import decimal_marks
+from inventory.register.tables.words.numbers import decimal_marks, may_group_thousands_by_points
 from inventory.register.tables.words.scanning import scanned
 from inventory.register.tables.words.survey_dates import without_survey_years
 from inventory.register.tables.words.units import Quantity
@@ -77,7 +77,9 @@ def _appended(head: "Table") -> bool:
     numeric = [at for at in figures if (grid.kinds[rows, at] == NUMBER).any()]
     given = head.reading.source.decimal
     marks = {given} if given else decimal_marks(grid.rows[row][at] for row in rows.tolist() for at in numeric)
-    columns = bulk.columns(int(rows[0]), grid.width, numeric, "," if marks == {"comma"} else ".")
+    # Where the head shows no decimal mark, "1.500" must stay a text until the whole table has been seen.
+    as_numbers = [] if not marks and may_group_thousands_by_points(bulk.utf8) else numeric
+    columns = bulk.columns(int(rows[0]), grid.width, as_numbers, "," if marks == {"comma"} else ".")
     if columns is None:
         return False
     grid.append(int(rows[0]), [Coded(*own) if isinstance(own, tuple) else own for own in columns])

@@ -47,6 +47,11 @@ def decimal_marks(cells: Iterable[Any]) -> set[str]:
     return marks
 
 
+def may_group_thousands_by_points(utf8: bytes) -> bool:
+    """Whether a text file has a point before exactly three digits anywhere, as in "1.500"."""
+    return re.search(rb"\.\d{3}(?!\d)", utf8) is not None
+
+
 def looks_numeric(cell: Any) -> bool:
     if isinstance(cell, str):
         return bool(_NUMERIC.fullmatch(cell))
