@@ -55,10 +55,8 @@ def _finding(overlap: Overlap, inputs: Inputs, index: RegisterIndex, carbon_t: A
     if overlap.doubt is Doubt.SMALL_TWIN:
         finding.severity = "warning"
     finding.other_files = list(dict.fromkeys(inputs.sources["file"].iloc[overlap.tables]))
-    if overlap.doubt in (
-        Doubt.SAME_SCOPE,
-        Doubt.COPY,
-    ):  # an earlier release put it at the first stratum's cell
+    if overlap.doubt in (Doubt.SAME_SCOPE, Doubt.COPY, Doubt.SMALL_TWIN):
+        # Acceptances of an earlier release name the first stratum's cell.
         species, age_group = (str(index.strata[name].iloc[first]) for name in ("species", "age_group"))
         cell = inputs.cells[table].find("stock", int(index.strata["row"].iloc[first]) - 1, species, age_group)
         finding.former_places = [("duplicate", location_of(sheet, *cell))]

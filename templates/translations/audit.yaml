@@ -207,6 +207,9 @@ overlap_copy:
   finding.'
 - 'Почти все показатели «{enterprise:name}» в {here} за {year} г. совпадают с показателями «{names:name}» в {others}.
   Вероятно, это исправленная копия, а учтены обе: {area:,.0f} га. Уберите одну, а если это разные земли, примите замечание.'
+overlap_small_twin:
+- '{enterprise:name} has exactly the figures of {names:name} in {year}. Both are counted.'
+- Данные «{enterprise:name}» за {year} г. в точности совпадают с данными «{names:name}». Учтены и те и другие.
 overlap_sum_of_others:
 - In {year}, the figures of {enterprise:name} in {here} are the sums of those of {names:name} in {others}. All are
   counted, so {area:,.0f} ha may count twice. Remove the whole or its parts.

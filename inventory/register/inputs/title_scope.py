@@ -12,7 +12,6 @@ from inventory.register.tables.words.scanning import scanned
 
 _BETWEEN_NAMES = re.compile(r"[,;.:_()]|\s(?:и|and)\s")
 _ALL_PURPOSES = {"protective", "production", "reserve"}
-_FACETS = ("purpose", "origin")
 
 
 def division_of(table: Table, has_felling: bool = False) -> Division:
@@ -35,8 +34,12 @@ def division_of(table: Table, has_felling: bool = False) -> Division:
 def facets_named_by(table: Table, words: str, has_felling: bool = False) -> dict[str, str]:
     """The name of an enterprise, such as Защитное, names none."""
     meaning = scanned(table.lexicon.phrases, re.sub(r"\w+(?:ое|ий) (?:лесничеств|лесхоз)\w*", " ", words))
-    facets = (*_FACETS, "felling") if has_felling else _FACETS
-    named = {facet: str(meaning[facet]) for facet in facets if facet in meaning}
-    if meaning.get("subset") == SOME_OF_THE_FOREST and "of_which" not in meaning:
+    stated = {
+        "purpose": meaning.purpose,
+        "origin": meaning.origin,
+        "felling": meaning.felling if has_felling else None,
+    }
+    named = {facet: str(value) for facet, value in stated.items() if value}
+    if meaning.subset == SOME_OF_THE_FOREST and not meaning.of_which:
         named[SUBSET] = words.strip().casefold()
     return named
