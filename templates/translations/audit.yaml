@@ -76,6 +76,21 @@ blank_as_zero:
 sheet_hidden:
 - The sheet is hidden, and was not read. List it under `sheets` to read it.
 - Лист скрыт и не прочитан. Чтобы прочитать его, укажите его в `sheets`.
+rows_hidden:
+- 'Rows that were hidden by hand were read like the others, as in Excel''s own sums: {rows}. Delete them if they should
+  not count, or else unhide them.'
+- 'Строки, скрытые вручную, прочитаны наравне с остальными, как и в суммах Excel: {rows}. Если их не нужно учитывать,
+  удалите их, иначе отобразите.'
+rows_struck:
+- 'Rows with struck-out cells were read like the others, as in Excel''s own sums: {rows}. Delete what should not count,
+  or else remove the strikethrough.'
+- 'Строки с зачёркнутыми ячейками прочитаны наравне с остальными, как и в суммах Excel: {rows}. Удалите то, что не нужно
+  учитывать, или снимите зачёркивание.'
+columns_hidden:
+- 'Hidden columns of figures were read like the others: {columns}. Delete them if they should not count, or else unhide
+  them.'
+- 'Скрытые столбцы с числами прочитаны наравне с остальными: {columns}. Если их не нужно учитывать, удалите их, иначе
+  отобразите.'
 file_unread:
 - The file is not a table, and was not read.
 - Файл не является таблицей и не прочитан.

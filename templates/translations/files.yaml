@@ -236,6 +236,19 @@ split_it_or_save:
 rows_by_columns_are_past:
 - its {height:,} rows by {width:,} columns are past the limit on a sheet's size
 - размер листа ({height:,} × {width:,} ячеек) больше предела
+cell_stretches_the_sheet:
+- this cell stretches the sheet to {height:,} rows by {width:,} columns, past the limit on a sheet's size (its lowest
+  cell is {lowest}, and its rightmost is {rightmost})
+- из-за этой ячейки размер листа ({height:,} × {width:,} ячеек) больше предела (самая нижняя ячейка — {lowest}, самая
+  правая — {rightmost})
+number_scaled_and_labelled:
+- a number whose format both divides it and adds words, so that its unit is in doubt (give it a plain number format, in
+  the unit of its heading)
+- число, формат которого и делит его, и добавляет слова, поэтому единица неясна (задайте обычный числовой формат, в
+  единицах заголовка)
+struck_figure_beside_another:
+- the struck-out figure {struck} beside another (leave only the right one)
+- зачёркнутое число {struck} рядом с другим (оставьте только верное)
 delete_stray_cells_far:
 - Delete stray cells far from the table, or use CSV.
 - Удалите случайные ячейки вдали от таблицы или используйте CSV.

@@ -525,7 +525,7 @@ def test_a_word_table_saved_by_libreoffice(tmp_path_factory):
     page = "<meta charset=utf-8><p>Титул<table><tr><td rowspan=2>Порода<td colspan=2>м<sup>3</sup><tr><td>1<td>2<sup>1</sup></table>".encode()
     for data in (page, by_libreoffice(tmp_path_factory, "a.html", page, "docx:MS Word 2007 XML")):
         (sheet,) = sheets_of("a", data)
-        assert sheet.rows == [["Титул", "", ""], ["Порода", "м3", ""], ["", "1", "2¹"]]
+        assert sheet.rows == [["Титул", "", ""], ["Порода", "м3", ""], ["", "1", "2"]]
         assert sheet.merges == [((1, 0), (2, 0)), ((1, 1), (1, 2))]
 
 
@@ -654,7 +654,7 @@ def test_a_word_table():
         ["Таблица 1", "", ""],
         ["Порода", "Запас,\nтыс. м3", ""],
         ["", "всего", "спелые"],
-        ["Сосна", "12,5", "125¹"],
+        ["Сосна", "12,5", "125"],
         ["", "", "4"],
     ]
     assert (sheet.name, sheet.merges) == ("Table 1", [((1, 0), (2, 0)), ((1, 1), (1, 2)), ((4, 0), (4, 1))])

@@ -1,6 +1,5 @@
 """The files in a .zip archive, unpacked in memory and within limits."""
 
-import io
 import struct
 import unicodedata
 import zipfile
@@ -12,7 +11,7 @@ from typing import NamedTuple
 from inventory.errors import InputError, refusal
 from inventory.messages import reason_of, said
 from inventory.register import limits
-from inventory.register.files.packages import ZIP_MARKS, is_package, unpack
+from inventory.register.files.packages import ZIP_MARKS, is_package, open_zip, unpack
 from inventory.text_files import code_page_of, encoding_of_labels
 
 _UTF8_FLAG = 0x800
@@ -30,6 +29,8 @@ _UNPACK_IT = said("files.unpack_the_archive_yourself")
 
 
 class Member(NamedTuple):
+    """A file. If it was packed, its name starts with those of the archives that held it."""
+
     name: str
     data: bytes
 
@@ -57,6 +58,7 @@ class _Unpacking:
         self._members = self._bytes = 0
 
     def files(self, member: Member, depth: int) -> Iterator[Member]:
+        """The member itself, or the files in it. `depth` counts it and the archives around it."""
         archive = _as_archive(member)
         if archive is None:
             yield member
@@ -64,7 +66,7 @@ class _Unpacking:
         if depth > limits.ARCHIVE_DEPTH:
             cause = said("files.archives_inside_archives_go_past", archive_depth=limits.ARCHIVE_DEPTH)
             raise refusal(member.name, cause, _UNPACK_IT)
-        entries = [pair for pair in _named_entries(archive) if not _is_clutter(pair[0])]
+        entries = [(path, entry) for path, entry in _named_entries(archive) if not _is_clutter(path)]
         self._count([entry for _, entry in entries])
         for path, entry in entries:
             name = f"{member.name}/{path}"
@@ -89,10 +91,11 @@ class _Unpacking:
 
 
 def _as_archive(member: Member) -> zipfile.ZipFile | None:
+    """The member opened as an archive of files; None if it is anything else, such as a workbook."""
     if not member.data.startswith(ZIP_MARKS):
         return None
     try:
-        archive = zipfile.ZipFile(io.BytesIO(member.data))
+        archive = open_zip(member.data)
     except _DAMAGE as error:
         if member.name.lower().endswith(".zip"):
             raise _damaged(member.name, error) from None
@@ -116,11 +119,13 @@ def _damaged(name: str, error: Exception) -> InputError:
 
 
 def _is_clutter(path: str) -> bool:
+    """Whether an entry is a folder, a lock file or a file that a system keeps for itself."""
     *folders, name = path.split("/")
     return not name or name.startswith((".", "~$")) or "__MACOSX" in folders
 
 
 def _named_entries(archive: zipfile.ZipFile) -> Iterator[tuple[str, zipfile.ZipInfo]]:
+    """Each entry with its path, in whatever encoding that was stored."""
     entries = archive.infolist()
     # Python reads a name without the flag as CP437, which gives back its bytes.
     raw = {
@@ -130,12 +135,16 @@ def _named_entries(archive: zipfile.ZipFile) -> Iterator[tuple[str, zipfile.ZipI
     likely = code_page_of(b" ".join(raw.values()))
     for entry in entries:
         name = entry.orig_filename
-        if (stored := raw.get(entry)) is not None:
-            name = _unicode_path(entry.extra, stored) or stored.decode(
-                encoding_of_labels([stored], likely), "replace"
-            )
-        # macOS stores "й" as two characters.
-        yield unicodedata.normalize("NFC", name).replace("\\", "/").removeprefix("./").lstrip("/"), entry
+        if entry in raw:
+            name = _decoded_name(raw[entry], entry.extra, likely)
+        name = unicodedata.normalize("NFC", name)  # macOS stores "й" as two characters
+        yield name.replace("\\", "/").removeprefix("./").lstrip("/"), entry
+
+
+def _decoded_name(stored: bytes, extra: bytes, likely_encoding: str | None) -> str:
+    if true_name := _unicode_path(extra, stored):
+        return true_name
+    return stored.decode(encoding_of_labels([stored], likely_encoding), "replace")
 
 
 def _unicode_path(extra: bytes, stored: bytes) -> str:

@@ -1,19 +1,20 @@
 """A sheet as rows of cells, whatever file it came from."""
 
 import datetime
-from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from inventory.messages import Said, Translator, message
 from inventory.reference import spelling
 
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+# The first and the last cell of a merged range, each as a row and a column from zero.
+Merge = tuple[tuple[int, int], tuple[int, int]]
 
 
 @dataclass(frozen=True)
 class Broken:
-    """An error value, or a formula that was never calculated. Such a cell is not a zero."""
+    """A cell with no value that can be trusted, such as an error or a formula never calculated. It is not a zero."""
 
     cause: str
 
@@ -25,32 +26,38 @@ class Percent(float):
     """A number that the file shows as a percentage. It holds what is stored: 0.015 for 1.5%."""
 
 
-@dataclass
-class Bulk:
-    """The text of a large delimited file, left unparsed so that Arrow can read it by column."""
-
-    utf8: bytes
-    delimiter: str
-    row_offsets: list[int]
-    all_rows: Callable[[], list[list[Any]]]
+class Bulk(Protocol):
+    """The text of a large delimited file, left unparsed so that it can be read by column."""
 
     def columns(self, first_row: int, width: int, numeric: list[int], decimal_mark: str) -> list[Any] | None:
         """The columns from `first_row` on, or None if the rows are not regular."""
-        from inventory.register.files.bulk import read_by_column
 
-        return read_by_column(
-            self.utf8, self.row_offsets[first_row], self.delimiter, width, numeric, decimal_mark
-        )
+    def all_rows(self) -> list[list[Any]]:
+        """Every row, read in the slow way that suits any text."""
+
+
+@dataclass(frozen=True)
+class Concealed:
+    """The rows and columns, from zero, that were hidden by hand or struck out. A filter's rows are not here."""
+
+    hidden_rows: tuple[int, ...] = ()
+    hidden_columns: tuple[int, ...] = ()
+    struck_rows: tuple[int, ...] = ()
 
 
 @dataclass
 class Sheet:
+    """The cells of one sheet or table, as they are shown. An empty cell is an empty text."""
+
     file: str
     name: str
     rows: list[list[Any]]
     hidden: bool = False
-    merges: list[tuple[tuple[int, int], tuple[int, int]]] = field(default_factory=list)
+    merges: list[Merge] = field(default_factory=list)
     bulk: Bulk | None = None
+    concealed: Concealed = Concealed()
+    # By row and column, the results of an .xlsx file's formulas whose format shows another number.
+    stored_numbers: dict[tuple[int, int], float] = field(default_factory=dict)
 
     def load_all(self) -> None:
         """Until this is called, `rows` holds only the head of a large file."""
@@ -58,10 +65,12 @@ class Sheet:
             self.rows, self.bulk = self.bulk.all_rows(), None
 
     def cell(self, row: int, column: int) -> Any:
+        """The value of a cell, which is empty past the end of its row."""
         cells = self.rows[row]
         return cells[column] if column < len(cells) else ""
 
     def place(self, row: int | None = None, column: int | None = None) -> "Place":
+        """This sheet, or a row or a cell of it, as a message names it."""
         return Place.of(Spot(self.file, self.name, row, column))
 
 
@@ -82,28 +91,37 @@ class Place(Said):
     @classmethod
     def of(cls, spot: Spot) -> "Place":
         file, sheet, row, column = spot
-        where = (
-            message("places.sheet", file=file, sheet=sheet) if sheet else message("places.file", file=file)
-        )
+        where = message("places.file", file=file)
+        if sheet:
+            where = message("places.sheet", file=file, sheet=sheet)
         if row is not None and column is None:
             where = message("places.row", where=where, row=row + 1)
         elif row is not None and column is not None:
             where = message("places.cell", where=where, cell=address(row, column), row=row + 1)
         place = cls(Translator()(where))
         place.message = where
-        place.spot = Spot(file, sheet, *(None if own is None else int(own) for own in (row, column)))
+        place.spot = Spot(file, sheet, _plain_int(row), _plain_int(column))
         return place
 
 
+def _plain_int(number: int | None) -> int | None:
+    """Rows and columns often come as NumPy's integers."""
+    return None if number is None else int(number)
+
+
 def spot_of(place: str) -> Spot:
+    """The spot that a place names. Any other text is taken for the name of a file."""
     return place.spot if isinstance(place, Place) else Spot(str(place))
 
 
 def column_letters(column: int) -> str:
-    return (column_letters(column // 26 - 1) if column >= 26 else "") + chr(65 + column % 26)
+    """The letters of a column that counts from zero: 26 gives "AA"."""
+    earlier_letters = column_letters(column // 26 - 1) if column >= 26 else ""
+    return earlier_letters + chr(ord("A") + column % 26)
 
 
 def address(row: int, column: int) -> str:
+    """The address of a cell whose row and column count from zero: 6 and 1 give "B7"."""
     return f"{column_letters(column)}{row + 1}"
 
 
@@ -112,15 +130,17 @@ def position(cell: str) -> tuple[int, int]:
     letters = cell.rstrip("0123456789")
     column = 0
     for letter in letters.upper():
-        column = column * 26 + ord(letter) - 64
+        column = column * 26 + ord(letter) - ord("A") + 1
     return int(cell[len(letters) :]) - 1, column - 1
 
 
 def text_of(cell: Any) -> str:
+    """Any cell as one tidy line of text."""
     if isinstance(cell, str):
         text = spelling.tidy(cell)
         # Our own CSV files guard text that Excel would run with an apostrophe.
-        return text[1:] if text[:1] == "'" and text[1:2] in FORMULA_STARTS else text
+        is_guarded = text[:1] == "'" and text[1:2] in FORMULA_STARTS
+        return text[1:] if is_guarded else text
     if isinstance(cell, float):
         return f"{cell:.15g}"
     if isinstance(cell, datetime.date):
@@ -129,8 +149,10 @@ def text_of(cell: Any) -> str:
 
 
 def is_blank(cell: Any) -> bool:
+    """Whether a cell shows nothing."""
     return cell == "" or (isinstance(cell, str) and not spelling.tidy(cell))
 
 
 def filled(cells: list[Any]) -> list[Any]:
+    """The cells that are not blank."""
     return [cell for cell in cells if not is_blank(cell)]

@@ -48,7 +48,7 @@ def read_dbf(file: str, data: bytes) -> Iterator[Sheet]:
     if len(rest) >= length and rest.strip(_PADDING)[:1] not in (b"", b"\x1a"):
         raise _damaged(file, said("files.holds_more_than_the_records", count=count))
     grid = SheetBuilder(file, "")
-    grid.check_extent(count + 1, len(fields))
+    grid.check_size(count + 1, len(fields))
     records = [data[at : at + length] for at in range(start, start + count * length, length)]
     if any(record[0] not in b" *\0" for record in records):
         raise _damaged(file, said("files.records_are_out_of_step"))

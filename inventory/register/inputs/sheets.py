@@ -10,6 +10,7 @@ import numpy as np
 from inventory.errors import refusal, suggestion
 from inventory.messages import message, said
 from inventory.register.files.cells import Sheet, filled
+from inventory.register.files.concealed import warn_of_concealed
 from inventory.register.inputs import other_forests
 from inventory.register.inputs.by_species import extracts
 from inventory.register.inputs.by_territory import lists
@@ -222,6 +223,7 @@ def _read_sheet(reading: Reading, grid: Grid, tables: list[Table], kind: Kind, i
         unexplained.explain_title(grid, table.lexicon, table.frame.title)
         unexplained.report_table(table, holds == "disturbances")
     if read:
+        warn_of_concealed(grid.sheet, reading.remark)
         unexplained.report_outside(reading, grid, [table for table, _ in read], kind is DISTURBANCES)
     elif not is_alone and kind is EXTRACTS and not tables and _lists_species(reading, grid):
         remedy = said("refusals.mend_its_headings")

@@ -2,15 +2,16 @@
 
 import itertools
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from xml.etree.ElementTree import Element
 
 from inventory.errors import refusal
 from inventory.messages import said
 from inventory.register.files.cells import Sheet
-from inventory.register.files.documents.superscripts import superscript
 from inventory.register.files.documents.titles import says_continued, titled_grid
 from inventory.register.files.markup import attribute, local_name, xml_tree
 from inventory.register.files.packages import Package
+from inventory.register.files.rich_text import Font, Run, joined
 from inventory.register.files.sheet_builder import SheetBuilder
 
 # A fallback repeats a text box for older programs.
@@ -18,9 +19,15 @@ _UNREAD = {"del", "moveFrom", "Fallback"}
 _SIGNS = {"tab": "\t", "ptab": "\t", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
 # The Symbol font shares these signs with ASCII. Any other is kept as unknown, so that digits do not close up.
 _SYMBOLS = {f"{ord(sign):02X}": sign for sign in " %()+,-./0123456789<=>"}
+_ON = ("", "1", "true", "on")
+_GOES_ON = ("", "continue")
+_LEAST_RAISE_HALF_POINTS = 5
+# A row and a column, from zero.
+_Cell = tuple[int, int]
 
 
 def read_docx(package: Package, main_part: str) -> Iterator[Sheet]:
+    """Each table of the document as a sheet, under the paragraphs before it."""
     document = xml_tree(package.read(main_part))
     _refuse_embedded_tables(package.file, document)
     styles = xml_tree(package.read("word/styles.xml")) if "word/styles.xml" in package else Element("")
@@ -37,84 +44,131 @@ def _refuse_embedded_tables(file: str, document: Element) -> None:
             raise refusal(file, said("files.holds_an_embedded_excel_table"), remedy)
 
 
+@dataclass
+class _Merging:
+    """The cells of a table so far. Each is known by its first place, its corner."""
+
+    ends: dict[_Cell, _Cell] = field(default_factory=dict)
+    # By column, the corners of the cells in the row above that may go on downward.
+    above: dict[int, _Cell] = field(default_factory=dict)
+
+    def continued_by(self, cell: Element, columns: range, to_the_left: _Cell | None) -> _Cell | None:
+        """The corner of the merged cell that `cell` is a further part of. None if it starts a new one."""
+        down, across = _setting(cell, "tcPr", "vMerge"), _setting(cell, "tcPr", "hMerge")
+        upper = self.above.get(columns.start)
+        lines_up = upper is not None and (across is not None or self.ends[upper][1] == columns[-1])
+        if down in _GOES_ON and lines_up:
+            return upper
+        return to_the_left if across in _GOES_ON else None
+
+    def extend(self, corner: _Cell, row: int, right: int) -> None:
+        self.ends[corner] = row, max(right, self.ends.get(corner, corner)[1])
+
+
 class _Document:
     def __init__(self, file: str, styles: Element) -> None:
         self._file = file
         self._numbers = itertools.count(1)
-        self._raised_styles = {
-            attribute(style, "styleId")
-            for style in styles
-            if _setting(style, "rPr", "vertAlign") == "superscript"
-        }
+        self._styles = {attribute(style, "styleId"): style for style in styles}
 
     def sheets(self, container: Element, title: list[str]) -> Iterator[Sheet]:
         """The tables in the body or in a cell. One inside another follows it, under the same title."""
-        paragraphs = list(title)
-        grid, inner = None, list[Sheet]()
+        between: list[str] = []  # the paragraphs since the last table
+        grid: SheetBuilder | None = None
+        inner: list[Sheet] = []
         for block in _blocks(container):
             if local_name(block) == "p":
-                paragraphs.append(self._text(block))
+                between.append(joined(self._runs(block)))
                 continue
             number = next(self._numbers)
-            if grid is None or not says_continued(paragraphs[len(title) :]):
-                yield from [grid.sheet(), *inner] if grid else ()
-                grid, inner = titled_grid(self._file, number, paragraphs), []
-                own_title = [cells[0] for cells in grid.rows]
+            if grid is None or not says_continued(between):
+                if grid is not None:
+                    yield from (grid.sheet(), *inner)
+                grid, inner = titled_grid(self._file, number, [*title, *between]), []
+                title_of_table = [cells[0] for cells in grid.rows]
             rows = [row for row in _find(block, "tr") if _setting(row, "trPr", "del") is None]
             self._fill(grid, rows)
-            for cell in itertools.chain.from_iterable(_find(row, "tc") for row in rows):
+            inner += self._inner_sheets(rows, title_of_table)
+            between = []
+        if grid is not None:
+            yield from (grid.sheet(), *inner)
+
+    def _inner_sheets(self, rows: list[Element], title: list[str]) -> Iterator[Sheet]:
+        for row in rows:
+            for cell in _find(row, "tc"):
                 if next(_find(cell, "tbl"), None) is not None:
-                    inner += self.sheets(cell, own_title)
-            paragraphs = list(title)
-        yield from [grid.sheet(), *inner] if grid else ()
+                    yield from self.sheets(cell, title)
 
     def _fill(self, grid: SheetBuilder, rows: list[Element]) -> None:
-        ends: dict[tuple[int, int], tuple[int, int]] = {}  # each cell's last place, by its first
-        above: dict[int, tuple[int, int]] = {}  # the first places of the cells that may go on downward
+        """Adds the rows of a table below those that `grid` has."""
+        merging = _Merging()
         for row, element in enumerate(rows, len(grid.rows)):
-            column = int(_setting(element, "trPr", "gridBefore") or 0)
-            grid.merge(row, 0, 1, column)
-            corner, going_down = None, {}
-            for cell in _find(element, "tc"):
-                width = max(1, int(_setting(cell, "tcPr", "gridSpan") or 1))
-                down, across = _setting(cell, "tcPr", "vMerge"), _setting(cell, "tcPr", "hMerge")
-                right = column + width - 1
-                lines_up = column in above and (across is not None or ends[above[column]][1] == right)
-                if down in ("", "continue") and lines_up:
-                    corner = above[column]
-                elif across not in ("", "continue") or corner is None:
-                    corner = row, column
-                    paragraphs = (self._text(block) for block in _blocks(cell) if local_name(block) == "p")
-                    grid.put(row, column, "\n".join(paragraphs).strip())
-                ends[corner] = row, max(right, ends.get(corner, corner)[1])
-                if down is not None:
-                    going_down[column] = corner
-                column += width
-            above = going_down
-        grid.merges += [(first, last) for first, last in ends.items() if first != last]
+            self._fill_row(grid, row, element, merging)
+        grid.merges += [(first, last) for first, last in merging.ends.items() if first != last]
 
-    def _text(self, paragraph: Element) -> str:
-        text = ""
-        for run in _find(paragraph, "r"):
-            if _setting(run, "rPr", "vanish") in ("", "1", "true", "on"):
+    def _fill_row(self, grid: SheetBuilder, row: int, element: Element, merging: _Merging) -> None:
+        column = int(_setting(element, "trPr", "gridBefore") or 0)
+        grid.merge(row, 0, 1, column)
+        corner, going_down = None, {}
+        for cell in _find(element, "tc"):
+            columns = range(column, column + max(1, int(_setting(cell, "tcPr", "gridSpan") or 1)))
+            corner = merging.continued_by(cell, columns, corner)
+            if corner is None:
+                corner = row, column
+                runs = self._runs_of_cell(cell)
+                grid.put_runs(row, column, runs, joined(runs).strip())
+            merging.extend(corner, row, columns[-1])
+            if _setting(cell, "tcPr", "vMerge") is not None:
+                going_down[column] = corner
+            column = columns.stop
+        merging.above = going_down
+
+    def _runs_of_cell(self, cell: Element) -> list[Run]:
+        runs: list[Run] = []
+        for block in _blocks(cell):
+            if local_name(block) == "p":
+                runs += [*self._runs(block), Run("\n")]
+        return runs
+
+    def _runs(self, paragraph: Element) -> list[Run]:
+        """The runs of a paragraph that are not hidden."""
+        runs: list[Run] = []
+        for element in _find(paragraph, "r"):
+            text = "".join(map(_characters, element))
+            holders = self._holders_of_properties(element)
+            if not text or _property(holders, "vanish") in _ON:
                 continue
-            own = "".join(map(_characters, run))
-            is_raised = (
-                _setting(run, "rPr", "vertAlign") == "superscript"
-                or _setting(run, "rPr", "rStyle") in self._raised_styles
-                or (bool(text) and _is_shifted_up(run))
-            )
-            text += superscript(own, text) if is_raised else own
-        return text
+            is_raised = _property(holders, "vertAlign") == "superscript" or (runs and _is_shifted_up(element))
+            is_struck = _property(holders, "strike") in _ON or _property(holders, "dstrike") in _ON
+            runs.append(Run(text, Font(bool(is_raised), is_struck)))
+        return runs
+
+    def _holders_of_properties(self, run: Element) -> list[Element]:
+        """The run, then its style, then the styles that this one is based on."""
+        holders = [run]
+        name = _setting(run, "rPr", "rStyle")
+        while name and name in self._styles and self._styles[name] not in holders:
+            holders.append(self._styles[name])
+            name = attribute(holders[-1].find("{*}basedOn"), "val")
+        return holders
+
+
+def _property(holders: list[Element], name: str) -> str | None:
+    """A property of a run, from the first of `holders` that states it."""
+    for holder in holders:
+        if (value := _setting(holder, "rPr", name)) is not None:
+            return value
+    return None
 
 
 def _is_shifted_up(run: Element) -> bool:
     """Converted documents raise a mark by hand. A smaller shift only aligns the text."""
     half_points = _setting(run, "rPr", "position") or ""
-    return half_points.isdecimal() and int(half_points) >= 5
+    return half_points.isdecimal() and int(half_points) >= _LEAST_RAISE_HALF_POINTS
 
 
 def _characters(element: Element) -> str:
+    """The text that one child of a run stands for."""
     name = local_name(element)
     if name == "sym":
         return _SYMBOLS.get(attribute(element, "char")[-2:].upper(), "\N{REPLACEMENT CHARACTER}")
