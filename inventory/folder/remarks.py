@@ -23,73 +23,83 @@ _FILES_KEPT_OPEN = 16
 
 
 class Remarks:
+    """Writes the findings of a job into the folder that `staging` prepares."""
+
     def __init__(self, job: Job, findings: list[Finding], text: Translator, staging: Staging) -> None:
         self.job, self.findings, self.text, self.staging = job, findings, text, staging
         self.subtitle = subtitle(job.scenario, text)
         self.sheets_of = lru_cache(_FILES_KEPT_OPEN)(self._sheets_of)
 
     def _sheets_of(self, file: str) -> list[Sheet]:
-        """None of them if the file is gone, as with an output folder, or cannot be opened."""
+        """The sheets of an input. There are none if it is gone, as with an output folder, or cannot be opened."""
+        if file not in self.job.inputs.paths:
+            return []
         try:
-            return (
-                sheets_of(file, content_of(self.job.inputs.paths, file))
-                if file in self.job.inputs.paths
-                else []
-            )
+            return sheets_of(file, content_of(self.job.inputs.paths, file))
         except InputError:
             return []
 
     def write_summary(self, name: str) -> None:
+        """Writes the workbook of all findings under this name."""
         workbook = audit_workbook(self.findings, self.sheets_of, self.subtitle, self.text)
         write_workbook(workbook, self.staging.path(name), self.text)
 
     def write_regions(self) -> None:
+        """Writes a folder for each region, with its protocol and its marked files."""
         text, protocol = self.text, Protocol(self.job.inputs.checksums, self.sheets_of, self.text)
         taken: set[str] = set()
         for region, findings in remarks_by_region(self.findings).items():
             label = safe_name(text.name(region) or text("protocol.no_region"))
-            folder = _free(f"regions/{label}", "", taken)
+            folder = _take_name(f"regions/{label}", "", taken)
             sheet = protocol.sheet(region, findings, self.subtitle)
-            name = _free(f"{folder}/{text('protocol.sheet')} - {label}", ".xlsx", taken)
+            name = _take_name(f"{folder}/{text('protocol.sheet')} - {label}", ".xlsx", taken)
             write_workbook(Workbook([sheet], self.subtitle), self.staging.path(name), text)
             comments = {
-                own: text("protocol.comment", number=at, finding=own.text)
-                for at, own in enumerate(findings, 1)
+                finding: text("protocol.comment", number=number, finding=finding.text)
+                for number, finding in enumerate(findings, 1)
             }
             for file, marks in marks_by_file(comments).items():
+                # A file that holds other regions' figures too is not this region's to get.
                 if self.sheets_of(file) and self._regions_in(file) <= {region}:
                     self._write_marked(file, marks, folder, taken)
 
     def _regions_in(self, file: str) -> set[str]:
-        """A file that holds other regions' figures too is not this region's to get."""
+        """The regions whose figures a file gave."""
         inputs = self.job.inputs
         tables = inputs.sources.index[inputs.sources["file"] == file]
         regions = set(inputs.strata["region"][inputs.strata["table"].isin(tables)])
         for table in inputs.tables.values():
-            regions |= (
-                set(table["region"][table["file"] == file]) if {"file", "region"} <= set(table) else set()
-            )
+            if {"file", "region"} <= set(table):
+                regions |= set(table["region"][table["file"] == file])
         return regions
 
     def _write_marked(self, file: str, marks: Marks, folder: str, taken: set[str]) -> None:
-        path, data = PurePosixPath(file), content_of(self.job.inputs.paths, file)
+        """Writes the file itself with its marks, or else a plain copy of its marked sheets."""
+        path = PurePosixPath(file)
         # A folder may be all that gives a form its year.
-        folder = "/".join([folder, *(own for own in path.parts[:-1] if own.isdigit())])
-        marking = Marking(file, hashlib.sha256(data).hexdigest(), fingerprint(self.sheets_of(file)))
-        is_workbook = path.suffix.lower() in (".xlsx", ".xlsm")
-        if is_workbook and (content := marked_in_place(data, self.sheets_of(file), marks, marking)):
-            self.staging.path(_free(f"{folder}/{safe_name(path.stem)}", path.suffix, taken)).write_bytes(
-                content
-            )
-        else:
-            copy = Workbook(copies_of({file: marks}, self.sheets_of, self.text), self.subtitle)
-            write_workbook(
-                copy, self.staging.path(_free(f"{folder}/{safe_name(path.name)}", ".xlsx", taken)), self.text
-            )
+        year_folders = [name for name in path.parts[:-1] if name.isdigit()]
+        folder = "/".join([folder, *year_folders])
+        if content := self._marked_in_place(file, marks):
+            name = _take_name(f"{folder}/{safe_name(path.stem)}", path.suffix, taken)
+            self.staging.path(name).write_bytes(content)
+            return
+        copy = Workbook(copies_of({file: marks}, self.sheets_of, self.text), self.subtitle)
+        name = _take_name(f"{folder}/{safe_name(path.name)}", ".xlsx", taken)
+        write_workbook(copy, self.staging.path(name), self.text)
+
+    def _marked_in_place(self, file: str, marks: Marks) -> bytes | None:
+        if PurePosixPath(file).suffix.lower() not in (".xlsx", ".xlsm"):
+            return None
+        data, sheets = content_of(self.job.inputs.paths, file), self.sheets_of(file)
+        marking = Marking(file, hashlib.sha256(data).hexdigest(), fingerprint(sheets))
+        return marked_in_place(data, sheets, marks, marking)
 
 
-def _free(stem: str, suffix: str, taken: set[str]) -> str:
-    names = (f"{stem}{f' ({number})' * (number > 1)}{suffix}" for number in range(1, len(taken) + 2))
-    name = next(own for own in names if own.casefold() not in taken)
+def _take_name(stem: str, suffix: str, taken: set[str]) -> str:
+    """Returns a name that is not yet among `taken`, such as "form (2).xlsx", and adds it to them."""
+    name, number = stem + suffix, 1
+    while name.casefold() in taken:
+        number += 1
+        name = f"{stem} ({number}){suffix}"
     taken.add(name.casefold())
     return name
