@@ -198,6 +198,36 @@ def test_a_marked_workbook_keeps_the_values_of_its_formulas():
     ]
 
 
+def test_a_marked_workbook_keeps_the_stored_value_of_a_formula_shown_in_thousands():
+    rows = random_form(1)
+    rows[9][12] += 300
+    with xlsxwriter.Workbook("form.xlsx") as book:
+        sheet = book.add_worksheet()
+        for at, row in enumerate(rows):
+            sheet.write_row(at, 0, row)
+        stored = rows[16][1] * 1000
+        sheet.write_formula("B17", "=(B12+B16)*1000", book.add_format({"num_format": "0.0,"}), stored)
+    inventory.run_audit("form.xlsx", "audit")
+    marked = openpyxl.load_workbook("audit/regions/Perm Krai/form.xlsx", data_only=True)
+    assert marked.active["B17"].value == pytest.approx(stored)
+
+
+def test_a_marked_workbook_loses_far_empty_rows_and_no_value():
+    rows = random_form(1)
+    rows[9][12] += 300
+    with xlsxwriter.Workbook("form.xlsx") as book:
+        sheet, border = book.add_worksheet(), book.add_format({"border": 1})
+        for at, row in enumerate(rows):
+            sheet.write_row(at, 0, row)
+        for at in range(len(rows), 30_000):
+            sheet.write_blank(at, 0, None, border)
+        sheet.write("A15000", "Подпись")
+    inventory.run_audit("form.xlsx", "audit")
+    marked = openpyxl.load_workbook("audit/regions/Perm Krai/form.xlsx").active
+    assert marked["M10"].comment and marked["A15000"].value == "Подпись"
+    assert marked["A100"].border.left.style == "thin" and marked["A25000"].border.left.style is None
+
+
 def test_a_marked_workbook_may_replace_its_original_but_never_joins_it():
     rows, marked = styled_form()
     stock_m3 = stock_of("data")

@@ -4,7 +4,8 @@ import datetime
 import re
 import struct
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
 from inventory.errors import InputError, refusal
 from inventory.messages import said
@@ -21,9 +22,15 @@ _NUMBER = re.compile(rb"[-+]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][-+]?\d+)?")
 _JULIAN_DAY_BEFORE_YEAR_1 = 1_721_425
 _PADDING = b" \0"
 _NULL_FLAGS = "0"
+_DELETED = ord("*")
+_ENTRY_BYTES = 32
+_LANGUAGE_DRIVER_AT = 29
 
 
-class _Field(NamedTuple):
+@dataclass(frozen=True)
+class _Field:
+    """A column. `kind` is the letter of its type, and `span` its bytes in a record."""
+
     name: bytes
     kind: str
     span: slice
@@ -38,33 +45,43 @@ def is_dbf(data: bytes) -> bool:
 
 
 def read_dbf(file: str, data: bytes) -> Iterator[Sheet]:
+    """The table as one sheet, with the names of its fields in the first row."""
     count, start, length = struct.unpack_from("<IHH", data, 4)
-    if len(data) < start + count * length:
+    end = start + count * length
+    if len(data) < end:
         raise _damaged(file, said("files.cut_short", count=count))
     fields = _fields(data[:start], length)
     if not fields or fields[-1].span.stop > length:
         raise _damaged(file, said("files.fields_do_not_fit_its_records"))
-    rest = data[start + count * length :]
-    if len(rest) >= length and rest.strip(_PADDING)[:1] not in (b"", b"\x1a"):
+    rest = data[end:]
+    has_further_record = len(rest) >= length and rest.strip(_PADDING)[:1] not in (b"", b"\x1a")
+    if has_further_record:
         raise _damaged(file, said("files.holds_more_than_the_records", count=count))
     grid = SheetBuilder(file, "")
     grid.check_size(count + 1, len(fields))
-    records = [data[at : at + length] for at in range(start, start + count * length, length)]
+    records = [data[at : at + length] for at in range(start, end, length)]
     if any(record[0] not in b" *\0" for record in records):
         raise _damaged(file, said("files.records_are_out_of_step"))
-    records = [record for record in records if record[0] != ord("*")]
-    stored = _stored_columns(fields, records)
-    texts = {raw for field, column in stored if field.kind in "CV" for raw in column}
-    labels = [
-        text.rstrip(_PADDING) for text in {field.name for field in fields} | texts if not text.isascii()
-    ]
-    encoding = encoding_of_labels(labels, _LANGUAGE_DRIVERS.get(data[29]))
-    columns = []
-    for field, column in stored:
-        cells = {raw: _cell(field.kind, raw, encoding) for raw in set(column)}
-        columns.append([_text(field.name, encoding), *map(cells.__getitem__, column)])
-    grid.rows = list(map(list, zip(*columns, strict=True)))
+    stored = _stored_columns(fields, [record for record in records if record[0] != _DELETED])
+    encoding = _encoding(fields, stored, data[_LANGUAGE_DRIVER_AT])
+    columns = [_column(field, raw_cells, encoding) for field, raw_cells in stored]
+    grid.rows = [list(cells) for cells in zip(*columns, strict=True)]
+    grid.may_hold_footnotes = encoding == "utf-8"  # no Cyrillic code page has raised digits
     yield grid.sheet()
+
+
+def _encoding(fields: list[_Field], stored: list[tuple[_Field, list[bytes]]], driver: int) -> str:
+    """The encoding that the names and the texts show. The language driver settles what they cannot."""
+    names = {field.name for field in fields}
+    texts = {raw for field, column in stored if field.kind in "CV" for raw in column}
+    labels = [text.rstrip(_PADDING) for text in names | texts if not text.isascii()]
+    return encoding_of_labels(labels, _LANGUAGE_DRIVERS.get(driver))
+
+
+def _column(field: _Field, raw_cells: list[bytes], encoding: str) -> list[Any]:
+    """A field's name, then its cells. Each distinct value is decoded once."""
+    cells = {raw: _cell(field.kind, raw, encoding) for raw in set(raw_cells)}
+    return [_text(field.name, encoding), *(cells[raw] for raw in raw_cells)]
 
 
 def _damaged(file: str, cause: str) -> InputError:
@@ -75,17 +92,19 @@ def _damaged(file: str, cause: str) -> InputError:
 
 def _fields(header: bytes, record_length: int) -> list[_Field]:
     entries = []
-    for at in range(32, len(header) - 31, 32):
+    for at in range(_ENTRY_BYTES, len(header) - _ENTRY_BYTES + 1, _ENTRY_BYTES):
         if header[at] in b"\r\0":
             break
-        entries.append(header[at : at + 32])
+        entries.append(header[at : at + _ENTRY_BYTES])
     # Clipper keeps the high byte of a long text's width in the place of the decimals.
     has_long_texts = 1 + sum(entry[16] for entry in entries) + 256 <= record_length
     is_foxpro = header[0] in _VISUAL_FOXPRO
     fields, offset = [], 1
     for entry in entries:
         kind = chr(entry[11])
-        width = entry[16] + (entry[17] << 8 if kind == "C" and has_long_texts else 0)
+        width = entry[16]
+        if kind == "C" and has_long_texts:
+            width += entry[17] << 8
         nullable = is_foxpro and bool(entry[18] & 2)
         fields.append(_Field(entry[:11].split(b"\0")[0], kind, slice(offset, offset + width), nullable))
         offset += width
@@ -95,15 +114,17 @@ def _fields(header: bytes, record_length: int) -> list[_Field]:
 def _stored_columns(fields: list[_Field], records: list[bytes]) -> list[tuple[_Field, list[bytes]]]:
     """Each field's bytes. A hidden field of Visual FoxPro has bits for "shorter than its width" and for null."""
     hidden = next((field.span for field in fields if field.kind == _NULL_FLAGS), slice(0))
-    flags = [int.from_bytes(record[hidden], "little") for record in records]
+    flags_of_records = [int.from_bytes(record[hidden], "little") for record in records]
     columns, bit = [], 1
     for field in fields:
         column = [record[field.span] for record in records]
         if field.kind in "VQ":
-            column = [raw[: raw[-1]] if own & bit else raw for raw, own in zip(column, flags, strict=True)]
+            flagged = zip(column, flags_of_records, strict=True)
+            column = [raw[: raw[-1]] if flags & bit else raw for raw, flags in flagged]
             bit <<= 1
         if field.nullable:
-            column = [b"" if own & bit else raw for raw, own in zip(column, flags, strict=True)]
+            flagged = zip(column, flags_of_records, strict=True)
+            column = [b"" if flags & bit else raw for raw, flags in flagged]
             bit <<= 1
         if field.kind != _NULL_FLAGS:
             columns.append((field, column))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 
 from inventory.errors import refusal
 from inventory.messages import said
@@ -18,21 +19,28 @@ from inventory.register.files.spreadsheets.xml2003 import read_xml2003
 
 Reader = Callable[[str, bytes], Iterable[Sheet]]
 
+
+@dataclass(frozen=True)
+class _Unsupported:
+    """A type of file that is known by its first bytes, and cannot be read."""
+
+    starts: bytes | tuple[bytes, ...]
+    kind: str
+    remedy: str
+
+
 _HEAD_BYTES = 1 << 16
 _REPACK = said("files.unpack_it_and_name_the_folder")
 _GET_THE_TABLE = said("files.ask_for_the_table_as_xlsx")
+_PICTURE_STARTS = (b"\x89PNG", b"\xff\xd8\xff\xe0", b"\xff\xd8\xff\xe1", b"II*\0", b"MM\0*")
 _UNSUPPORTED = (
-    (b"%PDF-", said("files.pdf_document"), _GET_THE_TABLE),
-    (b"{\\rtf", said("files.rtf_document"), said("files.open_it_in_word_and_save")),
-    (b"Rar!\x1a\x07", said("files.rar_archive"), _REPACK),
-    (b"7z\xbc\xaf\x27\x1c", said("files.seven_zip_archive"), _REPACK),
-    (b"\x1f\x8b\x08", said("files.gzip_archive"), _REPACK),
-    (b"MIME-Version:", said("files.web_archive"), said("files.open_it_in_excel")),
-    (
-        (b"\x89PNG", b"\xff\xd8\xff\xe0", b"\xff\xd8\xff\xe1", b"II*\0", b"MM\0*"),
-        said("files.picture"),
-        _GET_THE_TABLE,
-    ),
+    _Unsupported(b"%PDF-", said("files.pdf_document"), _GET_THE_TABLE),
+    _Unsupported(b"{\\rtf", said("files.rtf_document"), said("files.open_it_in_word_and_save")),
+    _Unsupported(b"Rar!\x1a\x07", said("files.rar_archive"), _REPACK),
+    _Unsupported(b"7z\xbc\xaf\x27\x1c", said("files.seven_zip_archive"), _REPACK),
+    _Unsupported(b"\x1f\x8b\x08", said("files.gzip_archive"), _REPACK),
+    _Unsupported(b"MIME-Version:", said("files.web_archive"), said("files.open_it_in_excel")),
+    _Unsupported(_PICTURE_STARTS, said("files.picture"), _GET_THE_TABLE),
 )
 _HTML_TAG = re.compile(rb"<(?:!doctype\s+html|html|head|body|table)[\s>]", re.IGNORECASE)
 # Words may stand before the first tag, but a tag after a delimiter is in a cell of a CSV file.
@@ -40,7 +48,7 @@ _STARTS_WITH_TAG = re.compile(rb'[^<;\t"]{0,300}<[a-zA-Z!?]')
 
 
 def reader_for(file: str, data: bytes) -> Reader | None:
-    """None stands for delimited text. A type that is known but cannot be read is refused."""
+    """The reader for a file's bytes, or None for delimited text. A known type that cannot be read is refused."""
     if data.startswith(ZIP_MARKS):
         return _read_zipped
     if is_xls(data):
@@ -48,9 +56,9 @@ def reader_for(file: str, data: bytes) -> Reader | None:
     if is_dbf(data):
         return read_dbf
     start = data[:_HEAD_BYTES].removeprefix(b"\xef\xbb\xbf").lstrip()
-    for marks, kind, remedy in _UNSUPPORTED:
-        if start.startswith(marks):
-            raise refusal(file, said("files.which_cannot", kind=kind), remedy)
+    for unsupported in _UNSUPPORTED:
+        if start.startswith(unsupported.starts):
+            raise refusal(file, said("files.which_cannot", kind=unsupported.kind), unsupported.remedy)
     # Without their zeros, the tags of UTF-16 read as ASCII.
     return _markup_reader(file, start.replace(b"\0", b"").lstrip(b"\xff\xfe \t\r\n"))
 

@@ -2,6 +2,7 @@
 
 import glob
 import os
+from enum import StrEnum
 from fnmatch import fnmatch
 from pathlib import Path
 from typing import NamedTuple
@@ -28,11 +29,12 @@ _NO_TABLE_SUFFIXES = (
 
 
 def may_hold_table(name: str) -> bool:
+    """Whether a file that is not read deserves a warning, to judge by its name."""
     return not name.lower().endswith(_NO_TABLE_SUFFIXES)
 
 
 def is_lock_file(path: Path) -> bool:
-    """Office programs keep "~$name" and ".~lock.name#" beside a workbook that is open."""
+    """Whether this is the "~$name" or ".~lock.name#" that office programs keep beside an open workbook."""
     return path.name.startswith(("~$", ".~lock."))
 
 
@@ -41,50 +43,74 @@ def resolve(base: Path, path: str) -> Path:
     return base / os.path.expanduser(path.replace("\\", "/"))  # noqa: PTH111 - Path.expanduser raises on "~$name"
 
 
+class PassedOver(StrEnum):
+    """Why a file that the program wrote deserves a word. Each value is a key of audit.yaml."""
+
+    NAMED = "own_file"
+    EDITED = "own_file_edited"
+    SUPERSEDED = "superseded_file"
+
+
 class Found(NamedTuple):
+    """What a path, a folder or a pattern holds: tables, files of other types, and the program's own files."""
+
     tables: list[Path]
-    # Of what a folder or a pattern held, the files of other types, and those of the program that deserve a word.
     others: list[Path]
-    own: dict[Path, str]
+    of_program: dict[Path, PassedOver]
 
 
 def find_files(
     base: Path, pattern: str, own_files: OwnFiles | None = None, may_be_own: bool = False
 ) -> Found:
-    """The tables that `pattern` names. With `may_be_own`, it can name a file that the program wrote."""
+    """The files that `pattern` names from the folder `base`. Refuses a pattern that gives no table.
+
+    With `may_be_own`, it can name a file that the program wrote.
+    """
     path, own_files = resolve(base, pattern), own_files or OwnFiles()
     if is_lock_file(path):  # a shell's wildcard caught it
         return Found([], [], {})
     if os.path.isfile(path):  # noqa: PTH113 - unlike Path.is_file, this takes any text without raising
-        is_own = not may_be_own and own_files.listing(path)
-        return Found([], [], {path: "own_file"}) if is_own else Found([path], [], {})
-    found, matches = Found([], [], {}), _matches(base, pattern)
-    for file in matches:
-        is_table = file.suffix.lower() in TABLE_SUFFIXES
-        if listing := own_files.listing(file):
-            if is_table and listing.is_edited(file):
-                found.own[file] = "own_file_edited"
-        elif is_superseded(file):
-            if is_table:
-                found.own[file] = "superseded_file"
-        elif has_lost_manifest(file):
-            raise refusal(
-                file.parent.parent,
-                said("files.holds_the_results_of_a_run", manifest=MANIFEST),
-                said("files.restore_from_a_copy", manifest=MANIFEST),
-            )
-        else:
-            (found.tables if is_table else found.others).append(file)
-    if not found.tables and any(map(own_files.listing, matches)):
+        if not may_be_own and own_files.listing(path):
+            return Found([], [], {path: PassedOver.NAMED})
+        return Found([path], [], {})
+    matches = _matches(base, pattern)
+    found = _sorted_out(matches, own_files)
+    if found.tables:
+        return found
+    if any(map(own_files.listing, matches)):
         raise refusal(
             path, said("files.holds_no_table_but_those"), said("files.name_the_extracts_themselves")
         )
-    if not found.tables:
-        beside = [file.name for file in path.parent.iterdir()] if path.parent.is_dir() else []
-        match = nearest(path.name, set(beside) - {path.name})
-        remedy = said("refusals.did_you_mean", match=match) if match else said("files.check_the_path")
-        raise refusal(path, said("files.no_such_file"), remedy)
+    raise refusal(path, said("files.no_such_file"), _remedy_for_missing(path))
+
+
+def _sorted_out(files: list[Path], own_files: OwnFiles) -> Found:
+    found = Found([], [], {})
+    for file in files:
+        if listing := own_files.listing(file):
+            if _is_table(file) and listing.is_edited(file):
+                found.of_program[file] = PassedOver.EDITED
+        elif is_superseded(file):
+            if _is_table(file):
+                found.of_program[file] = PassedOver.SUPERSEDED
+        elif has_lost_manifest(file):
+            cause = said("files.holds_the_results_of_a_run", manifest=MANIFEST)
+            raise refusal(file.parent.parent, cause, said("files.restore_from_a_copy", manifest=MANIFEST))
+        elif _is_table(file):
+            found.tables.append(file)
+        else:
+            found.others.append(file)
     return found
+
+
+def _is_table(path: Path) -> bool:
+    return path.suffix.lower() in TABLE_SUFFIXES
+
+
+def _remedy_for_missing(path: Path) -> str:
+    beside = {file.name for file in path.parent.iterdir()} if path.parent.is_dir() else set()
+    match = nearest(path.name, beside - {path.name})
+    return said("refusals.did_you_mean", match=match) if match else said("files.check_the_path")
 
 
 def tables_named(base: Path, pattern: str) -> list[Path]:
@@ -92,11 +118,8 @@ def tables_named(base: Path, pattern: str) -> list[Path]:
     path = resolve(base, pattern)
     if os.path.isfile(path):  # noqa: PTH113
         return [path]
-    return [
-        own
-        for own in _matches(base, pattern)
-        if own.suffix.lower() in TABLE_SUFFIXES and not _is_set_aside(own)
-    ] or find_files(base, pattern).tables
+    tables = [file for file in _matches(base, pattern) if _is_table(file) and not _is_set_aside(file)]
+    return tables or find_files(base, pattern).tables
 
 
 def _is_set_aside(path: Path) -> bool:
@@ -104,6 +127,7 @@ def _is_set_aside(path: Path) -> bool:
 
 
 def _matches(base: Path, pattern: str) -> list[Path]:
+    """The files under a folder, or those that fit a pattern, sorted. Lock files and dot files are left out."""
     if os.path.isdir(path := resolve(base, pattern)):  # noqa: PTH112
         found: list[Path] = []
         for folder, folders, names in os.walk(path, onerror=_refuse_folder):
@@ -130,6 +154,7 @@ def would_find(base: Path, pattern: str, path: Path) -> bool:
 
 
 def _fits(pattern: tuple[str, ...], parts: tuple[str, ...]) -> bool:
+    """Whether the parts of a path fit those of a pattern, in which "**" stands for any folders."""
     if not pattern or not parts:
         return pattern == parts
     if pattern[0] == "**":
@@ -146,6 +171,7 @@ def display_name(base: Path, path: Path) -> str:
 
 
 def read_bytes(path: Path, limit_bytes: int) -> bytes:
+    """The content of a file. Refuses one that is past the limit, or cannot be read."""
     try:
         size = path.stat().st_size
         if size > limit_bytes:

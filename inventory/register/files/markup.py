@@ -19,6 +19,7 @@ _DECLARED = re.compile(
 # Western code pages are left out, because programs declare them by default over Russian text.
 _TRUSTED = {"cp1250", "cp1251", "cp866", "koi8-r", "koi8-u", "iso8859-5", "mac-cyrillic"}
 _WESTERN = {"cp1252", "iso8859-1"}
+_RUSSIAN_WORD = re.compile(rb"[\xc0-\xff]{3}")
 _DOCTYPES = (b"<!DOCTYPE", "<!DOCTYPE".encode("utf-16-le"))
 
 
@@ -30,18 +31,20 @@ def decode_markup(data: bytes) -> str:
     if declared := _DECLARED.search(data[: 1 << 16]):
         with contextlib.suppress(LookupError, UnicodeDecodeError):
             encoding = codecs.lookup(declared[1].decode()).name
-            if encoding in _TRUSTED or (encoding in _WESTERN and not re.search(rb"[\xc0-\xff]{3}", data)):
+            is_truly_western = encoding in _WESTERN and not _RUSSIAN_WORD.search(data)
+            if encoding in _TRUSTED or is_truly_western:
                 return data.decode(encoding)
     return decode(data)
 
 
 def refuse_doctype(xml: bytes) -> None:
-    """Only a document type can declare entities, and no office program writes one."""
+    """Raises if the XML has a document type. Only that can declare entities, and no office program writes one."""
     if any(mark in xml for mark in _DOCTYPES):
         raise ValueError(said("files.xml_has_a_doctype"))
 
 
 def xml_tree(xml: bytes) -> Element:
+    """The root of XML that is small enough to hold whole."""
     if len(xml) > limits.XML_TREE_BYTES:
         raise ValueError(said("files.xml_is_past_the_limit", xml_tree_bytes=limits.XML_TREE_BYTES >> 20))
     refuse_doctype(xml)
@@ -55,10 +58,12 @@ def xml_events(xml: bytes, *events: Literal["start", "end"]) -> Iterator[tuple[s
 
 
 def local_name(element: Element) -> str:
+    """An element's tag without its namespace."""
     return element.tag.rpartition("}")[2]
 
 
 def attribute(element: Element | None, name: str, default: str = "") -> str:
-    """By local name, since strict and transitional files differ in their namespaces."""
-    pairs = element.items() if element is not None else ()
-    return next((value for key, value in pairs if key.rpartition("}")[2] == name), default)
+    """An attribute by its local name, since strict and transitional files differ in their namespaces."""
+    if element is None:
+        return default
+    return next((value for key, value in element.items() if key.rpartition("}")[2] == name), default)

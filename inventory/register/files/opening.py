@@ -28,18 +28,19 @@ def members(path: Path, name: str) -> list[Member]:
 
 
 def members_of(name: str, data: bytes) -> list[Member]:
+    """As `members`, for a file whose bytes are at hand."""
     return [Member(name, data)] if name.lower().endswith(".xlsx") else unpacked(name, data)
 
 
 def content_of(paths: Mapping[str, Path], name: str) -> bytes:
     """The bytes of a file that was read before. `paths` has it, and any archive that holds it, by name."""
-    outermost = min(
-        (own for own, path in paths.items() if path == paths[name] and name.startswith(own)), key=len
-    )
+    holders = [holder for holder, path in paths.items() if path == paths[name] and name.startswith(holder)]
+    outermost = min(holders, key=len)
     return next((member.data for member in members(paths[name], outermost) if member.name == name), b"")
 
 
 def sheets_of(name: str, data: bytes) -> list[Sheet]:
+    """The sheets of the file `name`, whose bytes are `data`. Refuses one that is damaged or past the limits."""
     if not data:
         raise refusal(name, said("refusals.empty_file"), said("files.export_it_again"))
     read = reader_for(name, data)

@@ -6,8 +6,9 @@ import io
 import json
 import os
 import zipfile
+from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from inventory.messages import catalogue
 from inventory.register.files.archives import Member
@@ -39,6 +40,7 @@ _PROPERTIES, _DIRECTORY_BYTES = "docProps/custom.xml", 1 << 18
 
 
 def checksum(path: Path) -> str:
+    """The SHA-256 of a file, in hexadecimal."""
     with path.open("rb") as file:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
@@ -62,17 +64,25 @@ def _outputs(manifest: bytes) -> dict[str, str] | None:
 
 
 def stays_inside(name: str) -> bool:
+    """Whether a relative name cannot lead out of its folder."""
     return not Path(name).anchor and ".." not in Path(name).parts
 
 
-class Listing(NamedTuple):
+@dataclass(frozen=True)
+class Listing:
+    """The manifest that lists a file, and the checksum that it gives. That is empty if it need not be checked."""
+
     manifest: Path
-    digest: str  # empty if it need not be checked
+    digest: str
 
     def is_edited(self, path: Path) -> bool:
-        with contextlib.suppress(OSError):
-            return bool(self.digest) and checksum(path) != self.digest
-        return False
+        """Whether the file has changed since it was listed. One that cannot be read counts as unchanged."""
+        if not self.digest:
+            return False
+        try:
+            return checksum(path) != self.digest
+        except OSError:
+            return False
 
 
 class OwnFiles:
@@ -82,15 +92,17 @@ class OwnFiles:
         self._by_folder: dict[str, dict[str, Listing]] = {}
 
     def listing(self, path: Path) -> Listing | None:
+        """How a file is listed; None unless the program wrote it."""
         name = os.path.normcase(os.path.abspath(path))  # noqa: PTH100 - links are not followed
         return self._listed(os.path.dirname(name)).get(name)  # noqa: PTH120
 
     def _listed(self, name: str) -> dict[str, Listing]:
+        """The files that the folder `name` and those above it list, by their full names."""
         if name not in self._by_folder:
             folder = Path(name)
             above = self._listed(str(folder.parent)) if folder.parent != folder else {}
-            own = {os.path.normcase(folder / file): listing for file, listing in _listings(folder).items()}
-            self._by_folder[name] = above | own if own else above
+            here = {os.path.normcase(folder / file): listing for file, listing in _listings(folder).items()}
+            self._by_folder[name] = above | here if here else above
         return self._by_folder[name]
 
 
@@ -110,31 +122,37 @@ def _listings(folder: Path) -> dict[str, Listing]:
 
 def is_superseded(path: Path) -> bool:
     """Whether a file lies where the first release put what it replaced, with no list of it."""
-    return any(
-        folder.name.isdigit()
-        and folder.parent.name == SUPERSEDED
-        and not any(folder.glob(f"{SUPERSEDED}.{MANIFEST}"))
-        and any(listed_in(own) is not None for own in folder.parent.parent.glob(f"*{MANIFEST}"))
-        for folder in (path.parents if SUPERSEDED in path.parts else ())
-    )
+    return SUPERSEDED in path.parts and any(map(_is_unlisted_store, path.parents))
+
+
+def _is_unlisted_store(folder: Path) -> bool:
+    """Whether this is a folder such as superseded/1, in an output folder, with no manifest in it."""
+    if not folder.name.isdigit() or folder.parent.name != SUPERSEDED:
+        return False
+    if any(folder.glob(f"{SUPERSEDED}.{MANIFEST}")):
+        return False
+    return any(listed_in(manifest) is not None for manifest in folder.parent.parent.glob(f"*{MANIFEST}"))
 
 
 def holds_own_output(sheets: list[Sheet]) -> bool:
     """Whether these are results or a marked copy, under whatever name and wherever they were taken."""
     first = sheets[0]
-    if first.rows and " ".join(_RESULT_COLUMNS) in " ".join(map(str, first.rows[0][:8])):
-        return any(name in first.rows[0] for name in ("value", "difference"))
-    if _is_working_sheet(first) or (
-        first.rows and in_all_languages("tables.covered_share")[1] in first.rows[0]
-    ):
-        return True
-    if first.name != "Index" and not any(first.name in in_all_languages(key) for key in _FIRST_SHEETS):
+    headings = first.rows[0] if first.rows else []
+    has_columns_of_results = " ".join(_RESULT_COLUMNS) in " ".join(map(str, headings[:8]))
+    if has_columns_of_results:
+        return "value" in headings or "difference" in headings
+    _english, russian, *_former = in_all_languages("tables.covered_share")
+    return russian in headings or _is_working_sheet(first) or _opens_own_workbook(first)
+
+
+def _opens_own_workbook(sheet: Sheet) -> bool:
+    """Whether a sheet has the name and one of the texts of the first sheet of a workbook that the program writes."""
+    if sheet.name != "Index" and not any(sheet.name in in_all_languages(key) for key in _FIRST_SHEETS):
         return False
     openings = tuple(
         text.split("{")[0][:_TELLING_LETTERS] for key in _OWN_TEXTS for text in in_all_languages(key)
     )
-    cells: list[Any] = [cell for row in first.rows for cell in row[:3]]
-    return any(isinstance(cell, str) and cell.startswith(openings) for cell in cells)
+    return any(isinstance(cell, str) and cell.startswith(openings) for row in sheet.rows for cell in row[:3])
 
 
 def _is_working_sheet(sheet: Sheet) -> bool:
@@ -165,42 +183,48 @@ class Marking(NamedTuple):
 
 
 def fingerprint(sheets: list[Sheet]) -> str:
-    """Of the values alone, which stay the same when a workbook is marked, or opened and saved."""
+    """A checksum of the values alone, which stay the same when a workbook is marked, or opened and saved."""
     cells = [
         (sheet.name, row, column, text_of(cell))
         for sheet in sheets
-        for row, own in enumerate(sheet.rows)
-        for column, cell in enumerate(own)
+        for row, cells_of_row in enumerate(sheet.rows)
+        for column, cell in enumerate(cells_of_row)
         if not is_blank(cell)
     ]
     return hashlib.sha256(json.dumps(cells).encode()).hexdigest()
 
 
 def marking_of(data: bytes) -> Marking | None:
+    """What a workbook remembers of its original; None unless the audit marked it in place."""
     if _PROPERTIES.encode() not in data[-_DIRECTORY_BYTES:]:
         return None
     with contextlib.suppress(Exception), zipfile.ZipFile(io.BytesIO(data)) as archive:
         with archive.open(_PROPERTIES) as part:
-            stored = {
-                own.get("name"): "".join(own.itertext()) for own in xml_tree(part.read(_DIRECTORY_BYTES))
-            }
+            properties = xml_tree(part.read(_DIRECTORY_BYTES))
+        stored = {element.get("name"): "".join(element.itertext()) for element in properties}
         return Marking(*(stored[f"{MARKING_PREFIX}{name}"] for name in Marking._fields))
     return None
 
 
 def listed_among(members: list[Member]) -> set[str]:
     """The files of an archive that a manifest in it lists, and that are unchanged."""
-    data, found = dict(members), set()
-    for name, content in members:
-        if name.endswith(MANIFEST) and (files := _outputs(content)) is not None:
-            listed = {f"{name.rpartition('/')[0]}/{file}": digest for file, digest in files.items()}
-            found |= {
-                name,
-                *(own for own in listed if hashlib.sha256(data.get(own, b"")).hexdigest() == listed[own]),
-            }
+    contents = dict(members)
+    found = set()
+    for manifest in members:
+        files = _outputs(manifest.data) if manifest.name.endswith(MANIFEST) else None
+        if files is None:
+            continue
+        found.add(manifest.name)
+        folder = manifest.name.rpartition("/")[0]
+        for file, digest in files.items():
+            name = f"{folder}/{file}"
+            if hashlib.sha256(contents.get(name, b"")).hexdigest() == digest:
+                found.add(name)
     return found
 
 
 def in_all_languages(key: str) -> list[str]:
+    """The texts of a key of the translations. Those of a table include what earlier releases wrote."""
     part, name = key.split(".", 1)
-    return catalogue(part)[name] + catalogue("former").get(name, []) * (part == "tables")
+    former = catalogue("former").get(name, []) if part == "tables" else []
+    return [*catalogue(part)[name], *former]

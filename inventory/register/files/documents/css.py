@@ -50,6 +50,8 @@ class StyleSheet:
         self, names: frozenset[str], ancestors: Sequence[frozenset[str]], inline: str
     ) -> Properties:
         """The properties of an element whose attribute `style` is `inline`. None of them is inherited."""
+        if not self._rules:
+            return _properties(inline) if inline else {}
         rules = [rule for name in names for rule in self._rules.get(name, ())]
         properties: Properties = {}
         for rule in sorted(rules, key=lambda rule: rule.weight):
@@ -60,6 +62,8 @@ class StyleSheet:
 
 def names_of(tag: str, attributes: Mapping[str, str]) -> frozenset[str]:
     """All that a selector may call an element, such as {"td", ".total", "#b2"}."""
+    if not attributes:
+        return frozenset((tag,))
     names = [tag, *(f".{name}" for name in attributes.get("class", "").split())]
     if "id" in attributes:
         names.append(f"#{attributes['id']}")

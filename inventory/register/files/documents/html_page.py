@@ -15,6 +15,7 @@ _CELLS = {"td", "th"}
 _STRIKING_TAGS = {"s", "strike", "del"}
 _NOT_INLINE = {"table", "tr", *_ROW_GROUPS, *_CELLS, *_BLOCKS}
 _ZERO = re.compile(r"0(?:\.0+)?[a-z%]*")
+_SPACES, _OTHER_WHITESPACE = re.compile("  +"), re.compile(r"[\t\r\n\f]")
 _LINE_BREAK = Run("\n")
 
 
@@ -66,7 +67,7 @@ class Text:
 
     def lines(self, first_run: int = 0) -> list[str]:
         """The lines that are not empty, with single spaces."""
-        lines = (re.sub(" +", " ", line).strip() for line in joined(self.runs[first_run:]).split("\n"))
+        lines = (_SPACES.sub(" ", line).strip() for line in joined(self.runs[first_run:]).split("\n"))
         return [line for line in lines if line]
 
 
@@ -167,7 +168,7 @@ class Page:
         if look.is_hidden and not self._is_clipped_label(text):
             text.has_hidden_part = True
         else:
-            text.runs.append(Run(re.sub(r"[\t\r\n\f]", " ", characters), look.font))
+            text.runs.append(Run(_OTHER_WHITESPACE.sub(" ", characters), look.font))
 
     def close(self) -> None:
         """The parser calls this at the end."""

@@ -22,4 +22,4 @@ def titled_grid(file: str, number: int, paragraphs: list[str]) -> SheetBuilder:
     paragraphs = [text for text in paragraphs if text.strip()]
     earlier, nearest = paragraphs[:-_TITLE_PARAGRAPHS], paragraphs[-_TITLE_PARAGRAPHS:]
     opening = earlier[:_TITLE_PARAGRAPHS] if number == 1 else []
-    return SheetBuilder(file, f"Table {number}", rows=[[text] for text in opening + nearest])
+    return SheetBuilder(file, f"Table {number}", rows=[[text] for text in [*opening, *nearest]])
