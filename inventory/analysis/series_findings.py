@@ -10,7 +10,7 @@ from inventory.audit.findings import Finding, tidy
 from inventory.land.land import Land
 from inventory.land.series import CLOSING
 from inventory.land.staleness.steps import Step, multipliers_without
-from inventory.land.staleness.summary import is_worth_showing, surveys_of_enterprises
+from inventory.land.staleness.summary import surveys_of_enterprises
 from inventory.messages import message, year_ranges
 from inventory.register.reading import Owner
 
@@ -77,7 +77,7 @@ class SeriesChecks:
     def carried(self) -> Iterator[Finding]:
         """A note for each region, and then one for each enterprise."""
         staleness, series = self.land.staleness, self.land.series
-        if not is_worth_showing(staleness):
+        if not staleness.misses_growth and not staleness.states_any_survey:
             return
         for region in np.unique(series.link_region[staleness.is_judged]).tolist():
             links = series.link_region == region

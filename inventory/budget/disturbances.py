@@ -1,7 +1,7 @@
 """The tables of disturbances, laid on the rows of the series."""
 
 from dataclasses import replace
-from functools import cache
+from functools import cache, cached_property
 
 import numpy as np
 import pandas as pd
@@ -9,7 +9,9 @@ import pandas as pd
 from inventory.arrays import Array, ratio
 from inventory.budget.activity import MEASURES, Activity
 from inventory.errors import Problems, suggestion
+from inventory.land.classes import OLD_FOREST
 from inventory.land.land import Land
+from inventory.land.ledger.extent import extent_by_moves
 from inventory.land.links import Reorganisation
 from inventory.land.series import EXTRAPOLATED, INTERPOLATED, OBSERVED
 from inventory.messages import Note, message, said, year_ranges
@@ -33,6 +35,7 @@ class Disturbances:
     """`given` takes a measure and returns its `Activity`. `notes` gathers what was assumed or left out."""
 
     def __init__(self, table: pd.DataFrame | None, land: Land, reference: Reference) -> None:
+        self.land = land
         self.series = land.series
         self.index = land.index
         self.whole = land.whole
@@ -137,11 +140,27 @@ class Disturbances:
             else:
                 territory = index.regions.index(region)
             stated_years = of_territory["year"].to_numpy(int)
-            values[territory] = np.interp(years, stated_years, of_territory["value"].to_numpy(float))
+            # An increment that fills a gap is for the land that its own year has.
+            extent = self._extents[territory] if measure == INCREMENT else np.ones(len(years))
+            stated = of_territory["value"].to_numpy(float) / np.interp(stated_years, years, extent)
+            values[territory] = np.interp(years, stated_years, stated) * extent
             is_between = (stated_years[0] < years) & (years < stated_years[-1])
             status[territory] = np.where(is_between, INTERPOLATED, EXTRAPOLATED)
             status[territory, np.isin(years, stated_years)] = OBSERVED
         return values, status
+
+    @cached_property
+    def _extents(self) -> Array:
+        """Territory × year: its land, as a multiple of what it would be if none had ever moved."""
+        index, series = self.index, self.series
+        years = np.arange(series.years[0], series.years[-1] + 1)
+        grid = np.ones((len(index.regions) + len(index.enterprises), len(years)))
+        extent = extent_by_moves(self.land.ledger, OLD_FOREST)[series.anchor]
+        area_ha = index.area_ha[series.anchor]
+        regional = ratio(series.regional(area_ha), series.regional(area_ha / extent), 1)
+        grid[series.region, series.year - years[0]] = regional
+        grid[len(index.regions) + series.enterprise, series.year - years[0]] = extent
+        return grid
 
     def _given(self, measure: str) -> Activity:
         whole = self.whole

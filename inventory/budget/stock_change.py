@@ -56,7 +56,9 @@ class StockChange:
     def _rows_of_links(self, name: str, classes: tuple[int, ...]) -> Sparse:
         """Row × link. Pooled enterprises share their link's change by growing stock, and a trend stops at zero."""
         shares = self.series.shares(self.yearly.stated_totals("growing_stock", classes))
-        return scale_rows(self.land.trends.links_of_rows, shares * self.yearly.share_of_trend(name, classes))
+        return scale_rows(
+            self.land.trends.on_classes(classes), shares * self.yearly.share_of_trend(name, classes)
+        )
 
     def _on_rows(self, name: str, classes: tuple[int, ...], terms: list[Term]) -> Figure:
         rows = self._rows_of_links(name, classes)

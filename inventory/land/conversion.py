@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from inventory.arrays import Array, ratio, sum_by
+from inventory.arrays import Array, connected, ratio, sum_by
 from inventory.land.ledger.ledger import Ledger
-from inventory.land.series import NO_LINK
+from inventory.land.series import NO_LINK, OPENING
 
 
 def share_still_converting(
@@ -16,7 +16,7 @@ def share_still_converting(
     first year has is taken to have entered then, which is the latest that it can have.
     """
     series = ledger.series
-    lineage = series.links.lineage[series.enterprise]
+    lineage = _lineages_with_exchanges(ledger)[series.enterprise]
     column = series.year - series.years[0]
     shape = int(lineage.max()) + 1, int(column.max()) + 1  # lineage × year
 
@@ -38,12 +38,22 @@ def share_still_converting(
     return np.asarray(shares[lineage, column])
 
 
+def _lineages_with_exchanges(ledger: Ledger) -> Array:
+    """For each enterprise. Converted land keeps its age when it passes to a neighbour, so the two count as one."""
+    series, lineage = ledger.series, ledger.series.links.lineage
+    first_register = series.members[OPENING].indices[series.members[OPENING].indptr[:-1]]
+    of_link = lineage[series.index.enterprise[first_register]]
+    pairs = [(of_link[giver], of_link[taker]) for giver, taker in ledger.exchanged_plantations]
+    numbers: Array = connected(int(lineage.max()) + 1, pairs)[lineage]
+    return numbers
+
+
 def _left_ha(ledger: Ledger, land_class: int) -> Array:
     """For each row: its share of the hectares that moves took out of the class in its year."""
     series = ledger.series
     left_ha = np.zeros(series.link_count)
     for link, move in ledger.moves:
-        if move.origin == land_class:
+        if move.origin == land_class and not move.is_exchanged_plantation:
             left_ha[link] += move.area_ha
     is_inside = (series.link != NO_LINK) & ~series.is_beyond
     return np.asarray(series.per_row(left_ha / series.span) * series.shares() * is_inside)

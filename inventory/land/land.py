@@ -76,7 +76,7 @@ class Land:
 
     @cached_property
     def trends(self) -> Trends:
-        return Trends(self.series, self.reference.assumed("trend_years"))
+        return Trends(self.ledger, self.reference.assumed("trend_years"))
 
     @cached_property
     def stands(self) -> Stands:

@@ -166,6 +166,16 @@ class Series:
                 break
         return np.where(np.isnan(shares), 0, shares)
 
+    def running_product(self, factor_of_link: Array) -> Array:
+        """For each register: the product of the factors of all the links that lead up to it."""
+        product = np.ones(self.index.count)
+        opening, closing = self.members
+        for year in np.unique(self.link_years[OPENING]):
+            of_links = opening @ product / opening.sum(axis=1) * factor_of_link
+            closes_such_a_link = closing.T @ (self.link_years[OPENING] == year) > 0
+            product = np.where(closes_such_a_link, of_links[self.link_at[CLOSING]], product)
+        return product
+
     def of_links(self, weights: Array) -> Sparse:
         """Takes a weight for each row, and returns the matrix row × link that has it at the row's link."""
         rows = np.flatnonzero((self.link != NO_LINK) & (weights != 0))

@@ -1,10 +1,15 @@
 """The trend that extends a series: the least-squares slope over the registers of the nearest years."""
 
 from collections import defaultdict
+from functools import cache
 
 import numpy as np
+from scipy import sparse
 
-from inventory.arrays import Array, Sparse, ratio, selection
+from inventory.arrays import Array, Sparse, ratio, scale_rows, selection
+from inventory.land.classes import OLD_FOREST
+from inventory.land.ledger.extent import extent_by_moves
+from inventory.land.ledger.ledger import Ledger
 from inventory.land.series import CLOSING, OPENING, Series
 
 
@@ -16,8 +21,10 @@ class Trends:
     has the links of its trend.
     """
 
-    def __init__(self, series: Series, window_years: float) -> None:
-        self.series = series
+    def __init__(self, ledger: Ledger, window_years: float) -> None:
+        self.ledger = ledger
+        self.series = series = ledger.series
+        self.on_classes = cache(self._on_classes)
         self.window_years = window_years
         inside = np.flatnonzero((series.link >= 0) & ~series.is_beyond)
         rows, links, weights = [inside], [series.link[inside]], [np.ones(len(inside))]
@@ -35,6 +42,21 @@ class Trends:
             (series.count, series.link_count),
             np.concatenate(weights),
         )
+
+    def _on_classes(self, classes: tuple[int, ...]) -> Sparse:
+        """The same for some classes of land. A link counts only if it has them, and for the land that they now have."""
+        series, ledger = self.series, self.ledger
+        if not series.is_beyond.any() or not ledger.moves:
+            return self.links_of_rows
+        extent = extent_by_moves(
+            ledger, tuple(land_class for land_class in classes if land_class in OLD_FOREST)
+        )
+        extent_of_link = series.members[CLOSING] @ extent / series.members[CLOSING].sum(axis=1)
+        has_classes = ledger.area_ha[..., classes].sum(axis=(0, -1)) > 0
+        for_all_years = ratio(self.links_of_rows.sum(axis=1), self.links_of_rows @ has_classes)
+        per_extent = self.links_of_rows @ sparse.diags_array(has_classes / extent_of_link, format="csr")
+        extended = scale_rows(per_extent, for_all_years * extent[series.anchor] * series.is_beyond)
+        return extended + scale_rows(self.links_of_rows, ~series.is_beyond)
 
     def _weights_of_trend(self, edge_link: int, outer_end: int) -> dict[int, float]:
         """`outer_end` is the end of the link at which the series stops."""

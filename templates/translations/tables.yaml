@@ -724,10 +724,10 @@ multiplier:
 corrected_stock_note:
 - How a gap between two sources is dated decides the sink. A constant multiplier only scales it. Under stock change,
   a multiplier that changes over the years adds a sink or a source of its own. Under the balance of flows a multiplier
-  only scales, apart from measured years that take their losses from the stock change.
+  only scales.
 - Оценка поглощения зависит от того, к каким годам отнесено расхождение источников. Постоянный множитель лишь пропорционально
   меняет её. В методе разности запасов множитель, меняющийся по годам, сам даёт поглощение или выброс. В балансе потоков
-  множитель лишь пропорционально меняет оценку, кроме лет с измерениями, потери за которые найдены по разности запасов.
+  множитель лишь пропорционально меняет оценку.
 title_recent_means:
 - Net CO₂ of managed forest, mean of the last five years, t a year
 - Нетто-выброс CO₂ управляемых лесов, среднее за последние пять лет, т в год

@@ -172,7 +172,7 @@ def test_totals_inside_a_tidy_table_are_checked_and_not_counted():
         ("duplicate", [(2020, "Perm", "B", "pine", "mature", 10, 1000)]),
         ("implausible_stock", [(2020, "Perm", "A", "pine", "young_1", 10, 5000)]),
         ("species_range", [(2020, "Perm", "A", "dwarf_pine", "mature", 10, 500)]),
-        ("jump", [(2021, "Perm", "A", "pine", "mature", 10, 2000)]),
+        ("jump", [(2021, "Perm", "A", "pine", "mature", 20, 2000)]),
         ("repeated_year", [(2021, "Perm", "A", "pine", "mature", 10, 1000)]),
         (
             "appeared",

@@ -78,3 +78,45 @@ def test_a_guessed_stock_enters_the_interval_and_a_stated_one_does_not():
             run(rows, tables={"transfers": table}, uncertainty=EXACT_REGISTER), "stock_change_living", 2020
         )
         assert (change["value"], change["upper"]) == pytest.approx((0, half_width), abs=1e-6)
+
+
+TRANSFERS = "year,region,enterprise,from,to,area_ha,stock_m3\n"
+# Half of the land leaves in 2012, and each hectare grows by 1 m³ a year.
+HALVED = "\n".join(
+    f"{year},Perm,A,pine,mature,{area_ha},{area_ha * (100 + year - 2010)}"
+    for year, area_ha in ((2010, 1000), (2011, 1000), (2012, 1000), (2013, 500))
+)
+HALF_LEAVES = f"{TRANSFERS}2012,Perm,A,4.A.1,outside,500,51000"
+
+
+def test_a_trend_is_for_the_land_that_is_left():
+    results = run(HALVED, tables={"transfers": HALF_LEAVES}, series={"last_year": 2015})
+    assert value_of(results, "stock_change_living", 2014) == pytest.approx(500 * 0.5)
+
+
+def test_an_increment_that_fills_a_gap_is_for_the_land_that_is_left():
+    tables = {"transfers": HALF_LEAVES, "disturbances": "year,region,increment_m3\n2010,Perm,1000"}
+    assert value_of(run(HALVED, tables=tables), "gain_loss_living_gain", 2013) == pytest.approx(500 * 0.5)
+
+
+def test_a_stated_planting_is_not_repeated_in_extended_years():
+    rows = "2020,Perm,A,pine,young_1,100,100,4.A.2.a\n2021,Perm,A,pine,young_1,600,700,4.A.2.a"
+    tables = {"transfers": f"{TRANSFERS}2020,Perm,A,outside,4.A.2.a,500,"}
+    assert value_of(
+        run(rows, "category", tables=tables, series={"last_year": 2024}), "area", 2024
+    ) == pytest.approx(600)
+
+
+def test_converted_land_that_passes_to_a_neighbour_keeps_its_stock_and_its_age():
+    rows = [
+        f"{year},Perm,{name},pine,mature,{area_ha},{year * 300},4.A.1"
+        for year in (2000, 2012, 2013, 2030)
+        for name, area_ha in (("A", 5000), ("B", 4000))
+    ]
+    owners = {2000: "A", 2012: "A", 2013: "B", 2030: "B"}
+    rows += [f"{year},Perm,{name},pine,young_2,1000,40000,4.A.2.a" for year, name in owners.items()]
+    transfers = f"{TRANSFERS}2012,Perm,A,4.A.2.a,outside,1000,40000\n2012,Perm,B,outside,4.A.2.a,1000,"
+    results = run("\n".join(rows), "category", tables={"transfers": transfers})
+    assert value_of(results, "stock_change_living", 2012) == pytest.approx(2 * 300 * 0.5)
+    built_up = results.query("level == 'total' and quantity == 'build_up_litter'")["value"].sum()
+    assert built_up == pytest.approx(1000 * 40.3)

@@ -39,10 +39,9 @@ def registers(felled_ha, burnt_ha=0, enterprise="A", scale=None, first_year=2020
     return "\n".join(rows)
 
 
-def scenario(*rows, disturbances=None, **settings):
-    tables = {"extracts": "\n".join([HEADER, *rows])} | (
-        {"disturbances": disturbances} if disturbances else {}
-    )
+def scenario(*rows, disturbances=None, transfers=None, **settings):
+    tables = {"extracts": "\n".join([HEADER, *rows]), "disturbances": disturbances, "transfers": transfers}
+    tables = {key: text for key, text in tables.items() if text}
     return scenario_of(tables, **settings)
 
 
@@ -74,6 +73,70 @@ def test_losses_from_the_register_have_an_error_of_30_percent():
     results = inventory.run(scenario(registers([40, 40, 40]), uncertainty=EXACT_REGISTER))
     felling = row_of(results, "flows_living_felling", 2020)
     assert felling["upper"] - felling["value"] == pytest.approx(4600 * (0.3**2 + 0.1**2) ** 0.5)
+
+
+def test_registers_with_no_ages_still_show_their_losses():
+    rows = registers([40, 40, 40]).splitlines()[:-6]
+    file = scenario(
+        *rows, f"2023,Perm,A,pine,no_age,17880,{STOCK_M3 - 120 * 230}", disturbances=surveys(*[2005] * 4)
+    )
+    assert value_of(inventory.run(file), "flows_living_net", 2022) == pytest.approx(GAIN - 4600)
+
+
+@pytest.mark.parametrize(
+    "years", [(2005, 2005, 2021, 2021, 2021, 2021), (2005, 2005, 2005, 2022, 2023, 2023)]
+)
+def test_a_jump_is_a_survey_whatever_the_survey_years_say(years):
+    """The field work is dated before its figures come, or the survey is entered over two years."""
+    scale = [1, 1, 1, 1.05, 1.1, 1.1]
+    results = inventory.run(scenario(registers([40] * 5, scale=scale), disturbances=surveys(*years)))
+    assert value_of(results, "flows_living_net", 2023) == pytest.approx((GAIN - 4600) * 1.05, rel=0.05)
+
+
+def test_borrowed_losses_are_for_the_land_that_is_left():
+    """Half of every stratum leaves in 2022."""
+    rows = registers([40, 40, 0]).splitlines()
+    halved = [
+        ",".join([*row.split(",")[:5], *(str(float(n) / 2) for n in row.split(",")[5:])]) for row in rows[-6:]
+    ]
+    transfers = f"year,region,enterprise,from,to,area_ha,stock_m3\n2022,Perm,A,4.A.1,outside,8960,{(STOCK_M3 - 18_400) / 2}"
+    results = inventory.run(scenario(*rows[:-6], *halved, transfers=transfers))
+    assert value_of(results, "flows_living_felling", 2023) == pytest.approx(-(4600 + 4600 + 0) / 3 / 2)
+
+
+def test_borrowed_losses_take_their_own_years_managed_share():
+    share = {"Perm": {2022: 1, 2023: 0.5}}
+    results = inventory.run(scenario(registers([0, 0, 0], burnt_ha=10), managed_share=share))
+    assert value_of(results, "flows_living_fire", 2023) == pytest.approx(-700)
+    gain = value_of(results, "flows_living_gain", 2023)
+    assert value_of(results, "net_co2", 2023) == pytest.approx((gain - 700) / 2 * -44 / 12)
+
+
+def test_a_class_of_land_that_no_carried_year_has_borrows_the_others_losses_per_hectare():
+    rows = [f"{row},yes" for row in registers([0, 0, 0], burnt_ha=10).splitlines()]
+    rows[-1:] = ["2023,Perm,A,pine,overmature,3000,690000,yes", "2023,Perm,A,pine,overmature,1000,230000,no"]
+    results = inventory.run(scenario_of({"extracts": "\n".join([f"{HEADER},managed", *rows])}))
+    assert value_of(results, "flows_living_fire", 2023) == pytest.approx(-700, rel=0.005)
+
+
+def test_a_stated_fire_is_not_taken_from_the_register_again_in_the_other_years_of_its_interval():
+    rows = [row for row in registers([0] * 5, burnt_ha=100).splitlines() if row[:4] not in ("2021", "2022")]
+    results = inventory.run(scenario(*rows, disturbances="year,region,fire_killed_ha\n2021,Perm,100"))
+    losses = [value_of(results, "flows_living_fire", year) for year in (2020, 2021, 2022)]
+    assert sum(losses) == pytest.approx(-300 * 70) and losses[0] == losses[2]
+
+
+def test_a_spliced_step_in_a_stale_series_leaves_no_trace():
+    dated = [{"year": 2021, "multiplier": 1.2}, {"year": 2022, "multiplier": 1}]
+    rows = registers([40] * 4, scale=[1, 1, 1.2, 1.2, 1.2])
+    results = inventory.run(scenario(rows, disturbances=surveys(*[2005] * 5), corrections={"stock": dated}))
+    nets = [value_of(results, "flows_living_net", year) for year in range(2020, 2025)]
+    assert nets == pytest.approx([(GAIN - 4600) * 1.2] * 5)
+
+
+def test_a_rising_multiplier_is_no_step():
+    dated = [{"year": 2020, "multiplier": 1}, {"year": 2023, "multiplier": 1.3}]
+    assert findings(scenario(registers([40] * 3), corrections={"stock": dated}), "step").empty
 
 
 def test_a_survey_and_the_last_year_take_the_mean_of_the_carried_years():

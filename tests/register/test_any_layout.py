@@ -12,7 +12,7 @@ import inventory
 def findings_of(name, layout):
     """The synthetic years differ at random, which the screening rightly finds odd."""
     table = inventory.run_audit(name, **layout.options)
-    return table[(table["severity"] != "note") & ~table["check"].isin(["jump", "implausible_stock"])]
+    return table[(table["severity"] != "note") & ~table["check"].isin(["jump", "step", "implausible_stock"])]
 
 
 @pytest.mark.slow

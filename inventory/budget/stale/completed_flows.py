@@ -5,7 +5,7 @@ from functools import cache, cached_property, partial
 
 import numpy as np
 
-from inventory.arrays import Array, ratio
+from inventory.arrays import Array, ratio, sum_by
 from inventory.budget.activity import driver_of
 from inventory.budget.basis import Pool
 from inventory.budget.figures import Figure
@@ -50,7 +50,7 @@ class CompletedFlows:
         return gain
 
     def _loss(self, kind: str, view: View) -> Figure:
-        loss = self._of_register(kind, view)
+        loss = self._of_register(kind, view) * self._left_for_other_years(kind)
         if kind == FELLING:
             loss = loss * (1 - self._share_of_felling_that_burnt(table=FIRE))
         else:
@@ -66,12 +66,30 @@ class CompletedFlows:
         )
 
     def _loss_of_register(self, kind: str, view: View) -> Figure:
-        def shown(land: View) -> Figure:
-            return self.carried.in_carried_years(kind, self.stock, land).or_else(
-                self._in_measured_years(kind, land)
-            )
+        return self.carried.in_every_year(kind, self.stock, view, partial(self._in_measured_years, kind))
 
-        return self.carried.lent(shown, view, with_measured_years=True)
+    def _left_for_other_years(self, kind: str) -> Array:
+        """Where a table gives some years of a longer interval, the others share what the register lost beyond those."""
+        series, is_in_table = self.series, self.is_in_table[kind]
+        is_carried = self.carried.losses.is_carried
+
+        def of_interval(figure: Figure, rows: Array) -> Array:
+            return sum_by(series.anchor, -figure.values * (rows & is_carried), series.index.count)[
+                series.anchor
+            ]
+
+        shown = self._of_register(kind, self.everything)
+        left = of_interval(shown, is_carried) - of_interval(
+            self.by_tables[kind](self.everything), is_in_table
+        )
+        shown_in_other_years = of_interval(shown, ~is_in_table)
+        return np.where(is_carried, ratio(left.clip(min=0), shown_in_other_years, 1), 1)
+
+    def _measured_change(self, view: View) -> Figure:
+        """Under the opening year's multiplier, since in the balance of flows a multiplier only scales."""
+        series, multipliers = self.series, self.yearly.land.multipliers
+        opening, closing = (multipliers.of(series.region, series.year + ahead) for ahead in (0, 1))
+        return self.change(view) - self.yearly.stock(self.stock, view, ahead=True) * (1 - opening / closing)
 
     def _unexplained(self, view: View) -> Figure:
         """In the measured years that lack a table: the change, less the expected growth and the losses given."""
@@ -79,7 +97,7 @@ class CompletedFlows:
         rows = self.carried.losses.is_measured & lacks_a_table
         if not rows.any() or not view.classes:
             return self.yearly.nothing(False)
-        unexplained = (self.change(view) - self.by_tables["gain"](view)).only(rows)
+        unexplained = (self._measured_change(view) - self.by_tables["gain"](view)).only(rows)
         for kind in KINDS:
             unexplained = unexplained.or_else(self.by_tables[kind](view).only(unexplained.estimated) * -1)
         return replace(unexplained, gaps=())

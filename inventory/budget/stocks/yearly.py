@@ -167,7 +167,7 @@ class Yearly:
         """A class's trend runs for `years`, which are negative backwards, or until the stock or its area is zero."""
         for limiting in ("area", name):
             total = self.series.at_own_end(self.stated_totals(limiting, classes))
-            rate = self.land.trends.links_of_rows @ self.change_in_links(limiting, classes)
+            rate = self.land.trends.on_classes(classes) @ self.change_in_links(limiting, classes)
             years_to_zero = ratio(-total, rate)
             years = np.where(rate > 0, np.maximum(years, years_to_zero), years)
             years = np.where(rate < 0, np.minimum(years, years_to_zero), years)

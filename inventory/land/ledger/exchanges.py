@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from inventory.arrays import Array
-from inventory.land.classes import OUTSIDE
+from inventory.land.classes import CONVERTED_CLASSES, OUTSIDE
 from inventory.land.ledger.interval import Crossing, Interval
-from inventory.land.ledger.moves import How
+from inventory.land.ledger.moves import How, Move
 
 # The two ends of an exchange agree in area to this share.
 _SAME_AREA = 0.005
@@ -52,6 +52,34 @@ class _Side(NamedTuple):
             for species, by_age_ha in zip(interval.species.tolist(), crossing.cells_ha, strict=True):
                 areas_ha[species] = areas_ha.get(species, 0) + by_age_ha
         return areas_ha
+
+
+def mark_exchanged_plantations(
+    stated: dict[int, list[Move]], link_years: tuple[Array, Array]
+) -> list[tuple[int, int]]:
+    """Converted land that one enterprise gives and another takes is not planted anew. Returns such pairs of links."""
+    leaving, entering = [], []
+    for link, moves in stated.items():
+        for position, move in enumerate(moves):
+            if move.destination == OUTSIDE and move.origin in CONVERTED_CLASSES:
+                leaving.append((link, position))
+            elif move.origin == OUTSIDE and move.destination in CONVERTED_CLASSES:
+                entering.append((link, position))
+
+    def is_other_end(giver: tuple[int, int], taker: tuple[int, int]) -> bool:
+        given, taken = stated[giver[0]][giver[1]], stated[taker[0]][taker[1]]
+        has_same_years = all(years[giver[0]] == years[taker[0]] for years in link_years)
+        has_same_area = abs(given.area_ha - taken.area_ha) <= _SAME_AREA * given.area_ha
+        return giver[0] != taker[0] and given.origin == taken.destination and has_same_years and has_same_area
+
+    pairs = []
+    for giver in leaving:
+        if taker := next((taker for taker in entering if is_other_end(giver, taker)), None):
+            entering.remove(taker)
+            pairs.append((giver[0], taker[0]))
+            for link, position in (giver, taker):
+                stated[link][position] = stated[link][position]._replace(is_exchanged_plantation=True)
+    return pairs
 
 
 def give_exchanges_one_stock(intervals: list[Interval], region_of_link: Array) -> None:

@@ -108,8 +108,10 @@ class Interval:
             weights = self._at_own_m3_ha(move, cells_ha)
             if not np.isnan(move.stock_m3):
                 weights[BY_STOCK] = self._holding(move, weights[BY_STOCK])
+        if move.is_planting:
+            weights[BY_STOCK] = 0
         self.book(move, cells_ha)
-        if move.crosses_boundary:
+        if move.crosses_boundary and not move.is_planting:
             self.crossings.append(Crossing(move, cells_ha, len(self.adjustments)))
         if move.origin != OUTSIDE:
             self.adjustments.append(Adjustment(move.origin, weights, move))

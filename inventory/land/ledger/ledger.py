@@ -16,7 +16,7 @@ from inventory.land.classes import (
     flags_of,
 )
 from inventory.land.ends import Ends
-from inventory.land.ledger.exchanges import give_exchanges_one_stock
+from inventory.land.ledger.exchanges import give_exchanges_one_stock, mark_exchanged_plantations
 from inventory.land.ledger.interval import Interval
 from inventory.land.ledger.moved_strata import NO_GUESS, MovedStrata, Worth
 from inventory.land.ledger.moves import NO_EXCHANGE, Adjustment, Guess, How, Move
@@ -61,6 +61,7 @@ class Ledger:
         self._stated = transfers.by_link(
             self.series, self.area_ha, self.parcels.by_class(self.parcels.stock_m3)
         )
+        self.exchanged_plantations = mark_exchanged_plantations(self._stated, self.series.link_years)
         used_rows = {move.row for moves in self._stated.values() for move in moves}
         self.unused_transfers = sorted(set(range(len(transfers.table))) - used_rows)
 

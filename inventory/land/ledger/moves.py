@@ -35,6 +35,7 @@ class Move(NamedTuple):
     how: How
     stock_m3: float = np.nan
     row: int = NO_ROW  # of the transfers table
+    is_exchanged_plantation: bool = False  # converted land that passes between two enterprises
 
     @property
     def crosses_boundary(self) -> bool:
@@ -44,7 +45,7 @@ class Move(NamedTuple):
     def is_planting(self) -> bool:
         """Land that enters 4.A.2 brings no living stock, unless one is stated."""
         enters_converted_land = self.destination in CONVERTED_CLASSES and self.origin not in CONVERTED_CLASSES
-        return enters_converted_land and bool(np.isnan(self.stock_m3))
+        return enters_converted_land and bool(np.isnan(self.stock_m3)) and not self.is_exchanged_plantation
 
     @property
     def is_guessed(self) -> bool:

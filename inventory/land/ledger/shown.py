@@ -62,7 +62,8 @@ def relabel_where_cells_keep_their_areas(
     is_relabelled = keeps_area & (interval.cells_that_keep(interval.stock_m3) | most_keep_theirs)
     if not (is_relabelled & is_filled).any():
         return
-    if not _only_labels_changed(interval, stated):  # what is stated comes first
+    if not _only_labels_changed(interval, stated):  # what is stated comes first, and so does ageing
+        is_relabelled &= (interval.gains_ha + interval.losses_ha).any(axis=-1)
         changed_ha = np.abs(interval.unexplained_ha).max(axis=-1)
         for area_ha in (*stated_losses_ha, *(move.area_ha for move in stated if move.crosses_boundary)):
             is_relabelled &= ~np.isclose(changed_ha, area_ha, rtol=SAME_AREA)

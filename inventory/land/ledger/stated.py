@@ -50,11 +50,7 @@ def move_as_stated(interval: Interval, move: Move) -> None:
     if not mix.any():  # the land only passed through a class that neither register has
         mix = interval.area_ha.sum(axis=(0, -1)) / interval.area_ha.sum()
     cells_ha += not_shown_ha * mix
-
-    if move.is_planting:
-        interval.book(move, cells_ha)
-    else:
-        interval.carry(move, cells_ha)
+    interval.carry(move, cells_ha)
 
 
 def _cells_that_show(interval: Interval, move: Move) -> Array:
@@ -79,6 +75,9 @@ def _cells_that_show(interval: Interval, move: Move) -> Array:
 def move_whole_enterprise(interval: Interval, stated: list[Move]) -> None:
     """An enterprise that enters or leaves the register takes all that it has along."""
     planted_classes = {move.destination for move in stated if move.is_planting}
+    exchanged_classes = {
+        min(move.origin, move.destination) for move in stated if move.is_exchanged_plantation
+    }
     row = stated[0].row if stated else NO_ROW
     for end in (OPENING, CLOSING):
         for land_class in range(CLASS_COUNT):
@@ -87,13 +86,14 @@ def move_whole_enterprise(interval: Interval, stated: list[Move]) -> None:
             cells_ha = interval.area_ha[end, ..., land_class]
             origin, destination = (land_class, OUTSIDE) if end == OPENING else (OUTSIDE, land_class)
             move = Move(origin, destination, float(cells_ha.sum()), How.STATED, row=row)
-            if end == CLOSING and land_class in planted_classes:
-                interval.book(move, cells_ha)
-                continue
             weights = interval.no_weights()
             weights[:, end, ..., land_class] = 1
-            stock_m3 = float((weights[BY_STOCK] * interval.stock_m3).sum())
-            interval.carry(move._replace(stock_m3=stock_m3), cells_ha, weights)
+            if end == OPENING or land_class not in planted_classes:
+                stock_m3 = float((weights[BY_STOCK] * interval.stock_m3).sum())
+                move = move._replace(
+                    stock_m3=stock_m3, is_exchanged_plantation=land_class in exchanged_classes
+                )
+            interval.carry(move, cells_ha, weights)
 
 
 def explain_by_losses(territory: Territory, losses: StatedLosses, most_regrown_ha: float) -> float:

@@ -38,7 +38,7 @@ class Staleness:
     """Its arrays have an entry for each link. A link is carried, or holds a survey, or is measured, or is not judged.
 
     is_carried     nothing in it was measured: it shows losses and no growth
-    is_survey      it shows the growth of earlier years too
+    is_survey      it shows the growth of earlier years too. If it also `follows_survey_gap`, that is expected
     is_measured    it shows its own years' growth
     """
 
@@ -63,10 +63,25 @@ class Staleness:
         self.is_carried = np.zeros(self.series.link_count, bool)
         if self.is_judged.any():
             self.is_carried = self.is_judged & self._shows_no_growth(states_surveys, has_same_survey)
-        self.is_survey: Array = (
+        self.follows_survey_gap: Array = (
             self.is_judged & ~self.is_carried & ~has_same_survey & self._follows_carried_years()
         )
+        # Survey years may be entered before their figures, or a survey over two years. The jump then shows it.
+        self.is_survey: Array = self.follows_survey_gap | (has_both_ends & ~self.is_carried & self.jumps)
         self.is_measured: Array = has_both_ends & ~self.is_carried & ~self.is_survey
+
+    @cached_property
+    def _expected_m3(self) -> Array:
+        uncorrected_m3 = self.growth.of_registers_m3 / self.changes.multiplier_of_register
+        expected_m3: Array = self.series.members[OPENING] @ uncorrected_m3 * self.series.span
+        return expected_m3
+
+    @cached_property
+    def jumps(self) -> Array:
+        """Flags the links whose stock rises by far more than their own years' growth."""
+        limit_m3 = self.reference.assumed("step_growth_multiple") * self._expected_m3
+        flags: Array = (self.changes.net_m3() > limit_m3) & (limit_m3 > 0)
+        return flags
 
     def _surveys_at_both_ends(self) -> tuple[Array, Array]:
         """Flags the links all of whose registers state a survey year, and those in which it is the same."""
@@ -81,9 +96,7 @@ class Staleness:
         return np.isfinite(np.sum(years, axis=(0, 1))), (years[OPENING] == years[CLOSING]).all(axis=0)
 
     def _shows_no_growth(self, states_surveys: Array, has_same_survey: Array) -> Array:
-        uncorrected_m3 = self.growth.of_registers_m3 / self.changes.multiplier_of_register
-        expected_m3 = self.series.members[OPENING] @ uncorrected_m3 * self.series.span
-        signs = Signs(self.series, self.changes.of_links(), expected_m3, self.reference)
+        signs = Signs(self.series, self.changes.of_links(), self._expected_m3, self.reference)
         return np.where(
             states_surveys, has_same_survey & ~signs.is_aged_by_model(), signs.is_carried_by_figures()
         )
@@ -144,6 +157,10 @@ class Staleness:
     def misses_growth(self) -> bool:
         """Whether stock change is known to leave growth out."""
         return self.is_stale or self.has_gone_stale
+
+    @property
+    def states_any_survey(self) -> bool:
+        return not np.isnan(self.last_survey_year).all()
 
     @property
     def most_stock_has_ages(self) -> bool:

@@ -14,7 +14,7 @@ _NOISE = 1e-9
 _SAME_M3_HA = 1e-6
 # The youngest group gains what regrows, even in a register that is carried forward.
 _IS_YOUNGEST = np.isin(AGE_GROUPS, YOUNGEST_AGE_GROUPS)
-IS_PAST_YOUNGEST = np.isin(AGE_GROUPS, (*YOUNGEST_AGE_GROUPS, NO_AGE), invert=True)
+_IS_PAST_YOUNGEST = np.isin(AGE_GROUPS, (*YOUNGEST_AGE_GROUPS, NO_AGE), invert=True)
 
 
 class GainsAndLosses(NamedTuple):
@@ -64,9 +64,17 @@ class Changes:
             sums.append(sum_by(cell, amounts, size) + sum_by(cell[moved.stratum], moved_amounts, size))
         return np.reshape(sums, (len(ENDS), link_count, species_count, len(AGE_GROUPS)))[:, :-1]
 
+    def net_m3(self) -> Array:
+        """For each link: the change of its whole stock, less what moved."""
+        series, moved = self.ledger.series, self.moved
+        of_registers_m3 = series.index.stock_m3 / self.multiplier_of_register
+        change_m3 = series.members[CLOSING] @ of_registers_m3 - series.members[OPENING] @ of_registers_m3
+        moved_m3 = moved.weights_by("m3") * self.stock_m3[moved.stratum]
+        return np.asarray(change_m3 + sum_by(moved.link, moved_m3, series.link_count))
+
     def of_links(self) -> ChangesOfLinks:
         all_ages_m3, all_ages_ha = self._at_ends("m3"), self._at_ends("ha")
-        stock_m3, area_ha = all_ages_m3[..., IS_PAST_YOUNGEST], all_ages_ha[..., IS_PAST_YOUNGEST]
+        stock_m3, area_ha = all_ages_m3[..., _IS_PAST_YOUNGEST], all_ages_ha[..., _IS_PAST_YOUNGEST]
         youngest_m3, youngest_ha = (
             amounts[..., _IS_YOUNGEST].sum(axis=(2, 3)) for amounts in (all_ages_m3, all_ages_ha)
         )

@@ -2,18 +2,30 @@
 
 from collections.abc import Iterator
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
+from scipy import sparse
 
 from inventory.arrays import Array, Sparse, distinct, ratio, selection, sum_by
-from inventory.land.classes import CLASS_COUNT, FOREST, UNMANAGED_CLASS, View
+from inventory.land.classes import CLASS_COUNT, FOREST, OLD_FOREST, UNMANAGED_CLASS, flags_of
+from inventory.land.ledger.extent import extent_by_moves
 from inventory.land.series import ENDS, OPENING, SIGN_OF_END
 from inventory.land.staleness.carried import Staleness
-from inventory.land.staleness.changes import IS_PAST_YOUNGEST
-from inventory.reference.vocabulary import AGE_GROUPS, MATURE_AGE_GROUPS
+from inventory.reference.vocabulary import AGE_GROUPS, MATURE_AGE_GROUPS, YOUNGEST_AGE_GROUPS
 
 # A year that shows no losses of its own takes the mean of this many.
 NEAREST_YEARS = 10
+# A group that holds the youngest stands with older ones shows what it loses beyond its regrowth.
+_SHOWS_LOSSES = np.array(AGE_GROUPS) != "young_1"
+_GAINS_NO_REGROWTH = ~np.isin(AGE_GROUPS, YOUNGEST_AGE_GROUPS)
+
+
+class Loan(NamedTuple):
+    """`matrix` is row × row, and gives each row that `is_served` the losses of others, or its own."""
+
+    matrix: Sparse
+    is_served: Array
 
 
 class RegisterLosses:
@@ -51,9 +63,9 @@ class RegisterLosses:
         # What one class, species or age group gains, another was only relabelled to lose.
         cell = parcel_keys // CLASS_COUNT
         link = cell // (ends.shape[1] * len(AGE_GROUPS))
-        lost_m3 = -change_m3 * IS_PAST_YOUNGEST[cell % len(AGE_GROUPS)]
-        gained_m3 = (-lost_m3).clip(min=0)
-        lost_m3 = lost_m3.clip(min=0)
+        age_group = cell % len(AGE_GROUPS)
+        lost_m3 = (-change_m3).clip(min=0) * _SHOWS_LOSSES[age_group]
+        gained_m3 = change_m3.clip(min=0) * _GAINS_NO_REGROWTH[age_group]
         for group in (np.unique(cell, return_inverse=True)[1], link):
             group_lost_m3, group_gained_m3 = (
                 np.bincount(group, lost_m3)[group],
@@ -94,32 +106,66 @@ class RegisterLosses:
             change_m3 += sum_by(place, moved.weights_by("m3") * stock_m3[moved.stratum], len(parcel_keys))
         return change_m3
 
-    def borrowing(self, view: View, lenders: Array) -> tuple[Sparse, Array]:
-        """The matrix row × row that gives every row the losses on a part of its land, and the rows that found any.
+    @cached_property
+    def _calibration(self) -> Array:
+        """For each register: how far the multipliers scale its losses. One that removes a jump only undoes that."""
+        opening, closing = (
+            members @ self.changes.multiplier_of_register / members.sum(axis=1)
+            for members in self.series.members
+        )
+        return self.series.running_product(np.where(self.staleness.jumps, 1, closing / opening))
 
-        `lenders` flags the rows that have their own. Another takes the mean of its enterprise's nearest carried years,
-        else of its measured ones. Failing those, it takes the losses per hectare of its lineage, region or series.
+    def _area_of_rows_ha(self, classes: tuple[int, ...]) -> Array:
+        is_of_classes = flags_of(classes)[self.classes.label]
+        area_ha: Array = self.index.total(self.changes.ends.area_ha * is_of_classes)[self.series.anchor]
+        return area_ha
+
+    def loan(self, classes: tuple[int, ...], lenders: Array) -> Loan:
+        """For the losses of some stated classes. `lenders` flags the rows that have their own.
+
+        Another takes the mean of its enterprise's nearest carried years, else of its measured ones, for the land that
+        it now has. Failing those, it takes the losses per hectare of its lineage, region or series.
         """
+        area_ha = self._area_of_rows_ha(classes)
+        old_forest = tuple(land_class for land_class in classes if land_class in OLD_FOREST)
+        extent = extent_by_moves(self.changes.ledger, old_forest)[self.series.anchor]
+        borrowed = self._lent(~lenders & (area_ha > 0), lenders & (area_ha > 0), area_ha, area_ha, extent)
+        its_own = sparse.diags_array(lenders.astype(float), format="csr")
+        return Loan(borrowed.matrix + its_own, borrowed.is_served | lenders | (area_ha == 0))
+
+    def loan_from_other_classes(
+        self, classes: tuple[int, ...], others: tuple[int, ...], borrowers: Array
+    ) -> Loan:
+        """For a class of land that no carried year has: the losses per hectare of the others."""
+        lent_ha = self._area_of_rows_ha(others)
+        return self._lent(
+            borrowers, self.is_carried & (lent_ha > 0), self._area_of_rows_ha(classes), lent_ha, None
+        )
+
+    def _lent(
+        self, borrowers: Array, lenders: Array, area_ha: Array, lent_ha: Array, extent: Array | None
+    ) -> Loan:
         series = self.series
-        share = self.classes.share(view)
-        area_ha = self.index.total(self.changes.ends.area_ha * (1 if share is None else share))[series.anchor]
-        multiplier = self.changes.multiplier_of_register[series.anchor]
-        own_rows = np.flatnonzero(lenders)
-        rows, columns, weights = [own_rows], [own_rows], [np.ones(len(own_rows))]
-        is_served = lenders | (area_ha == 0)
-        for territory, may_lend, is_per_hectare in self._tiers(lenders & (area_ha > 0)):
+        multiplier = self._calibration[series.anchor]
+        rows, columns, weights = [np.zeros(0, int)], [np.zeros(0, int)], [np.zeros(0)]
+        is_served = np.zeros(series.count, bool)
+        for territory, may_lend, is_per_hectare in self._tiers(lenders):
             lenders_of = _rows_by_territory(territory, may_lend)
-            for row in np.flatnonzero(~is_served & np.isin(territory, list(lenders_of))).tolist():
+            for row in np.flatnonzero(borrowers & ~is_served & np.isin(territory, list(lenders_of))).tolist():
                 nearest = _nearest_years(lenders_of[territory[row]], series.year, series.year[row])
-                weight = area_ha[row] / area_ha[nearest].sum() if is_per_hectare else 1 / len(nearest)
+                if is_per_hectare or extent is None:
+                    weight = area_ha[row] / lent_ha[nearest].sum()
+                else:
+                    weight = extent[row] / extent[nearest] / len(nearest)
                 rows.append(np.full(len(nearest), row))
                 columns.append(nearest)
                 weights.append(weight * multiplier[row] / multiplier[nearest])
                 is_served[row] = True
         shape = series.count, series.count
-        return selection(
-            np.concatenate(rows), np.concatenate(columns), shape, np.concatenate(weights)
-        ), is_served
+        return Loan(
+            selection(np.concatenate(rows), np.concatenate(columns), shape, np.concatenate(weights)),
+            is_served,
+        )
 
     def _tiers(self, lenders: Array) -> Iterator[tuple[Array, Array, bool]]:
         """Each row's territory, the rows that may lend, and whether they lend per hectare. The best comes first."""

@@ -36,7 +36,9 @@ def steps_of(staleness: Staleness) -> list[Step]:
         return sum_by(groups.group_of_link, per_link, len(span))
 
     rise_m3 = of_groups(_rise_beyond_land(staleness))
-    unexplained_m3 = rise_m3 - of_groups(_shown_by_surveys(staleness))
+    unexplained_m3 = (
+        rise_m3 - of_groups(_shown_by_surveys(staleness)) - of_groups(_made_by_multipliers(staleness))
+    )
     regional_m3, yearly_growth_m3 = (
         _of_region_at_opening(staleness, per_register)
         for per_register in (series.index.stock_m3, staleness.growth.of_registers_m3)
@@ -85,15 +87,26 @@ def _rise_beyond_land(staleness: Staleness) -> Array:
     return rise_m3
 
 
+def _made_by_multipliers(staleness: Staleness) -> Array:
+    """For each link: the rise that the user's own rising multiplier gives it."""
+    series, multiplier = staleness.series, staleness.changes.multiplier_of_register
+    opening, closing = series.members
+    opening_multiplier = opening @ multiplier / opening.sum(axis=1)
+    as_read_m3 = closing @ (series.index.stock_m3 / multiplier)
+    return np.asarray((closing @ series.index.stock_m3 - opening_multiplier * as_read_m3).clip(min=0))
+
+
 def _shown_by_surveys(staleness: Staleness) -> Array:
     """For each link: as much of its rise as the growth that was missed since the last survey can be."""
-    if not staleness.is_survey.any():
+    if not staleness.follows_survey_gap.any():
         return np.zeros(staleness.series.link_count)
     missed_m3 = staleness.growth.of_registers_m3 * staleness.years_since_survey()
     most_m3 = staleness.reference.assumed("missed_growth_factor") * (
         staleness.series.members[OPENING] @ missed_m3
     )
-    shown_m3: Array = np.minimum(most_m3, _rise_beyond_land(staleness).clip(min=0)) * staleness.is_survey
+    shown_m3: Array = (
+        np.minimum(most_m3, _rise_beyond_land(staleness).clip(min=0)) * staleness.follows_survey_gap
+    )
     return shown_m3
 
 

@@ -20,7 +20,7 @@ class EnterpriseSurvey(NamedTuple):
 def is_worth_showing(staleness: Staleness) -> bool:
     """A series that is measured throughout and states no surveys has nothing to show."""
     is_doubtful = staleness.misses_growth or staleness.is_too_short_to_tell
-    return is_doubtful or not np.isnan(staleness.last_survey_year).all()
+    return is_doubtful or staleness.states_any_survey
 
 
 def surveys_of_enterprises(staleness: Staleness) -> list[EnterpriseSurvey]:
