@@ -26,6 +26,16 @@ def assert_same_figures(again, stored):
     assert both["value_y"].tolist() == pytest.approx(both["value_x"].tolist(), rel=1e-9, abs=1e-6)
 
 
+def with_all_felling_on_managed_land(stored):
+    """The first release gave the managed 80% of the land 80% of the felling. See docs/changed-figures.md."""
+    place = [key for key in KEYS if key != "quantity"]
+    felling = stored[stored["quantity"].isin(["flows_living_felling", "flows_dead_wood_felling"])]
+    felled_t_c = -felling.groupby(place)["value"].sum().rename("felled_t_c")
+    felled_t_c = stored.join(felled_t_c, on=place)["felled_t_c"]
+    is_net = stored["quantity"].isin(["net_co2", "net_co2e"])
+    return stored.assign(value=stored["value"].mask(is_net, stored["value"] + 0.2 * felled_t_c * 44 / 12))
+
+
 @pytest.mark.slow
 def test_the_script_gives_what_it_gave():
     done = subprocess.run(
@@ -42,6 +52,8 @@ def test_the_script_gives_what_it_gave():
 @pytest.mark.parametrize("name", ["survey", "own_factors"])
 def test_a_folder_opens_whole(name):
     stored = results_in(KEPT / name)
+    if name == "own_factors":
+        stored = with_all_felling_on_managed_land(stored)
     assert_same_figures(inventory.run(KEPT / name, "again", formats="csv,xlsx,html"), stored)
     assert inventory.explain(KEPT / name, "carbon_dead_wood", 2018)["value"] == pytest.approx(
         value_of(stored, "carbon_dead_wood", 2018)

@@ -10,6 +10,7 @@ from inventory.audit.findings import Finding, by_effect
 from inventory.audit.gaps import Gaps
 from inventory.audit.impossible import check_against_forest, check_against_regions
 from inventory.audit.screening import Screening
+from inventory.audit.steps import causes_of_steps
 from inventory.audit.sums import check_sums
 from inventory.audit.unread import findings_of_problems
 from inventory.audit.whereabouts import Whereabouts
@@ -49,12 +50,12 @@ def run_checks(
     found = [*unread, *(cause.finding for cause in causes), *gaps.findings(), *screened, *controls.unchecked]
     cause_of |= gaps.cause_of
     cause_of |= folding.of_whole_registers([own for own in found if own not in cause_of])
+    cause_of |= causes_of_steps(of_series, [finding for finding in found if finding not in cause_of])
     # With no register there is no run to speak of.
     remarks = [own for own in inputs.remarks if len(inputs.strata) or own.text.key != "audit.only_own_sums"]
     found = [
         *(_finding(remark, places) for remark in remarks),
-        *folding.folded(found, cause_of),
-        *of_series,
+        *folding.folded([*found, *of_series], cause_of),
     ]
     return by_effect([*found, *accept(found, [*acceptances, *inputs.acceptances])])
 

@@ -73,6 +73,13 @@ def test_k_independent_mistakes_give_k_errors(seed, count):
     assert {place(own) for own in errors if own["check"] == "cell"} <= made
 
 
+def test_a_step_that_a_wrong_cell_makes_is_its_consequence():
+    files = district(years=(2018, 2019), regions=REGIONS[:1])
+    files[FORM.replace("2018", "2019")][9][12] += 900
+    (error,) = audited(files)
+    assert error["check"] == "cell" and "step" in {finding["check"] for finding in error["consequences"]}
+
+
 def test_a_cell_is_quoted_as_it_stands_with_one_effect():
     files = district()
     right = files[FORM][13][4]

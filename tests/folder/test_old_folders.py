@@ -25,7 +25,7 @@ def with_stored(name, folder="old"):
 @pytest.fixture
 def old():
     """A folder of the first release in which the total's carbon above ground in 2018 is 1,000 t too high."""
-    shutil.copytree(KEPT / "own_factors", "old")
+    shutil.copytree(KEPT / "survey", "old")
     table = results_in("old")
     at = row_of(table, "carbon_above", 2018).name
     table.loc[at, "value"] += 1000
@@ -62,7 +62,7 @@ def test_a_rerun_says_where_it_differs_in_the_terminal_and_the_report(old, caplo
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("inputs", ["old", KEPT / "inputs/own_factors.yaml"])
+@pytest.mark.parametrize("inputs", ["old", KEPT / "inputs/survey.yaml"])
 def test_a_rerun_in_place_keeps_the_old_folder_whole(old, caplog, inputs):
     before = snapshot("old")
     inventory.run(inputs, "old", formats="csv")
