@@ -111,6 +111,12 @@ unexplained_no_heading:
 - 'Numbers with no heading were not counted: {count:n}. Give them a heading, or name their column under `columns`
   in a scenario.'
 - 'Числа без заголовка не учтены: {count:n}. Добавьте заголовок или опишите графу в разделе `columns` сценария.'
+measure_from_title:
+- No heading says what the area is of. By the title, it was taken as {measure}.
+- Заголовки не говорят, что это за площадь. По названию таблицы она принята за {measure}.
+mapping_unmatched:
+- '{cause}. {remedy}'
+- '{cause}. {remedy}'
 heading_taken:
 - “{heading}” has words that are not known. As no other heading fits, it was taken as {measure}. Check that.
 - В заголовке «{heading}» есть незнакомые слова. Других подходящих граф нет, поэтому он принят за {measure}. Проверьте.

@@ -375,6 +375,45 @@ archive_holds_no_table_that_can:
 unpack_it:
 - Unpack it, and look at its files.
 - Распакуйте его и посмотрите файлы.
+expected_found:
+- 'Expected {expected}. These columns were found:'
+- 'Ожидается: {expected}. Найдены такие графы:'
+expected_found_on_sheet:
+- 'Expected {expected}. These columns were found on the sheet ''{sheet}'':'
+- 'Ожидается: {expected}. На листе «{sheet}» найдены такие графы:'
+indented_under:
+- "{first}\n  {second}"
+- "{first}\n  {second}"
+column_found:
+- '{cell} “{heading}”: {taken}'
+- '{cell} «{heading}»: {taken}'
+column_without_heading:
+- '{cell}: no heading'
+- '{cell}: заголовка нет'
+taken_for_nothing:
+- not understood
+- не распознано
+taken_for_no_input:
+- taken for no input
+- принято за справочные сведения
+taken_for_labels:
+- taken for {field}
+- принято за «{field:small}»
+taken_for_figures:
+- taken for figures of {terms}
+- принято за числа ({terms:small})
+found_paste_this:
+- "{found}\nCorrect the headings. Or paste this under the file's `path` in a scenario, and check each meaning:\n{block}"
+- "{found}\nИсправьте заголовки. Или вставьте это в сценарий под `path` файла и проверьте смысл каждой графы:\n{block}"
+found_add_what_lacks:
+- "{found}\nAdd the columns that are lacking, or name the file as another kind of table (--table, or its key in a scenario)."
+- "{found}\nДобавьте недостающие графы или укажите для файла другой вид таблицы (--table либо раздел сценария)."
+mapping_matches_nothing:
+- “{heading}” under `columns` matches no heading, row label or column
+- «{heading}» из раздела `columns` не совпадает ни с заголовком, ни с названием строки, ни с графой
+write_it_as_the_file_does:
+- Write the whole text of the cell, or delete the entry.
+- Напишите текст ячейки целиком или удалите эту запись.
 expected_check:
 - Expected {expected}. Check the headings, or map them under `columns` in a scenario.
 - 'Ожидается: {expected}. Проверьте заголовки или укажите их смысл в разделе `columns` сценария.'

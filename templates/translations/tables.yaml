@@ -523,6 +523,9 @@ numbers_unexplained_note:
 numbers_read_as_note:
 - A note on each heading, and the text to the right of each row, say what it was taken to mean.
 - Примечание к каждому заголовку и текст справа от строки показывают, как они поняты.
+numbers_rules_note:
+- The last column names the rule that decided each number of the row, after the letters of its columns.
+- В последней графе после букв столбцов названо правило, по которому прочитано каждое число строки.
 numbers_long_note:
 - Of a very long sheet, the copy holds the head and the rows with totals or unexplained numbers.
 - Из очень длинного листа скопированы начало и строки с итогами или нераспознанными числами.

@@ -22,6 +22,7 @@ from inventory.register.files.own_files import (
 from inventory.register.inputs.sheets import EXTRACTS, Kind, read_sheets
 from inventory.register.reading import Gathered, Reading, Remark
 from inventory.register.replies.edits import NewValues, is_same_file, put_values
+from inventory.register.tables.unrecognised import remedy_for
 from inventory.scenario import Region, Source
 
 _NO_TABLE = said("refusals.no_table")
@@ -101,7 +102,9 @@ class FileReader:
                 part.markings[name] = marking, marking.fingerprint != fingerprint(sheets)
             put_values(sheets, name, file.values or {})
             if not read_sheets(reading, sheets, kind):
-                remedy = said("refusals.expected_check", expected=kind.expected)
+                remedy = remedy_for(
+                    reading, sheets, kind.schema, kind.inputs or kind.schema.measures, kind.expected
+                )
                 raise refusal(name, _NO_TABLE, remedy)
         except InputError as error:
             is_data = name.lower().endswith(finding.DATA_SUFFIXES)

@@ -39,6 +39,7 @@ from inventory.register.inputs.stratum_cells import cell_table
 from inventory.register.reading import Gathered, Owner, Remark
 from inventory.register.replies.protocols import read_replies
 from inventory.register.tables.layout.grid import Account
+from inventory.register.tables.mappings import report_unmatched
 from inventory.register.tables.words.territories import is_above_region
 from inventory.scenario import Region, Scenario, Source
 
@@ -209,6 +210,7 @@ class InputReader:
         parts = [
             part for file, own in zip(files, found, strict=True) for part in self._read_again(kind, file, own)
         ]
+        report_unmatched(parts)
         for part in without_marked_copies(without_packed_copies(parts, {file.name for file in files})):
             self.gathered.absorb(part)
 

@@ -14,7 +14,7 @@ from inventory.register.inputs import other_forests
 from inventory.register.inputs.by_species import extracts
 from inventory.register.inputs.by_territory import lists
 from inventory.register.reading import Reading
-from inventory.register.tables import unexplained
+from inventory.register.tables import mappings, unexplained
 from inventory.register.tables.crossing import facts_of
 from inventory.register.tables.facts import Facts
 from inventory.register.tables.layout.grid import NUMBER, Fate, Grid
@@ -44,6 +44,7 @@ _OTHER_LABELS = (
 )
 REGISTER = Schema((*_NAMED_LABELS, *_OTHER_LABELS, *SUMMED), tuple(FACETS_OF_MEASURE), is_register=True)
 _MOST_NUMBERS_ON_A_COVER = 12
+_OF_STANDS = ("area_ha", "stock_m3", "stock_m3_ha")
 _COVER_ROWS = 60
 _DOCUMENTS = (".docx", ".htm", ".html")
 _SPECIES_FACETS = {"species", "species_group", "composition"}
@@ -55,6 +56,8 @@ class Kind(NamedTuple):
     schema: Schema
     read: Callable[[Table], str | None]
     expected: str
+    # The measures that a refusal offers, where they are only some of the schema's.
+    inputs: tuple[str, ...] = ()
 
 
 def _by_species(table: Table, as_control: bool) -> str | None:
@@ -125,9 +128,13 @@ def _read_disturbances(table: Table) -> str | None:
     return _as_list(facts, as_control=False) if facts.figures or table.lists_survey_years else None
 
 
-EXTRACTS = Kind(REGISTER, _read_extract, said("refusals.area_and_growing_stock_by_species"))
-CONTROL_TOTALS = Kind(REGISTER, _read_control, said("refusals.area_or_growing_stock_by_territory"))
-DISTURBANCES = Kind(REGISTER, _read_disturbances, said("refusals.any_of", listed=list(lists.DISTURBANCES)))
+EXTRACTS = Kind(REGISTER, _read_extract, said("refusals.area_and_growing_stock_by_species"), _OF_STANDS)
+CONTROL_TOTALS = Kind(
+    REGISTER, _read_control, said("refusals.area_or_growing_stock_by_territory"), _OF_STANDS
+)
+DISTURBANCES = Kind(
+    REGISTER, _read_disturbances, said("refusals.any_of", listed=list(lists.DISTURBANCES)), lists.DISTURBANCES
+)
 
 
 @contextlib.contextmanager
@@ -165,6 +172,7 @@ def read_sheets(reading: Reading, sheets: list[Sheet], kind: Kind) -> bool:
         (Grid(sheet), []) if sheet.hidden and not wanted else tables_on(reading, sheet, kind.schema)
         for sheet in sheets
     ]
+    mappings.note_matches(reading, lexicon_of(reading, kind.schema), found)
     covers = [grid for grid, tables in found if len(found) > 1 and _is_cover(reading, grid, tables)]
     reading.cover = [
         line

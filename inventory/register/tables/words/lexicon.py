@@ -96,13 +96,33 @@ class Lexicon:
             return self.units_of(text) | self.letters[text]
         return self._mapped_by_words(text)
 
-    def _mapped_by_words(self, text: str) -> Meaning | None:
+    def entry_for(self, text: str) -> str | None:
+        """The key of `columns` that a text matches, past its case and punctuation. A column's letter is no text.
+
+        The key may leave out the text's number in a list, its footnote mark, and the "в том числе" that opens it.
+        """
         if not self._mapping:
             return None
-        heading = text if text in self._mapping else self._mapped_headings.get(spelling.key(text) or "?")
-        if heading is None or heading in self.letters:
+        bare = _without_list_marks(text)
+        for written in dict.fromkeys((text, bare, self.phrases.after_of_which(bare))):
+            heading = (
+                written
+                if written in self._mapping
+                else self._mapped_headings.get(spelling.key(written) or "?")
+            )
+            if heading is not None and heading not in self.letters:
+                return heading
+        return None
+
+    def _mapped_by_words(self, text: str) -> Meaning | None:
+        heading = self.entry_for(text)
+        if heading is None:
             return None
-        return self.units_of(text) | self._mapping[heading]
+        meaning = self.units_of(text) | self._mapping[heading]
+        leaves_out_of_which = (
+            scanned(self.phrases, text).of_which and not scanned(self.phrases, heading).of_which
+        )
+        return as_part(meaning) if leaves_out_of_which else meaning
 
     def units_of(self, text: str) -> Meaning:
         """The units that a text states, and nothing else."""
@@ -179,6 +199,8 @@ class Lexicon:
 
     def value(self, field: str, text: str) -> Meaning | None:
         """The text as a value of a field whose values are known. None if it is no such value."""
+        if (mapped := self._mapped_by_words(text)) is not None and mapped.gives(field):
+            return mapped
         if field in SPECIES_FIELDS:
             if self.schema.is_register:
                 return species_or_group(self.phrases, text)
@@ -214,7 +236,7 @@ class Lexicon:
 
     def _describe(self, text: str) -> Meaning:
         """The meaning of a text with nothing to say what it is."""
-        text = _FOOTNOTE_MARK.sub("", _ENUMERATOR.sub("", text))
+        text = _without_list_marks(text)
         if not self.schema.is_register:
             return self._dated(text)
         if is_survey_heading(text) or is_survey_heading(_BROKEN_WORD.sub("", text)):
@@ -353,6 +375,11 @@ class Lexicon:
         # One scenario entry may serve sheets of several kinds, so another kind's field is no mistake.
         is_another_kinds = text in self.names.kind("column").by_key.values() or text in FACETS_OF_MEASURE
         return found if is_another_kinds else None
+
+
+def _without_list_marks(text: str) -> str:
+    """The text less its number in a list and its footnote marks: "Гари" for "2.1. Гари¹"."""
+    return _FOOTNOTE_MARK.sub("", _ENUMERATOR.sub("", text))
 
 
 def _is_something_else(general: Meaning, text: str, field: str) -> bool:

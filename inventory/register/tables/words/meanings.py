@@ -82,8 +82,8 @@ Attribute = Literal[
     "origin", "felling", "section", "species_group", "species", "age_group", "age_class", "age_code", "age",
     "site_class", "subset", "within_mature", "under_group", "strange_land", "line", "totals_of", "further_labels",
     "measure", "quantity", "land", "event", "role", "other", "area_unit", "stock_unit", "density_unit", "unknown",
-    "qualified", "is_stock", "field", "fields", "rank", "total", "scope", "of_which", "part_of", "unit_only",
-    "quantities", "dated", "year_is_mapped", "label_only",
+    "qualified", "is_stock", "merchantable", "field", "fields", "rank", "total", "scope", "of_which", "part_of",
+    "unit_only", "quantities", "dated", "year_is_mapped", "label_only",
 ]  # fmt: skip
 Attributes = tuple[Attribute, ...]
 
@@ -98,7 +98,7 @@ DIMENSIONS: Attributes = (
 # The facets that tell what was measured.
 MEASURING: Attributes = (
     "measure", "quantity", "land", "event", "role", "other", "area_unit", "stock_unit", "density_unit", "unknown",
-    "qualified", "is_stock",
+    "qualified", "is_stock", "merchantable",
 )  # fmt: skip
 # The attributes that only guide the reading, and are no facets of a number.
 MARKS: Attributes = (
@@ -169,6 +169,7 @@ class Meaning:
     stock_unit: str | None = None
     density_unit: str | None = None
     is_stock: bool = False  # the volume is called "запас", and not "объём"
+    merchantable: bool = False  # "ликвидный": the volume less bark and waste
     unknown: str | None = None  # the words that were not understood; empty for a column with no heading
     qualified: str | None = None  # such words beside "area" or "stock", which may make it another measure
 

@@ -30,20 +30,20 @@ AGE_SPAN = re.compile(
 )
 _ROMAN = {"I": "1", "II": "2", "III": "3"}
 _NUMBERED_FIELDS = ("quarter", "stand", "storey")
-_MARK_FACETS = ("total", "of_which", "other", "label_only")
+_MARK_FACETS = ("total", "of_which", "other", "label_only", "merchantable")
 _SILENT_FACETS = ("filler", "qualifier")
 
 
 def _names_the_whole(names: Names, words: tuple[str, ...]) -> bool:
-    """ "По краю", "По кварталу 7" and "В целом" are totals, though they do not say so."""
+    """Whether a label is a total without saying so, as "По краю", "По кварталу 7" and "В целом" are."""
     unnumbered = tuple(word for word in words if not word.isdigit())
-    return unnumbered in phrases_of(names).whole_labels or spelling.words("в целом") in (
-        words[:2],
-        words[-2:],
-    )
+    if unnumbered in phrases_of(names).whole_labels:
+        return True
+    return spelling.words("в целом") in (words[:2], words[-2:])
 
 
 def as_plain_total(names: Names, text: str) -> str:
+    """A label that names the whole as one that says so: "Итого по краю" for "В целом по краю". Else the text."""
     if not _names_the_whole(names, spelling.words(text)):
         return text
     return "Итого " + re.sub(r"(?i)^в целом|в целом$|as a whole$|^all|^все", "", text).strip()
@@ -57,9 +57,10 @@ def is_total_label(names: Names, text: str, alone: bool = False) -> bool:
         return True
     if len(words) > 1 and words[:1] in names.phrases("name", "total_if_alone"):
         return words[1:] in (("age", "groups"), ("ages",), ("species",))
-    return any(
-        (words if alone else words[: len(phrase)]) == phrase for phrase in names.phrases("row", "total")
-    )
+    totals = names.phrases("row", "total")
+    if alone:
+        return words in totals
+    return any(words[: len(phrase)] == phrase for phrase in totals)
 
 
 def scanned(phrases: Phrases, text: str) -> Meaning:
@@ -161,7 +162,7 @@ class _Scan:
 
     def _is_bare_subset(self) -> bool:
         """True of "в том числе включенные в расчет", which says nothing of what was measured."""
-        if not (self.facets.subset and self.marks.of_which):
+        if not self.marks.of_which or not (self.facets.subset or self.marks.merchantable):
             return False
         return not (self.marks.units or self.marks.is_stock or self.quantities[:1] == [AREA])
 

@@ -79,6 +79,7 @@ def names_last_survey(text: str) -> bool:
 
 
 def mentions_survey(text: str) -> bool:
+    """True of any text with a word for a forest survey in it."""
     return bool(_MENTION.search(spelling.one_alphabet(text)))
 
 
@@ -115,7 +116,13 @@ def survey_year_of(text: str) -> int | None:
     if not re.fullmatch(_YEARS, text):
         return year_of(text)
     first, *others = map(int, re.findall(r"\d+", text))
+    return max([first, *(_end_of_range(first, written) for written in others)])
+
+
+def _end_of_range(first: int, written: int) -> int:
+    """ "2004-05" ends in 2005 and "1999-00" in 2000, but "2005-06" may also be a month, and "2010-06" must be."""
+    if written > 99:
+        return written
     century = first // 100 * 100
-    # "2004-05" ends in 2005 and "1999-00" in 2000, but "2005-06" may also be a month, and "2010-06" must be.
-    ends = [year if year > 99 else century + year + 100 * (first % 100 - year > 90) for year in others]
-    return max([first, *ends])
+    crosses_century = first % 100 - written > 90
+    return century + 100 + written if crosses_century else century + written

@@ -24,7 +24,12 @@ _LATIN_NAME = re.compile(
 )
 
 
+_TYPES_OF_TERRITORY = ("obl", "krai", "resp", "republic", "okrug", "region", "territori", "district")
+_WORD_BEFORE_NAME = re.compile(r"^(По|Распределение|Леса|Лесов|Гку|Фонд|Итого|Всего) ")
+
+
 def is_above_region(territory: str | None) -> bool:
+    """Whether a territory is a district or the country."""
     return bool(territory and territory.startswith((COUNTRY, DISTRICT)))
 
 
@@ -55,6 +60,7 @@ def _nominative(word: str) -> str:
 
 
 def territory_in(names: Names, lines: list[str]) -> str | None:
+    """The one region that the lines name; failing any, the one district. None if they name several."""
     found = {name for line in lines for name in _territories(names, line)}
     regions = {name for name in found if not is_above_region(name)}
     found = regions or found
@@ -68,14 +74,11 @@ def _territories(names: Names, line: str) -> Iterator[str]:
     words = [_nominative(word) for word in spelling.words(line)]
     for at, word in enumerate(words):
         # A name counts only beside its type, or Пермское лесничество would be read as a region.
-        if not word.startswith(
-            ("obl", "krai", "resp", "republic", "okrug", "region", "territori", "district")
-        ):
+        if not word.startswith(_TYPES_OF_TERRITORY):
             continue
-        spans = [(max(0, at - size), at + 1) for size in (4, 3, 2, 1)] + [
-            (at, at + size) for size in (5, 4, 3, 2)
-        ]
-        for start, end in spans:
+        ending_here = [(max(0, at - size), at + 1) for size in (4, 3, 2, 1)]
+        starting_here = [(at, at + size) for size in (5, 4, 3, 2)]
+        for start, end in (*ending_here, *starting_here):
             text = " ".join(words[start:end])
             district = names.district(text) if "federal" in text else None
             if name := names.region(text) or (district and DISTRICT + district):
@@ -84,6 +87,7 @@ def _territories(names: Names, line: str) -> Iterator[str]:
 
 
 def enterprise_in(lines: list[str]) -> str | None:
+    """The enterprise that the last of the lines to name one names, in the nominative."""
     return next((name for name in _forestry_names(lines) if not _is_local(name)), None)
 
 
@@ -100,16 +104,21 @@ def _forestry_names(lines: list[str]) -> Iterator[str]:
     for line in reversed(lines):
         for match in _LABELLED_NAME.finditer(line):
             is_local = re.search(r"(?i)участков\w+\s+$", line[: match.start()])
-            yield match[1].strip() + " участковое лесничество" * bool(is_local)
+            name = match[1].strip()
+            yield f"{name} участковое лесничество" if is_local else name
         for match in _RUSSIAN_NAME.finditer(line.title() if line.isupper() else line):
             stem, ending, local, kind = match.groups()
-            stem = re.sub(r"^(По|Распределение|Леса|Лесов|Гку|Фонд|Итого|Всего) ", "", stem)
+            stem = _WORD_BEFORE_NAME.sub("", stem)
             if stem[0].isupper():
-                is_neuter = kind.lower() == "лесничеств"
-                soft = ending in ("ее", "его", "ему")
-                ending = (
-                    ("ее" if soft else "ое") if is_neuter else ("ий" if soft or stem[-1] == "к" else "ый")
-                )
-                yield f"{stem}{ending} {'участковое ' if local else ''}{'лесничество' if is_neuter else 'лесхоз'}"
+                adjective, noun = _in_nominative(stem, ending, kind)
+                yield f"{adjective} участковое {noun}" if local else f"{adjective} {noun}"
         if named := _LEADING_KEYWORD.search(line) or _LATIN_NAME.search(line):
             yield named[1].strip()
+
+
+def _in_nominative(stem: str, ending: str, kind: str) -> tuple[str, str]:
+    """The two words of an enterprise's name: ("Кизеловское", "лесничество") for "Кизеловск", "ого" and "лесничеств"."""
+    is_soft = ending in ("ее", "его", "ему")
+    if kind.lower() == "лесничеств":
+        return stem + ("ее" if is_soft else "ое"), "лесничество"
+    return stem + ("ий" if is_soft or stem.endswith("к") else "ый"), "лесхоз"

@@ -57,7 +57,9 @@ def split_units(written: str) -> list[str | Unit]:
     """The words, with each unit as one item in its place."""
     for pattern, usual in _SPELLINGS:
         written = pattern.sub(usual, written)
-    text, items, end = " ".join(spelling.words(written)), list[str | Unit](), 0
+    text = " ".join(spelling.words(written))
+    items: list[str | Unit] = []
+    end = 0
     for match in _UNIT.finditer(text):
         items += [*text[end : match.start()].split(), _unit(match)]
         end = match.end()
@@ -67,7 +69,8 @@ def split_units(written: str) -> list[str | Unit]:
 def _unit(match: re.Match[str]) -> Unit:
     scale = next((name for name in _SCALES if match[name]), "")
     if match["area"]:
-        return Unit(AREA, None if scale and match["prefix"] else _AREA_UNITS.get(match["prefix"] or scale))
+        is_scaled_twice = scale and match["prefix"]  # "thousand kha"
+        return Unit(AREA, None if is_scaled_twice else _AREA_UNITS.get(match["prefix"] or scale))
     if match["km2"]:
         return Unit(AREA, None if scale else "km2")
     if match["volume"]:
@@ -76,6 +79,7 @@ def _unit(match: re.Match[str]) -> Unit:
 
 
 def units_in(text: str) -> list[Unit]:
+    """The units that a text states, from left to right."""
     return [item for item in split_units(text) if isinstance(item, Unit)]
 
 
