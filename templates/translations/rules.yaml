@@ -5,6 +5,9 @@ row_and_column_add_up:
 row_and_column_disagree:
 - its row and its column name different measures
 - строка и графа называют разные показатели
+column_is_the_volume_felled:
+- the row names a felling, and the column its volume
+- строка называет рубку, а графа — её объём
 column_names_the_unstocked_land:
 - the column names the kind of unstocked land
 - вид не покрытых лесом земель назван в графе

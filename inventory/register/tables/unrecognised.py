@@ -14,7 +14,14 @@ from inventory.register.reading import Reading
 from inventory.register.tables.layout.grid import NUMBER, TEXT, Grid
 from inventory.register.tables.layout.table import Table, lexicon_of, tables_on
 from inventory.register.tables.words.lexicon import Lexicon
-from inventory.register.tables.words.meanings import NOTHING_SAID, Meaning, Role, Schema, names_field
+from inventory.register.tables.words.meanings import (
+    NOTHING_SAID,
+    Meaning,
+    Role,
+    Schema,
+    names_field,
+    says_measure,
+)
 from inventory.register.tables.words.measures import quantity_of
 
 _MOST_COLUMNS = 30
@@ -22,6 +29,8 @@ _ROWS_SAMPLED = 20
 _LONGEST_HEADING = 60
 # The fields whose values are known, so that a column's cells can show which of them it is.
 _TELLING_FIELDS = ("year", "species", "age_group", "region")
+# The fields that are offered for a column of words that show nothing.
+_NAMING_FIELDS = ("region", "enterprise", "species", "age_group", "indicator")
 
 
 class _Found(NamedTuple):
@@ -128,6 +137,7 @@ def _taken_for(meaning: Meaning) -> str:
 def _mapping_block(columns: list[_Found], lexicon: Lexicon, measures: Sequence[str]) -> str:
     """A `columns` block in YAML, with a guess for each column that needs a meaning. Empty if none does."""
     counts = Counter(found.heading for found in columns)
+    rows_name_measures = any(_holds_measures(found, lexicon) for found in columns)
     lines = []
     for found in columns:
         if not _needs_meaning(found.meaning, measures):
@@ -138,7 +148,8 @@ def _mapping_block(columns: list[_Found], lexicon: Lexicon, measures: Sequence[s
             if is_named_by_heading
             else column_letters(found.column)
         )
-        lines.append(f"  {key}: {_guess(found, lexicon, measures)}")
+        is_plain_value = rows_name_measures and _holds_numbers(found) and not found.meaning.quantity
+        lines.append(f"  {key}: {'value' if is_plain_value else _guess(found, lexicon, measures)}")
     return "\n".join(["columns:", *lines]) if lines else ""
 
 
@@ -156,13 +167,29 @@ def _guess(found: _Found, lexicon: Lexicon, measures: Sequence[str]) -> str:
     quantity = found.meaning.quantity
     if not quantity and (field := _field_shown_by(found.cells, lexicon)):
         return field
+    if _holds_measures(found, lexicon):
+        return "indicator"
     fitting = [measure for measure in measures if quantity in (None, quantity_of(measure))]
     if quantity and len(fitting) == 1:
         return fitting[0]
-    holds_numbers = any(cell[0].isdigit() for cell in found.cells)
-    if holds_numbers and fitting:
-        return f"{Role.IGNORE}  # {' | '.join(fitting)}"
-    return Role.IGNORE
+    choices = (
+        fitting
+        if _holds_numbers(found)
+        else [field for field in _NAMING_FIELDS if field in lexicon.schema.labels]
+    )
+    return f"{Role.IGNORE}  # {' | '.join(choices)}" if choices else Role.IGNORE
+
+
+def _holds_numbers(found: _Found) -> bool:
+    return 2 * sum(cell[0].isdigit() for cell in found.cells) > len(found.cells)
+
+
+def _holds_measures(found: _Found, lexicon: Lexicon) -> bool:
+    """Whether a column's cells say what their rows measure, in known words or by the scenario's mapping."""
+    if "indicator" not in lexicon.schema.labels:
+        return False
+    meanings = (lexicon.label(cell, None) for cell in found.cells)
+    return any(says_measure(meaning) and meaning.is_understood for meaning in meanings)
 
 
 def _field_shown_by(cells: list[str], lexicon: Lexicon) -> str | None:

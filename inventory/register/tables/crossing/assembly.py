@@ -12,11 +12,11 @@ from inventory.register.tables.crossing import accounting, merchantable
 from inventory.register.tables.crossing.decisions import Decisions, decide_all, remark_on_guesses
 from inventory.register.tables.crossing.figures import Entries, FigureReader, StrictFigureReader
 from inventory.register.tables.crossing.groups import Crossed, Group, Segment, crossed
-from inventory.register.tables.crossing.kinds import STANDS, MeasureOf, TableKind, kind_of_list
 from inventory.register.tables.crossing.pairing import paired
 from inventory.register.tables.crossing.slots import Numbers
 from inventory.register.tables.facts import ABSENT, EMPTY, Facts
 from inventory.register.tables.layout.table import Table
+from inventory.register.tables.rules.kinds import STANDS, MeasureOf, TableKind, kind_of_list
 from inventory.register.tables.words.meanings import Attributes
 
 _AGE_FACETS: Attributes = ("age_group", "age_class", "age_code", "age", "subset", "within_mature")

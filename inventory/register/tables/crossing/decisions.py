@@ -5,24 +5,24 @@ from typing import NamedTuple
 
 from inventory.messages import message
 from inventory.register.tables.crossing.groups import Crossed
-from inventory.register.tables.crossing.kinds import MeasureOf, TableKind
-from inventory.register.tables.crossing.rivals import Claim, Verdict, Wording
-from inventory.register.tables.crossing.rules import (
+from inventory.register.tables.crossing.slots import Numbers, Slot
+from inventory.register.tables.layout.columns import FIGURES
+from inventory.register.tables.layout.table import Table
+from inventory.register.tables.rules.kinds import MeasureOf, TableKind
+from inventory.register.tables.rules.meaning_rules import (
     Number,
     Surroundings,
     row_and_column_add_up,
     title_names_the_land,
 )
-from inventory.register.tables.crossing.slots import Numbers, Slot
-from inventory.register.tables.layout.columns import FIGURES
-from inventory.register.tables.layout.table import Table
+from inventory.register.tables.rules.rival_rules import Claim, Verdict, Wording
 from inventory.register.tables.words.meanings import NOTHING_SAID, Meaning
 from inventory.register.tables.words.measures import NO_INPUT
 from inventory.register.tables.words.scanning import scanned
 
 # The subset that the merchantable volume is of the gross one.
 MERCHANTABLE = "merchantable"
-# What decides a number where no rule of `rules.py` or `rivals.py` does. These are keys of rules.yaml too.
+# What decides a number where no function of `rules/` does. These are keys of rules.yaml too.
 NOT_UNDERSTOOD = "not_understood"
 PART_OF_GROSS_VOLUME = "part_of_gross_volume"
 COLUMN_IS_ASIDE = "column_is_aside"
@@ -47,7 +47,7 @@ Decisions = list[list[Decision]]
 
 def decided(number: Number, kind: TableKind, measure_of: MeasureOf) -> Decision:
     """What the first of the kind's rules that answers makes of a number."""
-    for rule in kind.meaning_rules:
+    for rule in kind.for_meanings:
         if (meaning := rule(number)) is not None:
             return Decision(meaning, measure_of(meaning), rule.__name__)
     meaning = row_and_column_add_up(number)
@@ -115,7 +115,7 @@ def _among_rivals(decision: Decision, kind: TableKind, wordings: dict[str, froze
     rivals = wordings.get(measure, frozenset())
     if len(rivals) > 1 or meaning.qualified:
         claim = Claim(meaning, measure, kind.wording_of(meaning), rivals)
-        for rule in kind.rival_rules:
+        for rule in kind.for_rivals:
             if verdict := rule(claim):
                 return Decision(meaning, NO_INPUT if verdict is Verdict.NO_INPUT else None, rule.__name__)
     if meaning.subset == MERCHANTABLE and decision.is_input:

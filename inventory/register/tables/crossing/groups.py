@@ -8,10 +8,10 @@ import numpy as np
 
 from inventory.arrays import Array, distinct
 from inventory.register.coded import Coded
-from inventory.register.tables.crossing.kinds import TableKind
 from inventory.register.tables.crossing.slots import Numbers, Parsed, Slot
 from inventory.register.tables.facts import GIVEN
 from inventory.register.tables.layout.table import Table
+from inventory.register.tables.rules.kinds import TableKind
 from inventory.register.tables.words.meanings import (
     DIMENSIONS,
     MEASURING,

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from inventory.register.tables.crossing import rivals, rules, titles
 from inventory.register.tables.layout.table import Table
+from inventory.register.tables.rules import meaning_rules, rival_rules, titles
 from inventory.register.tables.words.meanings import MEASURING, NOTHING_SAID, Attributes, Meaning
 from inventory.register.tables.words.units import AREA
 
@@ -16,9 +16,9 @@ MeasureOf = Callable[[Meaning], str | None]
 class TableKind:
     """How the numbers of one kind of table are read."""
 
-    meaning_rules: tuple[rules.MeaningRule, ...]
-    rival_rules: tuple[rivals.RivalRule, ...]
-    wording_of: Callable[[Meaning], rivals.Wording]
+    for_meanings: tuple[meaning_rules.MeaningRule, ...]
+    for_rivals: tuple[rival_rules.RivalRule, ...]
+    wording_of: Callable[[Meaning], rival_rules.Wording]
     title_of: Callable[[Table], Meaning]
     # The facets of a row that say what was measured. The others say which land the row is about.
     measuring: Attributes
@@ -27,37 +27,37 @@ class TableKind:
 
 
 _OF_EVERY_TABLE = (
-    rules.column_names_the_unstocked_land,
-    rules.column_counts_the_rows,
-    rules.column_has_no_heading,
+    meaning_rules.column_names_the_unstocked_land,
+    meaning_rules.column_counts_the_rows,
+    meaning_rules.column_has_no_heading,
 )
 _OF_EVERY_LIST = (
     *_OF_EVERY_TABLE,
-    rules.title_names_the_measure,
-    rules.purposes_divide_all_land,
-    rules.title_names_the_event,
-    rules.area_follows_the_number_of_fires,
+    meaning_rules.title_names_the_measure,
+    meaning_rules.purposes_divide_all_land,
+    meaning_rules.title_names_the_event,
+    meaning_rules.area_follows_the_number_of_fires,
 )
 
 # Area and stock by species. The kind of land is a facet of a row there, as in a list of stands.
 STANDS = TableKind(
-    meaning_rules=(
-        rules.row_and_column_disagree,
+    for_meanings=(
+        meaning_rules.row_and_column_disagree,
         *_OF_EVERY_TABLE,
-        rules.title_names_the_quantity,
-        rules.area_follows_the_number_of_fires,
+        meaning_rules.title_names_the_quantity,
+        meaning_rules.area_follows_the_number_of_fires,
     ),
-    rival_rules=(rivals.unknown_words_lose_to_a_rival, rivals.plainer_heading_wins),
-    wording_of=rivals.wording_of_stands,
+    for_rivals=(rival_rules.unknown_words_lose_to_a_rival, rival_rules.plainer_heading_wins),
+    wording_of=rival_rules.wording_of_stands,
     title_of=titles.as_written,
     measuring=tuple(facet for facet in MEASURING if facet != "land"),
     class_of_other=Meaning(species_group="other_trees"),
 )
 # Figures by territory.
 LIST = TableKind(
-    meaning_rules=(rules.row_and_column_disagree, *_OF_EVERY_LIST),
-    rival_rules=(rivals.unknown_words_may_change_the_measure,),
-    wording_of=rivals.wording_in_list,
+    for_meanings=(meaning_rules.row_and_column_disagree, *_OF_EVERY_LIST),
+    for_rivals=(rival_rules.unknown_words_may_change_the_measure,),
+    wording_of=rival_rules.wording_in_list,
     title_of=titles.as_written,
     measuring=MEASURING,
     class_of_other=NOTHING_SAID,
@@ -65,16 +65,17 @@ LIST = TableKind(
 # A list that the user named as one of disturbances, so that its areas and volumes are not those of the forest.
 DISTURBANCES = replace(
     LIST,
-    meaning_rules=(
-        *LIST.meaning_rules,
-        rules.title_names_the_land,
-        rules.volume_in_a_table_of_fellings,
-        rules.area_in_a_table_of_fires,
+    for_meanings=(
+        meaning_rules.column_is_the_volume_felled,
+        *LIST.for_meanings,
+        meaning_rules.title_names_the_land,
+        meaning_rules.volume_in_a_table_of_fellings,
+        meaning_rules.area_in_a_table_of_fires,
     ),
     title_of=titles.of_disturbances,
 )
 # Transfers, climate and the like, whose measures are known by name.
-SMALLER_TABLE = replace(LIST, meaning_rules=_OF_EVERY_LIST)
+SMALLER_TABLE = replace(LIST, for_meanings=_OF_EVERY_LIST)
 KINDS = (STANDS, LIST, DISTURBANCES, SMALLER_TABLE)
 
 

@@ -71,6 +71,13 @@ def row_and_column_disagree(number: Number) -> Meaning | None:
     return None
 
 
+def column_is_the_volume_felled(number: Number) -> Meaning | None:
+    """In the row "Площадь сплошных рубок", or one mapped to `clearcut_ha`, a number under "Запас" is the harvest."""
+    if number.row.felling and number.row.quantity == AREA and number.column.quantity == VOLUME:
+        return None if number.column.unit_only else combined(number.column, number.row.without("quantity"))
+    return None
+
+
 def column_names_the_unstocked_land(number: Number) -> Meaning | None:
     """In the row "Не покрытые лесом", a number under "Гари" is of burns."""
     if number.row.land == Land.UNSTOCKED and number.column.land in UNSTOCKED:

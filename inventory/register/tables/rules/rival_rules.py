@@ -1,6 +1,6 @@
 """The rules that choose between numbers which could all be one measure.
 
-A rule takes a `Claim`, and returns a `Verdict`, or None if it has nothing to say. They follow the rules of `rules.py`.
+A rule takes a `Claim`, and returns a `Verdict`, or None if it has nothing to say. They follow `meaning_rules.py`.
 """
 
 from collections.abc import Callable

@@ -1,0 +1,1 @@
+"""The rules of reading: small named functions, in an order for each kind of table."""
