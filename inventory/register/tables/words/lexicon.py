@@ -42,6 +42,7 @@ _NAMED_FIELDS = ("belt", "sector", "site_class", "category")
 _CLOSED_FIELDS = (*SPECIES_FIELDS, *_NAMED_FIELDS, "year", "region", "district", "age_group", "managed")
 # Fields in which any text is a name, even if its words are known.
 _FIELDS_OF_NAMES = ("enterprise", *PARTS, "zone")
+_ONLY_A_NAME = Meaning(unknown="")
 _ROLES_WITH_IDS = (Role.IGNORE, Role.SURVEY_YEAR)
 # Fields whose labels are all words of the vocabulary, and fields that hold numbers.
 _WORDED_FIELDS = ("indicator", "land")
@@ -178,17 +179,19 @@ class Lexicon:
             if field != "enterprise" and " " in name and self.territory(name):
                 return Meaning(total=True)
             return self._open_label(name, field) | Meaning(total=True)
-        general = Meaning(unknown=text) if self._is_only_a_name(text, field) else self.describe(text)
+        general = _ONLY_A_NAME if self._is_only_a_name(text, field) else self.describe(text)
         if is_total:
             return general.without("unknown", "region", "district") | Meaning(total=True)
         if _is_something_else(general, text, field):
             return general
         year, name = dates.split_date(text)
-        meaning = Meaning(year=year, dated=True) if year else NOTHING_SAID
         if general.of_which:
             name = self.phrases.after_of_which(name)
-        if name:
-            meaning |= Meaning.of_field("local" if field == "enterprise" and general.local else field, name)
+        if field == "enterprise" and general.local:
+            field = "local"
+        meaning = Meaning.of_field(field, name) if name else NOTHING_SAID
+        if year:
+            meaning = Meaning(year=year, dated=True) | meaning
         return as_part(meaning) if general.of_which else meaning
 
     def _is_only_a_name(self, text: str, field: str) -> bool:

@@ -24,6 +24,8 @@ _MOST_DECIMALS = 12
 _MOST_DECIMALS_PRINTED = 15
 _SPACED = re.compile(r"[+-]?\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d*)?")
 _PLAIN = re.compile(r"[+-]?(?:\d+\.?(\d*)|\.(\d+))(?:[eE]([+-]?\d{1,3}))?", re.ASCII)
+# Most figures: they have no sign and no spaces, and too few decimals to be read in two ways.
+_SIMPLE = re.compile(r"\d{1,9}(?:[.,](\d{1,2}))?", re.ASCII)
 _EITHER_WAY = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = {
     "point": re.compile(r"[+-]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?"),
@@ -114,6 +116,8 @@ def parse_number(cell: Any, marks: set[str]) -> tuple[float, int]:
 
 
 def _parse_text(cell: str, marks: set[str]) -> tuple[float, int]:
+    if simple := _SIMPLE.fullmatch(cell):
+        return float(cell.replace(",", ".")), len(simple[1] or "")
     if len(parts_of(cell)) > 1:
         remedy = said("refusals.say_in_the_heading_what_they")
         raise NotANumberError(said("refusals.holds_several_figures", cell=text_of(cell)[:60]), remedy)

@@ -108,7 +108,7 @@ class Phrases:
     def _longest(self, words: list[str]) -> tuple[int, Token]:
         """The longest phrase or name that the words open with: its count of words, and what it says."""
         matches = [(pattern, token) for pattern, token in self._starting(words[0]) if _opens(pattern, words)]
-        best = max(matches, key=lambda match: _size(match[0]), default=None)
+        best = max(matches, key=lambda match: _size(match[0])) if matches else None
         words_in_phrase = len(best[0]) if best else 0
         for length in range(min(len(words), _LONGEST_NAME_WORDS), words_in_phrase, -1):
             if name := self._names.get("".join(words[:length])):

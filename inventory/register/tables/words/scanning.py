@@ -58,9 +58,16 @@ def is_total_label(names: Names, text: str, alone: bool = False) -> bool:
     if len(words) > 1 and words[:1] in names.phrases("name", "total_if_alone"):
         return words[1:] in (("age", "groups"), ("ages",), ("species",))
     totals = names.phrases("row", "total")
+    if not words or words[0] not in _first_words(totals):
+        return False
     if alone:
         return words in totals
     return any(words[: len(phrase)] == phrase for phrase in totals)
+
+
+@lru_cache(maxsize=4)
+def _first_words(phrases: tuple[tuple[str, ...], ...]) -> frozenset[str]:
+    return frozenset(word for phrase in phrases for word in phrase[:1])
 
 
 def scanned(phrases: Phrases, text: str) -> Meaning:
@@ -135,6 +142,8 @@ class _Scan:
             self.facets = combined(self.facets, Meaning.of_field(facet, value or self.text))
 
     def meaning(self) -> Meaning:
+        if self._is_only_a_name():
+            return Meaning(unknown=" ".join(self.unknown_words))
         self._set_count_aside()
         if self.facets.protection and not self.quantities:
             # These categories have long names, and nothing in them says more.
@@ -150,6 +159,12 @@ class _Scan:
         if self.unknown_words:
             meaning |= Meaning(unknown=" ".join(self.unknown_words))
         return meaning
+
+    def _is_only_a_name(self) -> bool:
+        """Whether the text is of unknown words alone, as most of the thousands of names in a register are."""
+        if self.facets or self.marks or self.quantities or self.fields:
+            return False
+        return bool(self.unknown_words) and not any(map(str.isdigit, self.unknown_words))
 
     def _set_count_aside(self) -> None:
         """A count is no input, but "пожары, шт./га" has the area of the fires beside their number."""
