@@ -38,6 +38,9 @@ area_follows_the_number_of_fires:
 volume_in_a_table_of_fellings:
 - in a table of fellings, one volume is the harvest
 - в таблице рубок заготовкой считается один объём
+total_of_volumes_felled:
+- after volumes felled, a bare total is the whole harvest
+- после объёмов рубок итог без уточнения означает всю заготовку
 area_in_a_table_of_fires:
 - in a table of fires, a bare area is that of all fires
 - в таблице пожаров площадь без уточнения относится ко всем пожарам

@@ -45,6 +45,7 @@ def number(column="", row="", title="", beside=(), left="", **more):
         says=frozenset(name for one in meanings for name in one.by_name()),
         lands=frozenset(one.land for one in meanings if one.land),
         events=frozenset(one.event for one in meanings if one.event),
+        quantities=frozenset(one.quantity for one in meanings if one.quantity),
         measures=frozenset(measure_of_disturbances(one) for one in meanings if one.event),
     )
     return Number(meaning(column), meaning(row), table, meaning(left), **more)
@@ -113,6 +114,11 @@ def test_title_names_the_land(decides):
 def test_volume_in_a_table_of_fellings(decides):
     decides(number("Запас", beside=["Площадь сплошных рубок"]), "harvest_m3")
     decides(number("Запас", title="Рубки ухода", beside=["Объем заготовки"]), None)
+
+
+def test_total_of_volumes_felled(decides):
+    kinds = ["Объем рубок ухода", "Объем рубок при вырубке погибших и поврежденных насаждений"]
+    decides(number("Всего", beside=kinds), "harvest_m3")
 
 
 def test_area_in_a_table_of_fires(decides):

@@ -94,6 +94,7 @@ def _surroundings(table: Table, kind: TableKind, axes: Crossed, measure_of: Meas
         says=frozenset(table.says),
         lands=frozenset(land for land in lands if land),
         events=frozenset(meaning.event for meaning in meanings if meaning.event),
+        quantities=frozenset(meaning.quantity for meaning in meanings if meaning.quantity),
         measures=frozenset(measure for measure in measures if measure),
     )
 

@@ -70,6 +70,7 @@ DISTURBANCES = replace(
         *LIST.for_meanings,
         meaning_rules.title_names_the_land,
         meaning_rules.volume_in_a_table_of_fellings,
+        meaning_rules.total_of_volumes_felled,
         meaning_rules.area_in_a_table_of_fires,
     ),
     title_of=titles.of_disturbances,

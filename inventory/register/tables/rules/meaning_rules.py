@@ -18,7 +18,7 @@ from inventory.register.tables.words.meanings import (
     combined,
 )
 from inventory.register.tables.words.measures import UNSTOCKED, measure_of_territory, plain_name
-from inventory.register.tables.words.units import AREA, VOLUME
+from inventory.register.tables.words.units import AREA, VOLUME, Quantity
 
 _NO_INPUT = Meaning(role=Role.OTHER)
 _NOT_UNDERSTOOD = Meaning(unknown="")
@@ -32,10 +32,11 @@ class Surroundings:
     """What the table as a whole says."""
 
     title: Meaning = NOTHING_SAID
-    # The names of the facets that its headings and its labels give, and the kinds of land and the events among them.
+    # The names of the facets that its headings and its labels give, and the values of three of them.
     says: frozenset[str] = frozenset()
     lands: frozenset[Land] = frozenset()
     events: frozenset[Event] = frozenset()
+    quantities: frozenset[Quantity] = frozenset()
     # The measures that its columns name with no help from the title.
     measures: frozenset[str] = frozenset()
 
@@ -161,6 +162,16 @@ def volume_in_a_table_of_fellings(number: Number) -> Meaning | None:
     if is_titled or (table.events == {Event.HARVEST} and not table.lands):
         return Meaning(event=Event.HARVEST) | number.meaning
     return None
+
+
+def total_of_volumes_felled(number: Number) -> Meaning | None:
+    """After the volumes of several kinds of felling, and nothing else, a number under "Всего" is the harvest."""
+    table = number.table
+    if not number.column.total or number.meaning.quantity or not _is_bare(number.meaning):
+        return None
+    if table.measures != {"harvest_m3"} or table.quantities != {VOLUME} or table.lands:
+        return None
+    return Meaning(event=Event.HARVEST, quantity=VOLUME) | number.meaning
 
 
 def area_in_a_table_of_fires(number: Number) -> Meaning | None:
