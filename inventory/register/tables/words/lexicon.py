@@ -42,6 +42,7 @@ _NAMED_FIELDS = ("belt", "sector", "site_class", "category")
 _CLOSED_FIELDS = (*SPECIES_FIELDS, *_NAMED_FIELDS, "year", "region", "district", "age_group", "managed")
 # Fields in which any text is a name, even if its words are known.
 _FIELDS_OF_NAMES = ("enterprise", *PARTS, "zone")
+_ONLY_A_NAME = Meaning(unknown="")
 _ROLES_WITH_IDS = (Role.IGNORE, Role.SURVEY_YEAR)
 # Fields whose labels are all words of the vocabulary, and fields that hold numbers.
 _WORDED_FIELDS = ("indicator", "land")
@@ -96,13 +97,33 @@ class Lexicon:
             return self.units_of(text) | self.letters[text]
         return self._mapped_by_words(text)
 
-    def _mapped_by_words(self, text: str) -> Meaning | None:
+    def entry_for(self, text: str) -> str | None:
+        """The key of `columns` that a text matches, past its case and punctuation. A column's letter is no text.
+
+        The key may leave out the text's number in a list, its footnote mark, and the "в том числе" that opens it.
+        """
         if not self._mapping:
             return None
-        heading = text if text in self._mapping else self._mapped_headings.get(spelling.key(text) or "?")
-        if heading is None or heading in self.letters:
+        bare = _without_list_marks(text)
+        for written in dict.fromkeys((text, bare, self.phrases.after_of_which(bare))):
+            heading = (
+                written
+                if written in self._mapping
+                else self._mapped_headings.get(spelling.key(written) or "?")
+            )
+            if heading is not None and heading not in self.letters:
+                return heading
+        return None
+
+    def _mapped_by_words(self, text: str) -> Meaning | None:
+        heading = self.entry_for(text)
+        if heading is None:
             return None
-        return self.units_of(text) | self._mapping[heading]
+        meaning = self.units_of(text) | self._mapping[heading]
+        leaves_out_of_which = (
+            scanned(self.phrases, text).of_which and not scanned(self.phrases, heading).of_which
+        )
+        return as_part(meaning) if leaves_out_of_which else meaning
 
     def units_of(self, text: str) -> Meaning:
         """The units that a text states, and nothing else."""
@@ -158,17 +179,19 @@ class Lexicon:
             if field != "enterprise" and " " in name and self.territory(name):
                 return Meaning(total=True)
             return self._open_label(name, field) | Meaning(total=True)
-        general = Meaning(unknown=text) if self._is_only_a_name(text, field) else self.describe(text)
+        general = _ONLY_A_NAME if self._is_only_a_name(text, field) else self.describe(text)
         if is_total:
             return general.without("unknown", "region", "district") | Meaning(total=True)
         if _is_something_else(general, text, field):
             return general
         year, name = dates.split_date(text)
-        meaning = Meaning(year=year, dated=True) if year else NOTHING_SAID
         if general.of_which:
             name = self.phrases.after_of_which(name)
-        if name:
-            meaning |= Meaning.of_field("local" if field == "enterprise" and general.local else field, name)
+        if field == "enterprise" and general.local:
+            field = "local"
+        meaning = Meaning.of_field(field, name) if name else NOTHING_SAID
+        if year:
+            meaning = Meaning(year=year, dated=True) | meaning
         return as_part(meaning) if general.of_which else meaning
 
     def _is_only_a_name(self, text: str, field: str) -> bool:
@@ -179,6 +202,8 @@ class Lexicon:
 
     def value(self, field: str, text: str) -> Meaning | None:
         """The text as a value of a field whose values are known. None if it is no such value."""
+        if (mapped := self._mapped_by_words(text)) is not None and mapped.gives(field):
+            return mapped
         if field in SPECIES_FIELDS:
             if self.schema.is_register:
                 return species_or_group(self.phrases, text)
@@ -214,7 +239,7 @@ class Lexicon:
 
     def _describe(self, text: str) -> Meaning:
         """The meaning of a text with nothing to say what it is."""
-        text = _FOOTNOTE_MARK.sub("", _ENUMERATOR.sub("", text))
+        text = _without_list_marks(text)
         if not self.schema.is_register:
             return self._dated(text)
         if is_survey_heading(text) or is_survey_heading(_BROKEN_WORD.sub("", text)):
@@ -353,6 +378,11 @@ class Lexicon:
         # One scenario entry may serve sheets of several kinds, so another kind's field is no mistake.
         is_another_kinds = text in self.names.kind("column").by_key.values() or text in FACETS_OF_MEASURE
         return found if is_another_kinds else None
+
+
+def _without_list_marks(text: str) -> str:
+    """The text less its number in a list and its footnote marks: "Гари" for "2.1. Гари¹"."""
+    return _FOOTNOTE_MARK.sub("", _ENUMERATOR.sub("", text))
 
 
 def _is_something_else(general: Meaning, text: str, field: str) -> bool:

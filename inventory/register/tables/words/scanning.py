@@ -30,20 +30,20 @@ AGE_SPAN = re.compile(
 )
 _ROMAN = {"I": "1", "II": "2", "III": "3"}
 _NUMBERED_FIELDS = ("quarter", "stand", "storey")
-_MARK_FACETS = ("total", "of_which", "other", "label_only")
+_MARK_FACETS = ("total", "of_which", "other", "label_only", "merchantable")
 _SILENT_FACETS = ("filler", "qualifier")
 
 
 def _names_the_whole(names: Names, words: tuple[str, ...]) -> bool:
-    """ "По краю", "По кварталу 7" and "В целом" are totals, though they do not say so."""
+    """Whether a label is a total without saying so, as "По краю", "По кварталу 7" and "В целом" are."""
     unnumbered = tuple(word for word in words if not word.isdigit())
-    return unnumbered in phrases_of(names).whole_labels or spelling.words("в целом") in (
-        words[:2],
-        words[-2:],
-    )
+    if unnumbered in phrases_of(names).whole_labels:
+        return True
+    return spelling.words("в целом") in (words[:2], words[-2:])
 
 
 def as_plain_total(names: Names, text: str) -> str:
+    """A label that names the whole as one that says so: "Итого по краю" for "В целом по краю". Else the text."""
     if not _names_the_whole(names, spelling.words(text)):
         return text
     return "Итого " + re.sub(r"(?i)^в целом|в целом$|as a whole$|^all|^все", "", text).strip()
@@ -57,9 +57,17 @@ def is_total_label(names: Names, text: str, alone: bool = False) -> bool:
         return True
     if len(words) > 1 and words[:1] in names.phrases("name", "total_if_alone"):
         return words[1:] in (("age", "groups"), ("ages",), ("species",))
-    return any(
-        (words if alone else words[: len(phrase)]) == phrase for phrase in names.phrases("row", "total")
-    )
+    totals = names.phrases("row", "total")
+    if not words or words[0] not in _first_words(totals):
+        return False
+    if alone:
+        return words in totals
+    return any(words[: len(phrase)] == phrase for phrase in totals)
+
+
+@lru_cache(maxsize=4)
+def _first_words(phrases: tuple[tuple[str, ...], ...]) -> frozenset[str]:
+    return frozenset(word for phrase in phrases for word in phrase[:1])
 
 
 def scanned(phrases: Phrases, text: str) -> Meaning:
@@ -134,6 +142,8 @@ class _Scan:
             self.facets = combined(self.facets, Meaning.of_field(facet, value or self.text))
 
     def meaning(self) -> Meaning:
+        if self._is_only_a_name():
+            return Meaning(unknown=" ".join(self.unknown_words))
         self._set_count_aside()
         if self.facets.protection and not self.quantities:
             # These categories have long names, and nothing in them says more.
@@ -150,6 +160,12 @@ class _Scan:
             meaning |= Meaning(unknown=" ".join(self.unknown_words))
         return meaning
 
+    def _is_only_a_name(self) -> bool:
+        """Whether the text is of unknown words alone, as most of the thousands of names in a register are."""
+        if self.facets or self.marks or self.quantities or self.fields:
+            return False
+        return bool(self.unknown_words) and not any(map(str.isdigit, self.unknown_words))
+
     def _set_count_aside(self) -> None:
         """A count is no input, but "пожары, шт./га" has the area of the fires beside their number."""
         if Role.COUNT not in self.quantities:
@@ -161,7 +177,7 @@ class _Scan:
 
     def _is_bare_subset(self) -> bool:
         """True of "в том числе включенные в расчет", which says nothing of what was measured."""
-        if not (self.facets.subset and self.marks.of_which):
+        if not self.marks.of_which or not (self.facets.subset or self.marks.merchantable):
             return False
         return not (self.marks.units or self.marks.is_stock or self.quantities[:1] == [AREA])
 
