@@ -1,11 +1,18 @@
-"""The rules by which one finding follows from another."""
+"""The rules by which one finding follows from another.
+
+A rule is tried only on the findings that a lookup offers. So a new rule also needs keys under which its pairs meet.
+"""
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
+from enum import Enum, auto
+from itertools import chain
 
 from inventory.audit.findings import Finding, tidy
 from inventory.audit.gaps import Suspect
+from inventory.audit.lookup import Lookup
+from inventory.audit.mends import Mend
 from inventory.audit.quoting import measure_of
 from inventory.audit.sums import Cause
 from inventory.audit.whereabouts import Whereabouts
@@ -45,54 +52,116 @@ def suspects_among(findings: list[Finding], causes: list[Cause], places: Whereab
 
 def of_unread_cells(unread: list[Finding], causes: list[Cause]) -> CauseOf:
     """A figure that could not be read stood in as zero. Its totals then say what it should be."""
+    mends_by_cell = Lookup[tuple[Finding, Mend]]()
+    for cause in causes:
+        sheet = cause.finding.file, cause.finding.sheet
+        first_mends = {(mend.cell.row, mend.cell.column): mend for mend in reversed(cause.mends)}
+        for cell, mend in first_mends.items():
+            mends_by_cell.add((cause.finding, mend), [(*sheet, cell)])
     cause_of = {}
-    for own in (own for own in unread if own.proposed is None):
-        for finding, mends, *_ in causes:
-            mend = next((mend for mend in mends if (mend.cell.row, mend.cell.column) in own.cells), None)
-            if mend and _is_on_one_sheet(finding, own):
-                own.proposed, own.effect_t_c = tidy(mend.value), finding.effect_t_c
-                own.text = Message("findings.unread_restored", {**own.text.values, "computed": own.proposed})
-                cause_of[finding] = own
+    for figure in unread:
+        if figure.proposed is not None:
+            continue
+        for of_sums, mend in mends_by_cell.under((figure.file, figure.sheet, cell) for cell in figure.cells):
+            figure.proposed, figure.effect_t_c = tidy(mend.value), of_sums.effect_t_c
+            figure.text = Message(
+                "findings.unread_restored", {**figure.text.values, "computed": figure.proposed}
+            )
+            cause_of[of_sums] = figure
     return cause_of
 
 
 def of_wrong_cells(causes: list[Cause], screened: list[Finding]) -> CauseOf:
     """What repeats a wrong cell, and what that cell makes hard to believe."""
-    by_year: dict[int | None, list[Cause]] = defaultdict(list)
+    by_year: dict[int | None, _WrongCells] = defaultdict(_WrongCells)
     cause_of = {}
-    for cause in sorted(causes, key=lambda own: (own.is_in_control, own.finding.check != "cell")):
-        near = by_year[cause.finding.year]
-        if first := next((own for own in near if _repeats(own, cause) or _is_in_product(own, cause)), None):
+    for cause in sorted(causes, key=lambda cause: (cause.is_in_control, cause.finding.check != "cell")):
+        wrong_cells = by_year[cause.finding.year]
+        if first := wrong_cells.first_repeated_by(cause):
             cause_of[cause.finding] = first.finding
         elif cause.mends:
-            near.append(cause)
+            wrong_cells.add(cause)
     for finding in screened:
-        near = [
-            own
-            for year in (finding.year, finding.text.values.get("before", 0))
-            for own in by_year.get(year, ())
-        ]
-        rules = (_is_at, _makes_implausible, _makes_jump, _hides_overmature)
-        if first := next((own for own in near if any(rule(own, finding) for rule in rules)), None):
-            cause_of[finding] = first.finding
+        for year in (finding.year, finding.text.values.get("before", 0)):
+            if first := by_year[year].first_behind(finding):
+                cause_of[finding] = first.finding
+                break
     return cause_of
+
+
+class _By(Enum):
+    """What a key of a lookup is made of."""
+
+    ROW = auto()
+    FIGURE = auto()
+    KIND = auto()
+    REGISTER = auto()
+    OLD_STANDS = auto()
+    YEAR = auto()
+
+
+class _WrongCells:
+    """The causes of one year that follow from no other."""
+
+    def __init__(self) -> None:
+        self._causes = Lookup[Cause]()
+
+    def add(self, cause: Cause) -> None:
+        finding = cause.finding
+        keys: list[Hashable] = []
+        if finding.check == "cell":
+            keys.append((_By.ROW, finding.file, finding.sheet, finding.cells[0][0]))
+        if _is_in_old_stands(cause):
+            keys.append((_By.OLD_STANDS, finding.region))
+        if not cause.is_in_control:
+            keys.append((_By.FIGURE, *_figure_of(finding)))
+            keys.append((_By.REGISTER, finding.region, finding.enterprise))
+            keys += [(_By.KIND, region, kind) for region in {"", finding.region} for kind in _kinds_of(cause)]
+        self._causes.add(cause, keys)
+
+    def first_repeated_by(self, later: Cause) -> Cause | None:
+        """The first cause whose mistake `later` only shows again."""
+        finding = later.finding
+        rows = {finding.row, *(mend.cell.row for mend in later.mends)}
+        keys: list[Hashable] = [(_By.ROW, finding.file, finding.sheet, row) for row in rows]
+        keys.append((_By.FIGURE, *_figure_of(finding)))
+        if later.is_in_control:
+            keys += [(_By.KIND, finding.region, kind) for kind in _kinds_of(later)]
+        near = self._causes.under(keys)
+        return next((cause for cause in near if _repeats(cause, later) or _is_in_product(cause, later)), None)
+
+    def first_behind(self, finding: Finding) -> Cause | None:
+        """The first cause that makes the figures of `finding` hard to believe, or impossible to compare."""
+        keys: list[Hashable] = [(_By.ROW, finding.file, finding.sheet, row) for row, _ in finding.cells]
+        if finding.check in ("implausible_stock", "jump"):
+            keys.append((_By.REGISTER, finding.region, finding.enterprise))
+        if _is_incomparable(finding):
+            keys.append((_By.OLD_STANDS, finding.region))
+        rules = (_is_at, _makes_implausible, _makes_jump, _hides_overmature)
+        near = self._causes.under(keys)
+        return next((cause for cause in near if any(rule(cause, finding) for rule in rules)), None)
+
+
+def _figure_of(finding: Finding) -> tuple[str, str, float | None]:
+    """What is the same in two copies of a form."""
+    return finding.enterprise, finding.location, finding.stated
+
+
+def _kinds_of(cause: Cause) -> set[tuple[str, str, tuple[str, ...]]]:
+    """The measure, the species and the headings of each cell that may be the wrong one."""
+    cells = [mend.cell for mend in cause.mends]
+    return {(measure_of(cell.measure), cell.about.species, cell.about.headings) for cell in cells}
 
 
 def _repeats(first: Cause, second: Cause) -> bool:
     """A summary that was added up from a wrong form has its mistake too, and so has a second copy of the form."""
-    one, other = first.finding, second.finding
-    is_copy = (one.enterprise, one.location, one.stated) == (other.enterprise, other.location, other.stated)
-    if first.is_in_control or _is_on_one_sheet(one, other) or not (second.is_in_control or is_copy):
-        return False
-    kinds = [
-        {
-            (measure_of(own.cell.measure), own.cell.about.species, own.cell.about.headings)
-            for own in cause.mends
-        }
-        for cause in (first, second)
-    ]
     is_as_large = bool(first.change) and abs(first.change - second.change) <= first.doubt + second.doubt
-    return is_as_large and other.region in ("", one.region) and bool(kinds[0] & kinds[1])
+    one, other = first.finding, second.finding
+    if not is_as_large or first.is_in_control or _is_on_one_sheet(one, other):
+        return False
+    if not second.is_in_control and _figure_of(one) != _figure_of(other):
+        return False
+    return other.region in ("", one.region) and not _kinds_of(first).isdisjoint(_kinds_of(second))
 
 
 def _is_on_one_sheet(one: Finding, other: Finding) -> bool:
@@ -136,12 +205,15 @@ def _makes_implausible(cause: Cause, finding: Finding) -> bool:
 
 def _hides_overmature(cause: Cause, finding: Finding) -> bool:
     """Overmature stands that exceed the mature and overmature ones cannot be told apart, nor compared."""
-    is_old = any(own.cell.about.role and own.cell.about.age_group in _OLD for own in cause.mends)
-    return (
-        is_old
-        and finding.text.key == "findings.control_incomparable"
-        and finding.region == cause.finding.region
-    )
+    return _is_incomparable(finding) and finding.region == cause.finding.region and _is_in_old_stands(cause)
+
+
+def _is_incomparable(finding: Finding) -> bool:
+    return finding.text.key == "findings.control_incomparable"
+
+
+def _is_in_old_stands(cause: Cause) -> bool:
+    return any(mend.cell.about.role and mend.cell.about.age_group in _OLD for mend in cause.mends)
 
 
 def _makes_jump(cause: Cause, finding: Finding) -> bool:
@@ -159,15 +231,38 @@ def _makes_jump(cause: Cause, finding: Finding) -> bool:
 
 def of_whole_registers(findings: list[Finding]) -> CauseOf:
     """The breaks between years that a missing, unread or doubled register makes."""
-    by_region: dict[str, list[Finding]] = defaultdict(list)
-    for own in findings:
-        by_region[own.region].append(own)
+    by_region: dict[str, Lookup[Finding]] = defaultdict(Lookup)
+    for cause in findings:
+        keys: list[Hashable] = [(_By.REGISTER, cause.year, cause.enterprise)]
+        if _is_gap_of_territory(cause):
+            keys.append((_By.YEAR, cause.year))
+        by_region[cause.region].add(cause, keys)
     cause_of = {}
-    for finding in (own for own in findings if own.check in ("vanished", "appeared", "jump") and own.region):
-        near = (own for own in (*by_region[finding.region], *by_region[""]) if own is not finding)
-        if first := next((own for own in near if _makes_break(own, finding)), None):
+    for finding in findings:
+        if finding.check not in ("vanished", "appeared", "jump") or not finding.region:
+            continue
+        keys = _keys_of_break(finding)
+        near = chain(by_region[finding.region].under(keys), by_region[""].under(keys))
+        if first := next(
+            (cause for cause in near if cause is not finding and _makes_break(cause, finding)), None
+        ):
             cause_of[finding] = first
     return cause_of
+
+
+def _keys_of_break(finding: Finding) -> list[Hashable]:
+    """Where `of_whole_registers` has filed the findings that can make this break."""
+    if finding.check != "jump":
+        lacking_year = finding.text.values["other"]
+        return [(_By.REGISTER, lacking_year, enterprise) for enterprise in ("", finding.enterprise)]
+    keys: list[Hashable] = []
+    for year in (finding.year, finding.text.values["before"]):
+        keys += [(_By.REGISTER, year, finding.enterprise), (_By.YEAR, year)]
+    return keys
+
+
+def _is_gap_of_territory(finding: Finding) -> bool:
+    return finding.text.key.startswith("findings.territory_")
 
 
 def _makes_break(cause: Finding, finding: Finding) -> bool:
@@ -175,7 +270,7 @@ def _makes_break(cause: Finding, finding: Finding) -> bool:
     if finding.check != "jump":
         is_lacking = cause.text.key in ("findings.unread_table", "findings.territory_falls_short")
         return is_lacking and cause.year == values["other"] and cause.enterprise in ("", finding.enterprise)
-    if cause.text.key.startswith("findings.territory_") and cause.year in (finding.year, values["before"]):
+    if _is_gap_of_territory(cause) and cause.year in (finding.year, values["before"]):
         gap, jump = ((own.stated or 0) - (own.computed or 0) for own in (cause, finding))
         return math.isclose(gap, -jump if cause.year == finding.year else jump, rel_tol=0.5)
     if cause.enterprise != finding.enterprise:

@@ -3,10 +3,13 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import product
 from typing import NamedTuple
 
-from inventory.audit.controls import Comparison, Controls
+from inventory.audit.comparisons import Comparisons
+from inventory.audit.controls import Comparison, Controls, Scope
 from inventory.audit.findings import Finding
+from inventory.audit.lookup import Lookup
 from inventory.messages import message
 
 # With so many strata wrong in both area and stock, the other gaps are no slips of single cells either.
@@ -28,12 +31,17 @@ class Gaps:
     """`findings` fills `cause_of` with the gaps that follow from another finding."""
 
     def __init__(self, controls: Controls, suspects: list[Suspect]) -> None:
-        self.controls, self.suspects = controls, suspects
+        self._failing = sorted(filter(Comparison.fails, controls.comparisons), key=_breadth)
+        self._by_scope = Comparisons(self._failing)
+        self._suspects = Lookup[Suspect]()
+        for suspect in suspects:
+            region, enterprise = suspect.finding.region, suspect.finding.enterprise
+            self._suspects.add(suspect, [region, (region, enterprise)])
         self.cause_of: dict[Finding, Finding] = {}
 
     def findings(self) -> list[Finding]:
         by_table: dict[tuple[object, ...], list[Comparison]] = defaultdict(list)
-        for own in sorted(filter(Comparison.fails, self.controls.comparisons), key=_breadth):
+        for own in self._failing:
             by_table[own.control.file, own.control.sheet, own.scope.year, own.territory].append(own)
         return [finding for failing in by_table.values() for finding in self._of_table(failing)]
 
@@ -44,25 +52,33 @@ class Gaps:
                 self.cause_of[own.finding()] = max(own.causes, key=lambda pair: pair[0])[1]
                 continue
             new[own] = own.finding()
-            for wider in self.controls.holding(own.scope):
-                if wider not in new and wider.fails():
+            for wider in self._by_scope.holding(own.scope):
+                if wider not in new:
                     wider.explain(own.rest, own.slack + own.control.half, new[own])
         return new
 
+    def _suspects_in(self, scope: Scope) -> Iterator[Suspect]:
+        """Those of the scope's territory and year. What a suspect does not state may be any."""
+        regions = ["", *scope.regions]
+        if scope.enterprise:
+            near = self._suspects.under(product(regions, ["", scope.enterprise]))
+        else:
+            near = self._suspects.under(regions)
+        return (suspect for suspect in near if (suspect.finding.year or scope.year) == scope.year)
+
     def _of_table(self, failing: list[Comparison]) -> Iterator[Finding]:
-        new, scope = self._unexplained(failing), failing[0].scope
-        for finding, sign, of_whole_rows in self.suspects:
-            regions = frozenset([finding.region]) if finding.region else scope.regions
-            if scope.holds_territory(
-                finding.year or scope.year, regions, finding.enterprise or scope.enterprise
-            ):
-                fitting = [own for own in new if max(own.rest * sign, own.gap * sign) >= 0]
-                fitting = _of_whole_rows(fitting) if of_whole_rows else fitting
-                fitting *= bool(sign) or len({own.rest > 0 for own in fitting}) > 1
-                self.cause_of |= {new.pop(own): finding for own in fitting}
-                if fitting and not finding.effect_t_c:
-                    finding.effect_t_c = _effect(fitting)
-        if whole := _of_whole_rows(list(new)) or list(new) * (len(new) > _MOST_SINGLE_GAPS):
+        new = self._unexplained(failing)
+        for suspect in self._suspects_in(failing[0].scope):
+            if not new:
+                return
+            fitting = _explained_by(suspect, list(new))
+            self.cause_of |= {new.pop(gap): suspect.finding for gap in fitting}
+            if fitting and not suspect.finding.effect_t_c:
+                suspect.finding.effect_t_c = _effect(fitting)
+        whole = _of_whole_rows(list(new))
+        if not whole and len(new) > _MOST_SINGLE_GAPS:
+            whole = list(new)
+        if whole:
             lead = _of_territory(whole, failing, new[whole[0]])
             self.cause_of |= {new.pop(own): lead for own in whole}
             yield lead
@@ -74,6 +90,15 @@ class Gaps:
                 if not own.is_unexplained(-first.rest, first.slack + first.control.half):
                     self.cause_of[new.pop(own)] = lead
                     break
+
+
+def _explained_by(suspect: Suspect, gaps: list[Comparison]) -> list[Comparison]:
+    """Those of a table's gaps that lie in the direction in which the suspect moves the data."""
+    fitting = [gap for gap in gaps if max(gap.rest * suspect.sign, gap.gap * suspect.sign) >= 0]
+    if suspect.of_whole_rows:
+        fitting = _of_whole_rows(fitting)
+    lie_both_ways = len({gap.rest > 0 for gap in fitting}) > 1
+    return fitting if suspect.sign or lie_both_ways else []
 
 
 def _breadth(own: Comparison) -> tuple[int, bool, int, int]:

@@ -1,13 +1,14 @@
 """The fewest cells of a table whose change makes its sums hold. It knows nothing of forests."""
 
-from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterable, Iterator
 from itertools import combinations
 from math import comb
 from typing import NamedTuple
 
 import numpy as np
 
+from inventory.audit.lookup import Lookup
 from inventory.register.stated import NO_CELL, Number, Sum
 
 _MOST_CELLS_TOGETHER, _MOST_TRIALS = 4, 4000
@@ -59,53 +60,125 @@ def cells_of(item: Sum) -> list[Number]:
     return [cell for cell in (item.total, *item.parts) if cell.row != NO_CELL]
 
 
+class _Equation:
+    """A sum with its arithmetic done once, as a grand total has thousands of parts. It equals only itself."""
+
+    def __init__(self, stated: Sum) -> None:
+        self.stated = stated
+        self.cells = cells_of(stated)
+        self.excess = stated.excess()
+        self.tolerance = stated.tolerance()
+        self.fails = stated.fails()
+        # An "of which" only has to stay within its whole.
+        self.is_exact = stated.kind != "within"
+        self._signs = dict.fromkeys(stated.parts, -1) | {stated.total: 1}
+
+    def sign(self, cell: Number) -> int:
+        """How the excess moves with a cell: 1 for the total, -1 for a part, and 0 for any other."""
+        return self._signs.get(cell, 0)
+
+
 def knots(sums: list[Sum], failing: list[Sum]) -> list[Knot]:
-    table, found = _Table(sums), list[Knot]()
-    while knot := table.clearest(failing):
-        found.append(knot)
-        failing = _without(failing, knot.sums)
-    left: list[Sum] = []
-    for group in _linked(failing, table.suspects):
-        solutions = table.solve(
-            group, list(dict.fromkeys(cell for item in group for cell in table.suspects(item)))
-        )
-        found += [Knot(group, solutions)] * bool(solutions)
-        left += group * (not solutions)
-    # Two figures that changed places keep their row's total. A row that is wholly wrong fails every column.
-    for group in _linked(left, lambda item: [*cells_of(item), (item.kind, item.total.row)]):
-        cells = list(dict.fromkeys(cell for item in group for cell in cells_of(item)))
-        knot = Knot(group, table.solve(group, cells, most=2))
-        totals = {(item.total.row, item.total.measure) for item in group} if not knot.solutions else set()
-        for other in list(found):
-            if all((item.total.row, item.total.measure) in totals for item in other.sums):
-                found.remove(other)
-                knot.sums.extend(other.sums)
-        found.append(knot)
-    return found
+    """Takes all the sums of a table, and those of them that are to be explained. Each of those ends in one knot."""
+    if not failing:
+        return []
+    table = _Table(sums)
+    found, left = table.crossings([table.equation_of(item) for item in failing])
+    unsolved: list[_Equation] = []
+    for group in _linked(left, table.suspects):
+        suspects = dict.fromkeys(cell for equation in group for cell in table.suspects(equation))
+        if solutions := table.solve(group, list(suspects)):
+            found.append(_knot(group, solutions))
+        else:
+            unsolved += group
+    # Two figures that changed places keep their row's total.
+    last = []
+    for group in _linked(unsolved, _cells_and_row_of_total):
+        cells = dict.fromkeys(cell for equation in group for cell in equation.cells)
+        last.append(_knot(group, table.solve(group, list(cells), most=2)))
+    return _with_wrong_rows_joined([*found, *last])
 
 
-def _without(sums: list[Sum], gone: list[Sum]) -> list[Sum]:
-    return [item for item in sums if not any(item is other for other in gone)]
+def _knot(equations: Iterable[_Equation], solutions: list[tuple[Mend, ...]]) -> Knot:
+    return Knot([equation.stated for equation in equations], solutions)
 
 
-def _linked(sums: list[Sum], links: Callable[[Sum], Iterable[object]]) -> Iterator[list[Sum]]:
-    groups: list[tuple[set[object], list[Sum]]] = []
-    for item in sums:
-        own, members = set(links(item)), [item]
-        for other in [group for group in groups if group[0] & own]:
-            groups.remove(other)
-            own, members = own | other[0], other[1] + members
-        groups.append((own, members))
-    return (members for _, members in groups)
+def _cells_and_row_of_total(equation: _Equation) -> list[Hashable]:
+    return [*equation.cells, (equation.stated.kind, equation.stated.total.row)]
+
+
+def _with_wrong_rows_joined(found: list[Knot]) -> list[Knot]:
+    """A row that is wholly wrong fails every column.
+
+    So a knot with no solution takes in each earlier knot whose totals all stand in the rows of its own.
+    """
+    kept: dict[int, Knot] = {}
+    by_first_total = Lookup[int]()
+    for position, knot in enumerate(found):
+        if not knot.solutions:
+            totals = set(map(_row_and_measure, knot.sums))
+            for earlier in by_first_total.under(totals):
+                if earlier in kept and totals.issuperset(map(_row_and_measure, kept[earlier].sums)):
+                    knot.sums.extend(kept.pop(earlier).sums)
+        kept[position] = knot
+        by_first_total.add(position, [_row_and_measure(knot.sums[0])])
+    return list(kept.values())
+
+
+def _row_and_measure(item: Sum) -> tuple[int, str]:
+    return item.total.row, item.total.measure
+
+
+def _linked(
+    equations: list[_Equation], links: Callable[[_Equation], Iterable[Hashable]]
+) -> Iterator[list[_Equation]]:
+    """Yields the groups of equations that share a link, directly or through others.
+
+    Each equation in turn becomes the head of the earlier groups that it touches.
+    """
+    head_of = list(range(len(equations)))
+    first_with_link: dict[Hashable, int] = {}
+    joined: list[list[int]] = []
+    for position, equation in enumerate(equations):
+        touched = {first_with_link.setdefault(link, position) for link in links(equation)}
+        heads = {_last_head(head_of, other) for other in touched} - {position}
+        for head in heads:
+            head_of[head] = position
+        joined.append(sorted(heads, reverse=True))
+    for position, head in enumerate(head_of):
+        if head == position:
+            yield [equations[member] for member in _members(head, joined)]
+
+
+def _last_head(head_of: list[int], position: int) -> int:
+    """Follows the heads to the last one, and shortens the way for the next search."""
+    while head_of[position] != position:
+        head_of[position] = head_of[head_of[position]]
+        position = head_of[position]
+    return position
+
+
+def _members(head: int, joined: list[list[int]]) -> list[int]:
+    """The members of each group that a head joined, and then the head itself."""
+    backwards, waiting = [], [head]
+    while waiting:
+        member = waiting.pop()
+        backwards.append(member)
+        waiting += joined[member]
+    return backwards[::-1]
 
 
 class _Table:
     def __init__(self, sums: list[Sum]) -> None:
-        self.sums_of: dict[Number, list[Sum]] = defaultdict(list)
-        for item in sums:
-            for cell in cells_of(item):
-                self.sums_of[cell].append(item)
+        self._equations = {id(item): _Equation(item) for item in sums}
+        self._equations_of: dict[Number, list[_Equation]] = defaultdict(list)
+        for equation in self._equations.values():
+            for cell in equation.cells:
+                self._equations_of[cell].append(equation)
         self._alone: dict[Number, Mend | None] = {}
+
+    def equation_of(self, item: Sum) -> _Equation:
+        return self._equations[id(item)]
 
     def alone(self, cell: Number) -> Mend | None:
         """The change of this cell alone under which all of its sums hold."""
@@ -116,82 +189,99 @@ class _Table:
     def _mend(self, cell: Number, others: dict[Number, float]) -> Mend | None:
         """`others` are the changes of further cells."""
         low, high, exact = 0.0, float("inf"), []
-        for item in self.sums_of[cell]:
-            excess = item.excess() + sum(_sign(item, own) * change for own, change in others.items())
-            value = cell.value - _sign(item, cell) * excess
-            if item.kind != "within" or cell == item.total:
-                low = max(low, value - item.tolerance())
-            if item.kind != "within" or cell != item.total:
-                high = min(high, value + item.tolerance())
-            if item.kind != "within":
-                exact.append((item.tolerance(), value))
-        return (
-            Mend(cell, min(max(min(exact)[1], low), high), low, high, tuple(own for _, own in sorted(exact)))
-            if exact and low <= high
-            else None
-        )
+        for equation in self._equations_of[cell]:
+            excess = equation.excess + sum(equation.sign(other) * change for other, change in others.items())
+            value = cell.value - equation.sign(cell) * excess
+            is_total = cell == equation.stated.total
+            if equation.is_exact or is_total:
+                low = max(low, value - equation.tolerance)
+            if equation.is_exact or not is_total:
+                high = min(high, value + equation.tolerance)
+            if equation.is_exact:
+                exact.append((equation.tolerance, value))
+        if not (exact and low <= high):
+            return None
+        votes = tuple(value for _, value in sorted(exact))  # that of the strictest sum first
+        return Mend(cell, min(max(votes[0], low), high), low, high, votes)
 
-    def suspects(self, item: Sum) -> list[Number]:
+    def suspects(self, equation: _Equation) -> list[Number]:
         """A wrong cell upsets every sum that it is in, unless it is too little wrong for some."""
-        return [
-            cell
-            for cell in cells_of(item)
-            if self.alone(cell) or all(own.fails() or own.kind == "within" for own in self.sums_of[cell])
-        ]
+        return [cell for cell in equation.cells if self.alone(cell) or self._upsets_all_its_sums(cell)]
 
-    def clearest(self, failing: list[Sum]) -> Knot | None:
-        """The most sums, two at least, that one cell explains, where no other cell explains a part of them as well."""
-        left = set(map(id, failing))
-        by_sums: dict[frozenset[int], list[Mend]] = defaultdict(list)
-        for cell, count in Counter(cell for item in failing for cell in cells_of(item)).items():
-            own = frozenset(id(item) for item in self.sums_of[cell] if item.fails())
-            if count > 1 and own <= left and (mend := self.alone(cell)):
-                by_sums[own].append(mend)
-        for own in sorted(by_sums, key=len, reverse=True):
-            if not any(other & own and len(other) >= len(own) for other in by_sums if other != own):
-                return Knot([item for item in failing if id(item) in own], [(mend,) for mend in by_sums[own]])
-        return None
+    def _upsets_all_its_sums(self, cell: Number) -> bool:
+        return all(equation.fails for equation in self._equations_of[cell] if equation.is_exact)
+
+    def crossings(self, failing: list[_Equation]) -> tuple[list[Knot], list[_Equation]]:
+        """Returns the knots that one cell explains, the largest first, and the failing sums that are left.
+
+        Such a knot has two sums at least, and no other cell explains a part of them as well.
+        """
+        mends_of = self._mends_by_crossing(failing)
+        largest_first = sorted(mends_of, key=len, reverse=True)
+        by_equation = Lookup[frozenset[_Equation]]()
+        for crossing in largest_first:
+            by_equation.add(crossing, crossing)
+        order = {equation: position for position, equation in enumerate(failing)}
+        found = []
+        explained: set[_Equation] = set()
+        for crossing in largest_first:
+            if not explained.isdisjoint(crossing):
+                continue
+            rivals = (
+                other
+                for other in by_equation.under(crossing)
+                if other != crossing and explained.isdisjoint(other)
+            )
+            if len(next(rivals, ())) < len(crossing):
+                solutions: list[tuple[Mend, ...]] = [(mend,) for mend in mends_of[crossing]]
+                found.append(_knot(sorted(crossing, key=order.__getitem__), solutions))
+                explained |= crossing
+        return found, [equation for equation in failing if equation not in explained]
+
+    def _mends_by_crossing(self, failing: list[_Equation]) -> dict[frozenset[_Equation], list[Mend]]:
+        """For each set of failing sums that cross at a cell, the mends of which any one would make them all hold."""
+        wanted = set(failing)
+        mends = defaultdict(list)
+        for cell in dict.fromkeys(cell for equation in failing for cell in equation.cells):
+            upset = [equation for equation in self._equations_of[cell] if equation.fails]
+            if len(upset) > 1 and wanted.issuperset(upset) and (mend := self.alone(cell)):
+                mends[frozenset(upset)].append(mend)
+        return mends
 
     def solve(
-        self, failing: list[Sum], cells: list[Number], most: int = _MOST_CELLS_TOGETHER
+        self, failing: list[_Equation], cells: list[Number], most: int = _MOST_CELLS_TOGETHER
     ) -> list[tuple[Mend, ...]]:
-        touched = {cell: {id(item) for item in self.sums_of[cell]} for cell in cells}
-        wanted = set(map(id, failing))
+        """Each smallest set of mends, of at most `most` of the cells, under which the failing sums hold."""
+        touched = {cell: set(self._equations_of[cell]) for cell in cells}
+        wanted = set(failing)
         for count in range(1, most + 1):
             if count > 1 and comb(len(cells), count) > _MOST_TRIALS:
                 break
-            chosen = (
-                own
-                for own in combinations(cells, count)
-                if wanted <= set().union(*map(touched.__getitem__, own))
+            trials = (
+                trial
+                for trial in combinations(cells, count)
+                if wanted <= set().union(*map(touched.__getitem__, trial))
             )
-            if solutions := list(filter(None, map(self._together, chosen))):
+            if solutions := list(filter(None, map(self._together, trials))):
                 return solutions
         return []
 
     def _together(self, cells: tuple[Number, ...]) -> tuple[Mend, ...] | None:
         if len(cells) == 1:
             return (mend,) if (mend := self.alone(cells[0])) else None
-        sums = list(
-            {
-                id(item): item for cell in cells for item in self.sums_of[cell] if item.kind != "within"
-            }.values()
-        )
-        if len(sums) < len(cells):
+        touched = dict.fromkeys(equation for cell in cells for equation in self._equations_of[cell])
+        exact = [equation for equation in touched if equation.is_exact]
+        if len(exact) < len(cells):
             return None
-        weights = np.array([1 / item.tolerance() for item in sums])
-        signs = np.array([[_sign(item, cell) for cell in cells] for item in sums]) * weights[:, None]
-        changes, _, rank, _ = np.linalg.lstsq(signs, -weights * [item.excess() for item in sums])
+        weights = np.array([1 / equation.tolerance for equation in exact])
+        signs = np.array([[equation.sign(cell) for cell in cells] for equation in exact])  # sum × cell
+        excesses = [equation.excess for equation in exact]
+        changes, _, rank, _ = np.linalg.lstsq(signs * weights[:, None], -weights * excesses)
         if rank < len(cells):
             return None
         by_cell = dict(zip(cells, changes.tolist(), strict=True))
         mends = [
-            self._mend(cell, {own: change for own, change in by_cell.items() if own != cell})
+            self._mend(cell, {other: change for other, change in by_cell.items() if other != cell})
             for cell in cells
         ]
         return tuple(filter(None, mends)) if all(mends) else None
-
-
-def _sign(item: Sum, cell: Number) -> int:
-    """How a sum's excess moves with a cell."""
-    return 1 if cell == item.total else -1 if cell in item.parts else 0

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from inventory.arrays import Array
+from inventory.audit.comparisons import Comparisons
 from inventory.audit.controls import Comparison, Controls, Scope
 from inventory.audit.findings import Finding, tidy
 from inventory.audit.mends import Knot, Mend, cells_of, knots
@@ -45,7 +46,8 @@ def check_sums(
     tables: list[StatedTable], places: Whereabouts, controls: Controls, doubted: list[Finding]
 ) -> list[Cause]:
     """Also explains the controls' gaps. The cells of `doubted` findings are the first suspects."""
-    checks = [_TableCheck(table, places, controls) for table in tables]
+    comparisons = Comparisons(controls.comparisons)
+    checks = [_TableCheck(table, places, controls, comparisons) for table in tables]
     causes = [Cause(finding, [], own.is_control) for own in checks for finding in own.remainders()]
     tangled = [(own, knot) for own in checks for knot in knots(own.table.sums, own.failing)]
     # A control that repeats a mistake of the data is no witness against it.
@@ -68,10 +70,11 @@ def _loosened(table: StatedTable, enterprises: int) -> StatedTable:
 
 
 class _TableCheck:
-    def __init__(self, table: StatedTable, places: Whereabouts, controls: Controls) -> None:
-        self.places, self.controls, self.sheet = places, controls, (table.file, table.sheet)
-        self.comparisons = controls.by_sheet.get(self.sheet, [])
-        self.is_control = bool(self.comparisons) and not len(places.strata_of(*self.sheet))
+    def __init__(
+        self, table: StatedTable, places: Whereabouts, controls: Controls, comparisons: Comparisons
+    ) -> None:
+        self.places, self.comparisons, self.sheet = places, comparisons, (table.file, table.sheet)
+        self.is_control = bool(controls.by_sheet.get(self.sheet)) and not len(places.strata_of(*self.sheet))
         self.table = _loosened(table, controls.enterprise_counts[self.sheet]) if self.is_control else table
         self.failing = [item for item in self.table.sums if item.fails()]
 
@@ -105,13 +108,13 @@ class _TableCheck:
         measure, scale = measure_of(cell.measure), self._scale(cell)
         if measure not in self.places.amounts or not scale:
             return None
-        return (
-            excess * scale * self.places.carbon_per_unit(measure, *strata, self.places.strata_of(*self.sheet))
-        )
+        return excess * scale * self.places.carbon_per_unit(measure, *strata, sheet=self.sheet)
 
     def remainders(self) -> Iterator[Finding]:
-        for group in list(_remainders(self.table, self.failing)):
-            self.failing = [item for item in self.failing if item not in group]
+        groups = list(_remainders(self.table, self.failing))
+        with_remainder = {id(item) for group in groups for item in group}
+        self.failing = [item for item in self.failing if id(item) not in with_remainder]
+        for group in groups:
             shown = max(
                 group, key=lambda item: (item.total.measure == "stock", item.is_row_total, item.excess())
             )
@@ -127,7 +130,8 @@ class _TableCheck:
             return votes, sum(mend.is_telling_slip() for mend in solution) + is_exchange
 
         supports = list(map(support, knot.solutions))
-        best = [own for own, votes in zip(knot.solutions, supports, strict=True) if votes == max(supports)]
+        most = max(supports, default=None)
+        best = [solution for solution, votes in zip(knot.solutions, supports, strict=True) if votes == most]
         certain = [mend for mend in (best[0] if best else ()) if all(_has(own, mend) for own in best)]
         causes, left = [], sorted(knot.sums, key=lambda item: (item.kind == "within", len(item.parts)))
         for mend in certain:
@@ -140,9 +144,8 @@ class _TableCheck:
             )
         open_mends = [mend for own in best for mend in own if not _has(tuple(certain), mend)]
         if open_mends or not best:
-            left = [
-                item for item in left if not best or any(mend.cell in cells_of(item) for mend in open_mends)
-            ]
+            open_cells = {mend.cell for mend in open_mends}
+            left = [item for item in left if not best or not open_cells.isdisjoint(cells_of(item))]
             count = len(best[0]) - len(certain) if best else 1
             findings = list(map(self._of_sum, left))
             for other in findings[count:]:
@@ -229,19 +232,22 @@ class _TableCheck:
 
     def _moves(self, mend: Mend) -> Iterator[tuple[Comparison, float]]:
         """The comparisons whose gap a mend would narrow, and by how much."""
+        if self.comparisons.is_empty:
+            return
         cell, change, measure = mend.cell, self._change(mend), measure_of(mend.cell.measure)
-        is_data, at = bool(cell.about.role) and not self.is_control, address(cell.row, cell.column)
-        for own in self.comparisons:
-            is_its_sum = not own.control.cell and cell.about.role == "data" and self.is_control
-            if own.control.measure == measure and (own.control.cell == at or is_its_sum):
-                is_data = False
-                yield own, -change
-        if is_data:
-            parts: dict[Comparison, float] = defaultdict(float)
-            for scope, sign in self._scopes(cell):
-                for own in self.controls.holding(scope):
-                    parts[own] += sign * change
-            yield from ((own, part) for own, part in parts.items() if part)
+        addresses = [address(cell.row, cell.column)]
+        if self.is_control and cell.about.role == "data":
+            addresses.append("")  # the cell is a term of its table's sum, which is a control too
+        of_cell = self.comparisons.stated_in(*self.sheet, measure, addresses)
+        for comparison in of_cell:
+            yield comparison, -change
+        if of_cell or self.is_control or not cell.about.role:
+            return
+        parts: dict[Comparison, float] = defaultdict(float)
+        for scope, sign in self._scopes(cell):
+            for comparison in self.comparisons.holding(scope):
+                parts[comparison] += sign * change
+        yield from ((comparison, part) for comparison, part in parts.items() if part)
 
     def _scopes(self, cell: Number) -> Iterator[tuple[Scope, int]]:
         index, stratum = self.places.index, self.places.stratum_at(*self.sheet, cell)
@@ -273,6 +279,10 @@ def _remainders(table: StatedTable, failing: list[Sum]) -> Iterator[list[Sum]]:
     for item in failing:
         if item.may_have_remainder:
             by_row[item.total.row].append(item)
+    row_totals_by_row: dict[int, dict[str, Sum]] = defaultdict(dict)
+    for item in table.sums:
+        if item.is_row_total and item.total.row in by_row:
+            row_totals_by_row[item.total.row][item.total.measure] = item
     unbalanced_rows = {item.total.row for item in failing if item.kind == "across"}
     for row, group in by_row.items():
         if any(item.excess() < 0 for item in group):
@@ -281,7 +291,7 @@ def _remainders(table: StatedTable, failing: list[Sum]) -> Iterator[list[Sum]]:
             yield group
             continue
         rows = {number.row for item in group for number in (item.total, *item.parts)}
-        row_totals = {s.total.measure: s for s in table.sums if s.is_row_total and s.total.row == row}
+        row_totals = row_totals_by_row[row]
         if len({item.total.column for item in group}) < 2 or rows & unbalanced_rows:
             continue
         if {"area", "stock"} <= row_totals.keys():

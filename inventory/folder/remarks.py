@@ -1,7 +1,8 @@
 """Writes what the audit has for other people: its workbook, and a folder for each region."""
 
 import hashlib
-from functools import lru_cache
+from collections import defaultdict
+from functools import cached_property, lru_cache
 from pathlib import PurePosixPath
 
 from inventory.audit.findings import Finding
@@ -57,18 +58,21 @@ class Remarks:
                 for at, own in enumerate(findings, 1)
             }
             for file, marks in marks_by_file(comments).items():
-                if self.sheets_of(file) and self._regions_in(file) <= {region}:
+                if self.sheets_of(file) and self._regions_by_file[file] <= {region}:
                     self._write_marked(file, marks, folder, taken)
 
-    def _regions_in(self, file: str) -> set[str]:
+    @cached_property
+    def _regions_by_file(self) -> dict[str, set[str]]:
         """A file that holds other regions' figures too is not this region's to get."""
         inputs = self.job.inputs
-        tables = inputs.sources.index[inputs.sources["file"] == file]
-        regions = set(inputs.strata["region"][inputs.strata["table"].isin(tables)])
-        for table in inputs.tables.values():
-            regions |= (
-                set(table["region"][table["file"] == file]) if {"file", "region"} <= set(table) else set()
-            )
+        regions = defaultdict(set)
+        files = inputs.sources["file"].tolist()
+        for table, region in inputs.strata[["table", "region"]].drop_duplicates().itertuples(index=False):
+            regions[files[table]].add(region)
+        for rows in inputs.tables.values():
+            if {"file", "region"} <= set(rows):
+                for file, region in rows[["file", "region"]].drop_duplicates().itertuples(index=False):
+                    regions[file].add(region)
         return regions
 
     def _write_marked(self, file: str, marks: Marks, folder: str, taken: set[str]) -> None:

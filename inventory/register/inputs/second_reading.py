@@ -1,6 +1,9 @@
 """Reads a file again with some cells replaced: by people's corrections, or by stand-ins for what cannot be read."""
 
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 from inventory.errors import InputError, Problem
@@ -8,132 +11,231 @@ from inventory.messages import Message, Said, message
 from inventory.register.files.cells import Sheet, Spot, spot_of, text_of
 from inventory.register.files.opening import members, sheets_of
 from inventory.register.inputs.file_reader import File
-from inventory.register.reading import Gathered, Remark
-from inventory.register.replies.edits import Edit, Value, cell_at, is_same_file, is_same_value, number_in
+from inventory.register.reading import Gathered, Owner, Remark
+from inventory.register.replies.edits import (
+    Edit,
+    NamedSheets,
+    Value,
+    base_name,
+    is_same_file,
+    is_same_value,
+    number_in,
+)
+from inventory.scenario import CellCorrection
 
+# What a file gives, or what each file in an archive does.
 Parts = list[Gathered]
 Read = Callable[[File], Parts]
 _NO_FIGURE = ("refusals.of_measure", "refusals.negative", "refusals.not_known")
 _MOST_ROUNDS = 3
 
 
+@dataclass(frozen=True)
+class _Match:
+    """A cell that holds what a correction is bound to. `number` is the correction's place among the edits."""
+
+    number: int
+    correction: CellCorrection
+    spot: Spot
+    held: Value
+
+
+@dataclass(frozen=True)
+class _Obstacle:
+    """Why a correction was not applied, and how grave that is."""
+
+    why: Message
+    severity: str = "warning"
+
+
 class Corrector:
-    """Applies each correction to the cells that it is bound to, and says what became of it."""
+    """Applies each correction to the cells that it is bound to, and says in `remarks` what became of it."""
 
     def __init__(self, edits: list[Edit]) -> None:
         self.edits = edits
-        self._settled: set[int] = set()
-        self._obstacles: dict[int, Message] = {}
         self.remarks: list[Remark] = []
+        self._numbers_by_base_name: dict[str, list[int]] = defaultdict(list)
+        for number, edit in enumerate(edits):
+            self._numbers_by_base_name[base_name(edit.correction.file)].append(number)
+        self._settled: set[int] = set()
+        self._obstacles: dict[int, _Obstacle] = {}
+        self._reported: set[tuple[Spot, Value, Value, str]] = set()
 
     def corrected(self, file: File, parts: Parts, read: Read) -> tuple[File, Parts]:
-        checksums = {name: digest for part in parts for name, digest in part.checksums.items()}
-        fitting = {
-            (at, edit.spot_in(name)): held
-            for name, digest in checksums.items()
-            if (
-                own := [pair for pair in enumerate(self.edits) if is_same_file(pair[1].correction.file, name)]
-            )
-            for sheets in [_sheets(file, name)]
-            for at, edit in own
-            if (held := self._held(at, cell_at(sheets, edit.spot_in(name)), name, digest)) is not None
-        }
+        """Takes a file and what it gave. Returns the file with its corrections, and what `read` makes of that."""
+        checksums = {name: checksum for part in parts for name, checksum in part.checksums.items()}
+        matches = [
+            match for name, checksum in checksums.items() for match in self._matches(file, name, checksum)
+        ]
         # Whose a table is, and of which year, may be known only once its cells are corrected.
-        while fitting:
-            values = {spot: self.edits[at].correction.value for at, spot in fitting}
+        while matches:
+            values = {match.spot: match.correction.value for match in matches}
             edited = file._replace(values=values)
-            again = read(edited)
-            foreign = [(at, spot) for at, spot in fitting if not self._is_owner(at, spot, again)]
-            if not foreign:
-                for (at, spot), held in fitting.items():
-                    self._record(at, spot, held, values[spot])
-                return edited, again
-            fitting = {key: held for key, held in fitting.items() if key not in foreign}
+            edited_parts = read(edited)
+            rightful = _of_right_owner(matches, edited_parts)
+            if len(rightful) == len(matches):
+                for match in matches:
+                    self._report(match, values[match.spot])
+                return edited, edited_parts
+            matches = rightful
         return file, parts
 
-    def _held(self, at: int, cell: Any, name: str, digest: str) -> Value | None:
-        """What the cell holds, if the correction is bound to that."""
-        edit, correction = self.edits[at], self.edits[at].correction
-        if cell is None:
-            return None
-        if digest == edit.checksum or (not edit.checksum and is_same_value(cell, correction.stated)):
-            return text_of(cell) if (number := number_in(cell)) is None else number
-        if is_same_value(cell, correction.value):
-            self._obstacles[at] = message("findings.already_corrected", file=name)
-        else:
-            key = "findings.file_changed" if edit.checksum else "findings.cell_changed"
-            self._obstacles.setdefault(at, message(key, file=name, held=text_of(cell)))
-        return None
-
-    def _is_owner(self, at: int, spot: Spot, parts: Parts) -> bool:
-        correction = self.edits[at].correction
-        owners = [own for part in parts for own in part.owners_of(spot)]
-        return not owners or any(
-            (not (correction.year and own.year) or correction.year == own.year)
-            and (not (correction.region and own.region) or correction.region == own.region)
-            for own in owners
-        )
-
-    def _record(self, at: int, spot: Spot, held: Value, value: Value) -> None:
-        correction = self.edits[at].correction
-        self._settled.add(at)
-        assert spot.row is not None and spot.column is not None
-        if not is_same_value(correction.value, value):
-            text = message(
-                "findings.overridden", location=correction.location, reason=correction.reason, value=value
-            )
-            self.remarks.append(
-                Remark("error", spot.file, "", text, "correction", spot.sheet, (spot.row, spot.column))
-            )
+    def _matches(self, file: File, name: str, checksum: str) -> Iterator[_Match]:
+        """The cells to correct in the file `name`, which is `file` itself or a member of that archive."""
+        near = self._numbers_by_base_name.get(base_name(name), [])
+        numbers = [number for number in near if is_same_file(self.edits[number].correction.file, name)]
+        if not numbers:
             return
-        new = value if (number := number_in(value)) is None else number
-        text = message(
-            "findings.corrected", held=held if held != "" else "—", value=new, reason=correction.reason
-        )
-        remark = Remark("note", spot.file, "", text, "correction", spot.sheet, (spot.row, spot.column))
-        self.remarks += [remark] * (remark not in self.remarks)
+        sheets = NamedSheets(_sheets(file, name))
+        for number in numbers:
+            edit = self.edits[number]
+            spot = edit.spot_in(name)
+            cell = sheets.cell_at(spot)
+            if cell is None:
+                continue
+            if _is_bound(edit, cell, checksum):
+                figure = number_in(cell)
+                yield _Match(number, edit.correction, spot, text_of(cell) if figure is None else figure)
+            else:
+                self._note_obstacle(number, cell, name)
+
+    def _note_obstacle(self, number: int, cell: Any, name: str) -> None:
+        edit = self.edits[number]
+        if is_same_value(cell, edit.correction.value):
+            self._obstacles[number] = _Obstacle(message("findings.already_corrected", file=name), "note")
+            return
+        key = "findings.file_changed" if edit.checksum else "findings.cell_changed"
+        self._obstacles.setdefault(number, _Obstacle(message(key, file=name, held=text_of(cell))))
+
+    def _report(self, match: _Match, used: Value) -> None:
+        """`used` is the value that the cell was read as, which a later correction may have given."""
+        correction = match.correction
+        self._settled.add(match.number)
+        if not is_same_value(correction.value, used):
+            text = message(
+                "findings.overridden", location=correction.location, reason=correction.reason, value=used
+            )
+            self.remarks.append(_remark_at(match.spot, "error", text))
+            return
+        figure = number_in(used)
+        value = used if figure is None else figure
+        held = "—" if match.held == "" else match.held
+        change = match.spot, held, value, correction.reason
+        if change not in self._reported:
+            self._reported.add(change)
+            text = message("findings.corrected", held=held, value=value, reason=correction.reason)
+            self.remarks.append(_remark_at(match.spot, "note", text))
 
     def unapplied(self) -> list[Remark]:
-        found = []
-        for at, edit in enumerate(self.edits):
-            if at not in self._settled:
-                why, own = self._obstacles.get(at, message("findings.no_such_cell")), edit.correction
-                text = message(
-                    "findings.not_corrected", file=own.file, location=own.location, reason=own.reason, why=why
-                )
-                severity = "note" if why.key == "findings.already_corrected" else "warning"
-                found.append(Remark(severity, edit.origin, "", text, "correction"))
-        return found
+        """A remark for each correction that fitted no cell of the files read so far."""
+        remarks = []
+        for number, edit in enumerate(self.edits):
+            if number in self._settled:
+                continue
+            correction = edit.correction
+            obstacle = self._obstacles.get(number, _Obstacle(message("findings.no_such_cell")))
+            text = message(
+                "findings.not_corrected",
+                file=correction.file,
+                location=correction.location,
+                reason=correction.reason,
+                why=obstacle.why,
+            )
+            remarks.append(Remark(obstacle.severity, edit.origin, "", text, "correction"))
+        return remarks
+
+
+def _is_bound(edit: Edit, cell: Any, checksum: str) -> bool:
+    """Whether the file, or else the cell, is still what the correction was written for."""
+    if edit.checksum:
+        return edit.checksum == checksum
+    return is_same_value(cell, edit.correction.stated)
+
+
+def _of_right_owner(matches: list[_Match], parts: Parts) -> list[_Match]:
+    """The matches whose cell is of the year and the region that their correction names."""
+
+    @cache
+    def owners_at(spot: Spot) -> set[Owner]:
+        return {owner for part in parts for owner in part.owners_of(spot)}
+
+    def has_right_owner(match: _Match) -> bool:
+        # Most sheets have one owner, and then no row needs to be looked up.
+        of_sheet = owners_at(Spot(match.spot.file, match.spot.sheet))
+        if all(_is_meant(owner, match.correction) for owner in of_sheet):
+            return True
+        return any(_is_meant(owner, match.correction) for owner in owners_at(match.spot))
+
+    return list(filter(has_right_owner, matches))
+
+
+def _is_meant(owner: Owner, correction: CellCorrection) -> bool:
+    """Whether they agree on the year and the region, as far as both state them."""
+    is_other_year = correction.year and owner.year and correction.year != owner.year
+    is_other_region = correction.region and owner.region and correction.region != owner.region
+    return not is_other_year and not is_other_region
+
+
+def _remark_at(spot: Spot, severity: str, text: Message) -> Remark:
+    assert spot.row is not None and spot.column is not None
+    return Remark(severity, spot.file, "", text, "correction", spot.sheet, (spot.row, spot.column))
 
 
 def _sheets(file: File, name: str) -> list[Sheet]:
+    """The sheets of `file`, or of its member `name`; none if it cannot be opened."""
     try:
-        return next(sheets_of(name, own.data) for own in members(file.path, file.name) if own.name == name)
+        return next(
+            sheets_of(name, member.data) for member in members(file.path, file.name) if member.name == name
+        )
     except InputError:
         return []
 
 
 def stand_in(problem: Problem) -> Value | None:
-    """The nearest known spelling of a label, or zero for a figure, whose totals will then show what it should be."""
-    if not isinstance(problem.cause, Said) or spot_of(problem.place).column is None:
+    """What the audit reads in place of a refused cell; None if nothing will do.
+
+    That is the nearest known spelling of a label, or zero for a figure, whose totals will then show what it should be.
+    """
+    is_of_one_cell = spot_of(problem.place).column is not None
+    if not isinstance(problem.cause, Said) or not is_of_one_cell:
         return None
     cause = problem.cause.message
-    return 0.0 if cause.key in _NO_FIGURE else cause.values.get("match")
+    if cause.key in _NO_FIGURE:
+        return 0.0
+    return cause.values.get("match")
 
 
 def with_stand_ins(file: File, parts: Parts, read: Read) -> Parts:
-    """For the audit alone: a file that was refused for some cells, read past them. It keeps its problems."""
-    problems = [problem for part in parts for problem in part.problems]
-    values, left = dict(file.values or {}), problems
+    """For the audit alone: takes a file that was refused for some cells, and returns what it gives past them.
+
+    The first of the returned parts keeps all the problems.
+    """
+    problems = _problems_of(parts)
+    values = dict(file.values or {})
+    unsolved = list(problems)
     for _ in range(_MOST_ROUNDS):
-        new = {spot_of(own.place): value for own in left if (value := stand_in(own)) is not None}
-        if new.items() <= values.items():
+        stand_ins = _stand_ins(unsolved)
+        is_nothing_new = stand_ins.items() <= values.items()
+        if is_nothing_new:
             break
-        values |= new
+        values |= stand_ins
         parts = read(file._replace(values=values))
-        left = [own for part in parts for own in part.problems if spot_of(own.place) not in values]
-        problems += left
+        unsolved = [problem for problem in _problems_of(parts) if spot_of(problem.place) not in values]
+        problems += unsolved
     for part in parts:
         part.problems.clear()
     parts[0].problems.extend(dict.fromkeys(problems))
     return parts
+
+
+def _problems_of(parts: Parts) -> list[Problem]:
+    return [problem for part in parts for problem in part.problems]
+
+
+def _stand_ins(problems: list[Problem]) -> dict[Spot, Value]:
+    values = {}
+    for problem in problems:
+        value = stand_in(problem)
+        if value is not None:
+            values[spot_of(problem.place)] = value
+    return values

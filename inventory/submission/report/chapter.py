@@ -259,7 +259,7 @@ def _quality_control(outcome: Outcome) -> Section:
         text("report.audit_counts", **counts_of(findings)) if findings else text("report.audit_clean"),
     ]
     # These quote whatever stood around a table, such as the names and telephone numbers of staff.
-    quoting = [item for item in findings if (item.check, item.severity) == ("unexplained", "warning")]
+    quoting = {item for item in findings if (item.check, item.severity) == ("unexplained", "warning")}
     columns = [Column(text("tables.severity")), Column(text("tables.place")), Column(text("tables.finding"))]
     rows = [
         [text.term(item.severity), place_in_words(item, text), with_consequences(item, text), item.effect_t_c]

@@ -63,8 +63,9 @@ class Protocol:
         for at, name in enumerate(COLUMNS):
             grid.cells[_HEADER_ROW - 1, at] = Cell(text(f"protocol.{name}"), "form_heading")
         grid.heights[_HEADER_ROW - 1], grid.header_row = 32, _HEADER_ROW - 1
+        numbers = {finding: number for number, finding in enumerate(findings, 1)}
         for number, (finding, cell) in enumerate(_rows(findings), _HEADER_ROW):
-            values = self._values(findings.index(finding) + 1, finding, cell)
+            values = self._values(numbers[finding], finding, cell)
             for at, name in enumerate(COLUMNS):
                 grid.cells[number, at] = Cell(
                     values.get(name),
