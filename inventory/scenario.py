@@ -1,10 +1,20 @@
 """The validated settings of a run. docs/scenario.md describes each key."""
 
 import re
+from enum import Enum, auto
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Discriminator, Field, Tag
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Discriminator,
+    Field,
+    Tag,
+    ValidationInfo,
+    field_validator,
+)
 
 from inventory.messages import said
 
@@ -69,6 +79,13 @@ LandUse = Literal[
     "managed_forest", "unmanaged_forest", "cropland", "managed_grassland", "unmanaged_grassland",
     "managed_wetlands", "unmanaged_wetlands", "settlements", "other_land",
 ]  # fmt: skip
+
+
+class Validated(Enum):
+    """Whether settings have passed validation. Those of a stored run open even if they break a rule that came later."""
+
+    NOT_YET = auto()
+    BEFORE = auto()
 
 
 class Settings(BaseModel):
@@ -140,6 +157,15 @@ class Methods(Settings):
 class SeriesEnds(Settings):
     first_year: Year | None = None
     last_year: Year | None = None
+
+    @field_validator("last_year")
+    @classmethod
+    def _not_before_first_year(cls, last_year: int | None, info: ValidationInfo) -> int | None:
+        first_year = info.data.get("first_year")
+        is_reversed = first_year is not None and last_year is not None and last_year < first_year
+        if is_reversed and info.context is not Validated.BEFORE:
+            raise ValueError(said("scenario.before_the_first_year", first_year=first_year))
+        return last_year
 
 
 class DeadWoodCorrection(Settings):

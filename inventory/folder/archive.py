@@ -24,7 +24,7 @@ from inventory.register.files.own_files import MANIFEST, checksum, listed_in
 from inventory.register.inputs.joining.strata import vocabularies
 from inventory.register.inputs.normalised import Inputs
 from inventory.register.scenario_file import validated
-from inventory.scenario import Scenario
+from inventory.scenario import Scenario, Validated
 from inventory.version import FORMAT_VERSION
 
 # year -> gas -> kt CO₂ equivalent, as in the CRT
@@ -178,7 +178,7 @@ def restore(folder: Path) -> Job:
             )
         return folder / name
 
-    scenario = validated(manifest["scenario"], str(folder / MANIFEST))
+    scenario = validated(manifest["scenario"], str(folder / MANIFEST), state=Validated.BEFORE)
     reference = Reference(
         {Path(name).stem: kept(f"tables/{name}") for name in manifest["tables"]}, scenario.assumptions
     )

@@ -31,7 +31,7 @@ from inventory.register.inputs.reader import InputReader, Progress
 from inventory.register.options import names_for, with_ids
 from inventory.register.reading import Gathered
 from inventory.register.scenario_file import load_scenario, validated
-from inventory.scenario import Scenario
+from inventory.scenario import Scenario, Validated
 
 Paths = str | os.PathLike[str] | Sequence[str | os.PathLike[str]]
 _COMMAND_LINE = said("folder.the_options")
@@ -154,7 +154,7 @@ def _chosen(scenario: Scenario, choices: Mapping[str, str | None], base: Path) -
         if name in BUILT_IN and value not in BUILT_IN[name] and os.path.isfile(value) and base != Path():  # noqa: PTH113
             value = str(Path(value).absolute())  # an option's path starts here, not at the scenario
         (settings if name == "language" else settings.setdefault("methods", {}))[name] = value
-    return validated(settings, _COMMAND_LINE)
+    return validated(settings, _COMMAND_LINE, state=Validated.BEFORE)
 
 
 def with_choices(job: Job, choices: Mapping[str, str | None]) -> Job:

@@ -14,7 +14,7 @@ from inventory.messages import catalogue, reason_of, said
 from inventory.reference import spelling
 from inventory.register import limits
 from inventory.register.files.finding import read_bytes
-from inventory.scenario import Scenario, reads_two_ways
+from inventory.scenario import Scenario, Validated, reads_two_ways
 from inventory.text_files import decode
 
 Location = tuple[str | int, ...]
@@ -176,9 +176,14 @@ def _is_plain(node: yaml.Node, pattern: str) -> bool:
     return isinstance(node, yaml.ScalarNode) and not node.style and bool(re.fullmatch(pattern, node.value))
 
 
-def validated(settings: Any, origin: str, lines: Mapping[Location, int] | None = None) -> Scenario:
+def validated(
+    settings: Any,
+    origin: str,
+    lines: Mapping[Location, int] | None = None,
+    state: Validated = Validated.NOT_YET,
+) -> Scenario:
     try:
-        return Scenario.model_validate(settings)
+        return Scenario.model_validate(settings, context=state)
     except ValidationError as error:
         raise InputError(*(_problem(dict(item), origin, lines or {}) for item in error.errors())) from None
 

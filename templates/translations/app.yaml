@@ -663,9 +663,6 @@ take_one_out:
 unknown_heading:
 - The heading “{heading}” was not understood
 - Не распознан заголовок «{heading}»
-after_the_last:
-- it is after the last year
-- он позже последнего года
 taken_out:
 - '{file} is out of the inventory, and is kept in the folder {folder}.'
 - Файл {file} исключён из расчёта и сохранён в папке {folder}.

@@ -56,6 +56,9 @@ two_ways:
 not_one_number:
 - '''{value}'' is not one number; write it with a decimal point and no spaces'
 - «{value}» — не одно число; запишите его с точкой и без пробелов
+before_the_first_year:
+- The last year must not be before the first, {first_year}
+- Последний год не может быть раньше первого, {first_year}
 unreadable_character:
 - unreadable character
 - нечитаемый знак

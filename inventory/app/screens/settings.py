@@ -11,9 +11,9 @@ from flask.typing import ResponseReturnValue
 
 from inventory.app.context import back_to, language, render, tell, translator, typed, workspace
 from inventory.app.scenario_text import ScenarioText
-from inventory.errors import InputError, Problem, refusal
+from inventory.errors import InputError, Problem
 from inventory.factors.methods import BUILT_IN
-from inventory.messages import LANGUAGES, Translator, capital, catalogue, said
+from inventory.messages import LANGUAGES, Translator, capital, catalogue
 from inventory.reference.vocabulary import BUDGETS
 from inventory.scenario import Scenario
 from inventory.submission.review.settings import setting_name
@@ -161,13 +161,6 @@ def save() -> ResponseReturnValue:
             for keys, value in list(_changes(scenario)):
                 scenario.set(keys, value)
             _save_signatories(scenario)
-            first, last = (scenario.get(("series", name)) or "" for name in ("first_year", "last_year"))
-            if first.isdigit() and last.isdigit() and int(first) > int(last):
-                raise refusal(
-                    said("settings.series.first_year"),
-                    said("app.after_the_last"),
-                    said("refusals.correct"),
-                )
             scenario.save()
         except InputError as error:
             return _page(own.scenario_text(), problems=list(map(_under_its_label, error.problems))), 400
