@@ -1,9 +1,11 @@
 """What the audit reports: one finding for each cause, with its consequences folded under it."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
+from inventory.audit.routine import Routine, routine_of_note
 from inventory.messages import Message, Translator
 from inventory.register.files.cells import Spot, address
 from inventory.register.reading import Owner
@@ -16,7 +18,7 @@ CHECKS = (
 )  # fmt: skip
 COLUMNS = (
     "severity", "check", "file", "location", "stated", "computed", "effect_t_c", "message", "accepted",
-    "year", "region", "enterprise", "proposed", "consequences",
+    "year", "region", "enterprise", "proposed", "consequences", "routine",
 )  # fmt: skip
 
 
@@ -63,6 +65,13 @@ class Finding:
         """Whether its cell is known to be the wrong one."""
         return bool(self.cells) and (self.check in ("cell", "impossible") or self.is_unread)
 
+    @property
+    def routine(self) -> Routine | None:
+        """The kind of a note that needs no action. An accepted finding has none, since its reason must be shown."""
+        if self.severity != "note" or self.accepted:
+            return None
+        return routine_of_note(self.check, self.text)
+
     def at(self, sheet: str, row: int, column: int) -> "Finding":
         self.sheet, self.row, self.cells = sheet, int(row), [(int(row), int(column))]
         self.location = location_of(sheet, row, column)
@@ -81,7 +90,8 @@ class Finding:
     def record(self, translate: Translator) -> dict[str, Any]:
         made = {
             "message": translate(self.text),
-            "consequences": [own.record(translate) for own in self.consequences],
+            "consequences": [consequence.record(translate) for consequence in self.consequences],
+            "routine": self.routine.value if self.routine else None,
         }
         return {name: made[name] if name in made else getattr(self, name) for name in COLUMNS}
 
@@ -100,6 +110,17 @@ def by_severity(findings: list[Finding]) -> Iterator[Finding]:
 
 def counts_of(findings: list[Finding]) -> dict[str, int]:
     return {severity: sum(item.severity == severity for item in findings) for severity in SEVERITIES}
+
+
+def listed(findings: Iterable[Finding]) -> list[Finding]:
+    """The findings that are shown one by one. `routine_counts` has the others."""
+    return [finding for finding in findings if finding.routine is None]
+
+
+def routine_counts(findings: Iterable[Finding]) -> dict[Routine, int]:
+    """How many notes that need no action there are, of each kind that occurs."""
+    counts = Counter(finding.routine for finding in findings)
+    return {kind: counts[kind] for kind in Routine if counts[kind]}
 
 
 def tidy(value: float) -> float:

@@ -31,6 +31,8 @@ def run_audit(
 ) -> pd.DataFrame:
     """The audit's findings, one for each cause, largest effect first.
 
+    All are there: a note that the documents only count has its kind in the column `routine`.
+
     `out` is a folder for the audit's workbook and the regions' protocols, or an .xlsx file for the workbook alone.
     If some input cannot be read, the rest is audited and written up before InputError is raised.
     """

@@ -17,7 +17,7 @@ from inventory.render.excel import write_workbook
 from inventory.render.marking import marked_in_place
 from inventory.submission.model import Workbook
 from inventory.submission.review.marks import Marks, audit_workbook, copies_of, marks_by_file
-from inventory.submission.review.protocol import Protocol, remarks_by_region
+from inventory.submission.review.protocol import Protocol, notes_by_region, remarks_by_region
 from inventory.submission.tables import subtitle
 
 _FILES_KEPT_OPEN = 16
@@ -47,10 +47,11 @@ class Remarks:
     def write_regions(self) -> None:
         text, protocol = self.text, Protocol(self.job.inputs.checksums, self.sheets_of, self.text)
         taken: set[str] = set()
+        notes = notes_by_region(self.findings)
         for region, findings in remarks_by_region(self.findings).items():
             label = safe_name(text.name(region) or text("protocol.no_region"))
             folder = _free(f"regions/{label}", "", taken)
-            sheet = protocol.sheet(region, findings, self.subtitle)
+            sheet = protocol.sheet(region, findings, notes.get(region, []), self.subtitle)
             name = _free(f"{folder}/{text('protocol.sheet')} - {label}", ".xlsx", taken)
             write_workbook(Workbook([sheet], self.subtitle), self.staging.path(name), text)
             comments = {

@@ -165,6 +165,33 @@ only_explained:
 no_protocol:
 - This file is no protocol of the audit, and was not read. A corrected form goes in place of its original.
 - Этот файл не является протоколом проверки и не прочитан. Исправленную форму положите на место исходной.
+routine:
+- 'Notes that need no action are only counted: {kinds}.'
+- 'Примечания, не требующие действий, только подсчитаны: {kinds}.'
+routine_in_json:
+- '`inventory audit --json` lists them.'
+- Их перечень даёт `inventory audit --json`.
+routine_text_line:
+- '{count:n} {count:line|lines} without figures'
+- '{count:n} {count:строка|строки|строк} без чисел'
+routine_text_column:
+- '{count:n} {count:column|columns} of text'
+- '{count:n} {count:столбец|столбца|столбцов} с текстом'
+routine_cover_sheet:
+- '{count:n} cover {count:sheet|sheets}'
+- '{count:n} {count:титульный лист|титульных листа|титульных листов}'
+routine_hidden_sheet:
+- '{count:n} hidden {count:sheet|sheets} without figures'
+- '{count:n} {count:скрытый лист|скрытых листа|скрытых листов} без чисел'
+routine_other_file:
+- '{count:n} {count:file that is not a table|files that are not tables}'
+- '{count:n} {count:файл|файла|файлов} без таблиц'
+routine_summary:
+- '{count:n} {count:summary|summaries} used as control totals'
+- '{count:n} {count:сводная таблица|сводные таблицы|сводных таблиц} в роли контрольных итогов'
+routine_reorganisation:
+- '{count:n} {count:change|changes} at a stated reorganisation'
+- '{count:n} {count:изменение|изменения|изменений} при указанной реорганизации'
 follows:
 - It also explains {count:n} further {count:discrepancy|discrepancies}.
 - Этим объясняется ещё {count:n} {count:расхождение|расхождения|расхождений}.

@@ -20,7 +20,7 @@ from inventory.app.guards import digest_of
 from inventory.app.screens.downloads import listing
 from inventory.app.workspace import OUTPUTS, SCENARIO
 from inventory.audit.acceptance import binding
-from inventory.audit.findings import SEVERITIES, Finding, by_severity, counts_of, location_of
+from inventory.audit.findings import SEVERITIES, Finding, by_severity, counts_of, listed, location_of
 from inventory.errors import refusal
 from inventory.folder.archive import Job
 from inventory.messages import said
@@ -28,7 +28,7 @@ from inventory.register.files.cells import Spot, text_of
 from inventory.register.files.opening import content_of, sheets_of
 from inventory.register.replies.edits import Value, cell_at, number_in
 from inventory.register.tables.words.numbers import ZERO_DASHES, looks_numeric
-from inventory.submission.review.findings import place_in_words, reason_of, territory_of
+from inventory.submission.review.findings import place_in_words, reason_of, routine_line, territory_of
 
 screen = flask.Blueprint("check", __name__)
 _FINDINGS_ON_A_PAGE = 20
@@ -48,13 +48,14 @@ def show() -> ResponseReturnValue:
     findings = [own for own in done.findings if region in ("", own.region)]
     shown = [
         own
-        for own in by_severity(findings)
+        for own in by_severity(listed(findings))
         if own.severity == severity or (not severity and own.severity != "note")
     ]
     text = translator()
     return render(
         "check",
         counts=counts_of(findings),
+        routine=routine_line(findings, text),
         severities=SEVERITIES,
         regions=sorted({own.region for own in done.findings} - {""}, key=text.name),
         page=page_of(shown, _FINDINGS_ON_A_PAGE),

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import flask
 
 from inventory.app.context import as_typed, audit, page_of, render, translator, workspace
+from inventory.audit.findings import listed
 from inventory.errors import InputError
 from inventory.factors.methods import BUILT_IN
 from inventory.folder.archive import Job
@@ -18,6 +19,7 @@ from inventory.register.options import names_for
 from inventory.register.tables.layout.grid import Account
 from inventory.register.tables.layout.grid import Grid as SheetGrid
 from inventory.submission.model import Cell, Grid
+from inventory.submission.review.findings import routine_line
 from inventory.submission.workbook.cell_copy import sheet_copy
 
 screen = flask.Blueprint("sheet", __name__)
@@ -47,7 +49,8 @@ def show() -> str:
     path = done.job.inputs.paths[file]
     about = {
         "file": file,
-        "findings": findings,
+        "findings": listed(findings),
+        "routine": routine_line(findings, translator()),
         "own_name": path in workspace().tables() and workspace().name_of(path),
     }
     if account is None:

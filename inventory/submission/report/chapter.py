@@ -24,6 +24,7 @@ from inventory.submission.review.findings import (
     corrections_table,
     place_in_words,
     reason_of,
+    routine_line,
     with_consequences,
 )
 from inventory.submission.tables import run_name
@@ -258,6 +259,8 @@ def _quality_control(outcome: Outcome) -> Section:
         text("report.audit_about"),
         text("report.audit_counts", **counts_of(findings)) if findings else text("report.audit_clean"),
     ]
+    if counted := routine_line(findings, text):
+        blocks.append(counted)
     # These quote whatever stood around a table, such as the names and telephone numbers of staff.
     quoting = {item for item in findings if (item.check, item.severity) == ("unexplained", "warning")}
     columns = [Column(text("tables.severity")), Column(text("tables.place")), Column(text("tables.finding"))]

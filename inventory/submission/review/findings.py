@@ -1,9 +1,9 @@
 """Findings in words and in tables."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
-from inventory.audit.findings import Finding, by_severity, counts_of
-from inventory.messages import Translator
+from inventory.audit.findings import Finding, by_severity, counts_of, listed, routine_counts
+from inventory.messages import Translator, message
 from inventory.register.files.cells import Spot, address
 from inventory.submission.model import Column, Table
 
@@ -42,9 +42,18 @@ def with_consequences(finding: Finding, text: Translator) -> str:
     return f"{text(finding.text)} {text('findings.follows', count=count)}" if count else text(finding.text)
 
 
+def routine_line(findings: Iterable[Finding], text: Translator) -> str:
+    """The notes that need no action, counted by kind; empty if there are none."""
+    kinds = [
+        message(f"findings.routine_{kind}", count=count) for kind, count in routine_counts(findings).items()
+    ]
+    return text("findings.routine", kinds=kinds) if kinds else ""
+
+
 def findings_lines(findings: list[Finding], text: Translator) -> Iterator[str]:
     """For a terminal: errors first, and within a severity the largest effect first."""
-    for own in list(by_severity(findings))[:_MOST_LINES]:
+    to_list = list(by_severity(listed(findings)))
+    for own in to_list[:_MOST_LINES]:
         owner = ", ".join(filter(None, [territory_of(own, text), str(own.year or "")]))
         yield "  ".join(
             filter(
@@ -60,8 +69,10 @@ def findings_lines(findings: list[Finding], text: Translator) -> Iterator[str]:
         effect = text("findings.effect", effect=own.effect_t_c) if own.effect_t_c else ""
         accepted = own.accepted and text("audit.accepted", reason=reason_of(own, text))
         yield "  " + " ".join(filter(None, [with_consequences(own, text), effect, accepted]))
-    if len(findings) > _MOST_LINES:
-        yield text("audit.not_shown", count=len(findings) - _MOST_LINES)
+    if len(to_list) > _MOST_LINES:
+        yield text("audit.not_shown", count=len(to_list) - _MOST_LINES)
+    if counted := routine_line(findings, text):
+        yield f"{counted} {text('findings.routine_in_json')}"
     yield text("report.audit_counts", **counts_of(findings))
 
 
@@ -71,7 +82,7 @@ def findings_tables(findings: Sequence[Finding], text: Translator) -> list[Table
     columns = {name: Column(text(f"tables.{name}"), width=width) for name, width in widths.items()}
     number, numbered = (
         Column(text("protocol.number"), width=7),
-        list(enumerate(by_severity(list(findings)), 1)),
+        list(enumerate(by_severity(listed(findings)), 1)),
     )
     rows = [
         [at, text.term(own.severity), territory_of(own, text), own.year, place_in_words(own, text),
@@ -83,7 +94,13 @@ def findings_tables(findings: Sequence[Finding], text: Translator) -> list[Table
         Column(text("tables.check"), width=22),
         Column(text("tables.accepted"), width=30),
     ]
-    notes = [text("tables.effect_note" if rows else "report.audit_clean")]
+    notes = []
+    if counted := routine_line(findings, text):
+        notes.append(counted)
+    if rows:
+        notes.append(text("tables.effect_note"))
+    if not findings:
+        notes.append(text("report.audit_clean"))
     causes = Table(
         text("tables.title_audit"),
         [number, *columns.values(), *last],

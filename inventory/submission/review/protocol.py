@@ -11,7 +11,7 @@ from inventory.register.files.cells import Spot, address, column_letters, text_o
 from inventory.register.replies.edits import Value, cell_at, is_same_value, number_in
 from inventory.register.replies.protocols import CHANGE, COLUMNS, KEEP, Key
 from inventory.submission.model import Cell, Grid, text_height
-from inventory.submission.review.findings import place_in_words, with_consequences
+from inventory.submission.review.findings import place_in_words, routine_line, with_consequences
 from inventory.submission.review.marks import SheetsOf
 
 _WIDTHS = dict(zip(COLUMNS, (5, 20, 7, 28, 56, 12, 16, 13, 15, 12, 24, 0), strict=True))
@@ -40,11 +40,21 @@ def remarks_by_region(findings: list[Finding]) -> dict[str, list[Finding]]:
     return dict(sorted(by_region.items()))
 
 
+def notes_by_region(findings: list[Finding]) -> dict[str, list[Finding]]:
+    """The notes. Those of no one region are under an empty name."""
+    by_region = defaultdict(list)
+    for finding in findings:
+        if finding.severity == "note":
+            by_region[finding.region].append(finding)
+    return by_region
+
+
 class Protocol:
     def __init__(self, checksums: Mapping[str, str], sheets_of: SheetsOf, text: Translator) -> None:
         self.checksums, self.sheets_of, self.text = checksums, sheets_of, text
 
-    def sheet(self, region: str, findings: list[Finding], subtitle: str) -> Grid:
+    def sheet(self, region: str, findings: list[Finding], notes: list[Finding], subtitle: str) -> Grid:
+        """`findings` get a row each. Of the region's `notes`, those that need no action are counted."""
         text, letters = self.text, {name: column_letters(at) for at, name in enumerate(COLUMNS)}
         grid = Grid(text("protocol.sheet"), {letters[name]: width for name, width in _WIDTHS.items()})
         years = year_ranges(own.year for own in findings if own.year)
@@ -55,9 +65,10 @@ class Protocol:
             text("protocol.counts", **counts_of(findings)),
             text("protocol.how"),
         ]
-        for row, (line, style) in enumerate(
-            zip(lines, ("form_title", "form_subtitle", "form_note", "form_note"), strict=True), 1
-        ):
+        if counted := routine_line(notes, text):
+            lines.append(counted)
+        for row, line in enumerate(lines, 1):
+            style = {1: "form_title", 2: "form_subtitle"}.get(row, "form_note")
             grid.put(f"A{row}:{letters['reason']}{row}", line, style)
             grid.heights[row - 1] = 24 if row < 3 else text_height(line, sum(_WIDTHS.values()) * 0.9) * 1.25
         for at, name in enumerate(COLUMNS):
