@@ -1,7 +1,7 @@
 """Measure how the audit grows with the number of mistakes, on synthetic forms of several shapes.
 
 Usage: python benchmarks/audit.py WORK_FOLDER [--sizes 200,2000] [--only row_totals,files]
-It prints the audit's table of docs/performance.md: the seconds of a whole process, with an empty cache.
+It prints the audit's table of docs/performance.md: the processor seconds of a whole process, with an empty cache.
 """
 
 import argparse
@@ -10,7 +10,6 @@ import os
 import shutil
 import subprocess
 import sys
-import time
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -199,14 +198,20 @@ def scenario_of(shape: Shape, folder: Path, count: int) -> Path:
     return path
 
 
+def seconds_of_children() -> float:
+    """Processor time, which other work on the machine disturbs less than the clock. Windows does not tell it."""
+    times = os.times()
+    return times.children_user + times.children_system
+
+
 def seconds_of(shape: Shape, folder: Path, count: int) -> float:
     command = [sys.executable, "-m", "inventory", "audit", str(scenario_of(shape, folder, count)), "--json"]
     if shape.writes_protocols:
         command += ["--out", str(folder / "audit")]
     environment = os.environ | {"INVENTORY_CACHE": str(folder / "cache")}
-    start = time.perf_counter()
+    start = seconds_of_children()
     done = subprocess.run(command, env=environment, capture_output=True, check=False)
-    seconds = time.perf_counter() - start
+    seconds = seconds_of_children() - start
     if not done.stdout:  # the exit status tells of the mistakes, which are there on purpose
         sys.exit(done.stderr.decode())
     return seconds

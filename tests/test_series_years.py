@@ -46,4 +46,4 @@ def test_a_folder_that_was_run_with_reversed_years_still_opens():
     path.write_text(json.dumps(manifest), encoding="utf-8")
     assert inventory.run("old", "new", formats="csv").equals(results)
     assert inventory.explain("new", "area", 2016)
-    assert len(inventory.compare("old", biomass=["schepaschenko2018", "ipcc2019"]))
+    assert len(inventory.compare("old", biomass=["schepaschenko2018", "ipcc2006"]))

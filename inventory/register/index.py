@@ -15,7 +15,13 @@ from inventory.scenario import Scenario
 
 
 class RegisterIndex:
-    """A "register" here is one enterprise in one year. Registers are sorted by region, enterprise and year."""
+    """A "register" here is one enterprise in one year. Registers are sorted by region, enterprise and year.
+
+    For each stratum: `of_stratum` is its register, and `species` and `age_group` are codes.
+    For each register: `enterprise`, `region`, `year`, `first_stratum`, `area_ha`, `stock_m3` and `is_empty`.
+    For each enterprise: its name in `enterprises`, and `region_of_enterprise`.
+    For each region: its name in `regions`, and its district in `districts`.
+    """
 
     def __init__(self, strata: pd.DataFrame, scenario: Scenario, reference: Reference) -> None:
         self.strata = strata
@@ -39,26 +45,33 @@ class RegisterIndex:
         self.stock_m3 = self.total(strata["stock_m3"].to_numpy())
 
     def _copy(self) -> "RegisterIndex":
+        """A copy that shares the arrays, and has forgotten what was worked out from them."""
         other = copy.copy(self)
         for cached in ("with_species", "_runs", "_register_starts"):
             vars(other).pop(cached, None)
         return other
 
     def with_empty_registers(self, empty: list[tuple[int, int]]) -> "RegisterIndex":
-        """With registers that hold no strata, each given as (enterprise, year)."""
-        enterprise, year = np.concatenate([[self.enterprise, self.year], np.transpose(empty)], axis=1)
-        number, first = distinct([enterprise, year])
+        """The index with further registers that hold no strata, each given as (enterprise, year)."""
+        empty_enterprise, empty_year = np.transpose(empty)
+        enterprise = np.concatenate([self.enterprise, empty_enterprise])
+        year = np.concatenate([self.year, empty_year])
+        new_number, old_number = distinct([enterprise, year])
+
+        def renumbered(per_register: Array) -> Array:
+            with_zeros: Array = np.pad(per_register, (0, len(empty)))
+            return with_zeros[old_number]
+
         other = self._copy()
-        other.of_stratum, other.count, other.is_empty = (
-            number[self.of_stratum],
-            len(first),
-            first >= self.count,
-        )
-        other.enterprise, other.year = enterprise[first], year[first]
+        other.count = len(old_number)
+        other.of_stratum = new_number[self.of_stratum]
+        other.is_empty = old_number >= self.count
+        other.enterprise = enterprise[old_number]
+        other.year = year[old_number]
         other.region = self.region_of_enterprise[other.enterprise]
-        other.first_stratum, other.area_ha, other.stock_m3 = (
-            np.pad(own, (0, len(empty)))[first] for own in (self.first_stratum, self.area_ha, self.stock_m3)
-        )
+        other.first_stratum = renumbered(self.first_stratum)
+        other.area_ha = renumbered(self.area_ha)
+        other.stock_m3 = renumbered(self.stock_m3)
         return other
 
     def relabelled(self, species: Array, age_group: Array, region: Array) -> "RegisterIndex":
@@ -70,20 +83,24 @@ class RegisterIndex:
         return other
 
     def total(self, per_stratum: Array) -> Array:
+        """Takes a value for each stratum, and returns their sum for each register."""
         starts = self._register_starts
-        return sum_by(self.of_stratum[starts], np.add.reduceat(per_stratum, starts, dtype=float), self.count)
+        per_run = np.add.reduceat(per_stratum, starts, dtype=float)
+        return sum_by(self.of_stratum[starts], per_run, self.count)
 
     @cached_property
     def _register_starts(self) -> Array:
         """A register's strata mostly stand together, and a run is added much faster than scattered values are."""
-        return np.flatnonzero(
-            np.append(True, self.of_stratum[1:] != self.of_stratum[:-1])[: len(self.of_stratum)]
-        )
+        starts_run = np.ones(len(self.of_stratum), bool)
+        starts_run[1:] = self.of_stratum[1:] != self.of_stratum[:-1]
+        return np.flatnonzero(starts_run)
 
     def name(self, register: SupportsIndex) -> str:
+        """The name of a register's enterprise."""
         return self.enterprises[int(self.enterprise[register])]
 
     def in_age_groups(self, groups: tuple[str, ...]) -> Array:
+        """For each stratum, whether it is of one of the age groups."""
         flags: Array = np.isin(AGE_GROUPS, groups)[self.age_group]
         return flags
 
@@ -98,31 +115,40 @@ class RegisterIndex:
     def _runs(self) -> tuple[Array, Array]:
         """Where each run of strata of one register and species starts, and which register × species it is."""
         starts = np.flatnonzero(np.diff(self.with_species, prepend=-1))
-        return np.append(starts, len(self.with_species)).astype(np.int32), self.with_species[starts].astype(
-            np.intp
-        )
+        bounds = np.append(starts, len(self.with_species)).astype(np.int32)
+        return bounds, self.with_species[starts].astype(np.intp)
 
     def by_species(self, amount: Array, code: Array, factor: Array) -> Array:
-        """Σ amount × factor[code] as register × species, in one pass with no array of products."""
-        starts, owner = self._runs
-        runs = sparse.csr_array((amount, code, starts), shape=(len(owner), len(factor)), copy=False)
-        return sum_by(owner, runs @ factor, self.count * len(self.species_ids)).reshape(self.count, -1)
+        """Σ amount × factor[code] as register × species, in one pass with no array of products.
+
+        `amount` and `code` have an entry for each stratum.
+        """
+        bounds, pair_of_run = self._runs
+        shape = len(pair_of_run), len(factor)  # run × code
+        amounts = sparse.csr_array((amount, code, bounds), shape=shape, copy=False)
+        per_pair = sum_by(pair_of_run, amounts @ factor, self.count * len(self.species_ids))
+        return per_pair.reshape(self.count, -1)
 
     @cached_property
     def enterprise_number(self) -> dict[tuple[str, str], int]:
+        """Each enterprise's number, by the names of its region and of itself."""
         pairs = zip(self.region_of_enterprise, self.enterprises, strict=True)
         return {(self.regions[region], name): number for number, (region, name) in enumerate(pairs)}
 
     def enterprises_of(self, region: str) -> list[str]:
-        return [name for own, name in self.enterprise_number if own == region]
+        """The names of a region's enterprises."""
+        return [name for its_region, name in self.enterprise_number if its_region == region]
 
 
 def _district(region: str, scenario: Scenario, reference: Reference) -> str:
-    own = scenario.regions.get(region)
-    if own and own.district:
-        return own.district
-    if region.endswith(AS_DISTRICT) and reference.rows(
-        "districts", district=region.removesuffix(AS_DISTRICT)
-    ):
-        return region.removesuffix(AS_DISTRICT)
-    return reference.regions[region]["district"] if region in reference.regions else NO_DISTRICT
+    """A region's district: as the scenario gives it, else the district that it stands for, else as shipped."""
+    settings = scenario.regions.get(region)
+    if settings and settings.district:
+        return settings.district
+    if region.endswith(AS_DISTRICT):
+        district = region.removesuffix(AS_DISTRICT)
+        if reference.rows("districts", district=district):
+            return district
+    if region in reference.regions:
+        return reference.regions[region]["district"]
+    return NO_DISTRICT

@@ -14,17 +14,75 @@ import threading
 import time
 from collections import deque
 from collections.abc import Callable, Sequence
-from typing import Any, TypeVar
+from typing import IO, Any, Generic, TypeVar
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 # A helper takes about as long to start as this many forms take to read.
 _FORMS_PER_HELPER = 100
-_MOST_HELPERS, _FORMS_AT_ONCE = 7, 64
+_MOST_HELPERS = 7
+_FORMS_AT_ONCE = 64
+_PAUSE_SECONDS = 0.005
 
 
 def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+class _Work(Generic[Item, Result]):
+    """What the threads share: the positions of the items that nobody has taken, and the results not yet kept."""
+
+    def __init__(self, items: Sequence[Item], forms: float) -> None:
+        self.items = items
+        self.waiting = deque(range(len(items)))
+        self.done = deque[tuple[int, Result]]()
+        self._largest_batch = max(1, round(_FORMS_AT_ONCE * len(items) / max(forms, 1)))
+
+    def take(self, count: int) -> list[int]:
+        """The positions of up to `count` items, which no other thread will get."""
+        taken: list[int] = []
+        with contextlib.suppress(IndexError):
+            while len(taken) < count:
+                taken.append(self.waiting.popleft())
+        return taken
+
+    def take_batch(self) -> list[int]:
+        """Batches shrink toward the end, so that nobody waits long for the last one."""
+        return self.take(min(self._largest_batch, 1 + len(self.waiting) // (2 * _cores())))
+
+
+class _Helper:
+    """A child process, and the thread that feeds it."""
+
+    def __init__(self, pickled_function: bytes, work: _Work[Any, Any]) -> None:
+        # -P keeps the working folder, with whatever the user has in it, off the path of imports.
+        paths = os.pathsep.join(os.path.abspath(path) for path in sys.path)  # noqa: PTH100
+        self._process = subprocess.Popen(
+            [sys.executable, "-P", "-m", __name__],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            env=os.environ | {"PYTHONPATH": paths, "OPENBLAS_NUM_THREADS": "1"},
+        )
+        self.thread = threading.Thread(target=self._feed, args=(pickled_function, work), daemon=True)
+
+    def _feed(self, pickled_function: bytes, work: _Work[Any, Any]) -> None:
+        requests, answers = self._process.stdin, self._process.stdout
+        assert requests and answers
+        with contextlib.suppress(Exception):
+            _send(pickled_function, requests)
+            pickle.load(answers)  # the helper says that it is ready
+            while positions := work.take_batch():
+                _send([work.items[position] for position in positions], requests)
+                work.done.extend(zip(positions, pickle.load(answers), strict=True))
+
+    def stop(self) -> None:
+        self._process.kill()
+        self.thread.join()
+        with contextlib.suppress(OSError), self._process:
+            pass  # leaving the block closes the pipes and waits
 
 
 def on_all_cores(
@@ -33,89 +91,57 @@ def on_all_cores(
     keep: Callable[[int, Result], None],
     forms: float,
 ) -> None:
-    """Calls `keep` in this thread with each item's place and result. The items are as much work as so many `forms`.
+    """Applies `function` to each item, and calls `keep` in this thread with the item's position and its result.
 
-    `function`, the items and the results must be picklable.
+    The items are as much work as so many `forms`. They, `function` and the results must be picklable.
     """
-    waiting, left = deque(range(len(items))), set(range(len(items)))
-    done = deque[tuple[int, Result]]()
-    helpers: list[tuple[subprocess.Popen[bytes], threading.Thread]] = []
+    work = _Work[Item, Result](items, forms)
+    worth_starting = int(forms // _FORMS_PER_HELPER)
+    helper_count = min(_cores() - 1, _MOST_HELPERS, len(items) - 1, worth_starting)
+    helpers: list[_Helper] = []
     try:
-        count = max(0, min(_cores() - 1, _MOST_HELPERS, len(items) - 1, int(forms // _FORMS_PER_HELPER)))
-        at_once = max(1, round(_FORMS_AT_ONCE * len(items) / max(forms, 1)))
-        packed = pickle.dumps(function) if count else b""  # before this process starts to fill its caches
-        for _ in range(count):
+        # Pickled now, before this process starts to fill its caches.
+        pickled_function = pickle.dumps(function) if helper_count > 0 else b""
+        for _ in range(helper_count):
             with contextlib.suppress(OSError):
-                process = _started()
-                thread = threading.Thread(
-                    target=_feed, args=(process, packed, items, waiting, done, at_once), daemon=True
-                )
-                helpers.append((process, thread))
-                thread.start()
-        while left:
-            if done:
-                at, result = done.popleft()
-                left.remove(at)
-                keep(at, result)
-            elif taken := _take(waiting, 1):
-                done.append((taken[0], function(items[taken[0]])))
-            elif any(thread.is_alive() for _, thread in helpers):
-                time.sleep(0.005)
-            elif not done:
-                waiting.extend(left)
+                helper = _Helper(pickled_function, work)
+                helpers.append(helper)
+                helper.thread.start()
+        _work_and_keep(function, work, keep, helpers)
     finally:
-        waiting.clear()
-        for process, thread in helpers:
-            process.kill()
-            thread.join()
-            with contextlib.suppress(OSError), process:
-                pass  # leaving the block closes the pipes and waits
+        work.waiting.clear()
+        for helper in helpers:
+            helper.stop()
 
 
-def _started() -> "subprocess.Popen[bytes]":
-    # -P keeps the working folder, with whatever the user has in it, off the path of imports.
-    paths = os.pathsep.join(os.path.abspath(path) for path in sys.path)  # noqa: PTH100
-    return subprocess.Popen(
-        [sys.executable, "-P", "-m", __name__],
-        stdin=subprocess.PIPE,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.DEVNULL,
-        env=os.environ | {"PYTHONPATH": paths, "OPENBLAS_NUM_THREADS": "1"},
-    )
-
-
-def _take(waiting: deque[int], count: int) -> list[int]:
-    taken: list[int] = []
-    with contextlib.suppress(IndexError):
-        while len(taken) < count:
-            taken.append(waiting.popleft())
-    return taken
-
-
-def _feed(
-    process: "subprocess.Popen[bytes]",
-    function: bytes,
-    items: Sequence[Any],
-    waiting: deque[int],
-    done: deque[tuple[int, Any]],
-    at_once: int,
+def _work_and_keep(
+    function: Callable[[Item], Result],
+    work: _Work[Item, Result],
+    keep: Callable[[int, Result], None],
+    helpers: list[_Helper],
 ) -> None:
-    assert process.stdin and process.stdout
-    with contextlib.suppress(Exception):
-        _send(function, process.stdin)
-        pickle.load(process.stdout)
-        # Batches shrink toward the end, so that nobody waits long for the last one.
-        while taken := _take(waiting, min(at_once, 1 + len(waiting) // (2 * _cores()))):
-            _send([items[at] for at in taken], process.stdin)
-            done.extend(zip(taken, pickle.load(process.stdout), strict=True))
+    """Returns when every result is kept. While none is ready, this thread takes an item itself."""
+    left = set(range(len(work.items)))
+    while left:
+        if work.done:
+            position, result = work.done.popleft()
+            left.remove(position)
+            keep(position, result)
+        elif taken := work.take(1):
+            work.done.append((taken[0], function(work.items[taken[0]])))
+        elif any(helper.thread.is_alive() for helper in helpers):
+            time.sleep(_PAUSE_SECONDS)
+        elif not work.done:  # a helper has ended without giving its results
+            work.waiting.extend(left)
 
 
-def _send(value: Any, pipe: Any) -> None:
+def _send(value: Any, pipe: IO[bytes]) -> None:
     pipe.write(pickle.dumps(value, pickle.HIGHEST_PROTOCOL))
     pipe.flush()
 
 
 def _serve() -> None:
+    """A helper's life: it takes the function, and then answers each batch of items with their results."""
     gc.set_threshold(200_000)
     requests, answers = sys.stdin.buffer, sys.stdout.buffer
     sys.stdout = sys.stderr

@@ -3,7 +3,7 @@
 import hashlib
 import importlib.util
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
@@ -15,28 +15,34 @@ _LIBRARIES = ("python_calamine", "xlrd", "lxml", "olefile", "pyarrow", "pandas",
 
 
 def digest_of(*parts: object) -> bytes:
+    """The SHA-256 of the parts as Python would print them."""
     return hashlib.sha256(ascii(parts).encode()).digest()
 
 
-def _contents(paths: Iterator[Path]) -> bytes:
+def _contents(paths: Iterable[Path]) -> bytes:
+    """A digest of what the files hold."""
     return hashlib.sha256(b"\0".join(path.read_bytes() for path in sorted(paths))).digest()
+
+
+def _times_of_installation() -> list[int]:
+    """When each of the libraries that are there was installed."""
+    specs = [importlib.util.find_spec(name) for name in _LIBRARIES]
+    return [Path(spec.origin).stat().st_mtime_ns for spec in specs if spec and spec.origin]
 
 
 @cache
 def of_program() -> bytes:
-    """The version alone would not tell two checkouts apart, nor a library that was installed anew."""
-    installed = [
-        Path(spec.origin).stat().st_mtime_ns
-        for name in _LIBRARIES
-        if (spec := importlib.util.find_spec(name)) and spec.origin
-    ]
+    """A digest of the program, with its texts, its tables and its libraries.
+
+    The version alone would not tell two checkouts apart, nor a library that was installed anew.
+    """
     code = _contents(Path(__file__).parents[2].rglob("*.py"))
     texts = _contents((TEMPLATES / "translations").iterdir())
-    return digest_of(
-        __version__, sys.version, installed, code, texts, _contents(REFERENCE_TABLES.glob("*.csv"))
-    )
+    tables = _contents(REFERENCE_TABLES.glob("*.csv"))
+    return digest_of(__version__, sys.version, _times_of_installation(), code, texts, tables)
 
 
 def of_names(names: Names) -> bytes:
-    tables = {name: _contents(iter([path])) for name, path in names.reference.replacements.items()}
+    """A digest of a scenario's aliases, and of the reference tables that it replaces."""
+    tables = {name: _contents([path]) for name, path in names.reference.replacements.items()}
     return digest_of(names.own, tables)

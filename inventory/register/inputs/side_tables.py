@@ -2,17 +2,19 @@
 
 import math
 import re
-from collections.abc import Callable, Collection
-from functools import partial
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from inventory.arrays import Array
 from inventory.errors import nearest, refusal
 from inventory.messages import message, said
 from inventory.reference import spelling
 from inventory.reference.names import Names
 from inventory.reference.vocabulary import TRANSFER_ENDS, UNSTOCKED
+from inventory.register.coded import Coded
 from inventory.register.inputs import identity, scales
 from inventory.register.inputs.sheets import Kind
 from inventory.register.tables import unexplained
@@ -34,14 +36,30 @@ _OTHER_ENDS = {
     }.items()
     for text in texts
 }
+_REGION_IS_OPTIONAL = ("mortality", "factors")
+# By field: a list of labels or an array of numbers, with an entry for each row.
+Columns = dict[str, Any]
 
 
-class Layout(NamedTuple):
+class Bounds(NamedTuple):
+    lowest: float
+    highest: float
+
+
+ANY = Bounds(0.0, math.inf)
+
+
+@dataclass(frozen=True)
+class Layout:
+    """The columns of a kind of table. `check` refuses the rows that break a further rule, and may convert columns.
+
+    With `has_unstocked`, a row may be for unstocked land.
+    """
+
     labels: tuple[str, ...]
-    # name -> (lowest, highest)
-    numbers: dict[str, tuple[float, float]]
+    numbers: dict[str, Bounds]
     required: tuple[str, ...]
-    check: Callable[[Facts, dict[str, Any]], None] | None = None
+    check: Callable[[Facts, Columns], None] | None = None
     has_unstocked: bool = False
 
     @property
@@ -49,115 +67,113 @@ class Layout(NamedTuple):
         return (*self.labels, *self.numbers)
 
 
-def require_columns(facts: Facts, names: tuple[str, ...] | list[str]) -> None:
-    if missing := [name for name in names if name not in facts]:
-        unknown = [column.heading for column in facts.table.columns if "unknown" in column.meaning]
-        match = nearest(missing[0], unknown)
-        remedy = said("refusals.if_is_meant", match=match) if match else said("refusals.add_it")
-        cause = said("refusals.no_column", missing=list(missing))
-        raise refusal(facts.table.place(), cause, said("refusals.under_columns_in_a_scenario", remedy=remedy))
+def require_columns(facts: Facts, names: Sequence[str]) -> None:
+    """Refuses a table that lacks one of the columns, and names a heading that may have been meant for it."""
+    missing = [name for name in names if name not in facts]
+    if not missing:
+        return
+    unknown = [column.heading for column in facts.table.columns if "unknown" in column.meaning]
+    match = nearest(missing[0], unknown)
+    remedy = said("refusals.if_is_meant", match=match) if match else said("refusals.add_it")
+    cause = said("refusals.no_column", missing=missing)
+    raise refusal(facts.table.place(), cause, said("refusals.under_columns_in_a_scenario", remedy=remedy))
 
 
 def decay_classes(facts: Facts) -> list[str]:
-    """Scripts write class 2 as 2.0."""
+    """Each row's decay class as text. Scripts write class 2 as 2.0."""
     return [re.sub(r"[.,]0+$", "", text or "") for text in facts["decay_class"].values()]
 
 
-def _in_hectares_and_m3(facts: Facts, columns: dict[str, Any], *measures: str) -> None:
+def _convert_to_ha_and_m3(facts: Facts, columns: Columns, *measures: str) -> None:
     for measure in measures:
-        if measure in facts:
-            scale = scales.scale_of(facts, measure)
-            if not scale:
-                raise refusal(
-                    facts.table.place(),
-                    said("refusals.unit_of_is_not_stated", name=measure),
-                    said("refusals.put_heading"),
-                )
-            columns[measure] = columns[measure] * scale
+        if measure not in facts:
+            continue
+        scale = scales.scale_of(facts, measure)
+        if not scale:
+            cause = said("refusals.unit_of_is_not_stated", name=measure)
+            raise refusal(facts.table.place(), cause, said("refusals.put_heading"))
+        columns[measure] = columns[measure] * scale
 
 
-def _check_transfers(facts: Facts, columns: dict[str, Any]) -> None:
-    _in_hectares_and_m3(facts, columns, "area_ha", "stock_m3")
+def _check_transfers(facts: Facts, columns: Columns) -> None:
+    """Land must move from one known class to another."""
+    _convert_to_ha_and_m3(facts, columns, "area_ha", "stock_m3")
     for side in ("from", "to"):
         columns[side] = [_transfer_end(facts.table.reading.names, text) for text in columns[side]]
         is_unknown = np.array([end is None for end in columns[side]])
-        facts.refuse(
-            is_unknown,
-            side,
-            said("refusals.no_class_of_land"),
-            said("refusals.use_one", listed=", ".join(TRANSFER_ENDS)),
-        )
-    is_same = np.array(
-        [one == other is not None for one, other in zip(columns["from"], columns["to"], strict=True)]
-    )
+        remedy = said("refusals.use_one", listed=", ".join(TRANSFER_ENDS))
+        facts.refuse(is_unknown, side, said("refusals.no_class_of_land"), remedy)
+    moves = zip(columns["from"], columns["to"], strict=True)
+    is_same = np.array([origin is not None and origin == destination for origin, destination in moves])
     facts.refuse(is_same, "to", said("refusals.land_moves_to_the_class"), said("refusals.correct_from_or_to"))
 
 
 def _transfer_end(names: Names, text: str) -> str | None:
+    """The class of land that a text names, or "outside"; None if it names neither."""
     return names.find("category", text) or _OTHER_ENDS.get(spelling.key(text))
 
 
-def _check_survey(facts: Facts, columns: dict[str, Any]) -> None:
-    _in_hectares_and_m3(facts, columns, "volume_m3")
+def _check_survey(facts: Facts, columns: Columns) -> None:
+    """A row must give its volume either whole or per hectare."""
+    _convert_to_ha_and_m3(facts, columns, "volume_m3")
     both_or_none = np.isnan(columns["volume_m3"]) == np.isnan(columns["volume_m3_ha"])
-    facts.refuse(
-        both_or_none,
-        None,
-        said("refusals.row_needs_one_volume"),
-        said("refusals.give_either_volume_m3_or_volume"),
-    )
+    cause = said("refusals.row_needs_one_volume")
+    facts.refuse(both_or_none, None, cause, said("refusals.give_either_volume_m3_or_volume"))
 
 
-ANY = (0.0, math.inf)
 LAYOUTS = {
     "succession": Layout(
-        ("year", "region", "predecessor", "successor", "successor_region"), {}, ("predecessor", "successor")
+        labels=("year", "region", "predecessor", "successor", "successor_region"),
+        numbers={},
+        required=("predecessor", "successor"),
     ),
     "transfers": Layout(
-        ("year", "region", "enterprise", "from", "to"),
-        {"area_ha": ANY, "stock_m3": ANY},
-        ("from", "to", "area_ha"),
-        _check_transfers,
+        labels=("year", "region", "enterprise", "from", "to"),
+        numbers={"area_ha": ANY, "stock_m3": ANY},
+        required=("from", "to", "area_ha"),
+        check=_check_transfers,
     ),
     "surveys": Layout(
-        ("year", "region", "enterprise", "species", "decay_class", "forest", "component"),
-        {"volume_m3": ANY, "volume_m3_ha": ANY, "age": (0, 2000), "latitude": (35, 85)},
-        ("species",),
-        _check_survey,
+        labels=("year", "region", "enterprise", "species", "decay_class", "forest", "component"),
+        numbers={"volume_m3": ANY, "volume_m3_ha": ANY, "age": Bounds(0, 2000), "latitude": Bounds(35, 85)},
+        required=("species",),
+        check=_check_survey,
     ),
     "climate": Layout(
-        ("region",),
-        {
-            "month": (1, 12),
-            "temperature_c": (-70, 50),
-            "precipitation_mm": (0, 3000),
-            "humidity_pct": (1, 100),
+        labels=("region",),
+        numbers={
+            "month": Bounds(1, 12),
+            "temperature_c": Bounds(-70, 50),
+            "precipitation_mm": Bounds(0, 3000),
+            "humidity_pct": Bounds(1, 100),
         },
-        ("month", "temperature_c", "precipitation_mm", "humidity_pct"),
+        required=("month", "temperature_c", "precipitation_mm", "humidity_pct"),
     ),
     "mortality": Layout(
-        ("region", "species", "age_group"), {"mortality_pct": (0, 50), "diameter_cm": (0.1, 300)}, ()
+        labels=("region", "species", "age_group"),
+        numbers={"mortality_pct": Bounds(0, 50), "diameter_cm": Bounds(0.1, 300)},
+        required=(),
     ),
 }
-_REGION_IS_OPTIONAL = ("mortality", "factors")
 
 
 def side_table(kind: str, *layouts: Layout, name: str | None = None) -> Kind:
-    """Reads the first of `layouts` whose first required column is there, or else the last.
+    """The kind of table that has one of `layouts`.
 
-    Each row is kept, with its origin, under `name` or else under `kind`.
+    Reading such a table keeps each row, with its origin, under `name` or else under `kind`.
     """
     fields = list(dict.fromkeys(field for layout in layouts for field in layout.fields))
-    numbers = {field for layout in layouts for field in layout.numbers} - set(_NUMERIC_LABELS)
+    measures = {field for layout in layouts for field in layout.numbers} - set(_NUMERIC_LABELS)
     schema = Schema(
-        tuple(own for own in fields if own not in numbers), tuple(own for own in fields if own in numbers)
+        tuple(field for field in fields if field not in measures),
+        tuple(field for field in fields if field in measures),
     )
 
     def read(table: Table) -> str | None:
         facts = facts_of(table, named_measure)
         if not any(field in facts for field in fields):
             return None
-        layout = next((own for own in layouts[:-1] if own.required[0] in facts), layouts[-1])
+        layout = _layout_of(facts, layouts)
         unexplained.refuse_near_headings(table, [field for field in layout.fields if field not in facts])
         require_columns(facts, layout.required)
         _keep_rows(_without_totals(facts), kind, layout, name or kind)
@@ -166,70 +182,99 @@ def side_table(kind: str, *layouts: Layout, name: str | None = None) -> Kind:
     return Kind(schema, read, ", ".join(layouts[-1].fields))
 
 
+def _layout_of(facts: Facts, layouts: Sequence[Layout]) -> Layout:
+    """The first of the layouts whose first required column the table has, or else the last."""
+    for layout in layouts[:-1]:
+        if layout.required[0] in facts:
+            return layout
+    return layouts[-1]
+
+
 def _without_totals(facts: Facts) -> Facts:
+    """The rows that are not called totals. The others get a warning, as nothing checks them."""
     is_total = facts.is_called_total()
     if is_total.any():
         facts.mark(is_total, Fate.TOTAL)
         text = message("audit.totals_unchecked", count=int(is_total.sum()))
         facts.table.reading.remark("warning", facts.place(np.argmax(is_total)), text)
     if is_total.all():
-        raise refusal(
-            facts.table.sheet.place(), said("refusals.table_has_headings_but_no_rows"), said("refusals.fill")
-        )
+        cause = said("refusals.table_has_headings_but_no_rows")
+        raise refusal(facts.table.sheet.place(), cause, said("refusals.fill"))
     return facts.take(~is_total)
 
 
-def _name_unstocked(facts: Facts) -> None:
-    """Such a row may say so in place of its age group or its species."""
-    is_it = np.zeros(len(facts), bool)
-    for labels in (own for own in facts.by_row.labels if own.field in ("species", "age_group")):
-        says_so = labels.texts.where(lambda text: spelling.key(text).startswith(_UNSTOCKED_WORDS))[
-            facts.places
-        ]
-        others = facts[labels.field or ""].with_label(says_so, None)
-        used = others.used()
-        facts.facets[labels.field or ""] = others.map(partial(_if_among, used))
-        is_it |= says_so
-    facts.facets["age_group"] = facts["age_group"].with_label(is_it, UNSTOCKED)
-
-
-def _if_among(labels: Collection[Any], label: Any) -> Any:
-    return label if label in labels else None
-
-
 def _keep_rows(facts: Facts, kind: str, layout: Layout, name: str) -> None:
-    reading, known_problems = facts.table.reading, len(facts.table.reading.problems)
-    located = tuple(
-        own for own in ("year", "region") if own in layout.labels and kind not in _REGION_IS_OPTIONAL
-    )
-    identity.locate(facts, fields=located)
-    identity.require_place(facts, np.ones(len(facts), bool), located)
+    """Checks a table's rows, and keeps each as a record under `name`."""
+    reading = facts.table.reading
+    problems_before = len(reading.problems)
+    place_fields = _place_fields(kind, layout)
+    identity.locate(facts, fields=place_fields)
+    identity.require_place(facts, np.ones(len(facts), bool), place_fields)
     if layout.has_unstocked:
         _name_unstocked(facts)
-    facts.refuse_unknown((*located, "species", "age_group", "belt", "sector"))
-    columns: dict[str, Any] = {}
-    for label in layout.labels:
-        values = facts[label].map(lambda own: own if isinstance(own, int) else "".join(own or ""))
-        if label == "successor_region":
-            values = values.map(lambda text: text and (facts.table.lexicon.territory(text) or text))
-        if label in layout.required:
-            facts.refuse(
-                ~facts.has(label),
-                label,
-                said("refusals.empty", field=label),
-                said("refusals.fill"),
-            )
-        columns[label] = decay_classes(facts) if label == "decay_class" else values.values()
-    for field, (lowest, highest) in layout.numbers.items():
-        problems_before = len(reading.problems)
-        columns[field] = facts.numbers(field, lowest, highest)
-        if field in layout.required and len(reading.problems) == problems_before:
-            is_empty = (
-                facts.figures[field].state < REFUSED if field in facts.figures else np.isnan(columns[field])
-            )
-            facts.refuse(is_empty, field, said("refusals.empty_field", field=field), said("refusals.fill"))
-    if layout.check and len(reading.problems) == known_problems:
+    facts.refuse_unknown((*place_fields, "species", "age_group", "belt", "sector"))
+    columns: Columns = {}
+    for field in layout.labels:
+        columns[field] = _labels(facts, field, is_required=field in layout.required)
+    for field, bounds in layout.numbers.items():
+        columns[field] = _numbers(facts, field, bounds, is_required=field in layout.required)
+    is_sound_so_far = len(reading.problems) == problems_before
+    if layout.check and is_sound_so_far:
         layout.check(facts, columns)
     facts.mark(slice(None), Fate.COUNTED, layout.numbers)
     for entry in range(len(facts)):
-        reading.keep(name, {field: values[entry] for field, values in columns.items()} | facts.origin(entry))
+        record = {field: values[entry] for field, values in columns.items()}
+        reading.keep(name, record | facts.origin(entry))
+
+
+def _place_fields(kind: str, layout: Layout) -> tuple[str, ...]:
+    """Which of the year and the region every row must have, from its cells or from the title and the options."""
+    if kind in _REGION_IS_OPTIONAL:
+        return ()
+    return tuple(field for field in ("year", "region") if field in layout.labels)
+
+
+def _name_unstocked(facts: Facts) -> None:
+    """Gives the age group UNSTOCKED to the rows that say so in place of their age group or their species."""
+    is_unstocked = np.zeros(len(facts), bool)
+    for labels in facts.by_row.labels:
+        if labels.field not in ("species", "age_group"):
+            continue
+        says_so = labels.texts.where(_names_unstocked_land)[facts.places]
+        facts.facets[labels.field] = _without_labels(facts[labels.field], says_so)
+        is_unstocked |= says_so
+    facts.facets["age_group"] = facts["age_group"].with_label(is_unstocked, UNSTOCKED)
+
+
+def _names_unstocked_land(text: str) -> bool:
+    return spelling.key(text).startswith(_UNSTOCKED_WORDS)
+
+
+def _without_labels(column: Coded, rows: Array) -> Coded:
+    """The column with no label in the flagged rows. A label that only they had is gone, and so is not refused."""
+    column = column.with_label(rows, None)
+    used = column.used()
+    return column.map(lambda label: label if label in used else None)
+
+
+def _labels(facts: Facts, field: str, is_required: bool) -> list[Any]:
+    """Each row's label in a column: a year as a number, and any other as text."""
+    if is_required:
+        facts.refuse(~facts.has(field), field, said("refusals.empty", field=field), said("refusals.fill"))
+    if field == "decay_class":
+        return decay_classes(facts)
+    column = facts[field].map(lambda label: label if isinstance(label, int) else "".join(label or ""))
+    if field == "successor_region":
+        column = column.map(lambda text: text and (facts.table.lexicon.territory(text) or text))
+    return column.values()
+
+
+def _numbers(facts: Facts, field: str, bounds: Bounds, is_required: bool) -> Array:
+    """Each row's number in a column, or NaN. Empty cells of a required one are refused once the rest is sound."""
+    problems = facts.table.reading.problems
+    problems_before = len(problems)
+    numbers = facts.numbers(field, bounds.lowest, bounds.highest)
+    if is_required and len(problems) == problems_before:
+        is_empty = facts.figures[field].state < REFUSED if field in facts.figures else np.isnan(numbers)
+        facts.refuse(is_empty, field, said("refusals.empty_field", field=field), said("refusals.fill"))
+    return numbers
