@@ -1,7 +1,8 @@
 """Writes what the audit has for other people: its workbook, and a folder for each region."""
 
 import hashlib
-from functools import lru_cache
+from collections import defaultdict
+from functools import cached_property, lru_cache
 from pathlib import PurePosixPath
 
 from inventory.audit.findings import Finding
@@ -16,7 +17,7 @@ from inventory.render.excel import write_workbook
 from inventory.render.marking import marked_in_place
 from inventory.submission.model import Workbook
 from inventory.submission.review.marks import Marks, audit_workbook, copies_of, marks_by_file
-from inventory.submission.review.protocol import Protocol, remarks_by_region
+from inventory.submission.review.protocol import Protocol, notes_by_region, remarks_by_region
 from inventory.submission.tables import subtitle
 
 _FILES_KEPT_OPEN = 16
@@ -48,10 +49,11 @@ class Remarks:
         """Writes a folder for each region, with its protocol and its marked files."""
         text, protocol = self.text, Protocol(self.job.inputs.checksums, self.sheets_of, self.text)
         taken: set[str] = set()
+        notes = notes_by_region(self.findings)
         for region, findings in remarks_by_region(self.findings).items():
             label = safe_name(text.name(region) or text("protocol.no_region"))
             folder = _take_name(f"regions/{label}", "", taken)
-            sheet = protocol.sheet(region, findings, self.subtitle)
+            sheet = protocol.sheet(region, findings, notes.get(region, []), self.subtitle)
             name = _take_name(f"{folder}/{text('protocol.sheet')} - {label}", ".xlsx", taken)
             write_workbook(Workbook([sheet], self.subtitle), self.staging.path(name), text)
             comments = {
@@ -59,18 +61,21 @@ class Remarks:
                 for number, finding in enumerate(findings, 1)
             }
             for file, marks in marks_by_file(comments).items():
-                # A file that holds other regions' figures too is not this region's to get.
-                if self.sheets_of(file) and self._regions_in(file) <= {region}:
+                if self.sheets_of(file) and self._regions_by_file[file] <= {region}:
                     self._write_marked(file, marks, folder, taken)
 
-    def _regions_in(self, file: str) -> set[str]:
-        """The regions whose figures a file gave."""
+    @cached_property
+    def _regions_by_file(self) -> dict[str, set[str]]:
+        """A file that holds other regions' figures too is not this region's to get."""
         inputs = self.job.inputs
-        tables = inputs.sources.index[inputs.sources["file"] == file]
-        regions = set(inputs.strata["region"][inputs.strata["table"].isin(tables)])
-        for table in inputs.tables.values():
-            if {"file", "region"} <= set(table):
-                regions |= set(table["region"][table["file"] == file])
+        regions = defaultdict(set)
+        files = inputs.sources["file"].tolist()
+        for table, region in inputs.strata[["table", "region"]].drop_duplicates().itertuples(index=False):
+            regions[files[table]].add(region)
+        for rows in inputs.tables.values():
+            if {"file", "region"} <= set(rows):
+                for file, region in rows[["file", "region"]].drop_duplicates().itertuples(index=False):
+                    regions[file].add(region)
         return regions
 
     def _write_marked(self, file: str, marks: Marks, folder: str, taken: set[str]) -> None:
