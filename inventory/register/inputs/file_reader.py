@@ -10,8 +10,10 @@ from inventory.errors import InputError, refusal
 from inventory.messages import message, said
 from inventory.reference.names import Names
 from inventory.register.files import finding
+from inventory.register.files.cells import Sheet
 from inventory.register.files.opening import Member, members, members_of, sheets_of
 from inventory.register.files.own_files import (
+    Marking,
     fingerprint,
     holds_own_output,
     in_all_languages,
@@ -25,14 +27,19 @@ from inventory.register.replies.edits import NewValues, is_same_file, put_values
 from inventory.scenario import Region, Source
 
 _NO_TABLE = said("refusals.no_table")
+_PROGRAM_FILE, _PROGRAM_PROTOCOL = "audit.own_file", "audit.own_file_protocol"
+_MOST_ORIGINALS_NAMED = 5
 
 
 class File(NamedTuple):
+    """A file to read. `name` is what findings call it, and `source` the scenario's entry for it."""
+
     path: Path
     name: str
     source: Source
     # Whether the user named it, and not merely a folder or a pattern that holds it.
     is_named: bool
+    # The cells that are to be read with other values than the file holds.
     values: NewValues | None = None
 
 
@@ -54,87 +61,120 @@ class FileReader:
         try:
             found = members(file.path, file.name) if data is None else members_of(file.name, data)
         except InputError as error:
-            _give_up(
-                whole, file.name, error, file.is_named or file.name.lower().endswith(finding.DATA_SUFFIXES)
-            )
+            _give_up(whole, file.name, error, is_data=file.is_named or _has_suffix_of_data(file.name))
             return [whole]
-        own = listed_among(found)
-        parts = [self._read_member(kind, file, member) for member in found if member.name not in own]
+        written_by_program = listed_among(found)
+        parts = [
+            self._read_member(kind, file, member) for member in found if member.name not in written_by_program
+        ]
         is_archive = [member.name for member in found] != [file.name]
-        if file.is_named and is_archive and not any(part.accounts or part.problems for part in parts):
-            whole.problems.add(
-                file.name, said("refusals.archive_holds_no_table_that_can"), said("refusals.unpack_it")
-            )
+        has_table = any(part.accounts or part.problems for part in parts)
+        if file.is_named and is_archive and not has_table:
+            cause = said("refusals.archive_holds_no_table_that_can")
+            whole.problems.add(file.name, cause, said("refusals.unpack_it"))
         return [*parts, whole]
 
     def holds_extract(self, path: Path) -> bool:
         """Whether a file has a table of the register, be it readable as it stands or not."""
         parts = self.read(EXTRACTS, File(path, path.name, Source(path=str(path)), is_named=False))
-        return any(
-            part.blocks or (part.accounts and any(problem.cause != _NO_TABLE for problem in part.problems))
-            for part in parts
-        )
+        return any(part.blocks or _has_refused_table(part) for part in parts)
 
     def folders(self, file: File, name: str) -> tuple[str, ...]:
-        """Only a folder or an archive that the user named can lend its own name, or those of folders in it."""
-        folders = _lent_folders(self.base, file.source.path, file.path.parent)
+        """The names of the folders around a file, or around the member `name` of an archive, nearest first.
+
+        Only a folder or an archive that the user named can lend its name, or those of folders in it.
+        """
+        on_disk = _lent_folders(self.base, file.source.path, file.path.parent)
         if name == file.name:
-            return folders
-        return *PurePosixPath(name.removeprefix(file.name)).parts[-2:0:-1], file.path.stem, *folders
+            return on_disk
+        in_archive = PurePosixPath(name.removeprefix(file.name)).parts[1:-1]
+        return *reversed(in_archive), file.path.stem, *on_disk
 
     def _read_member(self, kind: Kind, file: File, member: Member) -> Gathered:
-        name, is_packed = member.name, member.name != file.name
+        name = member.name
+        is_packed = name != file.name
         if is_packed and not name.lower().endswith(finding.TABLE_SUFFIXES):
             return Gathered(remarks=[not_read(name)])
         part = Gathered(paths={name: file.path}, checksums={name: hashlib.sha256(member.data).hexdigest()})
-        reading = Reading(
-            self.names, file.source, self.regions, part, name, self.folders(file, name), [], self.audit_only,
-            self.felling_ages, self.register_regions, self.keeps_sheets,
-        )  # fmt: skip
         try:
             sheets = sheets_of(name, member.data)
             if not file.source.sheets and holds_own_output(sheets):
-                is_protocol = sheets[0].name in in_all_languages("protocol.sheet")
-                text = message("audit.own_file" + "_protocol" * is_protocol, originals=originals_of(sheets))
-                return Gathered(remarks=[Remark("warning", name, "", text)])
+                return Gathered(remarks=[_written_by_program(name, sheets)])
             if marking := marking_of(member.data):
-                part.markings[name] = marking, marking.fingerprint != fingerprint(sheets)
+                is_edited = marking.fingerprint != fingerprint(sheets)
+                part.markings[name] = marking, is_edited
             put_values(sheets, name, file.values or {})
-            if not read_sheets(reading, sheets, kind):
-                remedy = said("refusals.expected_check", expected=kind.expected)
-                raise refusal(name, _NO_TABLE, remedy)
+            if not read_sheets(self._reading_of(file, name, part), sheets, kind):
+                raise refusal(name, _NO_TABLE, said("refusals.expected_check", expected=kind.expected))
         except InputError as error:
-            is_data = name.lower().endswith(finding.DATA_SUFFIXES)
-            if is_packed:
-                _give_up(part, name, error, file.is_named and is_data and not name.lower().endswith(".txt"))
-            else:
-                _give_up(part, name, error, file.is_named or is_data)
-        part.stated[:] = [table for table in part.stated if any(item.fails() for item in table.sums)]
+            _give_up(part, name, error, is_data=_is_meant_as_data(file, name))
+        part.stated[:] = [table for table in part.stated if any(stated.fails() for stated in table.sums)]
         return part
+
+    def _reading_of(self, file: File, name: str, part: Gathered) -> Reading:
+        return Reading(
+            names=self.names,
+            source=file.source,
+            regions=self.regions,
+            gathered=part,
+            file=name,
+            folders=self.folders(file, name),
+            audit_only=self.audit_only,
+            felling_ages=self.felling_ages,
+            register_regions=self.register_regions,
+            keeps_sheets=self.keeps_sheets,
+        )
+
+
+def _has_refused_table(part: Gathered) -> bool:
+    return bool(part.accounts) and any(problem.cause != _NO_TABLE for problem in part.problems)
+
+
+def _has_suffix_of_data(name: str) -> bool:
+    return name.lower().endswith(finding.DATA_SUFFIXES)
+
+
+def _is_meant_as_data(file: File, name: str) -> bool:
+    """Whether the user surely meant a file, or the member `name` of an archive, to be read."""
+    if name == file.name:
+        return file.is_named or _has_suffix_of_data(name)
+    return file.is_named and _has_suffix_of_data(name) and not name.lower().endswith(".txt")
+
+
+def _written_by_program(name: str, sheets: list[Sheet]) -> Remark:
+    is_protocol = sheets[0].name in in_all_languages("protocol.sheet")
+    text = message(_PROGRAM_PROTOCOL if is_protocol else _PROGRAM_FILE, originals=originals_of(sheets))
+    return Remark("warning", name, "", text)
 
 
 @lru_cache(maxsize=1 << 10)
 def _lent_folders(base: Path, pattern: str, folder: Path) -> tuple[str, ...]:
+    """The folders from `folder` up to the one that `pattern` names; none if it names no such folder."""
     named = finding.resolve(base, pattern)
-    return folder.relative_to(named.parent).parts[::-1] if folder.is_relative_to(named) else ()
+    if not folder.is_relative_to(named):
+        return ()
+    return tuple(reversed(folder.relative_to(named.parent).parts))
 
 
 def settle_own_files(gathered: Gathered) -> None:
-    """They are no inputs. But a copy that stands in place of its original may hold the only figures there are."""
+    """Take the files that the program wrote out of the inputs.
+
+    A copy that stands in place of its original may hold the only figures there are, so it is a problem.
+    """
     read = {PurePosixPath(name).name for name in gathered.checksums}
     for remark in gathered.remarks:
-        if remark.text.key in ("audit.own_file", "audit.own_file_protocol"):
-            gathered.paths.pop(remark.file, None)
-            originals = remark.text.values.get("originals", [])
-            if originals and (read.isdisjoint(originals) or PurePosixPath(remark.file).name in originals):
-                gathered.problems.add(
-                    remark.file,
-                    said("refusals.program_copy", listed=", ".join(originals[:5])),
-                    said("refusals.correct_the_original_and_put"),
-                )
+        if remark.text.key not in (_PROGRAM_FILE, _PROGRAM_PROTOCOL):
+            continue
+        gathered.paths.pop(remark.file, None)
+        originals = remark.text.values.get("originals", [])
+        has_name_of_original = PurePosixPath(remark.file).name in originals
+        if originals and (read.isdisjoint(originals) or has_name_of_original):
+            cause = said("refusals.program_copy", listed=", ".join(originals[:_MOST_ORIGINALS_NAMED]))
+            gathered.problems.add(remark.file, cause, said("refusals.correct_the_original_and_put"))
 
 
 def not_read(name: str) -> Remark:
+    """The remark on a file of a type that is not read: a warning if it may hold a table, and else a note."""
     if finding.may_hold_table(name):
         return Remark("warning", name, "", message("audit.file_may_hold_table"))
     return Remark("note", name, "", message("audit.file_unread"))
@@ -145,41 +185,46 @@ def _give_up(part: Gathered, name: str, error: InputError, is_data: bool) -> Non
     if is_data or part.problems:
         part.problems.extend(error.problems)
     else:
-        part.remarks[:] = [
-            Remark("warning", name, "", message("audit.file_failed", cause=error.problems[0].cause))
-        ]
+        text = message("audit.file_failed", cause=error.problems[0].cause)
+        part.remarks[:] = [Remark("warning", name, "", text)]
 
 
 def without_marked_copies(parts: list[Gathered]) -> list[Gathered]:
-    """A workbook that was marked in place is the region's own, and may replace its original. Both cannot be read."""
-    read = {name: digest for part in parts if not part.markings for name, digest in part.checksums.items()}
-    for at, part in enumerate(parts):
+    """What the files gave, with a warning in place of each marked workbook whose original is there too.
+
+    A workbook that was marked in place is the region's, and may replace its original. Both cannot be read.
+    """
+    unmarked = {
+        name: digest for part in parts if not part.markings for name, digest in part.checksums.items()
+    }
+    for position, part in enumerate(parts):
         for name, (marking, is_edited) in part.markings.items():
-            original = next(
-                (
-                    own
-                    for own, digest in read.items()
-                    if digest == marking.checksum or is_same_file(own, marking.name)
-                ),
-                None,
-            )
-            if original:
-                parts[at] = Gathered(remarks=[Remark("warning", name, "", message("audit.own_file"))])
-            if original and is_edited:
+            original = _original_of(marking, unmarked)
+            if not original:
+                continue
+            parts[position] = Gathered(remarks=[Remark("warning", name, "", message(_PROGRAM_FILE))])
+            if is_edited:
                 cause = said("refusals.marked_copy_of_that_has_been", original=original)
-                parts[at].problems.add(name, cause, said("refusals.keep_the_one_that_is_right"))
+                parts[position].problems.add(name, cause, said("refusals.keep_the_one_that_is_right"))
     return parts
 
 
+def _original_of(marking: Marking, checksums: dict[str, str]) -> str | None:
+    for name, digest in checksums.items():
+        if digest == marking.checksum or is_same_file(name, marking.name):
+            return name
+    return None
+
+
 def without_packed_copies(parts: list[Gathered], loose: set[str]) -> list[Gathered]:
-    """An archive often lies beside the files that were unpacked from it."""
+    """What the files gave, with a warning in place of each packed file that is among the `loose` ones too.
+
+    An archive often lies beside the files that were unpacked from it.
+    """
     unpacked = {digest: name for part in parts for name, digest in part.checksums.items() if name in loose}
-    for at, part in enumerate(parts):
+    for position, part in enumerate(parts):
         for name, digest in part.checksums.items():
             if name not in loose and digest in unpacked:
-                parts[at] = Gathered(
-                    remarks=[
-                        Remark("warning", name, "", message("audit.packed_copy", other=unpacked[digest]))
-                    ]
-                )
+                text = message("audit.packed_copy", other=unpacked[digest])
+                parts[position] = Gathered(remarks=[Remark("warning", name, "", text)])
     return parts

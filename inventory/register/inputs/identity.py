@@ -1,10 +1,9 @@
 """Year, region and enterprise, where a table's rows and columns do not give them: from its title, or from the user."""
 
 import re
+from collections.abc import Callable, Iterable
 from pathlib import PurePosixPath
-from typing import NamedTuple
-
-import numpy as np
+from typing import Any, NamedTuple, TypeVar
 
 from inventory.arrays import Array
 from inventory.messages import message, said
@@ -18,19 +17,22 @@ from inventory.register.tables.facts import Facts
 from inventory.register.tables.layout.table import Table
 from inventory.register.tables.words import territories
 from inventory.register.tables.words.dates import YEAR, YEAR_END, year_in, year_of_events
-from inventory.register.tables.words.meanings import NOTHING_SAID
-from inventory.register.tables.words.measures import EVENTS
+from inventory.register.tables.words.measures import EVENTS, plain_name
 from inventory.register.tables.words.scanning import is_total_label
 from inventory.register.tables.words.survey_dates import without_survey_years
 from inventory.scenario import Source
 
+_Item = TypeVar("_Item")
 _OF_WHOLE_REGION = re.compile(
     r"(?i)\bпо (?:[\w-]+ ){0,3}(?:краю|области|республике|округу|субъекту)\b|\bсвод(?:н\w+)?\b|\bв целом\b"
 )
+_NUMBER_OF_COPY = re.compile(r"(?i)\s*\(\d{1,2}\)|(?<![^\W_])(?:v|ver|вер|версия)\.? ?\d{1,2}(?![^\W_])")
+_WORD = re.compile(r"[^\W\d_]+")
+_EMPTY_BRACKETS = re.compile(r"\(\s*\.?\s*\)")
 
 
 class Naming(NamedTuple):
-    """Its fields are those of `Block`, where `origin` is `name_origin`."""
+    """How a table came by its enterprise's name. Its fields are those of `Block`, where `origin` is `name_origin`."""
 
     origin: NameOrigin = NameOrigin.STATED
     file_label: str = ""
@@ -41,207 +43,275 @@ class Naming(NamedTuple):
 def locate(
     facts: Facts, is_form: bool = False, fields: tuple[str, ...] = ("year", "region", "enterprise")
 ) -> Naming:
-    """Fill in what the entries lack. A form with no enterprise takes the name of its sheet or its file."""
-    table, naming = facts.table, Naming()
+    """Fill in those of `fields` that the entries lack, and return how the enterprise was named.
+
+    A form with no enterprise takes the name of its sheet or its file.
+    """
     if "district" in facts.facets:
-        facts.facets["region"] = (
-            facts["region"].or_else(facts["district"]) if "region" in facts else facts["district"]
-        )
-    if "year" in facts and table.lexicon.schema.is_register:
+        districts = facts["district"]
+        facts.facets["region"] = facts["region"].or_else(districts) if "region" in facts else districts
+    if "year" in facts and facts.table.lexicon.schema.is_register:
         _move_year_ends(facts)
-        year, is_dated = year_in(table.title)
-        if year and is_dated and year not in facts["year"].used() and not all(_are_events(facts)):
-            table.reading.remark("warning", table.place(), message("audit.title_year_absent", year=str(year)))
-    for field in fields:
-        is_stated = facts[field].is_stated()
-        lacks = ~is_stated & ~facts.has(*["line", f"total:{field}"] * bool(is_stated.any()))
-        if (
-            field == "year"
-            and table.reading.source.year
-            and (facts.has("dated").any() or "year" in facts.across)
-        ):
-            stated = {own for own in facts["year"].used() if isinstance(own, int)}
-            if others := sorted(stated - {table.reading.source.year}):
-                _conflict(table, ", ".join(map(str, others)), table.reading.source.year)
-        if not lacks.any():
-            continue
-        default: object = (
-            _year(facts)
-            if field == "year"
-            else _region(table)
-            if field == "region"
-            else _enterprise(table, is_form)
-        )
-        if field == "enterprise" and is_form and not is_stated.any() and len(facts["region"].used()) <= 2:
-            regions = [name for name in facts["region"].used() if name]
-            default, naming = _borrowed_name(
-                table, str(default or ""), regions[0] if len(regions) == 1 else None
-            )
-        if field == "enterprise" and default and default == _local_forestry(table):
-            naming = naming._replace(origin=NameOrigin.LOCAL_FORESTRY)
-        if default:
-            everywhere = Coded.constant(default, len(facts))
-            facts.facets[field] = everywhere if lacks.all() else facts[field].with_label(lacks, default)
-    return naming
+        _warn_if_no_entry_has_date_of_title(facts)
+    if "year" in fields:
+        _warn_if_dates_overrule_user(facts)
+        if (lacks := _entries_lacking(facts, "year")).any():
+            _fill(facts, "year", lacks, _year(facts))
+    if "region" in fields and (lacks := _entries_lacking(facts, "region")).any():
+        _fill(facts, "region", lacks, _region(facts.table))
+    if "enterprise" in fields and (lacks := _entries_lacking(facts, "enterprise")).any():
+        enterprise, naming = _named_enterprise(facts, is_form)
+        _fill(facts, "enterprise", lacks, enterprise)
+        return naming
+    return Naming()
 
 
 def owner_of(facts: Facts) -> Owner:
-    year, region, enterprise = (
-        used[0] if len(used := [own for own in facts[name].used() if own]) == 1 else None
-        for name in Owner._fields
-    )
-    return Owner(year if isinstance(year, int) else None, str(region or ""), str(enterprise or ""))
+    """The year, the region and the enterprise of a table, each only if its entries have just one."""
+
+    def sole(facet: str) -> Any:
+        labels = [label for label in facts[facet].used() if label]
+        return labels[0] if len(labels) == 1 else ""
+
+    year = sole("year")
+    return Owner(year if isinstance(year, int) else None, str(sole("region")), str(sole("enterprise")))
 
 
 def owner_by_place(names: Names, source: Source, folders: tuple[str, ...]) -> Owner:
     """What the user and the folders say of a file, whatever is in it."""
-    in_folder = next((int(folder) for folder in folders if re.fullmatch(YEAR, folder)), None)
-    region = source.region or next(filter(None, map(names.region, folders)), "")
-    return Owner(source.year or in_folder, region, source.enterprise or "")
+    region = source.region or _first_found(names.region, folders) or ""
+    return Owner(source.year or _year_of_folders(folders), region, source.enterprise or "")
 
 
-def require_place(facts: Facts, where: Array, fields: tuple[str, ...] = ("year", "region")) -> bool:
-    """Refuse the entries that have no year or no region. Returns whether all have both."""
-    table, is_placed = facts.table, True
+def require_place(facts: Facts, where: Array, fields: tuple[str, ...] = ("year", "region")) -> None:
+    """Refuse the flagged entries that lack one of `fields`: each cell if there is a column, and else the table."""
     for field in fields:
         lacks = where & ~facts[field].is_stated()
-        is_placed &= not lacks.any()
-        if lacks.any() and field in facts.by_row.sources:
+        if not lacks.any():
+            continue
+        if field in facts.by_row.sources:
             facts.refuse(lacks, field, said("refusals.empty", field=field), said("refusals.fill"))
-        elif lacks.any():
-            hint = re.search(YEAR, without_survey_years(_stem(table))) if field == "year" else None
-            table.reading.problems.add(
-                facts.place(np.argmax(lacks)),
-                said("refusals.not_stated", field=field),
-                said("refusals.give_year", year=hint[1])
-                if hint
-                else said("refusals.give_option", field=field),
-            )
-    return is_placed
+        else:
+            cause, remedy = said("refusals.not_stated", field=field), _how_to_give(facts.table, field)
+            facts.table.reading.problems.add(facts.first_place(lacks), cause, remedy)
+
+
+def _how_to_give(table: Table, field: str) -> str:
+    """A year in the file's name is suggested, but never taken."""
+    if field == "year" and (in_name := re.search(YEAR, without_survey_years(_stem(table)))):
+        return said("refusals.give_year", year=in_name[1])
+    return said("refusals.give_option", field=field)
+
+
+def _first_found(find: Callable[[_Item], str | None], items: Iterable[_Item]) -> str | None:
+    return next(filter(None, map(find, items)), None)
+
+
+def _entries_lacking(facts: Facts, field: str) -> Array:
+    """Flags the entries with no such label. Beside entries that have one, a total is of them all, and lacks none."""
+    is_stated = facts[field].is_stated()
+    lacks: Array = ~is_stated
+    if is_stated.any():
+        lacks &= ~facts.has("line", f"total:{field}")
+    return lacks
+
+
+def _fill(facts: Facts, field: str, lacks: Array, label: object) -> None:
+    if not label:
+        return
+    if lacks.all():
+        facts.facets[field] = Coded.constant(label, len(facts))
+    else:
+        facts.facets[field] = facts[field].with_label(lacks, label)
 
 
 def _stem(table: Table) -> str:
     """The file's name, without the words that mark a second or a corrected copy."""
-    stem = PurePosixPath(table.reading.file).stem
-    stem = re.sub(r"(?i)\s*\(\d{1,2}\)|(?<![^\W_])(?:v|ver|вер|версия)\.? ?\d{1,2}(?![^\W_])", "", stem)
-    names = table.reading.names
 
-    def kept(word: re.Match[str]) -> str:
-        return word[0] if names.without(spelling.words(word[0]), "name", "version") else ""
+    def unless_of_version(word: re.Match[str]) -> str:
+        return word[0] if table.reading.names.without(spelling.words(word[0]), "name", "version") else ""
 
-    stem = re.sub(r"\(\s*\.?\s*\)", "", re.sub(r"[^\W\d_]+", kept, stem))
+    stem = _NUMBER_OF_COPY.sub("", PurePosixPath(table.reading.file).stem)
+    stem = _EMPTY_BRACKETS.sub("", _WORD.sub(unless_of_version, stem))
     return stem.strip(" _.,-–—")
 
 
-def _groups_of_lines(table: Table) -> list[list[str]]:
+def _texts_around(table: Table) -> list[list[str]]:
+    """The lines that may say whose a table is, nearest first: its titles, its sheet's name, and the cover sheet."""
     name = without_survey_years(table.sheet.name) if table.lexicon.schema.is_register else table.sheet.name
     return [*table.titles, [name], table.reading.cover]
 
 
-def _conflict(table: Table, used: object, unused: object) -> None:
+def _warn_of_conflict(table: Table, used: object, unused: object) -> None:
     text = message("audit.option_conflict", used=str(used).removeprefix(DISTRICT), unused=str(unused))
     table.reading.remark("warning", table.place(), text)
 
 
 def _are_events(facts: Facts) -> list[bool]:
-    return [name.partition("@")[0] in EVENTS for name in facts.figures]
+    """For each measure, whether it is of what happened during a year."""
+    return [plain_name(measure) in EVENTS for measure in facts.figures]
 
 
 def _move_year_ends(facts: Facts) -> None:
-    """The forest at the end of 2019 is the register of 2020."""
+    """The forest at the end of 2019 is the register of 2020. Events keep their year, and so does all beside them."""
     table, are_events = facts.table, _are_events(facts)
-    if not any(map(YEAR_END.search, table.title)) or all(are_events) or facts.has("dated").any():
+    is_of_year_end = any(YEAR_END.search(line) for line in table.title)
+    if not is_of_year_end or all(are_events) or facts.has("dated").any():
         return
-    if not any(are_events):
-        facts.facets["year"] = facts["year"].map(lambda year: year + 1 if isinstance(year, int) else year)
-    key = "audit.year_end_kept" if any(are_events) else "audit.year_end_moved"
-    table.reading.remark("warning", table.place(), message(key))
+    if any(are_events):
+        table.reading.remark("warning", table.place(), message("audit.year_end_kept"))
+        return
+    facts.facets["year"] = facts["year"].map(lambda year: year + 1 if isinstance(year, int) else year)
+    table.reading.remark("warning", table.place(), message("audit.year_end_moved"))
+
+
+def _warn_if_no_entry_has_date_of_title(facts: Facts) -> None:
+    table = facts.table
+    year, is_dated = year_in(table.title)
+    if year and is_dated and year not in facts["year"].used() and not all(_are_events(facts)):
+        table.reading.remark("warning", table.place(), message("audit.title_year_absent", year=str(year)))
+
+
+def _warn_if_dates_overrule_user(facts: Facts) -> None:
+    from_user = facts.table.reading.source.year
+    if not from_user or not (facts.has("dated").any() or "year" in facts.across):
+        return
+    stated = {year for year in facts["year"].used() if isinstance(year, int)}
+    if others := sorted(stated - {from_user}):
+        _warn_of_conflict(facts.table, ", ".join(map(str, others)), from_user)
+
+
+def _year_of_folders(folders: tuple[str, ...]) -> int | None:
+    return next((int(folder) for folder in folders if re.fullmatch(YEAR, folder)), None)
 
 
 def _year(facts: Facts) -> int | None:
     """A full date wins over the user's year, and a bare year yields to it. Either way the user is told."""
+    table, from_user = facts.table, facts.table.reading.source.year
+    stated, is_dated = _year_in_texts(facts)
+    used, unused = (stated, from_user) if is_dated else (from_user or stated, stated)
+    if used and unused and used != unused:
+        _warn_of_conflict(table, used, unused)
+    return used or _year_of_folders(table.reading.folders)
+
+
+def _year_in_texts(facts: Facts) -> tuple[int | None, bool]:
+    """The year that the nearest text gives, and whether it is as sure as a full date."""
     table = facts.table
-    given, groups = table.reading.source.year, [own for own in _groups_of_lines(table) if year_in(own)[0]]
-    year, is_dated = year_in(groups[0]) if groups else (None, False)
-    if is_dated and facts.figures and all(_are_events(facts)):
-        during = year_of_events(groups[0])
-        if not during and not given:
-            table.reading.remark("warning", table.place(), message("audit.events_dated", year=str(year)))
-        year, is_dated = during or year, bool(during)
-    if given and year and year != given:
-        _conflict(table, *((year, given) if is_dated else (given, year)))
-    in_folder = next((int(folder) for folder in table.reading.folders if re.fullmatch(YEAR, folder)), None)
-    return (year if is_dated else given or year) or in_folder
+    lines = next((lines for lines in _texts_around(table) if year_in(lines)[0]), None)
+    if lines is None:
+        return None, False
+    year, is_dated = year_in(lines)
+    is_of_events = bool(facts.figures) and all(_are_events(facts))
+    if not (is_dated and is_of_events):
+        return year, is_dated
+    # Events happen during a year, which an as-of date does not name.
+    if during := year_of_events(lines):
+        return during, True
+    if not table.reading.source.year:
+        table.reading.remark("warning", table.place(), message("audit.events_dated", year=str(year)))
+    return year, False
+
+
+def _stated_over_user(table: Table, stated: str | None, from_user: str | None) -> str | None:
+    """The table's name of a territory wins over the user's, with a warning if they differ."""
+    if stated and from_user and spelling.key(from_user) not in spelling.key(stated):
+        _warn_of_conflict(table, stated, from_user)
+    return stated or from_user
 
 
 def _region(table: Table) -> str | None:
-    names, given = table.reading.names, table.reading.source.region
-    region = next(
-        filter(None, (territories.territory_in(names, lines) for lines in _groups_of_lines(table))), None
-    )
-    if territories.is_above_region(region) and (given or any(map(territories.enterprise_in, table.titles))):
-        region = None
-    if region and given and spelling.key(given) not in spelling.key(region):
-        _conflict(table, region, given)
-    return region or given or next(filter(None, map(names.region, table.reading.folders)), None)
+    """From the texts, else from the user, else from a folder's name."""
+    names, from_user = table.reading.names, table.reading.source.region
+    stated = _first_found(lambda lines: territories.territory_in(names, lines), _texts_around(table))
+    # The country or a district in the letterhead of a smaller territory's table is not its territory.
+    if territories.is_above_region(stated) and (
+        from_user or _first_found(territories.enterprise_in, table.titles)
+    ):
+        stated = None
+    return _stated_over_user(table, stated, from_user) or _first_found(names.region, table.reading.folders)
+
+
+def _named_enterprise(facts: Facts, is_form: bool) -> tuple[str | None, Naming]:
+    table = facts.table
+    enterprise, naming = _enterprise(table, is_form), Naming()
+    if is_form and not facts.has("enterprise").any() and len(facts["region"].used()) <= 2:
+        regions = [name for name in facts["region"].used() if name]
+        enterprise, naming = _name_of_form(table, enterprise or "", regions[0] if len(regions) == 1 else None)
+    texts = [*table.titles, table.reading.cover]
+    if enterprise and enterprise == _first_found(territories.local_forestry_in, texts):
+        naming = naming._replace(origin=NameOrigin.LOCAL_FORESTRY)
+    return enterprise, naming
 
 
 def _enterprise(table: Table, is_form: bool) -> str | None:
-    given, groups = table.reading.source.enterprise, [*table.titles, *[table.reading.cover] * is_form]
-    stated = next(filter(None, map(territories.enterprise_in, groups)), None)
-    if stated and given and spelling.key(given) not in spelling.key(stated):
-        _conflict(table, stated, given)
-    return stated or given or next(filter(None, map(territories.local_forestry_in, groups)), None)
+    """From the texts, else from the user, else a local forestry that the texts name. Only a form reads the cover."""
+    texts = [*table.titles, table.reading.cover] if is_form else table.titles
+    stated = _first_found(territories.enterprise_in, texts)
+    enterprise = _stated_over_user(table, stated, table.reading.source.enterprise)
+    return enterprise or _first_found(territories.local_forestry_in, texts)
 
 
-def _local_forestry(table: Table) -> str | None:
-    return next(filter(None, map(territories.local_forestry_in, [*table.titles, table.reading.cover])), None)
+def _ends_like_a_name(text: str) -> bool:
+    """Enterprises are neuter adjectives, so Защитное is a name, and "защитные" is not."""
+    return text.lower().endswith("ое")
 
 
 def _label_of(table: Table, text: str) -> str:
     """A sheet's or a file's name, less its year; empty if it names nothing, as "Лист1" or "Защитные леса" does."""
-    words = re.sub(YEAR, " ", text).replace("_", " ").split()
-    label = " ".join(_without_parts(table, words)).strip(" -.,()")
+    written_words = re.sub(YEAR, " ", text).replace("_", " ").split()
+    label = " ".join(_without_parts(table, written_words)).strip(" -.,()")
     words = spelling.words(re.sub(r"\d+", " ", label))
-    is_generic = words and not table.reading.names.without(words, "name", "generic")
-    meaning = table.lexicon.describe(label) if words else NOTHING_SAID
-    is_part = meaning.is_understood and meaning.says_any("purpose", "quantity", "species_group")
-    return "" if is_generic or (is_part and not label.lower().endswith("ое")) else label
+    if not words:
+        return label
+    is_generic = not table.reading.names.without(words, "name", "generic")
+    meaning = table.lexicon.describe(label)
+    names_part = meaning.is_understood and meaning.says_any("purpose", "quantity", "species_group")
+    return "" if is_generic or (names_part and not _ends_like_a_name(label)) else label
 
 
 def _without_parts(table: Table, words: list[str]) -> list[str]:
-    """ "Кунгурское защитные леса" is a part of Кунгурское. Защитное is a name."""
-    is_part = [not word.lower().endswith("ое") and bool(facets_named_by(table, word)) for word in words]
-    if not any(is_part):
+    """The words that name no part of an enterprise: "Кунгурское" of "Кунгурское защитные леса"."""
+    kept = [word for word in words if _ends_like_a_name(word) or not facets_named_by(table, word)]
+    if len(kept) == len(words):
         return words
-    return [
-        word for word, of_part in zip(words, is_part, strict=True) if not of_part and word.lower() != "леса"
-    ]
+    return [word for word in kept if word.lower() != "леса"]
 
 
-def _borrowed_name(table: Table, stated: str, region: str | None) -> tuple[str, Naming]:
-    """A form's enterprise, or "" if it is of its whole region or has no name at all."""
-    names = table.reading.names
+def _name_of_form(table: Table, stated: str, region: str | None) -> tuple[str, Naming]:
+    """A form's enterprise, or "" if it is of its whole region or has no name at all.
+
+    `stated` is the name that its texts or the user give, and `region` its region if it has just one.
+    """
+    stem = _stem(table)
     naming = Naming(
-        file_label=_label_of(table, _stem(table)),
-        title_names_whole_region=any(map(_OF_WHOLE_REGION.search, table.title)),
-        file_stem=str(PurePosixPath(table.reading.file).parent / _stem(table)),
+        file_label=_label_of(table, stem),
+        title_names_whole_region=any(_OF_WHOLE_REGION.search(line) for line in table.title),
+        file_stem=str(PurePosixPath(table.reading.file).parent / stem),
     )
-    if stated and is_total_label(names, table.sheet.name):
+    if stated and is_total_label(table.reading.names, table.sheet.name):
         return stated, naming._replace(origin=NameOrigin.SUMMARY)
     if stated or not region:
         return stated, naming
-    labels = {NameOrigin.SHEET: _label_of(table, table.sheet.name), NameOrigin.FILE: naming.file_label}
-    for origin, label in labels.items():
-        if not label:
-            continue
-        if is_total_label(names, label):
-            return "", naming._replace(origin=NameOrigin.SUMMARY) if origin is NameOrigin.SHEET else naming
-        core = " ".join(names.without(spelling.words(label), "name", "generic"))
-        if table.lexicon.territory(core) == region or territories.is_above_region(region):
-            return "", naming
-        if territories.enterprise_in([label]):
-            return label, naming
-        is_local = territories.local_forestry_in([label]) is not None
-        return label, naming._replace(origin=NameOrigin.LOCAL_FORESTRY if is_local else origin)
-    return "", naming._replace(origin=NameOrigin.FILE)
+    if sheet_label := _label_of(table, table.sheet.name):
+        name, origin = _borrowed_name(table, sheet_label, NameOrigin.SHEET, region)
+    elif naming.file_label:
+        name, origin = _borrowed_name(table, naming.file_label, NameOrigin.FILE, region)
+    else:
+        name, origin = "", NameOrigin.FILE
+    return name, naming._replace(origin=origin)
+
+
+def _borrowed_name(table: Table, label: str, lender: NameOrigin, region: str) -> tuple[str, NameOrigin]:
+    """The enterprise that a sheet's or a file's label gives, and its origin. A label that is explicit is stated."""
+    names = table.reading.names
+    if is_total_label(names, label):
+        return "", NameOrigin.SUMMARY if lender is NameOrigin.SHEET else NameOrigin.STATED
+    core = " ".join(names.without(spelling.words(label), "name", "generic"))
+    if table.lexicon.territory(core) == region or territories.is_above_region(region):
+        return "", NameOrigin.STATED
+    if territories.enterprise_in([label]):
+        return label, NameOrigin.STATED
+    if territories.local_forestry_in([label]) is not None:
+        return label, NameOrigin.LOCAL_FORESTRY
+    return label, lender

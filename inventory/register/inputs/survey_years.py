@@ -9,7 +9,7 @@ from inventory.arrays import Array, distinct
 from inventory.messages import Said, message, said
 from inventory.register.coded import Coded
 from inventory.register.files.cells import Sheet, text_of
-from inventory.register.tables.facts import ABSENT, Facts, Figures
+from inventory.register.tables.facts import Facts, Figures, State
 from inventory.register.tables.layout.grid import Fate
 from inventory.register.tables.layout.survey_lines import PlacedLine
 from inventory.register.tables.words.numbers import ZERO_DASHES, is_unknown
@@ -41,7 +41,7 @@ class _Written(NamedTuple):
 
 def latest_survey_years(facts: Facts) -> Array | None:
     """Each entry's year, with NaN where it has none. None if no entry has one."""
-    found = [stated.years for stated in survey_years_of(facts, None, np.zeros(len(facts), bool))]
+    found = [stated.years for stated in survey_years_of(facts, None, is_total=facts.flags())]
     return np.fmax.reduce(found) if found else None
 
 
@@ -73,7 +73,7 @@ def survey_years_of(facts: Facts, figures: Figures | None, is_total: Array) -> l
 
 
 def _says_something(text: str) -> bool:
-    """A form that was not filled in may have a rule of underscores."""
+    """Whether a cell is filled in. One that is not may hold a dash, "н/д" or a rule of underscores."""
     return bool(text.strip("_ ")) and text not in ZERO_DASHES and not is_unknown(text)
 
 
@@ -92,7 +92,7 @@ def _in_figures(facts: Facts, figures: Figures) -> _Written:
     else:
         cells = zip(figures.row.tolist(), figures.column.tolist(), strict=True)
         texts = [grid.text(row, column) for row, column in cells]
-    stated = Coded.of(texts).with_label(figures.state == ABSENT, "")
+    stated = Coded.of(texts).with_label(figures.are(State.ABSENT), "")
     return _Written(stated, grid.sheet, figures.row, figures.column, is_dated=True)
 
 
@@ -102,9 +102,10 @@ def _in_lines(facts: Facts) -> Iterator[_Written]:
     blocks = _blocks_of_rows(facts) if lines else np.zeros(0)
 
     def precedence(placed: PlacedLine) -> tuple[bool, bool, int, int]:
-        distance = (placed.row or 0) * (1 if placed.is_below else -1)
-        is_general = placed.row is None or _heads_all_blocks(facts, placed)
-        return is_general, placed.is_below, distance, -(survey_year_of(placed.line.text) or 0)
+        row = placed.row or 0
+        distance = row if placed.is_below else -row
+        year = survey_year_of(placed.line.text) or 0
+        return _is_for_whole_table(facts, placed), placed.is_below, distance, -year
 
     for placed in sorted(lines, key=precedence):
         line, is_covered = placed.line, _rows_covered(facts, placed, blocks)[facts.places]
@@ -121,8 +122,10 @@ def _blocks_of_rows(facts: Facts) -> Array:
     return np.append(0, np.cumsum(starts_block))
 
 
-def _heads_all_blocks(facts: Facts, placed: PlacedLine) -> bool:
-    """A title is for the first block alone if it stands in place of that block's own name."""
+def _is_for_whole_table(facts: Facts, placed: PlacedLine) -> bool:
+    """A title is for the first block alone if it stands in place of that block's name."""
+    if placed.row is None:
+        return True
     table, enterprises = facts.table, facts.by_row.facets.get("enterprise")
     is_in_title = placed.line.row < table.frame.body.start
     names_first_block = enterprises is not None and enterprises.at(0) is not None
@@ -130,8 +133,9 @@ def _heads_all_blocks(facts: Facts, placed: PlacedLine) -> bool:
 
 
 def _rows_covered(facts: Facts, placed: PlacedLine, blocks: Array) -> Array:
+    """Flags the table's rows that a line is about: all, or those on its side in its block."""
     rows = facts.table.rows
-    if placed.row is None or _heads_all_blocks(facts, placed):
+    if placed.row is None or _is_for_whole_table(facts, placed):
         return np.ones(len(rows), bool)
     is_on_its_side = rows <= placed.row if placed.is_below else rows >= placed.row
     is_covered: Array = is_on_its_side & (blocks == blocks[np.searchsorted(rows, placed.row)])
@@ -147,14 +151,13 @@ def _register_years(facts: Facts) -> tuple[Array, Array]:
 
 
 def _checked(facts: Facts, written: _Written, is_passed_over: Array) -> SurveyYears:
+    """The years that some cells give. A text that is no year, and a survey after its register, are refused."""
     texts = written.texts.with_label(is_passed_over, "")
     years, latest_of_row = _register_years(facts)
     surveyed = texts.map(survey_year_of).floats()
     is_no_year = texts.where(_says_something) & np.isnan(surveyed)
     is_later = surveyed > (years if written.is_dated else latest_of_row)
-    wrong = np.flatnonzero(is_no_year | is_later)
-    first_of_cell = distinct([written.rows[wrong], written.columns[wrong]])[1] if len(wrong) else wrong
-    for entry in np.sort(wrong[first_of_cell])[:_MOST_CELLS_REFUSED].tolist():
+    for entry in _one_entry_of_each_cell(written, is_no_year | is_later)[:_MOST_CELLS_REFUSED]:
         if is_no_year[entry]:
             cause = said("refusals.not_a_survey_year", text=texts.at(entry)[:60])
             remedy = said("refusals.write_the_survey_year")
@@ -164,9 +167,17 @@ def _checked(facts: Facts, written: _Written, is_passed_over: Array) -> SurveyYe
         place = written.sheet.place(int(written.rows[entry]), int(written.columns[entry]))
         facts.table.reading.problems.add(place, cause, remedy)
     # In the years before a survey, the one before it is not known.
-    return SurveyYears(
-        np.where(surveyed > years, np.nan, surveyed), written.sheet, written.rows, written.columns
-    )
+    surveyed = np.where(surveyed > years, np.nan, surveyed)
+    return SurveyYears(surveyed, written.sheet, written.rows, written.columns)
+
+
+def _one_entry_of_each_cell(written: _Written, where: Array) -> list[int]:
+    """Of the flagged entries, the first that each cell is about, in the order of the table."""
+    entries = np.flatnonzero(where)
+    if not len(entries):
+        return []
+    _, first_of_cell = distinct([written.rows[entries], written.columns[entries]])
+    return sorted(entries[first_of_cell].tolist())
 
 
 def _later_than_its_row(survey_year: float, year: float) -> Said:
@@ -174,8 +185,10 @@ def _later_than_its_row(survey_year: float, year: float) -> Said:
 
 
 def _from_user(facts: Facts, given: int, lacks: Array) -> SurveyYears:
+    """The user's survey year, for the entries that are flagged as having none."""
     years, latest_of_row = _register_years(facts)
-    if (is_later := lacks & (given > latest_of_row)).any():
+    is_later = lacks & (given > latest_of_row)
+    if is_later.any():
         entry = int(np.argmax(is_later))
         facts.table.reading.problems.add(
             facts.place(entry, "year"),
@@ -188,7 +201,8 @@ def _from_user(facts: Facts, given: int, lacks: Array) -> SurveyYears:
 
 def _warn_if_overruled(facts: Facts, found: list[SurveyYears], given: int) -> None:
     for stated in found:
-        if (differs := ~np.isnan(stated.years) & (stated.years != given)).any():
+        differs = ~np.isnan(stated.years) & (stated.years != given)
+        if differs.any():
             entry = int(np.argmax(differs))
             text = message("audit.survey_year_conflict", used=f"{stated.years[entry]:.0f}", unused=str(given))
             place = stated.sheet.place(int(stated.rows[entry]), int(stated.columns[entry]))

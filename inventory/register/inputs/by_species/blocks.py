@@ -13,134 +13,167 @@ from inventory.register.inputs.identity import Naming
 from inventory.register.inputs.survey_years import latest_survey_years
 from inventory.register.inputs.title_scope import division_of
 from inventory.register.reading import MEASURES, Block, Cells
-from inventory.register.tables.facts import EMPTY, Facts
+from inventory.register.tables.facts import Facts, State
 from inventory.register.tables.words.meanings import SUMMED
 from inventory.register.tables.words.survey_dates import SURVEY_YEAR
 
-_RANGES = {"stocking": (0, 3), "mean_age": (0, 2000)}
+# The labels that only a counted entry needs. The user may give each for a whole file.
+LABELS_OF_SITE = ("belt", "sector", "site_class", "category", "managed")
+_LIMITS = {"stocking": (0, 3), "mean_age": (0, 2000)}
+_AGE_FACETS = ("age", "age_class", "origin_year")
+_NUMBER_OF_MANAGED = {"0": 0, "1": 1, False: 0, True: 1}
 
 
-def blocks_of(
-    facts: Facts, naming: Naming, scales: dict[str, float], check_only: bool = False
-) -> list[Block]:
-    """A form gives a block for each enterprise and year in it, and leaves out its empty cells."""
+def blocks_of(facts: Facts, naming: Naming, scales: dict[str, float]) -> list[Block]:
+    """The strata of a table's counted entries. `scales` leads from the printed units, by "area" and "stock".
+
+    A form gives a block for each enterprise and year in it, and leaves out its empty cells. Any other table gives one.
+    """
     table = facts.table
-    halves = {
-        measure: _half_digit(facts, name) * scales[measure]
+    half_digit = {
+        measure: float(facts.figures[name].shared_halves().max(initial=0)) * scales[measure]
         for measure, name in MEASURES.items()
-        if name in facts
     }
-    if table.is_wide:
-        facts = facts.take(
-            np.any([facts.figures[name].value > 0 for name in MEASURES.values() if name in facts], axis=0)
-        )
-    is_group = ~facts.has("species") if "species_group" in facts else None
-    facts.facets["species"] = species_levels.species_of(facts)
-    has_groups_from_years = (
-        not facts.has("age_group").any() and facts.has("age", "age_class", "origin_year").any()
-    )
-    columns = _site(facts)
-    if check_only or not len(facts):
+    facts = _without_empty_cells_of_form(facts)
+    is_group = ~facts.has("species") if "species_group" in facts else facts.flags()
+    has_groups_from_years = not facts.has("age_group").any() and facts.has(*_AGE_FACETS).any()
+    columns = _descriptions(facts)
+    if not len(facts):
         return []
     for measure, name in MEASURES.items():
         columns[name] = _in_base_units(facts, name, scales[measure])
-    columns["year"] = np.array([year or 0 for year in facts["year"].labels], np.int16)[facts["year"].codes]
-    columns |= {"region": facts["region"], "enterprise": facts["enterprise"].map(lambda name: name or "")}
+    years = facts["year"]
+    columns["year"] = np.array([year or 0 for year in years.labels], np.int16)[years.codes]
+    columns["region"] = facts["region"]
+    columns["enterprise"] = facts["enterprise"].map(lambda name: name or "")
+    cells = Cells(
+        columns["species"],
+        columns["age_group"],
+        rows={measure: facts.figures[name].row for measure, name in MEASURES.items()},
+        columns={measure: facts.figures[name].column for measure, name in MEASURES.items()},
+    )
     whole = Block(
-        table.sheet.file,
-        table.sheet.name,
-        columns,
-        halves,
-        Cells(columns["species"], columns["age_group"], {}, {}),
-        table.grid.account,
-        table.is_wide,
-        naming.origin,
-        naming.file_label,
-        is_group if is_group is not None and is_group.any() else None,
-        stand_lists.lists_stands(facts),
-        scales,
+        file=table.sheet.file,
+        sheet=table.sheet.name,
+        columns=columns,
+        half_digit=half_digit,
+        cells=cells,
+        account=table.grid.account,
+        is_form=table.is_wide,
+        name_origin=naming.origin,
+        file_label=naming.file_label,
+        is_group=is_group if is_group.any() else None,
+        lists_stands=stand_lists.lists_stands(facts),
+        scales=scales,
         has_groups_from_years=bool(has_groups_from_years),
         title_division=division_of(table),
         divisions={facet: facts[facet].map(_as_text) for facet in SUMMED if facet in facts.facets},
         title_names_whole_region=naming.title_names_whole_region,
         file_stem=naming.file_stem,
     )
-    for measure, name in MEASURES.items():
-        whole.cells.rows[measure], whole.cells.columns[measure] = (
-            facts.figures[name].row,
-            facts.figures[name].column,
-        )
     return _by_register(whole) if table.is_wide else [whole]
+
+
+def check_descriptions(facts: Facts) -> None:
+    """Report what is wrong with the ages and the sites of a table that is refused, so that all is said at once."""
+    _descriptions(_without_empty_cells_of_form(facts))
+
+
+def _without_empty_cells_of_form(facts: Facts) -> Facts:
+    if not facts.table.is_wide:
+        return facts
+    is_positive = [facts.figures[name].value > 0 for name in MEASURES.values() if name in facts]
+    return facts.take(np.any(is_positive, axis=0))
 
 
 def _as_text(label: object) -> str | None:
     return None if label is None else str(label).casefold()
 
 
-def _half_digit(facts: Facts, name: str) -> float:
-    figures = facts.figures[name]
-    return float(figures.shared_halves().max(initial=0))
-
-
 def _in_base_units(facts: Facts, name: str, scale: float) -> Array:
-    figures = facts.figures[name]
-    is_empty = figures.state == EMPTY
-    if is_empty.any() and not facts.table.is_wide:
-        text = message("audit.blank_as_zero", count=int(is_empty.sum()))
-        facts.table.reading.remark("warning", facts.place(np.argmax(is_empty), name), text)
-    values = figures.filled() if is_empty.any() else figures.value
+    """A measure in ha or m³. An empty cell is zero, which gets a warning unless the table is a form."""
+    figures, is_form = facts.figures[name], facts.table.is_wide
+    values = figures.value
+    is_empty = figures.are(State.EMPTY)
+    if is_empty.any():
+        values = figures.filled()
+        if not is_form:
+            text = message("audit.blank_as_zero", count=int(is_empty.sum()))
+            facts.table.reading.remark("warning", facts.first_place(is_empty, name), text)
+    if scale == 1 and not is_form:
+        return values
     # Rounding removes binary noise: 11.6 thousand ha is 11,600 ha exactly.
-    return values if scale == 1 and not facts.table.is_wide else np.round(values * scale, 6)
+    return np.round(values * scale, 6)
 
 
-def _site(facts: Facts) -> dict[str, Any]:
-    """The species, the age group, and what the table or the user says of the stands."""
-    source, is_form = facts.table.reading.source, facts.table.is_wide
-    columns: dict[str, Any] = {"species": facts["species"]}
-    for name in ("belt", "sector", "site_class", "category", "managed"):
-        given = getattr(source, name, None)
-        if name in facts or given is not None:
-            columns[name] = facts[name].with_default(given)
-    if "managed" in columns:
-        columns["managed"] = (
-            columns["managed"].map(lambda own: {"0": 0, "1": 1, False: 0, True: 1}.get(own)).floats()
-        )
-    numbers = {
-        name: stand_ages.unless_zero(facts, name, facts.numbers(name, *limits))
-        for name, limits in _RANGES.items()
-        if name in facts
-    }
-    if "felling_age" in facts:
-        numbers["felling_age"] = stand_ages.felling_ages(facts)
-    if (survey_years := latest_survey_years(facts)) is not None:
-        numbers[SURVEY_YEAR] = survey_years
+def _descriptions(facts: Facts) -> dict[str, Any]:
+    """The columns that describe the stands: species, age group, and what the table or the user says of the site."""
+    facts.facets["species"] = species_levels.species_of(facts)
+    columns: dict[str, Any] = {"species": facts["species"], **_labels_of_site(facts)}
+    numbers = _numbers_of_site(facts)
     years = np.full(len(facts), np.nan) if None in facts["age_group"].labels else np.zeros(0)
-    if facts.facets.keys() & {"age", "age_class", "origin_year"}:
-        years = stand_ages.stated_years(facts, ~facts.has("age_group") | ("age_class" in facts.across))
+    if facts.facets.keys() & _AGE_FACETS:
+        needs_class = ~facts.has("age_group") | ("age_class" in facts.across)
+        years = stand_ages.stated_years(facts, needs_class)
         if "age" in facts or not np.isnan(years).all():
             numbers["age"] = years
     columns["age_group"] = stand_ages.groups_by_age(facts, years, numbers.get("felling_age"))
-    return columns | {name: own for name, own in numbers.items() if not is_form or not np.isnan(own).all()}
+    for name, values in numbers.items():
+        is_blank_column_of_form = facts.table.is_wide and np.isnan(values).all()
+        if not is_blank_column_of_form:
+            columns[name] = values
+    return columns
+
+
+def _labels_of_site(facts: Facts) -> dict[str, Any]:
+    columns: dict[str, Any] = {}
+    for name in LABELS_OF_SITE:
+        from_user = getattr(facts.table.reading.source, name, None)
+        if name in facts or from_user is not None:
+            columns[name] = facts[name].with_default(from_user)
+    if "managed" in columns:
+        columns["managed"] = columns["managed"].map(_NUMBER_OF_MANAGED.get).floats()
+    return columns
+
+
+def _numbers_of_site(facts: Facts) -> dict[str, Array]:
+    numbers = {}
+    for name, (lowest, highest) in _LIMITS.items():
+        if name in facts:
+            numbers[name] = stand_ages.unless_zero(facts, name, facts.numbers(name, lowest, highest))
+    if "felling_age" in facts:
+        numbers["felling_age"] = stand_ages.felling_ages(facts)
+    survey_years = latest_survey_years(facts)
+    if survey_years is not None:
+        numbers[SURVEY_YEAR] = survey_years
+    return numbers
 
 
 def _by_register(whole: Block) -> list[Block]:
-    owners = [whole.columns[name].compact() for name in ("region", "enterprise")]
-    register, first = distinct([whole.columns["year"], *(own.codes for own in owners)])
+    """A block for each enterprise and year, in the order of the table."""
+    regions, enterprises = whole.columns["region"].compact(), whole.columns["enterprise"].compact()
+    register, first_stratum = distinct([whole.columns["year"], regions.codes, enterprises.codes])
     blocks = []
-    for number in np.argsort(first).tolist():
-        rows = np.flatnonzero(register == number) if len(first) > 1 else slice(None)
-        columns = {
-            name: own.take(rows) if isinstance(own, Coded) else own[rows]
-            for name, own in whole.columns.items()
-        }
-        for name, own in zip(("region", "enterprise"), owners, strict=True):
-            columns[name] = Coded.constant(own.at(first[number]), len(columns["year"]))
-        places = (
-            {measure: own[rows] for measure, own in part.items()}
-            for part in (whole.cells.rows, whole.cells.columns)
-        )
-        cells = Cells(columns["species"], columns["age_group"], *places)
-        is_group = None if whole.is_group is None else whole.is_group[rows]
-        divisions = {facet: column.take(rows) for facet, column in whole.divisions.items()}
-        blocks.append(replace(whole, columns=columns, cells=cells, is_group=is_group, divisions=divisions))
+    for number in np.argsort(first_stratum).tolist():
+        strata = np.flatnonzero(register == number) if len(first_stratum) > 1 else slice(None)
+        block = _part_of(whole, strata)
+        for name, labels in (("region", regions), ("enterprise", enterprises)):
+            block.columns[name] = Coded.constant(labels.at(first_stratum[number]), len(block.rows))
+        blocks.append(block)
     return blocks
+
+
+def _part_of(whole: Block, strata: Array | slice) -> Block:
+    columns = {
+        name: column.take(strata) if isinstance(column, Coded) else column[strata]
+        for name, column in whole.columns.items()
+    }
+    cells = Cells(
+        columns["species"],
+        columns["age_group"],
+        rows={measure: places[strata] for measure, places in whole.cells.rows.items()},
+        columns={measure: places[strata] for measure, places in whole.cells.columns.items()},
+    )
+    is_group = None if whole.is_group is None else whole.is_group[strata]
+    divisions = {facet: column.take(strata) for facet, column in whole.divisions.items()}
+    return replace(whole, columns=columns, cells=cells, is_group=is_group, divisions=divisions)

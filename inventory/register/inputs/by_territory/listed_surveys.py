@@ -12,7 +12,10 @@ from inventory.register.tables.words.territories import is_above_region, name_as
 
 
 def stated_in(facts: Facts, figures: Figures | None) -> list[SurveyYears]:
-    """A total gives none, whatever its cell holds: a formula may have summed the years above it."""
+    """The survey years that a list states. `figures` are those of its rows of survey years, if it has any.
+
+    A total gives none, whatever its cell holds: a formula may have summed the years above it.
+    """
     is_total = facts.is_called_total()
     is_above = facts["region"].where(is_above_region)
     if not is_above[~is_total].all():  # beside regions, a district or the country is their total
@@ -21,6 +24,7 @@ def stated_in(facts: Facts, figures: Figures | None) -> list[SurveyYears]:
 
 
 def keep(facts: Facts, surveys: list[SurveyYears]) -> None:
+    """Add a record to the table "disturbances" for each entry's survey year."""
     for survey in surveys:
         for entry in np.flatnonzero(~np.isnan(survey.years)).tolist():
             row, column = int(survey.rows[entry]), int(survey.columns[entry])
@@ -47,5 +51,5 @@ def with_latest_surveys(records: list[dict[str, Any]]) -> list[dict[str, Any]]:
     latest: dict[tuple[int, str, str], dict[str, Any]] = {}
     for survey in sorted(surveys, key=lambda record: -record["value"]):
         latest.setdefault((survey["year"], survey["region"], survey["enterprise"]), survey)
-    is_kept = set(map(id, latest.values()))
-    return [record for record in records if record["measure"] != SURVEY_YEAR or id(record) in is_kept]
+    kept_ids = set(map(id, latest.values()))
+    return [record for record in records if record["measure"] != SURVEY_YEAR or id(record) in kept_ids]

@@ -10,7 +10,7 @@ _CITIES = ("Moscow City", "Saint Petersburg")  # they have no forest fund, so li
 
 
 class Listed(NamedTuple):
-    """`district` is the one that the list itself gives a region, if it has a column for that."""
+    """One row of a list. `district` is the one that the list itself gives a region, if it has a column for that."""
 
     position: int
     territory: str
@@ -18,37 +18,66 @@ class Listed(NamedTuple):
     is_bare_total: bool
 
 
-def subtotals(reading: Reading, entries: list[Listed]) -> Iterator[tuple[Listed, list[Listed], bool]]:
-    """Each subtotal, its parts, and whether parts are missing from the list."""
-    shipped = {name: DISTRICT + row["district"] for name, row in reading.names.reference.regions.items()}
-    shipped |= {name: DISTRICT + own.district for name, own in reading.regions.items() if own.district}
-    districts = [entry for entry in entries if entry.territory.startswith(DISTRICT)]
-    regions = [entry for entry in entries if not entry.territory.startswith((COUNTRY, DISTRICT))]
-    unlisted = {
-        district
-        for name, district in shipped.items()
-        if name not in _CITIES and name not in {e.territory for e in regions}
-    }
-    grouping = {entry: entry.district for entry in regions}
-    if districts and regions and not any(name and name != COUNTRY for name in grouping.values()):
-        stands_above = districts[0].position < regions[0].position
-        for entry in regions:
-            near = [d for d in districts if (d.position < entry.position) == stands_above] or districts
-            grouping[entry] = near[-1 if stands_above else 0].territory
-        # The file's own grouping wins, because districts change, unless the list is in no such order.
-        by_table = {entry: shipped.get(entry.territory, grouping[entry]) for entry in regions}
-        if sum(grouping[entry] == by_table[entry] for entry in regions) * 2 <= len(regions):
-            grouping = by_table
+class Subtotal(NamedTuple):
+    """A district or the country, with the rows that it adds up."""
+
+    whole: Listed
+    parts: list[Listed]
+    lacks_parts: bool
+
+
+def subtotals(reading: Reading, rows: list[Listed]) -> Iterator[Subtotal]:
+    """The subtotals among the rows of one year and class: first the districts, and then the country."""
+    known_districts = _districts_of_known_regions(reading)
+    districts = [row for row in rows if row.territory.startswith(DISTRICT)]
+    regions = [row for row in rows if not row.territory.startswith((COUNTRY, DISTRICT))]
+    expected_regions = known_districts.keys() - set(_CITIES)
+    unlisted_regions = expected_regions - {region.territory for region in regions}
+    incomplete_districts = {known_districts[name] for name in unlisted_regions}
+    district_of = _grouping(regions, districts, known_districts)
+
     for district in districts:
-        if parts := [entry for entry in regions if grouping[entry] == district.territory]:
-            yield district, parts, district.territory in unlisted
-    listed = {district.territory for district in districts}
-    parts = districts + [entry for entry in regions if grouping[entry] not in listed]
-    for entry in entries:
-        if entry.territory == COUNTRY and parts:
+        if parts := [region for region in regions if district_of[region] == district.territory]:
+            yield Subtotal(district, parts, district.territory in incomplete_districts)
+
+    listed_districts = {district.territory for district in districts}
+    parts = districts + [region for region in regions if district_of[region] not in listed_districts]
+    lacks_regions = bool(incomplete_districts - listed_districts)
+    for row in rows:
+        if row.territory == COUNTRY and parts:
             # A bare "Итого" is the total of this list, but a named country may hold more than it lists.
-            yield (
-                entry,
-                parts,
-                bool(unlisted - listed) and not entry.is_bare_total,
-            )
+            yield Subtotal(row, parts, lacks_regions and not row.is_bare_total)
+
+
+def _districts_of_known_regions(reading: Reading) -> dict[str, str]:
+    """Each region's district by the scenario, or else by the shipped table."""
+    districts = {name: DISTRICT + row["district"] for name, row in reading.names.reference.regions.items()}
+    for name, region in reading.regions.items():
+        if region.district:
+            districts[name] = DISTRICT + region.district
+    return districts
+
+
+def _grouping(
+    regions: list[Listed], districts: list[Listed], known_districts: dict[str, str]
+) -> dict[Listed, str]:
+    """Each region's district. The file's own grouping wins, because districts change, if it has one."""
+    by_column = {region: region.district for region in regions}
+    has_column = any(name and name != COUNTRY for name in by_column.values())
+    if has_column or not districts or not regions:
+        return by_column
+    stand_above = districts[0].position < regions[0].position
+    by_order = {region: _nearest_district(region, districts, stand_above) for region in regions}
+    by_table = {region: known_districts.get(region.territory, by_order[region]) for region in regions}
+    agreeing_count = sum(by_order[region] == by_table[region] for region in regions)
+    is_in_order_of_districts = agreeing_count * 2 > len(regions)
+    return by_order if is_in_order_of_districts else by_table
+
+
+def _nearest_district(region: Listed, districts: list[Listed], stand_above: bool) -> str:
+    """The district next above a region's row, or next below it if districts close their regions."""
+    if stand_above:
+        above = [district for district in districts if district.position < region.position]
+        return (above or districts)[-1].territory
+    below = [district for district in districts if district.position >= region.position]
+    return (below or districts)[0].territory
