@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass, field
 from enum import StrEnum, auto
+from itertools import chain
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
@@ -14,9 +15,12 @@ from inventory.reference.names import Names
 from inventory.register.coded import Coded
 from inventory.register.files.cells import Spot, spot_of
 from inventory.register.files.own_files import Marking
+from inventory.register.given.evidence import Cells, Owner, Remark
 from inventory.register.stated import StatedTable
 from inventory.register.tables.layout.grid import Account, Fate
 from inventory.scenario import Region, Source
+
+__all__ = ["MEASURES", "Block", "Cells", "Gathered", "NameOrigin", "Owner", "Reading", "Remark"]
 
 # The two measures of a stratum, and their columns.
 MEASURES = {"area": "area_ha", "stock": "stock_m3"}
@@ -32,32 +36,6 @@ class NameOrigin(StrEnum):
     LOCAL_FORESTRY = auto()  # the title names a part of an enterprise, and not the enterprise
 
 
-class Cells(NamedTuple):
-    """Where the strata of one table have their figures: rows and columns from zero, by "area" and "stock"."""
-
-    species: Any
-    age_group: Any
-    rows: dict[str, Array]
-    columns: dict[str, Array]
-
-    def find(self, measure: str, row: int, species: str, age_group: str) -> tuple[int, int]:
-        """The cell of the stratum that the row `row` holds."""
-        if not self.rows:
-            return row, int(self.columns[measure][0])
-        own = np.flatnonzero(self.rows["area"] == row).tolist()
-        at = next(
-            (at for at in own if (self.species.at(at), self.age_group.at(at)) == (species, age_group)), own[0]
-        )
-        return int(self.rows[measure][at]), int(self.columns[measure][at])
-
-    def compact(self) -> "Cells":
-        """A table with a row for each stratum needs only its two columns."""
-        is_plain = all(own.min() == own.max() for own in self.columns.values())
-        if is_plain and np.array_equal(self.rows["area"], self.rows["stock"]):
-            return Cells(None, None, {}, {measure: own[:1].copy() for measure, own in self.columns.items()})
-        return self
-
-
 @dataclass
 class Block:
     """The strata of one table, in ha and m³."""
@@ -65,6 +43,7 @@ class Block:
     file: str
     sheet: str
     columns: dict[str, Any]
+    # Half of the last printed digit, in ha and m³, by "area" and "stock".
     half_digit: dict[str, float]
     cells: Cells
     account: Account
@@ -90,41 +69,25 @@ class Block:
 
     @property
     def rows(self) -> Array:
+        """The row of each stratum's area, from zero."""
         return self.cells.rows["area"]
 
     def mark_as_totals(self, strata: Any) -> None:
+        """Enter in the account that some strata, given as flags or positions, are checked and not counted."""
         for measure, rows in self.cells.rows.items():
             self.account.mark(rows[strata], self.cells.columns[measure][strata], Fate.TOTAL)
 
-
-class Remark(NamedTuple):
-    severity: str
-    file: str
-    location: str
-    text: Message
-    check: str = "reading"
-    sheet: str = ""
-    cell: tuple[int, int] | None = None
-    row: int | None = None
-    # For a figure that is stated twice: the file that has it too.
-    other_file: str = ""
-
-
-class Owner(NamedTuple):
-    """Whose figures some rows are. What is not known, or differs between them, is empty."""
-
-    year: int | None = None
-    region: str = ""
-    enterprise: str = ""
-
-    def or_else(self, other: "Owner") -> "Owner":
-        return Owner(
-            self.year or other.year, self.region or other.region, self.enterprise or other.enterprise
-        )
+    def owners(self, strata: Any) -> set[Owner]:
+        """Each year of some strata with each of their regions."""
+        years = np.unique(self.columns["year"][strata])
+        regions = self.columns["region"].take(strata).used()
+        return {Owner(int(year), str(region)) for year in years for region in regions}
 
 
 @dataclass
 class Gathered:
+    """What one file gave, or all files so far. `records` has the rows of the smaller tables, by table."""
+
     blocks: list[Block] = field(default_factory=list)
     control_blocks: list[Block] = field(default_factory=list)
     stated: list[StatedTable] = field(default_factory=list)
@@ -141,29 +104,31 @@ class Gathered:
 
     def owners_of(self, spot: Spot) -> set[Owner]:
         """Of what one file gave: the years and regions of a row, or else those of its sheet."""
-        rows: list[tuple[bool, Owner]] = []
+        of_row: set[Owner] = set()
+        of_sheet: set[Owner] = set()
         for block in (*self.blocks, *self.control_blocks):
-            if block.file == spot.file and spot.sheet in ("", block.sheet):
-                is_in_row = np.any([own == spot.row for own in block.cells.rows.values()], axis=0)
-                chosen = is_in_row if is_in_row.any() else slice(None)
-                years, regions = (
-                    np.unique(block.columns["year"][chosen]),
-                    block.columns["region"].take(chosen).used(),
-                )
-                rows += [
-                    (is_in_row.any(), Owner(int(year), str(region))) for year in years for region in regions
-                ]
-        rows += [
-            (own["row"] - 1 == spot.row, Owner(own.get("year"), own.get("region") or ""))
-            for records in self.records.values()
-            for own in records
-            if own.get("file") == spot.file and spot.sheet in ("", own.get("sheet"))
-        ]
-        return {owner for is_in_row, owner in rows if is_in_row} or {owner for _, owner in rows}
+            if block.file != spot.file or spot.sheet not in ("", block.sheet):
+                continue
+            is_in_row = np.any([rows == spot.row for rows in block.cells.rows.values()], axis=0)
+            if is_in_row.any():
+                of_row |= block.owners(is_in_row)
+            else:
+                of_sheet |= block.owners(slice(None))
+        for record in chain.from_iterable(self.records.values()):
+            if record.get("file") != spot.file or spot.sheet not in ("", record.get("sheet")):
+                continue
+            owners = of_row if record["row"] - 1 == spot.row else of_sheet
+            owners.add(Owner(record.get("year"), record.get("region") or ""))
+        return of_row or of_sheet
 
     def absorb(self, other: "Gathered") -> None:
-        for name in ("blocks", "control_blocks", "stated", "remarks", "accounts", "problems"):
-            getattr(self, name).extend(getattr(other, name))
+        """Add all that another file gave."""
+        self.blocks.extend(other.blocks)
+        self.control_blocks.extend(other.control_blocks)
+        self.stated.extend(other.stated)
+        self.remarks.extend(other.remarks)
+        self.accounts.extend(other.accounts)
+        self.problems.extend(other.problems)
         for name, records in other.records.items():
             self.records.setdefault(name, []).extend(records)
         self.checksums |= other.checksums
@@ -181,7 +146,9 @@ class Reading:
     regions: dict[str, Region]
     gathered: Gathered
     file: str
+    # The folders that may lend the file a year or a region, nearest first.
     folders: tuple[str, ...] = ()
+    # The lines of its cover sheet.
     cover: list[str] = field(default_factory=list)
     audit_only: bool = False
     # The scenario's felling ages, and the regions that the extracts hold.
@@ -194,10 +161,12 @@ class Reading:
         return self.gathered.problems
 
     def remark(self, severity: str, place: str, text: Message, **more: Any) -> None:
+        """Gather a remark on a place in this file. `more` has any other fields of `Remark`."""
         location = place.removeprefix(self.file).removeprefix(", ")
         spot = spot_of(place)
         more = {"sheet": spot.sheet, "row": spot.row} | more
         self.gathered.remarks.append(Remark(severity, self.file, location, text, **more))
 
     def keep(self, table: str, record: dict[str, Any]) -> None:
+        """Gather a row of one of the smaller tables."""
         self.gathered.records.setdefault(table, []).append(record)

@@ -3,18 +3,20 @@
 import os
 from collections.abc import Callable, Collection, Mapping
 from functools import partial
+from itertools import chain
 from pathlib import Path
+from typing import Any
 
 import pandas as pd
 
 from inventory.errors import refusal, suggestion
 from inventory.messages import message, said
 from inventory.reference.names import Names
-from inventory.reference.vocabulary import (
-    AGE_GROUPS,
-)
+from inventory.reference.vocabulary import AGE_GROUPS
 from inventory.register.files.finding import display_name, find_files, resolve
 from inventory.register.files.own_files import OwnFiles
+from inventory.register.given.declared import SOURCES
+from inventory.register.given.inputs import Inputs, own_table_name
 from inventory.register.inputs import sheets
 from inventory.register.inputs.by_territory.listed_surveys import with_latest_surveys
 from inventory.register.inputs.factor_tables import DENSITIES, FITTED, OWN_TABLES
@@ -32,7 +34,6 @@ from inventory.register.inputs.joining.controls import keep_as_controls
 from inventory.register.inputs.joining.enterprises import Enterprises, name_unnamed_forms
 from inventory.register.inputs.joining.regions import in_known_regions
 from inventory.register.inputs.many_files import read_files
-from inventory.register.inputs.normalised import Inputs, own_table_name
 from inventory.register.inputs.overlap.counting import Counted, among_kept, count_once
 from inventory.register.inputs.overlap.lists import disturbances_counted_once, repeated_transfers
 from inventory.register.inputs.overlap.register_tables import flags_of_groups
@@ -40,13 +41,14 @@ from inventory.register.inputs.second_reading import Corrector, with_stand_ins
 from inventory.register.inputs.sheets import Kind
 from inventory.register.inputs.side_tables import LAYOUTS, side_table
 from inventory.register.inputs.stratum_cells import cell_table
-from inventory.register.reading import MEASURES, Gathered, NameOrigin, Owner, Remark
+from inventory.register.reading import Block, Gathered, NameOrigin, Owner, Remark
 from inventory.register.replies.protocols import read_replies
 from inventory.register.tables.layout.grid import Account
 from inventory.register.tables.words.territories import is_above_region
 from inventory.scenario import Region, Scenario, Source
 
 Progress = Callable[[str], None]
+# The kinds of table that a scenario may name many files of, by its key.
 _KINDS = {
     "extracts": sheets.EXTRACTS,
     "control_totals": sheets.CONTROL_TOTALS,
@@ -55,10 +57,10 @@ _KINDS = {
 
 
 class InputReader:
-    """With `keeps_sheets`, each account in `gathered` keeps its sheet, for a coloured copy.
+    """Reads the files of a scenario whose paths are relative to `base`. `built_in` has the ids of each pool's methods.
 
-    `built_in` has the ids of each pool's methods.
     With `audit_only`, it reads what it can, and leaves the problems in its result.
+    With `keeps_sheets`, each account in `gathered` keeps its sheet, for a coloured copy.
     """
 
     def __init__(
@@ -71,8 +73,12 @@ class InputReader:
         audit_only: bool = False,
         keeps_sheets: bool = False,
     ) -> None:
-        self.scenario, self.base, self.names, self.progress = scenario, base, names, progress
-        self.gathered, self.built_in = Gathered(), built_in
+        self.scenario = scenario
+        self.base = base
+        self.names = names
+        self.built_in = built_in
+        self.progress = progress
+        self.gathered = Gathered()
         self.files = FileReader(
             base,
             names,
@@ -81,88 +87,74 @@ class InputReader:
             scenario.site.felling_age,
             keeps_sheets=keeps_sheets,
         )
-        self._own_files, self._corrector = OwnFiles(), Corrector([])
         self.enterprises = Enterprises(scenario.aliases.enterprises)
+        self._program_files = OwnFiles()
+        self._corrector = Corrector([])
 
     def read_all(self) -> Inputs:
-        scenario, gathered = self.scenario, self.gathered
-        replies = read_replies(scenario, self.base, gathered)
+        """All the inputs, with each hectare counted once. Raises with every problem, unless only for an audit."""
+        gathered = self.gathered
+        replies = read_replies(self.scenario, self.base, gathered)
         self._corrector = Corrector(replies.edits)
-        self.read(scenario.extracts, sheets.EXTRACTS)
-        regions = frozenset(name for own in gathered.blocks for name in own.columns["region"].labels if name)
-        self.files.register_regions = regions
-        # A region that an extract describes is known to the other tables.
-        for name in sorted(regions - self.names.reference.regions.keys()):
-            if not is_above_region(name):
-                self.files.regions.setdefault(name, Region())
-        self.read(scenario.control_totals, sheets.CONTROL_TOTALS)
-        self.read(scenario.disturbances, sheets.DISTURBANCES)
-        for kind, layout in LAYOUTS.items():
-            self.read(getattr(scenario, kind), side_table(kind, layout))
-        self._read_factor_sets()
+        self._read_every_file()
         settle_own_files(gathered)
         gathered.remarks += [*self._corrector.remarks, *self._corrector.unapplied()]
         self._stop_at_problems()
+
         name_unnamed_forms(gathered.blocks)
-        blocks = gathered.blocks
-        table, overlaps = self._counted_strata()
+        counted_strata, overlaps = self._counted_strata()
         self._keep_control_forms()
-        sources = pd.DataFrame(
-            [
-                (
-                    own.file,
-                    own.sheet,
-                    *(part[name] for part in (own.half_digit, own.scales) for name in MEASURES),
-                    own.is_form,
-                    own.has_mature_as_rest,
-                )
-                for own in blocks
-            ],
-            columns=[
-                "file",
-                "sheet",
-                "area_half",
-                "stock_half",
-                "area_scale",
-                "stock_scale",
-                "is_form",
-                "has_mature_as_rest",
-            ],
-        )
         self._count_lists_once()
-        gathered.records["numbers"] = [
-            {"file": own.file, "sheet": own.sheet}
-            | {fate.name.lower(): count for fate, count in own.counts().items()}
-            for own in gathered.accounts
-        ]
-        cells = [block.cells.compact() for block in blocks]
-        tables = self.tables() | {"cells": cell_table(cells, list(self.names.reference.species), AGE_GROUPS)}
+        gathered.records["numbers"] = [_fates_of_numbers(account) for account in gathered.accounts]
+        cells = [block.cells.compact() for block in gathered.blocks]
+        tables = self.tables()
+        tables["cells"] = cell_table(cells, list(self.names.reference.species), AGE_GROUPS)
         self._stop_at_problems()
         return Inputs(
-            table,
-            sources,
-            tables,
-            gathered.checksums,
-            gathered.stated,
-            gathered.remarks,
-            gathered.paths,
-            cells,
-            replies.acceptances,
-            list(dict.fromkeys(gathered.problems)),
-            gathered.refused,
-            overlaps,
+            strata=counted_strata,
+            sources=_sources_of(gathered.blocks),
+            tables=tables,
+            checksums=gathered.checksums,
+            stated=gathered.stated,
+            remarks=gathered.remarks,
+            paths=gathered.paths,
+            cells=cells,
+            acceptances=replies.acceptances,
+            problems=list(dict.fromkeys(gathered.problems)),
+            refused=gathered.refused,
+            overlaps=overlaps,
         )
 
+    def _read_every_file(self) -> None:
+        scenario = self.scenario
+        self.read(scenario.extracts, sheets.EXTRACTS)
+        self._learn_regions_of_extracts()
+        self.read(scenario.control_totals, sheets.CONTROL_TOTALS)
+        self.read(scenario.disturbances, sheets.DISTURBANCES)
+        for key, layout in LAYOUTS.items():
+            self.read(getattr(scenario, key), side_table(key, layout))
+        self._read_factor_sets()
+
+    def _learn_regions_of_extracts(self) -> None:
+        """A region that an extract describes is known to the other tables."""
+        regions = frozenset(
+            name for block in self.gathered.blocks for name in block.columns["region"].labels if name
+        )
+        self.files.register_regions = regions
+        for name in sorted(regions - self.names.reference.regions.keys()):
+            if not is_above_region(name):
+                self.files.regions.setdefault(name, Region())
+
     def _counted_strata(self) -> Counted:
+        """The strata that are counted and lie in known regions, and the doubts about them."""
         gathered, regions = self.gathered, self.scenario.regions
         joined = strata.join(gathered.blocks, self.names, self.enterprises)
         table, overlaps = count_once(joined, gathered, self.names, set(regions))
         is_known = in_known_regions(table, gathered, self.names, regions)
         if is_known.all():
             return Counted(table, overlaps)
-        return Counted(
-            strata.without_unused(table[is_known].reset_index(drop=True)), among_kept(overlaps, is_known)
-        )
+        known = strata.without_unused(table[is_known].reset_index(drop=True))
+        return Counted(known, among_kept(overlaps, is_known))
 
     def _keep_control_forms(self) -> None:
         """A control form that names no enterprise is its region's."""
@@ -186,52 +178,46 @@ class InputReader:
             with self.gathered.problems.gathering():
                 self.read_factor_set(pool, method)
         if scenario.survey.densities:
-            self.read(
-                [Source(path=scenario.survey.densities)],
-                side_table("factors", DENSITIES, name="densities"),
-                may_be_own=True,
-            )
+            kind = side_table("factors", DENSITIES, name="densities")
+            self.read([Source(path=scenario.survey.densities)], kind, may_be_own=True)
 
     def read_factor_set(self, pool: str, method: str) -> None:
+        """Gather the table that a pool's `method` names, unless it is built in. Raises if it is neither."""
         if method in self.built_in[pool]:
             return
         path, name = resolve(self.base, method), own_table_name(pool, method)
         if not os.path.isfile(path):  # noqa: PTH113
             cause = said("refusals.no_such_method", method=method, pool=pool)
             raise refusal(f"methods.{pool}", cause, suggestion(method, self.built_in[pool]))
-        self.read(
-            [Source(path=method)], side_table("factors", FITTED, OWN_TABLES[pool], name=name), may_be_own=True
-        )
-        if any("form" in record for record in self.gathered.records.get(name, [])):
-            draws = path.with_suffix(".draws.parquet")
-            try:
-                self.gathered.records[f"{name}:draws"] = pd.read_parquet(draws).to_dict("records")
-            except (OSError, ValueError):
-                raise refusal(
-                    draws,
-                    said("refusals.fitted_set_bootstrap_draws_cannot"),
-                    said("refusals.keep_the_file_that_inventory_fit"),
-                ) from None
+        kind = side_table("factors", FITTED, OWN_TABLES[pool], name=name)
+        self.read([Source(path=method)], kind, may_be_own=True)
+        is_fitted = any("form" in record for record in self.gathered.records.get(name, []))
+        if is_fitted:
+            self.gathered.records[f"{name}:draws"] = _draws_of_fitted_set(path)
 
     def read(self, sources: list[Source], kind: Kind, may_be_own: bool = False) -> None:
-        """`may_be_own` allows the files that the program itself writes, as `fit` does."""
+        """Gather what some entries of the scenario name, as one kind of table.
+
+        `may_be_own` allows the files that the program itself writes, as `fit` does.
+        """
         files = self._files(sources, may_be_own)
+
+        def report(count: int) -> None:
+            self.progress(said("refusals.reading_file", count=count, files=len(files)))
+
         if kind in _KINDS.values():
-            found = read_files(
-                self.files,
-                kind,
-                files,
-                lambda count: self.progress(said("refusals.reading_file", count=count, files=len(files))),
-            )
+            first_readings = read_files(self.files, kind, files, report)
         else:
-            found = [self.files.read(kind, file) for file in files]
-        parts = [
-            part for file, own in zip(files, found, strict=True) for part in self._read_again(kind, file, own)
-        ]
-        for part in without_marked_copies(without_packed_copies(parts, {file.name for file in files})):
+            first_readings = [self.files.read(kind, file) for file in files]
+        parts = []
+        for file, first_reading in zip(files, first_readings, strict=True):
+            parts += self._read_again(kind, file, first_reading)
+        parts = without_packed_copies(parts, loose={file.name for file in files})
+        for part in without_marked_copies(parts):
             self.gathered.absorb(part)
 
     def _read_again(self, kind: Kind, file: File, parts: list[Gathered]) -> list[Gathered]:
+        """What a file gives with people's corrections, and for an audit past the cells that were refused."""
         read = partial(self.files.read, kind)
         if self._corrector.edits:
             file, parts = self._corrector.corrected(file, parts, read)
@@ -239,7 +225,8 @@ class InputReader:
             parts = with_stand_ins(file, parts, read)
             folders = self.files.folders(file, file.name)
             by_place = owner_by_place(self.names, file.source, folders)
-            parts[0].refused[file.name, ""] = parts[0].refused.get((file.name, ""), Owner()).or_else(by_place)
+            refused, whole_file = parts[0].refused, (file.name, "")
+            refused[whole_file] = refused.get(whole_file, Owner()).or_else(by_place)
         return parts
 
     def accounts_of(self, name: str, path: Path) -> list[Account]:
@@ -247,32 +234,39 @@ class InputReader:
         accounts = []
         for key, kind in _KINDS.items():
             for file in self._files(getattr(self.scenario, key), may_be_own=False):
-                parts = self._read_again(kind, file, self.files.read(kind, file)) if file.path == path else []
-                accounts += [own for part in parts for own in part.accounts if own.file == name]
+                if file.path != path:
+                    continue
+                for part in self._read_again(kind, file, self.files.read(kind, file)):
+                    accounts += [account for account in part.accounts if account.file == name]
         return accounts
 
     def _files(self, sources: list[Source], may_be_own: bool) -> list[File]:
         """Each file once. A later entry's options are added to those of an earlier pattern."""
-        found: dict[tuple[Path, tuple[str, ...]], File] = {}
+        files: dict[tuple[Path, tuple[str, ...]], File] = {}
         for source in sources:
             with self.gathered.problems.gathering():
-                tables, others, of_program = find_files(self.base, source.path, self._own_files, may_be_own)
-                own = source.model_dump(exclude_defaults=True)
-                for path in tables:
+                paths = self._paths_of_tables(source, may_be_own)
+                for path in paths:
                     key = path.resolve(), tuple(source.sheets)
-                    is_named = len(tables) == 1 and path == resolve(self.base, source.path)
-                    # The folder that an earlier entry named still lends the file its year and region.
-                    added = {name: value for name, value in own.items() if not (is_named and name == "path")}
-                    merged = found[key].source.model_copy(update=added) if key in found else source
-                    found[key] = File(path, self._unique_name(path), merged, is_named)
-                self.gathered.remarks += [not_read(display_name(self.base, path)) for path in others]
-                self.gathered.remarks += [
-                    Remark("warning", display_name(self.base, path), "", message(f"audit.{why}"))
-                    for path, why in of_program.items()
-                ]
-        return list(found.values())
+                    is_named = len(paths) == 1 and path == resolve(self.base, source.path)
+                    options = (
+                        _with_options_of(source, files[key].source, is_named) if key in files else source
+                    )
+                    files[key] = File(path, self._unique_name(path), options, is_named)
+        return list(files.values())
+
+    def _paths_of_tables(self, source: Source, may_be_own: bool) -> list[Path]:
+        """The files of an entry that are to be read. Each of its other files gets a remark."""
+        tables, others, of_program = find_files(self.base, source.path, self._program_files, may_be_own)
+        remarks = self.gathered.remarks
+        for path in others:
+            remarks.append(not_read(display_name(self.base, path)))
+        for path, why in of_program.items():
+            remarks.append(Remark("warning", display_name(self.base, path), "", message(f"audit.{why}")))
+        return tables
 
     def _unique_name(self, path: Path) -> str:
+        """A file's short name, or its whole path if another file has that name."""
         name = display_name(self.base, path)
         if self.gathered.paths.setdefault(name, path) != path:
             name = path.as_posix()
@@ -280,8 +274,9 @@ class InputReader:
         return name
 
     def _count_lists_once(self) -> None:
+        """Give each enterprise one name in every table, and then settle what the lists state twice."""
         records = self.gathered.records
-        for record in (record for of_table in records.values() for record in of_table):
+        for record in chain.from_iterable(records.values()):
             for column in record.keys() & {"enterprise", "predecessor", "successor"}:
                 record[column] = self.enterprises(record[column])
         if disturbances := records.get("disturbances"):
@@ -291,10 +286,58 @@ class InputReader:
         self.gathered.remarks += repeated_transfers(records.get("transfers", []))
 
     def tables(self) -> dict[str, pd.DataFrame]:
+        """The records that have been gathered, as tables by name. A table with no rows is left out."""
         tables = {name: pd.DataFrame(records) for name, records in self.gathered.records.items() if records}
         if "controls" in tables:
-            controls = tables["controls"]
-            controls["members"] = controls["members"].fillna("") if "members" in controls else ""
-            for flag in ("own_file", "is_rest"):
-                controls[flag] = controls[flag].eq(True) if flag in controls else False
+            _fill_in_controls(tables["controls"])
         return tables
+
+
+def _with_options_of(later: Source, earlier: Source, is_named: bool) -> Source:
+    """An earlier entry for a file, with the options that a later one adds. `is_named` is of the later one."""
+    options = later.model_dump(exclude_defaults=True)
+    if is_named:  # the folder that the earlier entry named still lends the file its year and region
+        options.pop("path", None)
+    return earlier.model_copy(update=options)
+
+
+def _draws_of_fitted_set(path: Path) -> list[dict[str, Any]]:
+    """The bootstrap draws that lie beside a fitted set, as records. Raises if they cannot be read."""
+    draws = path.with_suffix(".draws.parquet")
+    try:
+        records: list[dict[str, Any]] = pd.read_parquet(draws).to_dict("records")
+    except (OSError, ValueError):
+        cause = said("refusals.fitted_set_bootstrap_draws_cannot")
+        raise refusal(draws, cause, said("refusals.keep_the_file_that_inventory_fit")) from None
+    return records
+
+
+def _fill_in_controls(controls: pd.DataFrame) -> None:
+    """Control totals come from forms, extracts and lists, and each of these leaves out some columns."""
+    controls["members"] = controls["members"].fillna("") if "members" in controls else ""
+    for flag in ("own_file", "is_rest"):
+        controls[flag] = controls[flag].eq(True) if flag in controls else False
+
+
+def _fates_of_numbers(account: Account) -> dict[str, Any]:
+    """A sheet's row of the table "numbers"."""
+    counts = {fate.name.lower(): count for fate, count in account.counts().items()}
+    return {"file": account.file, "sheet": account.sheet, **counts}
+
+
+def _sources_of(blocks: list[Block]) -> pd.DataFrame:
+    """The table "sources", with a row for each block."""
+    rows = [
+        {
+            "file": block.file,
+            "sheet": block.sheet,
+            "area_half": block.half_digit["area"],
+            "stock_half": block.half_digit["stock"],
+            "area_scale": block.scales["area"],
+            "stock_scale": block.scales["stock"],
+            "is_form": block.is_form,
+            "has_mature_as_rest": block.has_mature_as_rest,
+        }
+        for block in blocks
+    ]
+    return pd.DataFrame(rows, columns=SOURCES.names)

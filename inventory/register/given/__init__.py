@@ -1,0 +1,1 @@
+"""What the reader gives. The packages above import this, and nothing from `inputs/` or `tables/`."""
