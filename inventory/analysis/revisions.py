@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from inventory.register.files.cells import Spot
-from inventory.register.inputs.normalised import Inputs, spot_of_record
+from inventory.register.given.inputs import Inputs, spot_of_record
 
 _REGISTER = ["year", "region", "enterprise"]
 _KINDS = ["species", "age_group"]

@@ -12,7 +12,7 @@ from inventory.land.series import CLOSING
 from inventory.land.staleness.steps import Step, multipliers_without
 from inventory.land.staleness.summary import is_worth_showing, surveys_of_enterprises
 from inventory.messages import message, year_ranges
-from inventory.register.reading import Owner
+from inventory.register.given.evidence import Owner
 
 
 class SeriesChecks:

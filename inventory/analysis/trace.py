@@ -20,7 +20,7 @@ from inventory.factors.stands import ORIGINS
 from inventory.land.series import OPENING
 from inventory.messages import Translator
 from inventory.reference.vocabulary import AGE_GROUPS, DEAD_WOOD_COMPONENTS, TRANSFER_ENDS
-from inventory.register.inputs.normalised import place_of
+from inventory.register.given.inputs import place_of
 
 _FACTOR_COLUMNS = (
     "stem",

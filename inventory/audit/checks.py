@@ -15,9 +15,9 @@ from inventory.audit.sums import check_sums
 from inventory.audit.unread import findings_of_problems
 from inventory.audit.whereabouts import Whereabouts
 from inventory.reference.names import Names
+from inventory.register.given.evidence import Remark
+from inventory.register.given.inputs import Inputs
 from inventory.register.index import RegisterIndex
-from inventory.register.inputs.normalised import Inputs
-from inventory.register.reading import Remark
 from inventory.scenario import Acceptance
 
 

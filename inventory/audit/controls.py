@@ -17,9 +17,9 @@ from inventory.reference.names import Names
 from inventory.reference.vocabulary import AGE_GROUPS, COUNTRY, DISTRICT, MERGED_AGE_GROUPS, NO_AGE
 from inventory.register import rounding
 from inventory.register.files.cells import position
+from inventory.register.given.evidence import Owner
+from inventory.register.given.inputs import Inputs
 from inventory.register.index import RegisterIndex
-from inventory.register.inputs.normalised import Inputs
-from inventory.register.reading import Owner
 
 
 class Scope(NamedTuple):

@@ -6,7 +6,7 @@ from typing import Any
 
 from inventory.messages import Message, Translator
 from inventory.register.files.cells import Spot, address
-from inventory.register.reading import Owner
+from inventory.register.given.evidence import Owner
 
 SEVERITIES = ("error", "warning", "note")
 CHECKS = (

@@ -9,8 +9,8 @@ from inventory.audit.findings import Finding, tidy
 from inventory.audit.quoting import amount
 from inventory.messages import Message, message
 from inventory.register.files.cells import position
-from inventory.register.reading import Owner
-from inventory.register.tables.words.survey_dates import SURVEY_YEAR
+from inventory.register.given.declared import SURVEY_YEAR
+from inventory.register.given.evidence import Owner
 
 _KEYS = ["region", "enterprise", "year"]
 # Figures that add up, and the column of `forest` that they cannot pass.

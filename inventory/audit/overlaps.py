@@ -8,9 +8,9 @@ from inventory.arrays import Array
 from inventory.audit.findings import Finding, location_of, tidy
 from inventory.messages import message
 from inventory.register.doubts import Doubt, Overlap
+from inventory.register.given.evidence import Owner
+from inventory.register.given.inputs import Inputs
 from inventory.register.index import RegisterIndex
-from inventory.register.inputs.normalised import Inputs
-from inventory.register.reading import Owner
 
 _MOST_LISTED = 500
 

@@ -2,9 +2,8 @@
 
 from inventory.messages import Message, message
 from inventory.reference.vocabulary import AREA_UNITS, STOCK_UNITS
+from inventory.register.given.terms import AREA, VOLUME, quantity_of
 from inventory.register.stated import Number
-from inventory.register.tables.words.measures import quantity_of
-from inventory.register.tables.words.units import AREA, VOLUME
 
 _OF_STANDS = {"area_ha": "area", "stock_m3": "stock", "increment": "increment_m3"}
 _UNITS: dict[str, dict[str, float]] = {AREA: AREA_UNITS, VOLUME: STOCK_UNITS}

@@ -12,10 +12,10 @@ from inventory.messages import message
 from inventory.reference import Reference
 from inventory.reference.plausible import plausible_m3_ha
 from inventory.reference.vocabulary import AGE_GROUPS
+from inventory.register.given.declared import SURVEY_YEAR
+from inventory.register.given.evidence import Owner
+from inventory.register.given.inputs import Inputs
 from inventory.register.index import RegisterIndex
-from inventory.register.inputs.normalised import Inputs
-from inventory.register.reading import Owner
-from inventory.register.tables.words.survey_dates import SURVEY_YEAR
 
 MOST_PER_CHECK = 500
 # A stratum that differs from another only in these columns is its duplicate.

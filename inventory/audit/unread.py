@@ -5,7 +5,7 @@ from inventory.audit.whereabouts import Whereabouts
 from inventory.errors import Problem
 from inventory.messages import message
 from inventory.register.files.cells import spot_of
-from inventory.register.inputs.second_reading import stand_in
+from inventory.register.given.terms import stand_in
 
 
 def findings_of_problems(problems: list[Problem], places: Whereabouts) -> list[Finding]:

@@ -9,9 +9,9 @@ import numpy as np
 
 from inventory.arrays import Array, ratio
 from inventory.reference.vocabulary import AGE_GROUPS, COUNTRY, DISTRICT
+from inventory.register.given.evidence import Owner
+from inventory.register.given.inputs import Inputs
 from inventory.register.index import RegisterIndex
-from inventory.register.inputs.normalised import Inputs
-from inventory.register.reading import Owner
 from inventory.register.stated import Number
 
 _WITH_OWNERS = ("controls", "disturbances", "transfers", "surveys")

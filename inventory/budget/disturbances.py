@@ -14,7 +14,7 @@ from inventory.land.links import Reorganisation
 from inventory.land.series import EXTRAPOLATED, INTERPOLATED, OBSERVED
 from inventory.messages import Note, message, said, year_ranges
 from inventory.reference import Reference
-from inventory.register.inputs.normalised import place_of
+from inventory.register.given.inputs import place_of
 
 INCREMENT = "increment_m3"
 _REGROWTH_TIMES = ("regrowth_burnt_years", "regrowth_cutover_years")

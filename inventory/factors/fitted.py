@@ -11,7 +11,7 @@ from inventory.factors.interface import Context, FactorError, Factors, held, log
 from inventory.factors.published import schepaschenko2018, shvidenko2023
 from inventory.messages import said
 from inventory.reference.vocabulary import DEAD_WOOD_COMPONENTS, FRACTIONS
-from inventory.register.inputs.factor_tables import COEFFICIENTS
+from inventory.register.given.declared import COEFFICIENTS
 
 FORMS = {"biomass": 6, "dead_wood": 4, "usoltsev": 4}  # the count of coefficients
 VARIABLES = {

@@ -13,8 +13,8 @@ from inventory.factors import fitted, ipcc, published
 from inventory.factors.interface import Context, Factors, Published
 from inventory.factors.own_tables import own_table
 from inventory.factors.stands import Density, Stands
+from inventory.register.given.inputs import own_table_name
 from inventory.register.index import RegisterIndex
-from inventory.register.inputs.normalised import own_table_name
 
 
 def _found() -> dict[str, dict[str, Published]]:

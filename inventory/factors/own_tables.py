@@ -12,8 +12,8 @@ from inventory.errors import refusal
 from inventory.factors.interface import Context, FactorError, Factors, TableRows, look_up
 from inventory.messages import said
 from inventory.reference.vocabulary import MERGED_INTO, UNSTOCKED
-from inventory.register.inputs.factor_tables import SELECTORS
-from inventory.register.inputs.normalised import place_of
+from inventory.register.given.declared import SELECTORS
+from inventory.register.given.inputs import place_of
 
 
 class RowChooser:

@@ -10,7 +10,7 @@ from inventory.errors import refusal
 from inventory.factors.interface import Context, cite, joined, stand_in
 from inventory.messages import said
 from inventory.reference import Reference, Row
-from inventory.register.inputs.normalised import place_of
+from inventory.register.given.inputs import place_of
 
 _SYSTEMS = {"nfi": "NFI", "soderstrom": "Söderström", "renvall": "Renvall"}
 _FORESTS = ("all", "managed", "preserved")

@@ -24,8 +24,8 @@ from inventory.land.staleness.steps import Step, steps_of
 from inventory.land.territory_figures import TerritoryFigures
 from inventory.land.trends import Trends
 from inventory.reference import Reference
+from inventory.register.given.inputs import Inputs
 from inventory.register.index import RegisterIndex
-from inventory.register.inputs.normalised import Inputs
 from inventory.scenario import Scenario
 
 

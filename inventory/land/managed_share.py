@@ -10,8 +10,8 @@ from inventory.land.multipliers import FIRST_YEAR, LAST_YEAR, in_every_year
 from inventory.messages import said
 from inventory.reference import Reference
 from inventory.reference.names import Names
+from inventory.register.given.terms import key_of_enterprise
 from inventory.register.index import RegisterIndex
-from inventory.register.inputs.joining.enterprises import key_of_enterprise
 from inventory.scenario import Scenario
 
 

@@ -12,8 +12,8 @@ import pandas as pd
 from inventory.arrays import Array, connected
 from inventory.errors import Problems, suggestion
 from inventory.messages import said
+from inventory.register.given.inputs import place_of
 from inventory.register.index import RegisterIndex
-from inventory.register.inputs.normalised import place_of
 
 
 class StatedReorganisation(NamedTuple):

@@ -17,7 +17,7 @@ from inventory.factors.own_tables import RowChooser
 from inventory.land.cells import Cells
 from inventory.messages import Note, message, said
 from inventory.reference.vocabulary import AGE_GROUPS
-from inventory.register.inputs.normalised import place_of
+from inventory.register.given.inputs import place_of
 
 # For each kind of disturbance: the column of the districts' table with the area that has not yet regrown.
 _STANDING_AREAS = {"burnt": "burnt_and_dead_mha", "cutover": "cutover_mha"}

@@ -22,7 +22,7 @@ from inventory.factors.interface import Context
 from inventory.factors.sandstrom2007 import conversion
 from inventory.land.classes import View
 from inventory.messages import said
-from inventory.register.inputs.normalised import place_of
+from inventory.register.given.inputs import place_of
 
 _MODEL = "carbon_dead_wood"
 

@@ -10,7 +10,7 @@ from inventory.budget.notes.factors import fallback_text, method_label
 from inventory.factors.methods import BUILT_IN
 from inventory.messages import Note, message, year_ranges
 from inventory.reference.tables import RETIRED_ASSUMPTIONS
-from inventory.register.inputs.normalised import own_table_name
+from inventory.register.given.inputs import own_table_name
 
 
 def input_notes(calculation: Calculation) -> Iterator[Note]:

@@ -12,7 +12,7 @@ from inventory.land.classes import MANAGED, UNMANAGED
 from inventory.land.ledger.moves import How
 from inventory.land.series import EXTRAPOLATED, INTERPOLATED, NO_LINK
 from inventory.messages import Note, message, year_ranges
-from inventory.register.inputs.normalised import place_of
+from inventory.register.given.inputs import place_of
 
 _NOISE = 1e-9
 

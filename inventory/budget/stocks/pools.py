@@ -13,8 +13,8 @@ from inventory.factors.methods import Applied, factors_for
 from inventory.factors.own_tables import unstocked_rows
 from inventory.factors.stands import Density, Stands
 from inventory.reference.vocabulary import UNSTOCKED
+from inventory.register.given.inputs import own_table_name
 from inventory.register.index import RegisterIndex
-from inventory.register.inputs.normalised import own_table_name
 
 # The drivers of a pool: which of the register's two amounts scales it.
 BY_STOCK = {"stock": 1}

@@ -26,7 +26,7 @@ from inventory.land.land import Land
 from inventory.messages import said
 from inventory.reference import Reference
 from inventory.reference.vocabulary import NO_AGE
-from inventory.register.inputs.normalised import Inputs
+from inventory.register.given.inputs import Inputs
 from inventory.scenario import Scenario
 
 

@@ -13,8 +13,8 @@ from inventory.land.matching import Tolerances
 from inventory.land.series import CLOSING, OPENING, Series
 from inventory.messages import said
 from inventory.reference.vocabulary import TRANSFER_ENDS
+from inventory.register.given.inputs import place_of
 from inventory.register.index import RegisterIndex
-from inventory.register.inputs.normalised import place_of
 
 _COLUMNS = ("year", "region", "enterprise", "from", "to", "area_ha", "stock_m3")
 
