@@ -8,7 +8,7 @@ from typing import Any
 from inventory.audit.routine import Routine, routine_of_note
 from inventory.messages import Message, Translator
 from inventory.register.files.cells import Spot, address
-from inventory.register.reading import Owner
+from inventory.register.given.evidence import Owner
 
 SEVERITIES = ("error", "warning", "note")
 CHECKS = (
