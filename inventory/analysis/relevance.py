@@ -23,6 +23,7 @@ _MARKS_OF_NOTE = {
     "region_exceeds": "flows gain_loss fires",
     **dict.fromkeys(("felling_from_register", "fire_from_register"), "flows"),
     **dict.fromkeys(("register_losses", "measured_losses"), "flows"),
+    **dict.fromkeys(("unstated_land", "area_lost_as_disturbance"), "flows"),
     **dict.fromkeys(("increment_filled", "no_increment"), "gain_loss"),
     **dict.fromkeys(("stock_corrected", "stock_corrected_by_year"), "m3"),
     "share_of_flux": "managed",

@@ -591,3 +591,21 @@ stock_corrected_by_year:
   between those years, and level beyond them.
 - Согласно сценарию запас ({regions:name}) умножен на {dated} Между этими годами множитель интерполирован, а за их
   пределами постоянен.
+stale_regions:
+- 'The registers of {regions:name} are stale: they are carried forward between forest surveys. Stock change misses
+  their growth, and may have the wrong sign there; its interval allows for that. Run them apart, or choose `budget:
+  flows` with the areas felled and killed.'
+- 'Данные реестра устарели ({regions:name}): они переносятся без лесоустройства. Разность запасов не учитывает их
+  прирост и может дать там неверный знак; это учтено в интервале. Рассчитайте эти субъекты отдельно или выберите `budget:
+  flows` с площадями рубок и гибели насаждений.'
+unstated_land:
+- 'Land seems to have joined an enterprise, or passed between enterprises, in {years}: {regions:name}. That hides
+  their losses, so the mean of their other years is taken. State the move in a `transfers` table.'
+- 'По-видимому, в лесничество поступили земли или они переданы между лесничествами ({years}): {regions:name}. Это
+  скрывает потери, поэтому взято среднее за другие годы. Укажите передачу в таблице переводов земель.'
+area_lost_as_disturbance:
+- 'The stocked area falls sharply in {years}: {regions:name}. It is counted as stands felled or killed, and takes
+  much of the growth. If land left the register, give the whole areas as `land_area_ha`, or a `transfers` table.'
+- 'Покрытая лесом площадь резко сократилась ({years}): {regions:name}. Это учтено как вырубка или гибель насаждений
+  и забирает значительную часть прироста. Если земли выбыли из реестра, укажите общие площади земель или таблицу переводов
+  земель.'

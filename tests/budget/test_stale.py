@@ -311,3 +311,88 @@ def test_the_mean_of_five_measured_years_has_a_fifth_of_the_yearly_error():
     assert mean[1:3] == ["2022–2026", pytest.approx(-0.002 * stock_t_co2)]
     assert mean[4] - mean[2] == pytest.approx(0.03 * 2**0.5 / 5 * stock_t_co2 * 1.009, rel=0.01)
     assert "The mean over the last five years (2022–2026) is a removal of" in report_text()
+
+
+def with_land(rows, from_year, area_ha, enterprise="A", species="pine"):
+    """The rows of `registers`, with this area of each age group added from a year on, at its own m³/ha."""
+    changed = []
+    for row in rows.splitlines():
+        year, region, name, kind, age, area, stock = row.split(",")
+        added_ha = area_ha.get(age, 0) if int(year) >= from_year and name == enterprise else 0
+        if species == kind:
+            area, stock = float(area) + added_ha, float(stock) + added_ha * STANDS[age][1]
+        elif added_ha:
+            changed.append(f"{year},{region},{name},{species},{age},{added_ha},{added_ha * STANDS[age][1]}")
+        changed.append(f"{year},{region},{name},{kind},{age},{area},{stock}")
+    return "\n".join(changed)
+
+
+@pytest.mark.parametrize("share", [0.005, 0.09])
+def test_land_that_passes_unstated_between_carried_enterprises_makes_no_carbon(share, caplog):
+    """Each fells 10 ha × 115 t C/ha, before the move, in its year and after."""
+    moved_ha = {age: area_ha * share for age, (area_ha, _) in STANDS.items()}
+    giver = with_land(registers([10] * 4), 2022, {age: -area_ha for age, area_ha in moved_ha.items()})
+    taker = with_land(registers([10] * 4, enterprise="B"), 2022, moved_ha, "B")
+    results = inventory.run(scenario(giver, taker))
+    for year in range(2020, 2025):
+        assert flows(results, year) == pytest.approx([2 * GAIN, -2300, 0], abs=1)
+    assert "passed between enterprises, in 2021" in caplog.text
+
+
+def test_stands_that_change_their_species_leave_the_year_carried():
+    """100 ha of middle-aged pine are called spruce from 2022. The felling stays 40 ha × 115 t C/ha."""
+    rows = with_land(registers([40] * 4), 2022, {"middle_aged": -100})
+    rows = with_land(rows, 2022, {"middle_aged": 100}, species="spruce")
+    assert flows(inventory.run(scenario(rows)), 2021) == pytest.approx([GAIN, -4600, 0], abs=1)
+
+
+@pytest.mark.parametrize("step", [0.9, 1.025])
+def test_a_spliced_step_of_any_size_and_sign_is_no_loss_and_no_growth(step):
+    multipliers = [{"year": 2021, "multiplier": step}, {"year": 2022, "multiplier": 1}]
+    rows = registers([40] * 4, scale=[1, 1, step, step, step])
+    results = inventory.run(scenario(rows, corrections={"stock": multipliers}))
+    for year in range(2020, 2025):
+        assert flows(results, year) == pytest.approx([GAIN * step, -4600 * step, 0], abs=1)
+
+
+def test_a_splice_may_be_dated_between_two_registers():
+    rows = registers([40] * 8, scale=[1, 1, 1, *[1.2] * 6]).splitlines()
+    rows = [row for row in rows if not 2022 < int(row[:4]) < 2027]
+    multipliers = [{"year": 2024, "multiplier": 1.2}, {"year": 2025, "multiplier": 1}]
+    results = inventory.run(scenario(*rows, corrections={"stock": multipliers}))
+    for year in range(2020, 2029):
+        assert flows(results, year) == pytest.approx([GAIN * 1.2, -4600 * 1.2, 0], abs=1)
+
+
+def test_a_sharp_fall_of_a_carried_area_is_warned_of(caplog):
+    inventory.run(scenario(registers([40, 40, 400, 40])))
+    assert "The stocked area falls sharply in 2022:" in caplog.text
+
+
+def test_a_stale_region_in_a_measured_country_is_named(caplog):
+    measured = [
+        registers([0] * 3, enterprise=name, scale=[1, 1.01, 1.02, 1.03]).replace("Perm", "Kirov")
+        for name in "BCD"
+    ]
+    inventory.run(scenario(registers([40] * 3), *measured))
+    assert "The registers of Perm Krai are stale" in caplog.text
+
+
+@pytest.mark.parametrize("missing_years", [(), (2022,)])
+def test_a_stated_fire_is_no_felling_of_its_own_interval_nor_of_a_year_that_borrows(missing_years):
+    """3% of every age group burns in 2021, and 40 ha × 115 t C/ha are felled in every year."""
+    rows = with_land(
+        registers([40] * 4), 2022, {age: -0.03 * area_ha for age, (area_ha, _) in STANDS.items()}
+    )
+    rows = [row for row in rows.splitlines() if int(row[:4]) not in missing_years]
+    fires = "\n".join(f"{year},Perm,{540 if year == 2021 else 0}" for year in range(2020, 2025))
+    results = inventory.run(scenario(*rows, disturbances=f"year,region,fire_killed_ha\n{fires}"))
+    assert [flows(results, year)[1] for year in range(2020, 2025)] == pytest.approx([-4600] * 5, rel=0.15)
+
+
+def test_a_fire_in_a_year_that_borrows_leaves_its_felling():
+    fires = "\n".join(f"{year},Perm,{540 if year == 2023 else 0}" for year in range(2020, 2024))
+    results = inventory.run(
+        scenario(registers([40] * 3), disturbances=f"year,region,fire_killed_ha\n{fires}")
+    )
+    assert flows(results, 2023)[1] == pytest.approx(-4600)

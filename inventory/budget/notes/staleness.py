@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from inventory.arrays import Array
 from inventory.budget.calculation import Calculation
 from inventory.budget.notes.places import about_rows
 from inventory.land.staleness.losses import NEAREST_YEARS
@@ -47,6 +48,9 @@ def _carried_registers(calculation: Calculation) -> Iterator[Note]:
     elif staleness.has_gone_stale:
         latest_share = staleness.carried_share(staleness.latest_links)
         yield Note(SURVEYS, message("notes.gone_stale", share=latest_share), is_by_stock_change)
+    elif staleness.stale_regions:
+        regions = [calculation.index.regions[region] for region in staleness.stale_regions]
+        yield Note(SURVEYS, message("notes.stale_regions", regions=regions), is_by_stock_change)
     elif staleness.is_carried.any():
         yield Note(SURVEYS, message("notes.partly_carried", share=share))
     if calculation.series.link_count and not staleness.is_judged.all() and not staleness.most_stock_has_ages:
@@ -66,6 +70,23 @@ def _losses_of_register(calculation: Calculation) -> Iterator[Note]:
         yield Note(SURVEYS, message("notes.register_losses", count=NEAREST_YEARS, pct=error_pct))
     if (is_supplied & losses.is_measured).any():
         yield Note(SURVEYS, message("notes.measured_losses"))
+    is_reported = calculation.budget == "flows"
+    yield from about_rows(
+        calculation, "unstated_land", is_supplied & losses.has_unstated_land, is_warning=is_reported
+    )
+    may_have_left = _loses_much_area(calculation, is_supplied & losses.is_carried)
+    yield from about_rows(calculation, "area_lost_as_disturbance", may_have_left, is_warning=is_reported)
+
+
+def _loses_much_area(calculation: Calculation, rows: Array) -> Array:
+    """Those of `rows` that lose stocked area, where that costs their region a large part of its growth."""
+    series = calculation.series
+    effect = calculation.stock_change.area_effect("living", ~calculation.land.ledger.knows_boundary)
+    lost_t = (-effect.values * rows).clip(min=0)
+    gain_t = series.regional(calculation.figure("flows_living_gain").values)
+    limit_t = gain_t * calculation.reference.assumed("area_effect_warning_pct") / 100
+    flags: Array = (lost_t > 0) & (series.regional(lost_t) > limit_t)
+    return flags
 
 
 def _errors(calculation: Calculation) -> Iterator[Note]:

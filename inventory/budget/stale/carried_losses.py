@@ -1,6 +1,7 @@
 """What the strata of a carried register lose, as figures. Losses are negative."""
 
 from collections.abc import Callable
+from copy import copy
 from dataclasses import replace
 from functools import cache, partial
 
@@ -29,6 +30,7 @@ class CarriedLosses:
         self.yearly = yearly
         self.series = yearly.series
         self.losses = losses
+        self._burnt_share = np.zeros(self.series.count)
         self._lost = cache(self._lost_of)
         self._loan = cache(self._loan_of)
         self._loan_to_unmanaged = cache(self._loan_of_managed_land)
@@ -38,7 +40,21 @@ class CarriedLosses:
         label = f"measure_{MEASURE_OF_KIND[kind]}:{basis.label}"
         return replace(basis.part(self.losses.lost_share * is_of_kind), label=label, source="carried")
 
+    def with_burnt_share(self, share: Array) -> "CarriedLosses":
+        """The same losses, where in each row this share of what mature stands lost was killed and not felled."""
+        corrected = copy(self)
+        corrected._burnt_share = share
+        return corrected
+
     def _in_carried_years(self, kind: str, pool: Pool, part: Part) -> Figure:
+        shown = self._shown(kind, pool, part)
+        if not self._burnt_share.any():
+            return shown
+        if kind == FELLING:
+            return shown * (1 - self._burnt_share)
+        return shown + self._shown(FELLING, pool, part) * self._burnt_share
+
+    def _shown(self, kind: str, pool: Pool, part: Part) -> Figure:
         weights = scale_rows(self.series.anchor_matrix, -1.0 * self.losses.is_carried)
         terms = [
             Term(self.yearly.part(self._lost(basis, kind), part), weights, drivers) for basis, drivers in pool

@@ -51,10 +51,7 @@ class CompletedFlows:
 
     def _loss(self, kind: str, view: View) -> Figure:
         loss = self._of_register(kind, view) * self._left_for_other_years(kind)
-        if kind == FELLING:
-            loss = loss * (1 - self._share_of_felling_that_burnt(table=FIRE))
-        else:
-            loss += self._of_register(FELLING, view) * self._share_of_felling_that_burnt(table=FELLING)
+        if kind == FIRE:
             loss = self._with_guessed_moves(loss, view)
         return self.by_tables[kind](view).or_else(loss.only(~self.is_in_table[kind]))
 
@@ -66,30 +63,35 @@ class CompletedFlows:
         )
 
     def _loss_of_register(self, kind: str, view: View) -> Figure:
-        return self.carried.in_every_year(kind, self.stock, view, partial(self._in_measured_years, kind))
+        return self._corrected.in_every_year(kind, self.stock, view, partial(self._in_measured_years, kind))
+
+    @cached_property
+    def _corrected(self) -> CarriedLosses:
+        """The carried years are corrected before they lend, so that no stated fire returns as a later felling."""
+        share = self._share_of_felling_that_burnt(table=FIRE) + self._share_of_felling_that_burnt(
+            table=FELLING
+        )
+        return self.carried.with_burnt_share(share)
+
+    def _over_interval(self, figure: Figure, rows: Array) -> Array:
+        """For each row: the loss, as a positive amount, in those of `rows` that lie between the same two registers."""
+        anchor = self.series.anchor
+        sums: Array = sum_by(anchor, -figure.values * rows, self.series.index.count)[anchor]
+        return sums
 
     def _left_for_other_years(self, kind: str) -> Array:
         """Where a table gives some years of a longer interval, the others share what the register lost beyond those."""
-        series, is_in_table = self.series, self.is_in_table[kind]
-        is_carried = self.carried.losses.is_carried
-
-        def of_interval(figure: Figure, rows: Array) -> Array:
-            return sum_by(series.anchor, -figure.values * (rows & is_carried), series.index.count)[
-                series.anchor
-            ]
-
-        shown = self._of_register(kind, self.everything)
-        left = of_interval(shown, is_carried) - of_interval(
-            self.by_tables[kind](self.everything), is_in_table
-        )
-        shown_in_other_years = of_interval(shown, ~is_in_table)
+        is_in_table, is_carried = self.is_in_table[kind], self.carried.losses.is_carried
+        shown, stated = self._of_register(kind, self.everything), self.by_tables[kind](self.everything)
+        left = self._over_interval(shown, is_carried) - self._over_interval(stated, is_carried & is_in_table)
+        shown_in_other_years = self._over_interval(shown, is_carried & ~is_in_table)
         return np.where(is_carried, ratio(left.clip(min=0), shown_in_other_years, 1), 1)
 
     def _measured_change(self, view: View) -> Figure:
         """Under the opening year's multiplier, since in the balance of flows a multiplier only scales."""
-        series, multipliers = self.series, self.yearly.land.multipliers
-        opening, closing = (multipliers.of(series.region, series.year + ahead) for ahead in (0, 1))
-        return self.change(view) - self.yearly.stock(self.stock, view, ahead=True) * (1 - opening / closing)
+        rise = self.carried.losses.changes.rise_of_multiplier
+        yearly_rise = self.series.per_row(rise ** (1 / self.series.span), 1)
+        return self.change(view) - self.yearly.stock(self.stock, view, ahead=True) * (1 - 1 / yearly_rise)
 
     def _unexplained(self, view: View) -> Figure:
         """In the measured years that lack a table: the change, less the expected growth and the losses given."""
@@ -124,17 +126,17 @@ class CompletedFlows:
     def _share_of_felling_that_burnt(self, table: str) -> Array:
         """The register takes all that mature stands lose for felling. A table of one kind shows how much of it burnt.
 
-        That is what the two disagree by in a region, up to the mature stands' share of what was killed.
+        That is what the two disagree by in a region and interval, up to the mature stands' share of what was killed.
         """
         other = FIRE if table == FELLING else FELLING
-        rows = self.is_in_table[table] & ~self.is_in_table[other] & ~self.carried.losses.is_measured
+        rows = self.is_in_table[table] & ~self.is_in_table[other] & self.carried.losses.is_carried
         if not rows.any():
             return np.zeros(self.series.count)
         stated, felled, killed = (
-            self.series.regional(-figure.values * rows)
+            self.series.regional(self._over_interval(figure, rows))
             for figure in (
                 self.by_tables[table](self.everything),
-                *(self._of_register(kind, self.everything) for kind in KINDS),
+                *(self.carried.in_carried_years(kind, self.stock, self.everything) for kind in KINDS),
             )
         )
         mature_share = self._share_that_may_be_felled

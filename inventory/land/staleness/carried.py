@@ -96,10 +96,20 @@ class Staleness:
         return np.isfinite(np.sum(years, axis=(0, 1))), (years[OPENING] == years[CLOSING]).all(axis=0)
 
     def _shows_no_growth(self, states_surveys: Array, has_same_survey: Array) -> Array:
-        signs = Signs(self.series, self.changes.of_links(), self._expected_m3, self.reference)
-        return np.where(
+        signs = self.signs
+        by_itself = self.is_judged & np.where(
             states_surveys, has_same_survey & ~signs.is_aged_by_model(), signs.is_carried_by_figures()
         )
+        # Land that joins brings stock as growth does. The links on either side show which of the two it was.
+        opening, closing = self.series.members
+        is_beside_carried = opening @ (closing.T @ by_itself) + closing @ (opening.T @ by_itself) > 0
+        may_be_carried = is_beside_carried & (has_same_survey | ~states_surveys)
+        flags: Array = by_itself | (may_be_carried & signs.gains_only_with_land())
+        return flags
+
+    @cached_property
+    def signs(self) -> Signs:
+        return Signs(self.series, self.changes.of_links(), self._expected_m3, self.reference)
 
     def _follows_carried_years(self) -> Array:
         """Also a first link that a carried one follows, and one that opens with an earlier year's survey."""
@@ -118,25 +128,23 @@ class Staleness:
         stock_years = self.stock_years * links
         return float(ratio(stock_years[self.is_carried].sum(), stock_years.sum()))
 
-    @cached_property
-    def _has_enough_intervals(self) -> bool:
-        series = self.series
+    def _has_enough_intervals(self, links: Array | bool = True) -> bool:
+        series, is_judged = self.series, self.is_judged & links
         first_register = series.members[OPENING].indices[series.members[OPENING].indptr[:-1]]
-        lineage = series.links.lineage[self.index.enterprise[first_register]][self.is_judged]
-        _, first_link = distinct([lineage, series.link_years[OPENING][self.is_judged]])
+        lineage = series.links.lineage[self.index.enterprise[first_register]][is_judged]
+        _, first_link = distinct([lineage, series.link_years[OPENING][is_judged]])
         return bool(np.bincount(lineage[first_link]).max(initial=0) >= FEWEST_INTERVALS)
 
-    @cached_property
-    def _is_largely_carried(self) -> bool:
-        return self.carried_share() > self.reference.assumed("stale_share_pct") / 100
+    def _is_largely_carried(self, links: Array | bool = True) -> bool:
+        return self.carried_share(links) > self.reference.assumed("stale_share_pct") / 100
 
-    @property
+    @cached_property
     def is_stale(self) -> bool:
-        return self._is_largely_carried and self._has_enough_intervals
+        return self._is_largely_carried() and self._has_enough_intervals()
 
     @property
     def is_too_short_to_tell(self) -> bool:
-        return self._is_largely_carried and not self._has_enough_intervals
+        return self._is_largely_carried() and not self._has_enough_intervals()
 
     @cached_property
     def latest_links(self) -> Array:
@@ -146,17 +154,30 @@ class Staleness:
     @cached_property
     def has_gone_stale(self) -> bool:
         """Whether a series that was measured for most of its length is carried forward of late."""
-        if self.is_stale or not self.is_carried.any() or not self._has_enough_intervals:
+        if self.is_stale or not self.is_carried.any() or not self._has_enough_intervals():
             return False
         latest_years = self.index.years[-FEWEST_INTERVALS:]
         return all(
             self.carried_share(self.series.link_years[CLOSING] == year) > _MOST for year in latest_years
         )
 
+    @cached_property
+    def stale_regions(self) -> list[int]:
+        """In a series that is not stale as a whole: the regions that would be, if each were run alone."""
+        if self.is_stale or not self.is_carried.any():
+            return []
+        link_region = self.series.link_region
+        return [
+            region
+            for region in np.unique(link_region[self.is_carried]).tolist()
+            if self._is_largely_carried(link_region == region)
+            and self._has_enough_intervals(link_region == region)
+        ]
+
     @property
     def misses_growth(self) -> bool:
         """Whether stock change is known to leave growth out."""
-        return self.is_stale or self.has_gone_stale
+        return self.is_stale or self.has_gone_stale or bool(self.stale_regions)
 
     @property
     def states_any_survey(self) -> bool:

@@ -12,6 +12,10 @@ from inventory.reference.vocabulary import AGE_GROUPS, NO_AGE, YOUNGEST_AGE_GROU
 
 _NOISE = 1e-9
 _SAME_M3_HA = 1e-6
+# A multiplier splices two sources if it takes away over this share of the change of the strata's m³/ha.
+_SPLICED_SHARE = 0.5
+# Land that joins a stratum is taken to be at most this many times as rich as the stratum.
+_RICHEST_LAND = 2
 # The youngest group gains what regrows, even in a register that is carried forward.
 _IS_YOUNGEST = np.isin(AGE_GROUPS, YOUNGEST_AGE_GROUPS)
 _IS_PAST_YOUNGEST = np.isin(AGE_GROUPS, (*YOUNGEST_AGE_GROUPS, NO_AGE), invert=True)
@@ -28,6 +32,7 @@ class ChangesOfLinks(NamedTuple):
     """`still_share` is the share of a link's species and age groups whose m³/ha did not change.
 
     `youngest_m3_ha_ratio` is the youngest group's closing m³/ha ÷ its opening one, and NaN if it has none.
+    `joined_ha` is the area that groups past the youngest gained and no younger one lost, and `joined_m3` its stock.
     """
 
     stock_m3: GainsAndLosses
@@ -35,10 +40,16 @@ class ChangesOfLinks(NamedTuple):
     ageless_m3: GainsAndLosses
     still_share: Array
     youngest_m3_ha_ratio: Array
+    joined_ha: Array
+    joined_m3: Array
 
 
 class Changes:
-    """On the stock as it was read, since a multiplier that differs by year would look like growth."""
+    """On the stock without its calibration, since a multiplier that differs by year would look like growth.
+
+    A multiplier that splices two sources stays in: without it, their step would look like growth or like a loss.
+    `multiplier_of_register` is the calibration alone.
+    """
 
     def __init__(self, ledger: Ledger, multipliers: StockMultipliers) -> None:
         self.ledger = ledger
@@ -46,10 +57,33 @@ class Changes:
         index = ledger.ends.index
         self.multiplier_of_register = multipliers.of(index.region, index.year)
         self.stock_m3 = ledger.parcels.stock_m3
-        if multipliers.changes_stock:
-            self.stock_m3 = self.stock_m3 / self.multiplier_of_register[index.of_stratum]
         # `constant_area` takes every felling and burn for a moved boundary, and so would hide them here.
         self.moved = ledger.moved.only(~ledger.moved.is_boundary) if ledger.is_area_constant else ledger.moved
+        if multipliers.changes_stock:
+            self.multiplier_of_register = self.multiplier_of_register / self._splices()
+            self.stock_m3 = self.stock_m3 / self.multiplier_of_register[index.of_stratum]
+
+    @property
+    def rise_of_multiplier(self) -> Array:
+        """For each link: the closing multiplier ÷ the opening one."""
+        opening, closing = (
+            members @ self.multiplier_of_register / members.sum(axis=1)
+            for members in self.ledger.series.members
+        )
+        return np.asarray(closing / opening)
+
+    def _splices(self) -> Array:
+        """For each register: the part of its multiplier that comes from splices in the links before it."""
+        corrected_m3, area_ha = self._at_ends("m3"), self._at_ends("ha")
+        rise = self.rise_of_multiplier
+        kept_m3 = corrected_m3[OPENING] * ratio(area_ha[CLOSING], area_ha[OPENING])
+        has_both_ends = (area_ha > 0).all(axis=0)
+        corrected_gap_m3, as_read_gap_m3 = (
+            (np.abs(closing_m3 - kept_m3) * has_both_ends).sum(axis=(1, 2))
+            for closing_m3 in (corrected_m3[CLOSING], corrected_m3[CLOSING] / rise[:, None, None])
+        )
+        is_splice = corrected_gap_m3 < _SPLICED_SHARE * as_read_gap_m3
+        return self.ledger.series.running_product(np.where(is_splice, rise, 1))
 
     def _at_ends(self, unit: str) -> Array:
         """The "ha" or "m3" over all classes of land, less what moved, as end × link × species × age group."""
@@ -86,13 +120,30 @@ class Changes:
             rtol=_SAME_M3_HA,
             atol=0,
         )
+        joined_ha = _gained_without_ageing_ha(all_ages_ha)[..., _IS_PAST_YOUNGEST]
+        richest_m3 = _RICHEST_LAND * joined_ha * ratio(stock_m3, area_ha).max(axis=0)
+        joined_m3 = np.minimum((stock_m3[CLOSING] - stock_m3[OPENING]).clip(min=0), richest_m3)
         return ChangesOfLinks(
             stock_m3=_gains_and_losses(stock_m3),
             area_ha=_gains_and_losses(area_ha),
             ageless_m3=_gains_and_losses(all_ages_m3[..., [AGE_GROUPS.index(NO_AGE)]]),
             still_share=ratio((keeps_m3_ha & is_filled).sum(axis=(1, 2)), is_filled.sum(axis=(1, 2))),
             youngest_m3_ha_ratio=ratio(youngest_m3_ha[CLOSING], youngest_m3_ha[OPENING], np.nan),
+            joined_ha=joined_ha.sum(axis=(1, 2)),
+            joined_m3=joined_m3.sum(axis=(1, 2)),
         )
+
+
+def _gained_without_ageing_ha(area_ha: Array) -> Array:
+    """Takes end × link × species × age group. Returns each group's gain beyond what its younger groups lost."""
+    change_ha = area_ha[CLOSING] - area_ha[OPENING]
+    gained_ha = change_ha.clip(min=0)
+    left_younger_ha = np.zeros(change_ha.shape[:2])
+    for group in range(AGE_GROUPS.index(NO_AGE)):  # from the youngest
+        aged_ha = np.minimum(gained_ha[..., group], left_younger_ha)
+        gained_ha[..., group] -= aged_ha
+        left_younger_ha += (-change_ha[..., group]).clip(min=0) - aged_ha
+    return np.asarray(gained_ha)
 
 
 def _gains_and_losses(at_ends: Array) -> GainsAndLosses:

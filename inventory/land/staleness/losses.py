@@ -12,6 +12,7 @@ from inventory.land.classes import CLASS_COUNT, FOREST, OLD_FOREST, UNMANAGED_CL
 from inventory.land.ledger.extent import extent_by_moves
 from inventory.land.series import ENDS, OPENING, SIGN_OF_END
 from inventory.land.staleness.carried import Staleness
+from inventory.land.staleness.unstated_land import hides_its_losses
 from inventory.reference.vocabulary import AGE_GROUPS, MATURE_AGE_GROUPS, YOUNGEST_AGE_GROUPS
 
 # A year that shows no losses of its own takes the mean of this many.
@@ -37,7 +38,9 @@ class RegisterLosses:
         self.series = series = staleness.series
         self.index = series.index
         self.classes = self.changes.ledger.classes
-        self.is_carried: Array = series.per_row(staleness.is_carried, False) & ~series.is_beyond
+        self.has_unstated_land: Array = series.per_row(hides_its_losses(staleness), False) & ~series.is_beyond
+        is_carried = series.per_row(staleness.is_carried, False) & ~series.is_beyond
+        self.is_carried: Array = is_carried & ~self.has_unstated_land
         self.is_measured: Array = series.per_row(staleness.is_measured, False) & ~series.is_beyond
 
     @cached_property
@@ -66,7 +69,8 @@ class RegisterLosses:
         age_group = cell % len(AGE_GROUPS)
         lost_m3 = (-change_m3).clip(min=0) * _SHOWS_LOSSES[age_group]
         gained_m3 = change_m3.clip(min=0) * _GAINS_NO_REGROWTH[age_group]
-        for group in (np.unique(cell, return_inverse=True)[1], link):
+        of_one_age = link * len(AGE_GROUPS) + age_group
+        for group in (np.unique(cell, return_inverse=True)[1], of_one_age, link):
             group_lost_m3, group_gained_m3 = (
                 np.bincount(group, lost_m3)[group],
                 np.bincount(group, gained_m3)[group],
@@ -109,11 +113,7 @@ class RegisterLosses:
     @cached_property
     def _calibration(self) -> Array:
         """For each register: how far the multipliers scale its losses. One that removes a jump only undoes that."""
-        opening, closing = (
-            members @ self.changes.multiplier_of_register / members.sum(axis=1)
-            for members in self.series.members
-        )
-        return self.series.running_product(np.where(self.staleness.jumps, 1, closing / opening))
+        return self.series.running_product(np.where(self.staleness.jumps, 1, self.changes.rise_of_multiplier))
 
     def _area_of_rows_ha(self, classes: tuple[int, ...]) -> Array:
         is_of_classes = flags_of(classes)[self.classes.label]

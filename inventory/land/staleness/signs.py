@@ -32,7 +32,13 @@ class Signs:
         self.half = reference.assumed("modelled_gains_pct") / 100
         stock, area = changes.stock_m3, changes.area_ha
         self.gains_little: Array = stock.gains < self.tenth * expected_m3
+        self.gains_land: Array = changes.joined_m3 >= self.tenth * expected_m3
         self.areas_age: Array = area.gains > _GAINS_OF_AGEING * area.losses
+
+    def gains_only_with_land(self) -> Array:
+        """Whether all the stock that was gained came with area that joined, or that changed its label."""
+        flags: Array = self.changes.stock_m3.gains - self.changes.joined_m3 < self.tenth * self.expected_m3
+        return flags & self.gains_land
 
     def is_aged_by_model(self) -> Array:
         """For a link with one survey year at both ends. A steady forest may age and gain less than half."""
