@@ -19,7 +19,7 @@ def hides_its_losses(staleness: Staleness) -> Array:
     signs = staleness.signs
     took = staleness.is_carried & signs.gains_land & (rise_ha >= _LIKE * signs.changes.joined_ha)
 
-    flags = took.copy()
+    flags: Array = took.copy()
     for group in np.unique(ledger.statements.group_of_link[took]).tolist():
         links = ledger.statements.links_of_group[group]
         taken_ha = rise_ha[links[took[links]]]
