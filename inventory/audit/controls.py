@@ -129,16 +129,9 @@ class Controls:
         self.enterprise_counts: dict[tuple[str, str], int] = defaultdict(int)
         if "controls" in inputs.tables:
             self._compare_all(inputs.tables["controls"].query("not is_rest"))
-        self._by_region: dict[tuple[int, str, str], list[Comparison]] = defaultdict(list)
         self.by_sheet: dict[tuple[str, str], list[Comparison]] = defaultdict(list)
-        for own in self.comparisons:
-            self.by_sheet[own.control.file, own.control.sheet].append(own)
-            for region in own.scope.regions:
-                self._by_region[own.scope.year, own.scope.measure, region].append(own)
-
-    def holding(self, scope: Scope) -> list[Comparison]:
-        near = self._by_region.get((scope.year, scope.measure, min(scope.regions, default="")), [])
-        return [own for own in near if own.scope.holds(scope)]
+        for comparison in self.comparisons:
+            self.by_sheet[comparison.control.file, comparison.control.sheet].append(comparison)
 
     def _compare_all(self, controls: pd.DataFrame) -> None:
         keys = ["file", "sheet", "year", "region", "enterprise", "own_file", "members"]

@@ -19,6 +19,8 @@ from inventory.audit.whereabouts import Whereabouts
 from inventory.messages import Message
 
 _OLD = {"mature", "overmature", "mature_and_overmature"}
+# A copy under another name may stand in place of that enterprise's own figures.
+_COPIES = ("audit.overlap_copy", "audit.overlap_small_twin")
 CauseOf = dict[Finding, Finding]
 
 
@@ -44,7 +46,7 @@ def suspects_among(findings: list[Finding], causes: list[Cause], places: Whereab
         elif own.is_unread and isinstance(own.proposed, str):
             yield Suspect(own, 0)
         elif own.check == "duplicate" and own.region:
-            yield Suspect(own, 0 if own.text.key == "audit.twin" else -1)
+            yield Suspect(own, 0 if own.text.key in _COPIES else -1)
     for cause in causes:
         if cause.finding.check == "remainder" and cause.finding.region:
             yield Suspect(cause.finding, -1 if cause.is_in_control else 1)
@@ -277,7 +279,4 @@ def _makes_break(cause: Finding, finding: Finding) -> bool:
         return False
     if cause.check == "jump":  # the area's jump goes with the stock's
         return cause.year == finding.year and cause.text.values["measure"] == "measure_stock"
-    return cause.text.key in ("audit.duplicate_table", "audit.several_tables") and cause.year in (
-        finding.year,
-        values["before"],
-    )
+    return cause.may_double_land and cause.year in (finding.year, values["before"])

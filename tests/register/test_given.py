@@ -6,7 +6,7 @@ from builders import ROOT, scenario, text_file, tidy
 
 from inventory.folder.jobs import load_job
 from inventory.register.given import declared
-from inventory.register.inputs import factor_tables, side_tables
+from inventory.register.inputs import side_tables
 from inventory.register.tables.words import survey_dates
 
 STORED = sorted(manifest.parent for manifest in (ROOT / "tests/data").glob("release_*/**/manifest.json"))
@@ -97,6 +97,4 @@ def test_a_misfit_names_its_column():
 
 def test_the_reader_uses_the_declared_names():
     assert survey_dates.SURVEY_YEAR == declared.SURVEY_YEAR
-    assert factor_tables.SELECTORS == declared.SELECTORS
-    assert factor_tables.COEFFICIENTS == declared.COEFFICIENTS
     assert side_tables.LAYOUTS.keys() <= declared.NAMED.keys()

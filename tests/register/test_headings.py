@@ -33,6 +33,13 @@ def test_another_number_shows_the_decimal_mark(beside, area):
     assert inventory.read(name, **PLACE)["area_ha"].sum() == area
 
 
+def test_three_decimals_in_every_figure_are_decimals():
+    name = save(
+        [HEADINGS, ["Сосна", "1.500", "150.250"], ["Ель", "2.125", "300.000"], ["Дуб", 0, 0]], "a.csv"
+    )
+    assert inventory.read(name, **PLACE)["area_ha"].sum() == 3.625
+
+
 @pytest.mark.slow
 def test_a_doubtful_point_is_refused_far_down_a_large_file():
     rows = [["Сосна", 10, 1500]] * 150_000

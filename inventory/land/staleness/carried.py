@@ -13,8 +13,8 @@ from inventory.land.staleness.growth import ExpectedGrowth
 from inventory.land.staleness.signs import Signs
 from inventory.land.territory_figures import TerritoryFigures
 from inventory.reference import Reference
+from inventory.register.given.declared import SURVEY_YEAR
 
-SURVEY_YEAR = "survey_year"
 # With fewer intervals than this, a bad year for fires could pass for a register that is carried forward.
 FEWEST_INTERVALS = 3
 _MOST = 0.5

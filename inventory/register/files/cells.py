@@ -29,6 +29,10 @@ class Percent(float):
 class Bulk(Protocol):
     """The text of a large delimited file, left unparsed so that it can be read by column."""
 
+    @property
+    def utf8(self) -> bytes:
+        """The whole text."""
+
     def columns(self, first_row: int, width: int, numeric: list[int], decimal_mark: str) -> list[Any] | None:
         """The columns from `first_row` on, or None if the rows are not regular."""
 

@@ -4,11 +4,10 @@ import numpy as np
 
 from inventory.arrays import Array
 from inventory.messages import said
+from inventory.register.given.declared import COEFFICIENTS, SELECTORS
 from inventory.register.inputs.side_tables import ANY, Bounds, Columns, Layout
 from inventory.register.tables.facts import Facts
 
-SELECTORS = ("region", "species", "belt", "sector", "age_group")
-COEFFICIENTS = ("a0", "a1", "a2", "a3", "a4", "a5")
 RANGES = tuple(f"{name}_{end}" for name in ("age", "height", "stocking", "stock") for end in ("min", "max"))
 _SIGNED = Bounds(-1e6, 1e6)
 _T_M3 = Bounds(0.0, 20.0)

@@ -62,7 +62,9 @@ class FileReader:
         try:
             found = members(file.path, file.name) if data is None else members_of(file.name, data)
         except InputError as error:
-            _give_up(whole, file.name, error, is_data=file.is_named or _has_suffix_of_data(file.name))
+            # Nobody can tell what tables a damaged archive has lost.
+            may_hold_data = _has_suffix_of_data(file.name) or file.name.lower().endswith(".zip")
+            _give_up(whole, file.name, error, is_data=file.is_named or may_hold_data)
             return [whole]
         written_by_program = listed_among(found)
         parts = [
@@ -186,7 +188,7 @@ def not_read(name: str) -> Remark:
 
 
 def _give_up(part: Gathered, name: str, error: InputError, is_data: bool) -> None:
-    """A file of data that cannot be read stops the run. A letter or an archive that came with it is a warning."""
+    """A file of data that cannot be read stops the run. A letter that came with it is a warning."""
     if is_data or part.problems:
         part.problems.extend(error.problems)
     else:

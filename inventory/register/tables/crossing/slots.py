@@ -24,6 +24,7 @@ from inventory.register.tables.words.numbers import (
     NotANumberError,
     decimal_marks,
     is_percentage,
+    is_whole_number,
     parse_number,
     parts_of,
     refuse_if_point_may_group,
@@ -157,6 +158,17 @@ class Numbers:
         others = [column for column in columns if column.index > numeric[0].index and not column.field]
         return self._marks_in(numeric) or self._marks_in(others)
 
+    @cached_property
+    def _points_may_group(self) -> bool:
+        """Where every figure has its three digits after a point, they are decimals. Beside whole numbers, who knows."""
+        if self._decimal_marks:
+            return False
+        of_columns = [self.cells(column.index) for column in self.table.columns if column.kind == FIGURES]
+        return any(
+            cells is None or any(is_whole_number(part) for cell in cells.labels for part in parts_of(cell))
+            for cells in of_columns
+        )
+
     def _marks_in(self, columns: list[Column]) -> set[str]:
         of_columns = filter(None, (self.cells(column.index) for column in columns))
         return decimal_marks(part for cells in of_columns for cell in cells.labels for part in parts_of(cell))
@@ -192,7 +204,7 @@ class Numbers:
             if figure is None:
                 return _Cell(math.nan, ABSENT)
             is_text = isinstance(figure, str)
-            if is_text and not self._decimal_marks and _may_be_thousands(slot.meaning):
+            if is_text and self._points_may_group and _may_be_thousands(slot.meaning):
                 refuse_if_point_may_group(figure)
             value, decimals = parse_number(figure, self._decimal_marks if is_text else set())
         except NotANumberError as error:

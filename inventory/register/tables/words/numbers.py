@@ -75,6 +75,12 @@ def looks_numeric(cell: Any) -> bool:
     return isinstance(cell, int | float) and not isinstance(cell, bool)
 
 
+def is_whole_number(cell: Any) -> bool:
+    """Whether a cell shows a number other than zero with neither a point nor a comma."""
+    text = text_of(cell)
+    return looks_numeric(cell) and "." not in text and "," not in text and bool(text.strip("0 "))
+
+
 def is_unknown(cell: Any) -> bool:
     """Whether a cell says that its figure is not known, as "н/д" does."""
     return isinstance(cell, str) and bool(_UNKNOWN.fullmatch(spelling.tidy(cell)))
