@@ -1,35 +1,21 @@
 """Finds the tables on a sheet: each one's title, its rows of headings, and the rows under them."""
 
-import itertools
-import re
-from collections import Counter
 from dataclasses import dataclass, field
 
 import numpy as np
 
-from inventory.register.files.cells import column_letters
-from inventory.register.tables.layout.grid import GAP, NUMBER, TEXT, Grid
-from inventory.register.tables.words.dates import year_of
+from inventory.register.tables.layout.grid import TEXT, Grid, is_number_or_gap
+from inventory.register.tables.layout.heading_rows import NUMBERED_ACROSS, SheetRows
 from inventory.register.tables.words.lexicon import Lexicon
-from inventory.register.tables.words.meanings import (
-    DIMENSIONS,
-    NOTHING_SAID,
-    Meaning,
-    Role,
-    names_field,
-    says_measure,
-)
-from inventory.register.tables.words.survey_dates import mentions_survey
+from inventory.register.tables.words.meanings import DIMENSIONS, NOTHING_SAID, names_field
 
-_ROW_LETTERS = ("А", "Б", "В", "Г", "A", "B")
-_NUMBERED_ACROSS = ("age_class", "age_group", "age", "month", "decay_class", "site_class", "quarter")
 _MOST_HEADER_ROWS = 10
-_LONGEST_STEP_YEARS = 15
+_SAMPLED_ROWS = 30
 
 
 @dataclass
 class Frame:
-    """`body` runs to the next table's headings, so it ends with that table's title."""
+    """The rows of one table, counted from zero. `body` runs to the next table's title, or to the sheet's end."""
 
     title: list[int]
     header: list[int]
@@ -41,316 +27,199 @@ class Frame:
 
 
 def find_frames(grid: Grid, lexicon: Lexicon) -> list[Frame]:
+    """The frames of a sheet's tables, from the top down. A sheet with no known headings has none."""
     return _Finder(grid, lexicon).frames()
 
 
 class _Finder:
+    """An anchor is a row that is plainly one of headings. A header grows upwards and downwards from it."""
+
     def __init__(self, grid: Grid, lexicon: Lexicon) -> None:
-        self.grid, self.lexicon = grid, lexicon
-        self.numbers, self.texts, self.gaps = (
-            np.count_nonzero(grid.kinds == kind, axis=1).tolist() for kind in (NUMBER, TEXT, GAP)
-        )
-        self.column_numbers: list[int] = []
-        self._known: dict[int, dict[int, Meaning]] = {}
+        self.grid = grid
+        self.lexicon = lexicon
+        self.rows = SheetRows(grid, lexicon)
+        self.row_count = len(grid.kinds)
 
     def frames(self) -> list[Frame]:
         frames: list[Frame] = []
-        count = len(self.numbers)
-        for run in self._runs_of_text():
-            header, bands = self._header_in(run, frames[-1] if frames else None)
-            is_repeated = header and frames and self._texts(header) == self._texts(frames[-1].header)
-            if is_repeated and not self._titles_another(run, header[0]):
-                frames[-1].skipped += header
+        for run in self._runs_without_figures():
+            previous = frames[-1] if frames else None
+            header, bands = self._header_and_bands(run, previous)
+            if header and previous and self._repeats_after_page_break(run, header, previous):
+                previous.skipped += header
             elif header:
-                title = [row for row in (run if frames else range(header[0])) if row < header[0]]
-                if frames:
-                    frames[-1].body = range(frames[-1].body.start, title[0] if title else header[0])
-                frames.append(Frame(title, header, range(header[-1] + 1, count)))
+                frames.append(self._new_frame(run, header, previous))
             if frames:
                 frames[-1].bands += bands
-        if not frames and self.lexicon.letters and any(self.numbers):
-            first = next(row for row, numbers in enumerate(self.numbers) if numbers)
-            frames.append(Frame(list(range(first)), [], range(first, count)))
+        if not frames and self.lexicon.letters and any(self.rows.numbers):
+            frames.append(self._frame_without_headings())
         for frame in frames:
-            frame.skipped += [row for row in self.column_numbers if row in frame.body]
+            frame.skipped += [row for row in self.rows.column_numbers if row in frame.body]
         return frames
 
-    def _titles_another(self, run: list[int], header: int) -> bool:
+    def _new_frame(self, run: list[int], header: list[int], previous: Frame | None) -> Frame:
+        """The frame under a header. The previous table ends where this one's title starts."""
+        if previous is None:
+            title = list(range(header[0]))
+        else:
+            title = [row for row in run if row < header[0]]
+            previous.body = range(previous.body.start, title[0] if title else header[0])
+        return Frame(title, header, range(header[-1] + 1, self.row_count))
+
+    def _frame_without_headings(self) -> Frame:
+        """For a table whose columns the scenario names by their letters."""
+        first = next(row for row, count in enumerate(self.rows.numbers) if count)
+        return Frame(list(range(first)), [], range(first, self.row_count))
+
+    def _repeats_after_page_break(self, run: list[int], header: list[int], previous: Frame) -> bool:
         """Tables of fires and of harvest may have the same headings, and differ only in their titles."""
-        lines = self.grid.lines([row for row in run if row < header])
-        return any(own.says_any("event", "role") for own in map(self.lexicon.heading, lines[-2:]))
+        if self._texts(header) != self._texts(previous.header):
+            return False
+        title = self.grid.lines([row for row in run if row < header[0]])
+        return not any(self.lexicon.heading(line).says_any("event", "role") for line in title[-2:])
 
-    def _texts(self, rows: list[int]) -> list[list[str]]:
-        kept = [row for row in rows if row not in self.column_numbers]
-        return [[self.grid.text(row, column) for column in range(self.grid.width)] for row in kept]
+    def _texts(self, header: list[int]) -> list[tuple[str, ...]]:
+        return [self.grid.texts(row) for row in header if row not in self.rows.column_numbers]
 
-    def _meanings(self, row: int) -> dict[int, Meaning]:
-        if row not in self._known:
-            texts = ((column, self.grid.text(row, column)) for column in self.grid.filled(row))
-            self._known[row] = {column: self.lexicon.heading(text) for column, text in texts}
-        return self._known[row]
-
-    def _runs_of_text(self) -> list[list[int]]:
+    def _runs_without_figures(self) -> list[list[int]]:
         """Runs of rows with no figures. Years and class numbers that head columns are no figures."""
         runs: list[list[int]] = [[]]
-        since_figures = 0
-        for row, numbers in enumerate(self.numbers):
-            # Far below any text, only a row that could be years across or column numbers is looked at.
-            is_near = bool(runs[-1]) or row < _MOST_HEADER_ROWS or (since_figures and self._may_head(row))
-            if (not numbers and (not self.gaps[row] or self._is_anchor(row))) or (
-                is_near and self._heads_columns(row, runs[-1], bool(since_figures))
-            ):
+        is_below_figures = False
+        for row in range(self.row_count):
+            if self._has_no_figures(row, runs[-1], is_below_figures):
                 runs[-1].append(row)
-            else:
-                since_figures += 1
-                if runs[-1]:
-                    runs.append([])
+                continue
+            is_below_figures = True
+            if runs[-1]:
+                runs.append([])
         return [run for run in runs if run]
 
-    def _may_head(self, row: int) -> bool:
-        if self.texts[row] > 2 or self.numbers[row] < 2:
-            return False
-        first = next(
-            cell
-            for cell, kind in zip(self.grid.rows[row], self.grid.kinds[row], strict=True)
-            if kind == NUMBER
-        )
-        return str(first).startswith(("1", "20"))
-
-    def _heads_columns(self, row: int, above: list[int], is_below_figures: bool) -> bool:
-        if any(type(cell) is float and not cell.is_integer() for cell in self.grid.rows[row]):
-            return False
-        above = [own for own in above if self.texts[own] or self.numbers[own]]
-        if self._holds_classes(row, above):
+    def _has_no_figures(self, row: int, run_above: list[int], is_below_figures: bool) -> bool:
+        rows = self.rows
+        if not rows.numbers[row] and (not rows.gaps[row] or rows.is_plainly_headings(row)):
             return True
-        if self._holds_column_numbers(row, bool(above)):
-            self.column_numbers.append(row)
-            return True
-        return self._holds_years(row, above, is_below_figures)
+        # Far below any text, only a row that could be years across or column numbers is looked at.
+        is_near_text = bool(run_above) or row < _MOST_HEADER_ROWS
+        if is_near_text or (is_below_figures and rows.may_head_columns(row)):
+            return rows.heads_columns(row, run_above, is_below_figures)
+        return False
 
-    def _columns_of(self, row: int, kind: int) -> list[int]:
-        return [column for column, own in enumerate(self.grid.kinds[row].tolist()) if own == kind]
-
-    def _whole_numbers(self, row: int) -> list[int] | None:
-        texts = [self.grid.text(row, column) for column in self._columns_of(row, NUMBER)]
-        whole = [re.fullmatch(r"(\d{1,4})(?:[.,]0*)?", text) for text in texts]
-        return [int(match[1]) for match in whole if match] if all(whole) else None
-
-    def _holds_column_numbers(self, row: int, is_under_text: bool) -> bool:
-        """The row "А 1 2 3 ..." that official forms print, or "1 8 9 10" on a page that continues one."""
-        texts = [self.grid.text(row, column) for column in self._columns_of(row, TEXT)]
-        if self.numbers[row] < 3 or len(texts) > 4:
-            return False
-        others = [text for text in texts if text not in _ROW_LETTERS]
-        # A long row may have one column added by hand.
-        numbers = self._whole_numbers(row) or []
-        breaks = sum(after != before + 1 for before, after in itertools.pairwise(numbers)) + len(others)
-        if not numbers or breaks > (len(numbers) > 5) or self.gaps[row]:
-            return False
-        if others and self.grid.text(row, self.grid.filled(row)[0]) in others:
-            return False
-        return numbers[0] == 1 or (is_under_text and len(numbers) > 4 and numbers[-1] < 100 and not others)
-
-    def _holds_classes(self, row: int, above: list[int]) -> bool:
-        """Numbers under a heading such as "Классы возраста" or "Молодняки" that spans them."""
-        columns, numbers = self._columns_of(row, NUMBER), self._whole_numbers(row) if above else None
-        if not numbers or columns[0] + 1 >= self.grid.width or not self._labels_nothing(row):
-            return False
-        over = self.lexicon.heading(self.grid.text(above[-1], columns[0]))
-        spans = not self.grid.kinds[above[-1], columns[0] + 1] and self.grid.kinds[row, columns[0] + 1]
-        if over.age_group == "young":
-            return bool(spans) and set(numbers) <= {1, 2}
-        return bool(spans) and over.field in _NUMBERED_ACROSS and max(numbers) < 1000
-
-    def _labels_nothing(self, row: int) -> bool:
-        """Whether no cell to the left of the row's numbers names what a row of figures would be about."""
-        first = self._columns_of(row, NUMBER)[0]
-        left = [meaning for column, meaning in self._meanings(row).items() if column < first]
-        return not any(meaning.says_any(*DIMENSIONS) or meaning.total for meaning in left)
-
-    def _holds_years(self, row: int, above: list[int], is_below_figures: bool) -> bool:
-        columns = self._columns_of(row, NUMBER)
-        if not columns or not year_of(self.grid.text(row, columns[-1])):
-            return False
-        years = [year_of(self.grid.text(row, column)) or 0 for column in columns]
-        if not years or not all(years) or not self._labels_nothing(row):
-            return False
-        left = [meaning for column, meaning in self._meanings(row).items() if column < columns[0]]
-        if any(map(names_field, left)) or (above and columns[0] and not left and not is_below_figures):
-            return True
-        if any(mentions_survey(self.grid.text(row, column)) for column in range(columns[0])):
-            return False
-        if (
-            above
-            and self.texts[above[-1]] + self.numbers[above[-1]] > 1
-            and all(self.grid.kinds[above[-1], columns])
-        ):
-            return False  # each has a heading of its own, so they are figures
-        steps = np.abs(np.diff(years))
-        is_series = len(years) > 1 and steps.max() <= _LONGEST_STEP_YEARS and steps.any()
-        return bool(
-            is_series and (not is_below_figures or (above and not left) or (len(years) > 2 and not left))
-        )
-
-    def _is_anchor(self, row: int, by_letter: bool = False) -> bool:
-        """Whether the row is plainly one of headings: it names two fields or measures, or classes side by side."""
-        if self.texts[row] + self.numbers[row] < 2 or row in self.column_numbers:
-            return False
-        meanings = self._meanings(row)
-        if by_letter:
-            meanings = {at: self.lexicon.letters.get(column_letters(at), own) for at, own in meanings.items()}
-        headings = sum(bool(names_field(own) or says_measure(own)) for own in meanings.values())
-        headings += any(meaning.role == Role.SURVEY_YEAR for meaning in meanings.values())
-        if not self.lexicon.schema.measures:
-            return headings >= 2
-        if self._is_caption(row):
-            return False
-        if headings >= 2:
-            return True
-        values = Counter(
-            facet for own in meanings.values() for facet in own.only(*DIMENSIONS, "total").by_name()
-        )
-        most, has_field = max(values.values(), default=0), any(map(names_field, meanings.values()))
-        return most >= 2 or (has_field and (most >= 1 or self._names_its_row(row)))
-
-    def _names_its_row(self, row: int) -> bool:
-        """ "Бонитет | I | II | III": a field, and then its values."""
-        first, *others = self.grid.filled(row)
-        field = names_field(self.lexicon.heading(self.grid.text(row, first)))
-        values = [self.lexicon.value(field or "", self.grid.text(row, column)) for column in others]
-        return sum(value is not None for value in values) >= 2
-
-    def _is_caption(self, row: int) -> bool:
-        """A line of a title in two cells, as "Субъект РФ: | Республика Коми" is."""
-        columns, meanings = self.grid.filled(row), self._meanings(row)
-        field = names_field(meanings[columns[0]])
-        if self.grid.text(row, columns[0]).endswith(":"):
-            return True
-        pairs = zip(columns[::2], columns[1::2], strict=False)
-        is_valued = [
-            (own := names_field(meanings[key])) is not None
-            and (meanings[value].gives(own) or (own == "enterprise" and meanings[value].is_wholly_unknown))
-            for key, value in pairs
-        ]
-        return bool(field) and len(columns) % 2 == 0 and all(is_valued)
-
-    def _is_band(self, row: int, frame: Frame | None) -> bool:
-        if frame is None or self.grid.kinds[row, 0]:
-            return False
-        meanings = self._meanings(row)
-        if not meanings or not all(
-            own.facets.says_only("species", "species_group") for own in meanings.values()
-        ):
-            return False
-        if not all(own.facets or own.total for own in meanings.values()):
-            return False
-        earlier = [*frame.bands[:1], *(row for row in frame.header[::-1] if row not in self.column_numbers)][
-            :1
-        ]
-        is_like_earlier = earlier and all(
-            self._meanings(earlier[0]).get(column, NOTHING_SAID).species for column in meanings
-        )
-        return bool(is_like_earlier) or (len(meanings) > 1 and min(meanings) > 0)
-
-    def _header_in(self, run: list[int], frame: Frame | None) -> tuple[list[int], list[int]]:
-        """The rows of headings in a run of text, and the bands in it."""
-        rows = [row for row in run if self.texts[row] or self.numbers[row]]
-        anchors = [row for row in rows if self._is_anchor(row, by_letter=frame is None)]
-        if frame is not None:
-            anchors = [row for row in anchors if self._starts_table(row, frame)]
+    def _header_and_bands(self, run: list[int], previous: Frame | None) -> tuple[list[int], list[int]]:
+        """The rows of headings in a run, and the bands under them. `previous` is the table above the run."""
+        written = [row for row in run if self.rows.count_written(row)]
+        anchors = [row for row in written if self.rows.is_plainly_headings(row, by_letter=previous is None)]
+        if previous is not None:
+            anchors = [row for row in anchors if self._starts_another_table(row, previous)]
         if not self.lexicon.schema.measures:
             return anchors[:1], []
-        bands = [row for row in rows if self._is_band(row, frame)]
+        bands = [row for row in written if previous and self._is_band(row, previous)]
         anchors = [row for row in anchors if row not in bands]
-        # Species across that stand apart from the headings above them are a band too.
-        while len(anchors) > 1 and anchors[-1] - anchors[-2] > 1 and self._is_apart(anchors[-2], anchors[-1]):
+        while len(anchors) > 1 and self._is_band_apart_from_headings(anchors[-1], anchors[-2]):
             bands.insert(0, anchors.pop())
         if not anchors:
             return [], bands
-        first_number = self._first_number_column(run[-1] + 1, anchors[-1])
-        top = bottom = anchors[-1]
-        while top > max(run[0], bottom - _MOST_HEADER_ROWS) and self._is_over(top - 1, first_number):
-            top -= 1
-        while bottom < run[-1] and bottom + 1 not in bands and self._is_under(bottom + 1, first_number):
-            bottom += 1
-        header = [row for row in rows if top <= row <= bottom and row not in self.column_numbers]
+        top, bottom = self._extent_of_header(run, anchors[-1], bands)
+        header = [row for row in written if top <= row <= bottom and row not in self.rows.column_numbers]
         return header, [row for row in bands if row > bottom]
 
-    def _is_apart(self, upper: int, lower: int) -> bool:
-        between = any(self.texts[row] == 1 and self.grid.kinds[row, 0] for row in range(upper + 1, lower))
-        return between and self._is_band(lower, Frame([], [], range(0)))
+    def _extent_of_header(self, run: list[int], anchor: int, bands: list[int]) -> tuple[int, int]:
+        """The first and the last row of the header around an anchor."""
+        first_figure = self._first_figure_column(run[-1] + 1, anchor)
+        highest = max(run[0], anchor - _MOST_HEADER_ROWS)
+        top = bottom = anchor
+        while top > highest and self._is_upper_heading(top - 1, first_figure):
+            top -= 1
+        while (
+            bottom < run[-1] and bottom + 1 not in bands and self._is_lower_heading(bottom + 1, first_figure)
+        ):
+            bottom += 1
+        return top, bottom
 
-    def _starts_table(self, row: int, frame: Frame) -> bool:
+    def _is_band(self, row: int, frame: Frame) -> bool:
+        """Whether a row inside a table names the species of its columns anew."""
+        if not self.rows.names_only_species(row):
+            return False
+        columns = self.rows.meanings(row)
+        if len(columns) > 1:
+            return True
+        earlier_rows = [*frame.bands[:1], *frame.header[-1:]]
+        if not earlier_rows:
+            return False
+        earlier = self.rows.meanings(earlier_rows[0])
+        return all(earlier.get(column, NOTHING_SAID).species for column in columns)
+
+    def _is_band_apart_from_headings(self, row: int, headings_row: int) -> bool:
+        """Whether species run across a row, and a section row parts it from the headings above."""
+        between = range(headings_row + 1, row)
+        has_section = any(self.rows.texts[other] == 1 and self.grid.kinds[other, 0] for other in between)
+        return has_section and self.rows.names_only_species(row) and len(self.rows.meanings(row)) > 1
+
+    def _starts_another_table(self, row: int, frame: Frame) -> bool:
         """Inside a table, a row such as "Сосна | площадь | га" with no figures is no heading."""
-        first_number = self._first_number_column(frame.body.start, frame.header[-1] if frame.header else 0)
-        meanings = self._meanings(row)
-        over_numbers = [own for column, own in meanings.items() if column >= first_number]
-        has_field = any(map(names_field, meanings.values()))
-        return has_field or any(own and own.is_understood and not own.total for own in over_numbers)
+        meanings = self.rows.meanings(row)
+        if any(map(names_field, meanings.values())):
+            return True
+        first_figure = self._first_figure_column(frame.body.start, frame.header[-1] if frame.header else 0)
+        over_figures = [meaning for column, meaning in meanings.items() if column >= first_figure]
+        return any(meaning and meaning.is_understood and not meaning.total for meaning in over_figures)
 
-    def _first_number_column(self, start: int, anchor: int) -> int:
-        """Where the figures begin: the first column of numbers that no heading names as a label."""
-        rows = [
-            row for row in range(start, min(start + 30, len(self.numbers))) if row not in self.column_numbers
-        ]
-        kinds = self.grid.kinds[[row for row in rows if self.numbers[row]]]
-        is_numeric = np.count_nonzero((kinds == NUMBER) | (kinds == GAP), 0) > np.count_nonzero(
-            kinds == TEXT, 0
-        )
+    def _first_figure_column(self, first_row: int, anchor: int) -> int:
+        """The first column of numbers, from `first_row` down, that no heading near `anchor` names as a label."""
+        sample = range(first_row, min(first_row + _SAMPLED_ROWS, self.row_count))
+        rows = [row for row in sample if self.rows.numbers[row] and row not in self.rows.column_numbers]
+        kinds = self.grid.kinds[rows]
+        is_numeric = is_number_or_gap(kinds).sum(axis=0) > (kinds == TEXT).sum(axis=0)
         for column in np.flatnonzero(is_numeric).tolist():
-            own = [
-                self.lexicon.heading(self.grid.text(row, column))
-                for row in range(max(0, anchor - 3), anchor + 1)
-                if self.grid.kinds[row, column]
-            ]
-            if (
-                not own
-                or not (names_field(own[-1]) or own[-1].label_only)
-                or own[-1].field in (_NUMBERED_ACROSS)
-            ):
+            if not self._is_headed_as_labels(column, anchor):
                 return int(column)
         return 1
 
-    def _is_spanned(self, upper: int) -> bool:
-        """Whether a merged cell joins a row to the one below it."""
-        return any(top <= upper < bottom for (top, _), (bottom, _) in self.grid.merges.items())
+    def _is_headed_as_labels(self, column: int, anchor: int) -> bool:
+        headed = [row for row in range(max(0, anchor - 3), anchor + 1) if self.grid.kinds[row, column]]
+        if not headed:
+            return False
+        lowest = self.lexicon.heading(self.grid.text(headed[-1], column))
+        return bool(names_field(lowest) or lowest.label_only) and lowest.field not in NUMBERED_ACROSS
 
-    def _is_over(self, row: int, first_number: int) -> bool:
+    def _is_merged_with_next(self, row: int) -> bool:
+        return any(top <= row < bottom for (top, _), (bottom, _) in self.grid.merges.items())
+
+    def _is_upper_heading(self, row: int, first_figure: int) -> bool:
         """Whether a row just above the headings is one of them, and not a line of the title."""
-        if self._is_spanned(row) or row in self.column_numbers:
+        if self._is_merged_with_next(row) or row in self.rows.column_numbers:
             return True
-        if self.grid.filled(row) == [0]:
+        if self.grid.filled(row) in ([], [0]):
             return False
-        meanings = self._meanings(row)
-        if not meanings or (len(meanings) > 1 and self._is_caption(row)):
-            return False
+        meanings = self.rows.meanings(row)
         if len(meanings) > 1:
-            is_known = any(own and own.is_understood for own in meanings.values())
-            return self._is_anchor(row) or (is_known and max(meanings) >= first_number)
-        ((column, meaning),) = meanings.items()
-        if (
-            not meaning.is_understood
-            or meaning.dated is not None
-            or meaning.label_only
-            or column < max(first_number, 1)
-        ):
-            return False
-        # A unit in the corner above a table is for all of it.
-        is_unit = not (meaning.says_any(*DIMENSIONS) or meaning.field or meaning.of_which)
-        return not is_unit or (column == first_number and not meaning.quantities)
+            if self.rows.is_caption(row):
+                return False
+            has_known_cell = any(meaning and meaning.is_understood for meaning in meanings.values())
+            return self.rows.is_plainly_headings(row) or (has_known_cell and max(meanings) >= first_figure)
 
-    def _is_under(self, row: int, first_number: int) -> bool:
-        """Whether a row just below the headings is one of them, and not a section or a row of the table."""
-        if self._is_spanned(row - 1) or row in self.column_numbers:
+        ((column, meaning),) = meanings.items()
+        is_of_title = not meaning.is_understood or meaning.dated is not None or meaning.label_only
+        if is_of_title or column < max(first_figure, 1):
+            return False
+        if meaning.says_any(*DIMENSIONS) or meaning.field or meaning.of_which:
             return True
-        meanings = self._meanings(row)
-        left = [own for column, own in meanings.items() if column < first_number]
-        if len(left) == len(meanings) or any(own.says_any(*DIMENSIONS) for own in left):
+        # A unit in the corner above a table is for all of it.
+        return column == first_figure and not meaning.quantities
+
+    def _is_lower_heading(self, row: int, first_figure: int) -> bool:
+        """Whether a row just below the headings is one of them, and not a section or a row of the table."""
+        if self._is_merged_with_next(row - 1) or row in self.rows.column_numbers:
+            return True
+        meanings = self.rows.meanings(row)
+        labels = self.rows.meanings_left_of(row, first_figure)
+        if len(labels) == len(meanings) or any(label.says_any(*DIMENSIONS) for label in labels):
             return False
         if len(meanings) > 1:
             return True
+
         ((column, meaning),) = meanings.items()
-        right = self.grid.merges.get((row, column), (row, column))[1]
-        is_across_all = right > column and column == first_number and right == self.grid.width - 1
-        is_section = meaning.without("age_group", "age_class").says_any(*DIMENSIONS) or is_across_all
-        return not is_section and (meaning.is_understood or self.grid.text(row, column)[0].islower())
+        _, last_column = self.grid.merges.get((row, column), (row, column))
+        spans_all_figures = column == first_figure and column < last_column == self.grid.width - 1
+        if spans_all_figures or meaning.without("age_group", "age_class").says_any(*DIMENSIONS):
+            return False
+        return meaning.is_understood or self.grid.text(row, column)[0].islower()

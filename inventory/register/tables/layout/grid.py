@@ -1,6 +1,7 @@
 """A sheet's cells by kind, with its merged ranges, and the account of what became of each number."""
 
 import datetime
+import math
 from collections.abc import Iterator, Sequence
 from enum import IntEnum
 from functools import lru_cache
@@ -17,6 +18,9 @@ from inventory.register.tables.words.numbers import ZERO_DASHES, is_unknown, loo
 
 # A gap stands where a number might: a dash, "н/д" or an error value.
 BLANK, NUMBER, GAP, TEXT = range(4)
+# From this many rows on, it pays to mark an unbroken run of them as a slice.
+_MANY_ROWS = 1000
+_LONGEST_LINE = 1000
 
 
 class Fate(IntEnum):
@@ -29,6 +33,7 @@ class Fate(IntEnum):
 
 
 def kind_of(cell: Any) -> int:
+    """BLANK, NUMBER, GAP or TEXT, for a cell as its file gives it."""
     if isinstance(cell, str):
         return _kind_of_text(cell) if cell else BLANK
     if isinstance(cell, bool | datetime.date | datetime.time | datetime.timedelta):
@@ -41,9 +46,18 @@ def _kind_of_text(cell: str) -> int:
     text = spelling.tidy(cell).removeprefix("'")
     if not text:
         return BLANK
-    if looks_numeric(text) or (len(parts := parts_of(cell)) > 1 and any(map(looks_numeric, parts))):
+    if looks_numeric(text):
         return NUMBER
-    return GAP if text in ZERO_DASHES or is_unknown(text) or len(parts) > 1 else TEXT
+    parts = parts_of(cell)
+    if len(parts) > 1:
+        return NUMBER if any(map(looks_numeric, parts)) else GAP
+    return GAP if text in ZERO_DASHES or is_unknown(text) else TEXT
+
+
+def is_number_or_gap(kinds: Array) -> Array:
+    """For each kind of cell, whether it stands in the place of a figure."""
+    flags: Array = (kinds == NUMBER) | (kinds == GAP)
+    return flags
 
 
 class SurveyLine(NamedTuple):
@@ -70,23 +84,33 @@ class Account:
         self.rules: dict[int, list[tuple[Array, int, str]]] = {}
 
     def meanings_of_rows(self, wanted: set[int]) -> Iterator[tuple[int, Meaning]]:
+        """Each of the wanted rows that holds figures, with all that its labels and sections say."""
         for rows, facets in self.row_facets.values():
-            for at, row in enumerate(rows.tolist()):
+            for place, row in enumerate(rows.tolist()):
                 if row in wanted:
-                    values = {name: own.at(at) for name, own in facets.items() if own.at(at) is not None}
-                    yield row, Meaning.from_names(values)
+                    values = {name: facet.at(place) for name, facet in facets.items()}
+                    stated = {name: value for name, value in values.items() if value is not None}
+                    yield row, Meaning.from_names(stated)
 
     def mark(self, rows: Any, columns: Any, fate: Fate) -> None:
-        if isinstance(columns, int) and isinstance(rows, np.ndarray) and len(rows) > 1000:
-            rows = slice(rows[0], rows[-1] + 1) if (np.diff(rows) == 1).all() else rows
-        self.fates[rows, columns] = (self.fates[rows, columns] > 0) * np.int8(fate)
+        """Give a fate to the numbers among these cells. `rows` and `columns` index as they do in NumPy."""
+        is_long_column = isinstance(columns, int) and isinstance(rows, np.ndarray) and len(rows) > _MANY_ROWS
+        if is_long_column and (np.diff(rows) == 1).all():
+            rows = slice(rows[0], rows[-1] + 1)
+        holds_number = self.fates[rows, columns] > 0
+        self.fates[rows, columns] = np.where(holds_number, np.int8(fate), np.int8(0))
 
     def counts(self) -> dict[Fate, int]:
+        """How many numbers met each fate."""
         return {fate: int(np.count_nonzero(self.fates == fate.value)) for fate in Fate}
 
 
 class Grid:
-    """Of a large text file, `rows` holds the head, and `append` adds the rest by column."""
+    """A sheet as a rectangle of cells, with the kind of each in `kinds`.
+
+    `merges` gives the last cell of each merged range by its first. Of a large text file, `rows` holds the head, and
+    `append` adds the rest by column.
+    """
 
     def __init__(self, sheet: Sheet) -> None:
         self.sheet = sheet
@@ -107,53 +131,80 @@ class Grid:
         self._first_by_column = 0
 
     def text(self, row: int, column: int) -> str:
+        """What a cell shows; empty for a blank."""
         return text_of(self.rows[row][column]) if self.kinds[row, column] else ""
 
     def filled(self, row: int) -> list[int]:
+        """The columns in which a row holds anything."""
         return [column for column, kind in enumerate(self.kinds[row].tolist()) if kind]
 
+    def columns_holding(self, row: int, kind: int) -> list[int]:
+        """The columns in which a row has cells of one kind."""
+        return [column for column, found in enumerate(self.kinds[row].tolist()) if found == kind]
+
+    def texts(self, row: int) -> tuple[str, ...]:
+        """What each cell of a row shows."""
+        cells = zip(self.rows[row], self.kinds[row].tolist(), strict=True)
+        return tuple([text_of(cell) if kind else "" for cell, kind in cells])
+
     def line(self, row: int) -> str:
+        """A row's distinct texts as one line, such as "Лесничество | Северное"."""
         texts = dict.fromkeys(self.text(row, column) for column in self.filled(row))
-        return spelling.one_alphabet(" | ".join(texts)[:1000])
+        return spelling.one_alphabet(" | ".join(texts)[:_LONGEST_LINE])
 
     def lines(self, rows: Sequence[int]) -> list[str]:
+        """The lines of those rows that hold anything."""
         return [line for row in rows if (line := self.line(row))]
+
+    def kinds_of_rows(self, rows: Array) -> Array:
+        """The kinds of the cells in some rows, which are in rising order. An unbroken run is not copied."""
+        if len(rows) and rows[-1] - rows[0] + 1 == len(rows):
+            return self.kinds[rows[0] : rows[-1] + 1]
+        kinds: Array = self.kinds[rows]
+        return kinds
+
+    def count_of_numbers(self) -> int:
+        """How many cells of the sheet hold a number."""
+        return int(np.count_nonzero(self.kinds == NUMBER))
 
     def append(self, first_row: int, columns: list[Coded | Array]) -> None:
         """Take the rows from `first_row` on as columns of labels or of numbers."""
         count = len(columns[0].codes if isinstance(columns[0], Coded) else columns[0])
         kinds = np.zeros((first_row + count, self.width), np.int8, order="F")
         kinds[:first_row] = self.kinds[:first_row]
-        for at, column in enumerate(columns):
-            if not isinstance(column, Coded):
-                kinds[first_row:, at] = ~np.isnan(column)
-                continue
-            own = [kind_of(cell) for cell in column.labels]
-            kinds[first_row:, at] = own[0] if len(set(own)) == 1 else np.array(own, np.int8)[column.codes]
-        self.kinds, self.account = kinds, Account(self.sheet.file, self.sheet.name, kinds == NUMBER)
-        self._by_column, self._first_by_column = columns, first_row
+        for index, column in enumerate(columns):
+            kinds[first_row:, index] = _kinds_in_column(column)
+        self.kinds = kinds
+        self.account = Account(self.sheet.file, self.sheet.name, kinds == NUMBER)
+        self._by_column = columns
+        self._first_by_column = first_row
 
     def numbers(self, column: int, rows: Array) -> Array | None:
-        """A column's numbers, with NaN for a blank, if they were read as such."""
-        own = self._by_column[column] if column < len(self._by_column) else None
-        return None if own is None or isinstance(own, Coded) else own[self._places(rows, len(own))]
+        """A column's numbers in some rows, with NaN for a blank. None unless they were appended as numbers."""
+        if column >= len(self._by_column):
+            return None
+        appended = self._by_column[column]
+        if isinstance(appended, Coded):
+            return None
+        return appended[self._places(rows, len(appended))]
 
     def cells(self, column: int, rows: Array) -> Coded:
+        """A column's cells in some rows, as the file gives them."""
         if not self._by_column:
             # True equals 1 in a dictionary, and 0.5 equals 50%, but they are not the same in a table.
-            cells = (self.rows[row][column] for row in rows.tolist())
-            keyed = Coded.of(cell if type(cell) in (str, float) else (type(cell), cell) for cell in cells)
+            cells = [self.rows[row][column] for row in rows.tolist()]
+            keyed = Coded.of([cell if type(cell) in (str, float) else (type(cell), cell) for cell in cells])
             return keyed.map(lambda cell: cell[1] if type(cell) is tuple else cell)
-        own = (
-            self._by_column[column] if column < len(self._by_column) else Coded.constant("", len(self.kinds))
-        )
-        if not isinstance(own, Coded):
-            return Coded.of(
-                "" if value != value else value for value in own[self._places(rows, len(own))].tolist()
-            )
-        return own.take(self._places(rows, len(own.codes)))
+        if column >= len(self._by_column):
+            return Coded.constant("", len(rows))
+        appended = self._by_column[column]
+        if isinstance(appended, Coded):
+            return appended.take(self._places(rows, len(appended.codes)))
+        values = appended[self._places(rows, len(appended))].tolist()
+        return Coded.of("" if math.isnan(value) else value for value in values)
 
     def _places(self, rows: Array, count: int) -> Array | slice:
+        """Where some rows are in an appended column of `count` cells."""
         return slice(None) if len(rows) == count else rows - self._first_by_column
 
     def merged_down(self, column: int, rows: Array) -> Array:
@@ -167,6 +218,18 @@ class Grid:
             return rows
         tops = np.arange(len(self.kinds))
         for top, bottom in spans:
-            tops[top : bottom + 1] = top if top >= rows[0] else np.arange(top, bottom + 1)
+            starts_in_headings = top < rows[0]
+            tops[top : bottom + 1] = np.arange(top, bottom + 1) if starts_in_headings else top
         holders: Array = tops[rows]
         return holders
+
+
+def _kinds_in_column(column: Coded | Array) -> Array | int:
+    """The kind of each cell of an appended column, or the one kind that all of them have."""
+    if not isinstance(column, Coded):
+        return np.where(np.isnan(column), np.int8(BLANK), np.int8(NUMBER))
+    kinds_of_labels = [kind_of(cell) for cell in column.labels]
+    if len(set(kinds_of_labels)) == 1:
+        return kinds_of_labels[0]
+    kinds: Array = np.array(kinds_of_labels, np.int8)[column.codes]
+    return kinds

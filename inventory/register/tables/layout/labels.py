@@ -1,13 +1,13 @@
-"""The labels in the columns of a table's rows, with the empty ones that continue the label above."""
+"""The labels of a table's rows, column by column, and what each of them means."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any
 
 import numpy as np
 
-from inventory.arrays import Array, distinct
+from inventory.arrays import Array
 from inventory.register.coded import Coded
 from inventory.register.files.cells import Broken, text_of
 from inventory.register.tables.layout.columns import ASIDE, FIGURES, LABELS, Column
@@ -29,6 +29,8 @@ from inventory.register.tables.words.scanning import is_total_label
 
 # A column whose heading is not known is taken at its word if this share of its labels is understood.
 _LEAST_UNDERSTOOD = 0.6
+# This share is enough to show that a column holds species, age groups or measures.
+_LEAST_OF_ONE_FIELD = 0.3
 _MOST_LABELS_TRIED = 200
 _KEY_FIELDS = (*DIMENSIONS, *SPECIES_FIELDS, "indicator")
 _OF_ONE_STAND = {"quarter", "stand", "storey", "age", "age_class", "age_group", "origin_year"}
@@ -36,7 +38,16 @@ _OF_ONE_STAND = {"quarter", "stand", "storey", "age", "age_class", "age_group", 
 _STAND_AND_ITS_SITE = re.compile(
     r"(?i)((?:насажд|древосто|(?:лесные )?культуры|возобновл).*?) (?:на|по|со?|под|после) "
 )
-_STUB_ONLY: Attributes = ("year", "district", "region", "enterprise", "dated")
+_OF_TERRITORY: Attributes = ("district", "region", "enterprise", "dated")
+# What a column with no known heading may not say, beside columns that have one.
+_LEFT_TO_KNOWN_COLUMNS: Attributes = (
+    "year",
+    *_OF_TERRITORY,
+    "species",
+    "species_group",
+    "age_group",
+    "age_class",
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,59 +61,92 @@ class Labels:
     holder: Array
     # Whether its labels say which land a row is about; the other columns are only searched for totals.
     is_key: bool
+    # The rows whose empty label took the one above.
     is_filled: Array | None = None
+    # The first row of each error value, such as #REF!.
     broken: tuple[tuple[int, Broken], ...] = ()
 
     def is_blank(self) -> Array:
+        """For each row, whether it has no label."""
         return self.texts.where(lambda text: not text)
+
+    def has_total(self) -> bool:
+        """Whether any label is called a total."""
+        return any(meaning.total for meaning in self.meanings.labels)
+
+    def taken_from(self, places: Array) -> "Labels":
+        """The column in which each row has the label of the row at its entry of `places`."""
+        texts, meanings = self.texts.take(places), self.meanings.take(places)
+        return replace(self, texts=texts, meanings=meanings, holder=self.holder[places])
 
 
 def read_labels(grid: Grid, lexicon: Lexicon, columns: tuple[Column, ...], rows: Array) -> list[Labels]:
-    fields = {column.field for column in columns}
+    """The labels of `rows` in each column that holds any, from left to right."""
+    fields = {column.field for column in columns if column.field}
     across = names_in(column.meaning for column in columns if column.kind == FIGURES)
-    has_stub = bool(fields & set(_KEY_FIELDS))
+    has_known_key = not fields.isdisjoint(_KEY_FIELDS)
     found = []
     for column in columns:
-        if column.kind == FIGURES or (
-            column.kind == ASIDE and not (grid.kinds[rows, column.index] == TEXT).any()
-        ):
+        if not _holds_labels(grid, column, rows):
             continue
-        holders = grid.merged_down(column.index, rows)
-        cells = grid.cells(column.index, holders)
-        broken = tuple(
-            (int(rows[np.argmax(cells.codes == code)]), cell)
-            for code, cell in enumerate(cells.labels)
-            if isinstance(cell, Broken) and column.field
-        )
+        holding_rows = grid.merged_down(column.index, rows)
+        cells = grid.cells(column.index, holding_rows)
         texts = cells.map(text_of).compact()
         field = column.field or _field_by_content(lexicon, column, texts, fields | across)
-        if field == "composition" and "enterprise" in fields and not fields & _OF_ONE_STAND:
-            field, meanings = "mean_composition", texts.map(lambda _: NOTHING_SAID)
-        elif field == "enterprise" and "region" not in fields and lexicon.schema.is_register:
-            meanings = texts.map(lambda text: _territory(lexicon, text))
-        elif field:
-            meanings = texts.map(partial(_settled, lexicon, field=field))
+        if field == "composition" and "enterprise" in fields and fields.isdisjoint(_OF_ONE_STAND):
+            field = "mean_composition"
+        if field:
+            meanings = _meanings_under_field(lexicon, texts, field, has_region_column="region" in fields)
+            fields.add(field)
         else:
-            meanings = _without_heading(lexicon, column, texts, has_stub)
-            if (
-                "stand" in fields and column.path
-            ):  # remarks on a stand, such as "на месте вырубки", say nothing of it
-                meanings = meanings.map(
-                    lambda own: NOTHING_SAID if own.says_any("qualified", "event") else own
-                )
+            meanings = _meanings_without_field(lexicon, column, texts, has_known_key)
+            if "stand" in fields and column.path:
+                meanings = meanings.map(_unless_remark_on_stand)
         meanings = with_kinds_nested(texts, meanings)
-        is_key = field in _KEY_FIELDS or (
-            (not field or field == "land")
-            and any(meaning.facets for meaning in meanings.labels)
-            and column.kind == LABELS
-        )
-        fields.add(field)
-        holder = np.arange(len(rows)) if holders is rows else np.searchsorted(rows, holders)
+        holder = np.arange(len(rows)) if holding_rows is rows else np.searchsorted(rows, holding_rows)
+        broken = _error_values(cells, rows) if column.field else ()
+        is_key = _is_key(column, field, meanings)
         found.append(Labels(column, field, texts, meanings, holder, is_key, broken=broken))
     return found
 
 
-def _settled(lexicon: Lexicon, text: str, field: str | None) -> Meaning:
+def _holds_labels(grid: Grid, column: Column, rows: Array) -> bool:
+    """A column that is set aside, such as "№ п/п", may still say "Итого"."""
+    if column.kind == ASIDE:
+        return bool((grid.kinds[rows, column.index] == TEXT).any())
+    return column.kind == LABELS
+
+
+def _error_values(cells: Coded, rows: Array) -> tuple[tuple[int, Broken], ...]:
+    return tuple(
+        (int(rows[np.argmax(cells.codes == code)]), cell)
+        for code, cell in enumerate(cells.labels)
+        if isinstance(cell, Broken)
+    )
+
+
+def _is_key(column: Column, field: str | None, meanings: Coded) -> bool:
+    if field in _KEY_FIELDS:
+        return True
+    if column.kind != LABELS or field not in (None, "land"):
+        return False
+    return any(meaning.facets for meaning in meanings.labels)
+
+
+def _unless_remark_on_stand(meaning: Meaning) -> Meaning:
+    """Remarks on a stand, such as "на месте вырубки", say nothing of it."""
+    return NOTHING_SAID if meaning.says_any("qualified", "event") else meaning
+
+
+def _meanings_under_field(lexicon: Lexicon, texts: Coded, field: str, has_region_column: bool) -> Coded:
+    if field == "mean_composition":
+        return texts.map(lambda _: NOTHING_SAID)
+    if field == "enterprise" and not has_region_column and lexicon.schema.is_register:
+        return texts.map(partial(_enterprise_or_region, lexicon))
+    return texts.map(partial(_meaning_of_label, lexicon, field=field))
+
+
+def _meaning_of_label(lexicon: Lexicon, text: str, field: str | None) -> Meaning:
     if field in ("land", "origin") and (stand := _STAND_AND_ITS_SITE.match(text)):
         text = stand[1]
     meaning = lexicon.label(text, field)
@@ -115,7 +159,7 @@ def _settled(lexicon: Lexicon, text: str, field: str | None) -> Meaning:
     return with_unknown_settled(meaning, text) if lexicon.schema.is_register else meaning
 
 
-def _territory(lexicon: Lexicon, text: str) -> Meaning:
+def _enterprise_or_region(lexicon: Lexicon, text: str) -> Meaning:
     """Regions may stand among their enterprises. Only a full name counts: an enterprise may well be called Tula."""
     meaning = lexicon.label(text, "enterprise")
     name = meaning.enterprise or ""
@@ -124,111 +168,72 @@ def _territory(lexicon: Lexicon, text: str) -> Meaning:
     return meaning.without("enterprise") | Meaning(region=region) if region else meaning
 
 
-def _share(texts: Coded, test: Any) -> float:
+def _share_of_labels(texts: Coded, test: Callable[[str], object]) -> float:
+    """The share of a column's distinct labels that pass a test."""
     tried = [text for text in texts.labels[:_MOST_LABELS_TRIED] if text]
     return sum(bool(test(text)) for text in tried) / max(len(tried), 1)
 
 
-def _field_by_content(lexicon: Lexicon, column: Column, texts: Coded, present: set[Any]) -> str | None:
-    """Species and age groups show what they are, whatever their heading says."""
+def _field_by_content(lexicon: Lexicon, column: Column, texts: Coded, present: set[str]) -> str | None:
+    """Species and age groups show what they are, whatever their heading says, unless they are `present` already."""
     if column.kind != LABELS:
         return None
-    for field in ("species", "age_group"):
-        if field in lexicon.schema.labels and not present & (
-            {field} if field != "species" else {field, "composition"}
-        ):
-            is_named = column.meaning.field == field
-            known = _share(texts, lambda text, field=field: len(text) > 3 and lexicon.value(field, text))
-            if known >= 0.3 or (
-                is_named and _share(texts, lambda text, field=field: lexicon.value(field, text))
-            ):
-                return field
+    if present.isdisjoint(("species", "composition")) and _holds_values_of("species", lexicon, column, texts):
+        return "species"
+    if "age_group" not in present and _holds_values_of("age_group", lexicon, column, texts):
+        return "age_group"
     return None
 
 
-def _without_heading(lexicon: Lexicon, column: Column, texts: Coded, has_stub: bool) -> Coded:
-    """Any column may say "total". One that is not known to be aside may also be understood by its labels."""
+def _holds_values_of(field: str, lexicon: Lexicon, column: Column, texts: Coded) -> bool:
+    """Abbreviations and codes count only under a heading that mentions the field."""
+    if field not in lexicon.schema.labels:
+        return False
+    if (
+        _share_of_labels(texts, lambda text: len(text) > 3 and lexicon.value(field, text))
+        >= _LEAST_OF_ONE_FIELD
+    ):
+        return True
+    return column.meaning.field == field and _share_of_labels(texts, partial(lexicon.value, field)) > 0
 
+
+def _meanings_without_field(lexicon: Lexicon, column: Column, texts: Coded, has_known_key: bool) -> Coded:
+    """Any column may say "total". One that is not known to be aside may also be understood by its labels."""
+    if not _is_taken_at_its_word(lexicon, column, texts, has_known_key):
+        return texts.map(partial(_total_or_nothing, lexicon))
+    meanings = texts.map(partial(_meaning_of_label, lexicon, field=None))
+    if not has_known_key:
+        return meanings
+    # Beside columns that are known, it adds to them and overrides nothing.
+    dropped = _LEFT_TO_KNOWN_COLUMNS
+    names_measures = any(meaning.quantity or meaning.measure for meaning in meanings.labels)
+    if not names_measures:
+        dropped = (*dropped, "unknown", "role")
+    return meanings.map(lambda meaning: meaning.without(*dropped))
+
+
+def _is_taken_at_its_word(lexicon: Lexicon, column: Column, texts: Coded, has_known_key: bool) -> bool:
     def is_understood(text: str) -> bool:
         meaning = lexicon.label(text, None)
         return meaning.is_understood or says_measure(meaning) or meaning.total
 
-    def total_only(text: str) -> Meaning:
-        if text[:1].isdigit() or not is_total_label(lexicon.names, text):
-            return NOTHING_SAID
-        meaning = lexicon.label(text, None)
-        is_sentence = not meaning.is_understood and not any(
-            word in text.lower().split() for word in ("по", "for")
-        )
-        return (
-            NOTHING_SAID if is_sentence else meaning.without("unknown", *_STUB_ONLY[1:]) | Meaning(total=True)
-        )
-
-    if column.kind != LABELS or (not lexicon.schema.is_register and not _share(texts, is_understood)):
-        return texts.map(total_only)
-    has_measures = _share(texts, lambda text: says_measure(lexicon.label(text, None))) >= 0.3
-    if (
-        has_stub
-        and _share(texts, is_understood) < _LEAST_UNDERSTOOD
-        and not (has_measures and not column.path)
-    ):
-        return texts.map(total_only)
-    meanings = texts.map(lambda text: _settled(lexicon, text, None))
-    if not has_stub:
-        return meanings
-    # Beside columns that are known, it adds to them and overrides nothing.
-    dropped: Attributes = (*_STUB_ONLY, "species", "species_group", "age_group", "age_class")
-    is_indicator = any(meaning.quantity or meaning.measure for meaning in meanings.labels)
-    if not is_indicator:
-        dropped = (*dropped, "unknown", "role")
-    return meanings.map(lambda own: own.without(*dropped))
+    if column.kind != LABELS:
+        return False
+    share_understood = _share_of_labels(texts, is_understood)
+    if not lexicon.schema.is_register and not share_understood:
+        return False
+    if not has_known_key or share_understood >= _LEAST_UNDERSTOOD:
+        return True
+    share_of_measures = _share_of_labels(texts, lambda text: says_measure(lexicon.label(text, None)))
+    return not column.path and share_of_measures >= _LEAST_OF_ONE_FIELD
 
 
-def filled_down(labels: list[Labels], block: Array, is_wide: bool, needs_empty_left: bool) -> list[Labels]:
-    """An empty label takes the one above where the table was plainly written so: the column never repeats a label.
-
-    It does not cross a change in the labels to its left or a section row, which `block` numbers. It is a whole, and
-    no continuation, if nothing to its right narrows it or if the row would become another row's twin.
-    """
-    if not any("" in own.texts.labels for own in labels if own.is_key):
-        return labels
-    done: list[Labels] = []
-    places = np.arange(len(block))
-    for at, own in enumerate(labels):
-        right = [other for other in labels[at + 1 :] if other.field or other.is_key]
-        is_outer = own.is_key or own.field == "land" or any(meaning.total for meaning in own.meanings.labels)
-        left = [other for other in done if other.is_key]
-        blank = own.is_blank() if is_outer and right and "" in own.texts.labels else np.zeros(0, bool)
-        if not blank.any() or (not own.is_key and not any(other.is_key for other in right)):
-            done.append(own)
-            continue
-        context = distinct([block, *(other.texts.codes for other in left)])[0]
-        source = np.maximum.accumulate(np.where(blank, 0, places))
-        takes = blank & ~blank[source] & (context == context[source])
-        takes &= np.any([~other.is_blank() for other in right], axis=0)
-        for other in left if needs_empty_left else ():
-            takes &= other.holder != places
-        source = np.where(takes, source, places)
-        is_written = ~blank & (own.holder == places) & own.meanings.where(lambda meaning: not meaning.total)
-        twin = distinct([context, own.texts.codes[source], *(other.texts.codes for other in right)])[0]
-        makes_twins = np.isin(twin[takes], twin[~blank]).any() and not _continues_stands(labels)
-        if not takes.any() or makes_twins or _repeats(own.texts.codes, context, is_written, is_wide):
-            done.append(own)
-        else:
-            texts, meanings = own.texts.take(source), own.meanings.take(source)
-            done.append(
-                replace(own, texts=texts, meanings=meanings, holder=own.holder[source], is_filled=takes)
-            )
-    return done
-
-
-def _continues_stands(labels: list[Labels]) -> bool:
-    return any(own.field in ("stand", "storey") for own in labels)
-
-
-def _repeats(codes: Array, context: Array, is_written: Array, only_next_counts: bool) -> bool:
-    """A form may come back to a label in a later block, and still leave it out on the rows between."""
-    label = distinct([context, codes])[0]
-    if only_next_counts:
-        return bool((is_written[1:] & is_written[:-1] & (label[1:] == label[:-1])).any())
-    return bool((np.bincount(label[is_written]) > 1).any())
+def _total_or_nothing(lexicon: Lexicon, text: str) -> Meaning:
+    """The meaning of a label in a column that is only searched for totals."""
+    if text[:1].isdigit() or not is_total_label(lexicon.names, text):
+        return NOTHING_SAID
+    meaning = lexicon.label(text, None)
+    says_of_what = not {"по", "for"}.isdisjoint(text.lower().split())
+    if not meaning.is_understood and not says_of_what:
+        return NOTHING_SAID  # a sentence that starts with "всего"
+    return meaning.without("unknown", *_OF_TERRITORY) | Meaning(total=True)

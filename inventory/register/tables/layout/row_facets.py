@@ -1,301 +1,324 @@
 """The facets of each row of a table, from its labels and the sections that it stands under."""
 
-from dataclasses import replace
-from typing import TYPE_CHECKING
+from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from inventory.arrays import Array, distinct
-from inventory.messages import message, said
+from inventory.messages import Message, message, said
 from inventory.register.coded import Coded
+from inventory.register.reading import Reading
 from inventory.register.tables.layout.columns import LABELS, Column
-from inventory.register.tables.layout.grid import Fate
+from inventory.register.tables.layout.frames import Frame
+from inventory.register.tables.layout.grid import Fate, Grid
 from inventory.register.tables.layout.labels import Labels
-from inventory.register.tables.layout.outline import Line, is_bare_total, level_of, outline_of
+from inventory.register.tables.layout.lines import Line, is_bare_total, level_of
+from inventory.register.tables.layout.outline import outline_of
+from inventory.register.tables.layout.plan import Plan
 from inventory.register.tables.layout.sections import with_bare_names
-from inventory.register.tables.words.lexicon import NUMERIC_FIELDS, SPECIES_FIELDS
-from inventory.register.tables.words.meanings import (
-    NOTHING_SAID,
-    Meaning,
-    Rank,
-    Role,
-    Unknown,
-    of_quantity,
-)
+from inventory.register.tables.words.lexicon import NUMERIC_FIELDS, SPECIES_FIELDS, Lexicon
+from inventory.register.tables.words.meanings import NOTHING_SAID, Meaning, Rank, Role, Unknown
 from inventory.register.tables.words.measures import UNSTOCKED
-from inventory.register.tables.words.numbers import parts_of
-from inventory.register.tables.words.units import AREA, PER_HECTARE, VOLUME
 
-if TYPE_CHECKING:
-    from inventory.register.tables.layout.table import Table
-
+# What a label may say that only guides the reading, and is no facet of its row.
 _GUIDES = ("field", "fields", "rank", "scope", "unit_only", "quantities", "label_only", "total", "of_which")
+# Fields that a register's table has in one column only.
 _SOLE_FIELDS = (
     "year", "region", "enterprise", "species", "age_group", "belt", "sector", "site_class", "category", "managed",
     "age", "stocking",
 )  # fmt: skip
+# Fields whose labels give facets of other names.
+_FIELDS_WITHOUT_FACET = ("composition", "species_group", "indicator")
 _DIMENSION_OF_FIELD = {"composition": "species", "species_group": "species", "district": "region"}
 _SAME_DIMENSION = {"species_group": "species", "age_class": "age_group", "district": "region"}
+# Of several columns that give one facet, the one with the lowest number wins.
+_PRECEDENCE_OF_RANK = {Rank.FIRST: 0, None: 1, Rank.CODE: 2}
+_PRECEDENCE_OF_FIELD = {"composition": 3, "species_group": 4}
+_PRECEDENCE_WITHOUT_HEADING = 5
+_NO_LINE = -1
 
 
-def _precedence(labels: Labels) -> int:
-    """Of several columns that give one facet, the lowest wins."""
-    rank = {Rank.FIRST: 0, None: 1, Rank.CODE: 2}[labels.column.meaning.rank]
-    return (
-        5 if not labels.column.field else {"composition": 3, "species_group": 4}.get(labels.field or "", rank)
-    )
+@dataclass(frozen=True)
+class Setting:
+    """Where a table's rows of figures stand: their file, their sheet and their headings."""
 
+    reading: Reading
+    grid: Grid
+    lexicon: Lexicon
+    frame: Frame
+    plan: Plan
+    rows: Array
 
-def alternate_rows(table: "Table", labels: list[Labels]) -> list[Labels]:
-    """Where no label says what is measured, a row that has none of its own holds the stock of the row above."""
-    keys, count = [own for own in labels if own.is_key], len(table.rows)
-    figures = [column.index for column in table.columns if column.kind != LABELS]
-    if not keys or any(
-        len(parts_of(table.grid.rows[row][at])) > 1 for row in table.rows[:5] for at in figures
-    ):
-        return labels
-    repeats = np.all([own.is_blank() | (np.diff(own.texts.codes, prepend=-1) == 0) for own in keys], axis=0)
-    is_second = np.zeros(count, bool)
-    for at in np.flatnonzero(repeats[1:]).tolist():
-        is_second[at + 1] = not is_second[at]
-    if np.count_nonzero(is_second) < 0.4 * count:
-        return labels
-    named = table.quantities()
-    if len(named) != 2:
-        table.remark("warning", int(table.rows[0]), message("audit.alternate_rows"))
-    meanings = [of_quantity(own) for own in named[:2] or (AREA, VOLUME)]
-    source = np.arange(count) - is_second
-    continued = [
-        replace(
-            own, texts=own.texts.take(source), meanings=own.meanings.take(source), holder=own.holder[source]
-        )
-        for own in labels
-    ]
-    codes = is_second.astype(np.int32)
-    column = Column(table.grid.width, (), LABELS, NOTHING_SAID, "indicator")
-    texts = Coded(codes, [AREA, PER_HECTARE])
-    return [*continued, Labels(column, "indicator", texts, Coded(codes, meanings), np.arange(count), True)]
+    def place(self, column: int | None = None) -> str:
+        """The place of the headings, or of one column's lowest heading."""
+        header = self.frame.header
+        if not header:
+            return self.grid.sheet.place(self.frame.body.start, column)
+        if column is None or not self.plan.columns[column].path:
+            return self.grid.sheet.place(header[0], column)
+        return self.grid.sheet.place(header[self.plan.columns[column].path[-1].level], column)
+
+    def remark(self, severity: str, row: int, text: Message) -> None:
+        """Say something of one of the sheet's rows."""
+        self.reading.remark(severity, self.grid.sheet.place(row), text)
 
 
 class RowFacets:
     """`facets` holds a column for each facet. `total:<facet>` marks the rows that are called a total of it.
 
     A bare "Итого" whose reach its labels do not settle has a `line`: only the figures can tell what it adds up.
+    The `stub` is the column in which labels of several levels stand under one another, if there is one.
     """
 
-    def __init__(self, table: "Table", labels: list[Labels], sections: list[Line], has_stands: bool) -> None:
-        self.table, self.labels, self.has_stands = table, labels, has_stands
-        self.count = len(table.rows)
+    def __init__(
+        self,
+        setting: Setting,
+        labels: list[Labels],
+        sections: list[Line],
+        has_stands: bool,
+        names_enterprise: bool,
+    ) -> None:
+        self.setting = setting
+        self.labels = labels
+        self.has_stands = has_stands
+        self.count = len(setting.rows)
+        self.keys = [column for column in labels if column.is_key]
         self.facets: dict[str, Coded] = {}
         # The column that gives each facet, and the facets that sections or mixed labels give.
         self.sources: dict[str, int] = {}
         self.outlined: set[str] = set()
-        self.keys = [own for own in labels if own.is_key]
+
         self._refuse_twin_columns()
-        self.stub = self._stub(sections)
-        outlined = self._outlined(sections) if sections or self.stub else None
-        plain = [own for own in labels if own is not self.stub]
-        lines = self._loose_totals(plain, bool(sections))
-        if outlined:
-            self._add(outlined, self.stub)
+        self.stub = self._find_stub(has_sections=bool(sections))
+        if sections or self.stub:
+            self._add(self._outline(sections, names_enterprise), self.stub)
             self.outlined = set(self.facets)
-        for own in sorted(plain, key=_precedence, reverse=True):
-            self._add_column(own)
-        if (lines >= 0).any():
-            own_lines = Coded.of([None if line < 0 else line for line in lines.tolist()])
-            self.facets["line"] = (
-                own_lines.or_else(self.facets["line"]) if "line" in self.facets else own_lines
-            )
-        self._account()
+        plain = [column for column in labels if column is not self.stub]
+        for column in sorted(plain, key=_precedence, reverse=True):
+            self._add_column(column)
+        self._add_loose_totals(plain, has_sections=bool(sections))
+        self._account_for_labels()
 
     def text(self, place: int) -> str:
-        """A row's label, as a finding quotes it."""
-        texts = [
-            own.texts.at(place)
-            for own in self.keys or self.labels
-            if own.column.index < self.table.grid.width
-        ]
-        totals = [own.texts.at(place) for own in self.labels if own.meanings.at(place).total]
-        return ", ".join(filter(None, dict.fromkeys([*texts[-3:], *totals]))) or str(
-            self.table.rows[place] + 1
-        )
+        """A row's label, as a finding quotes it; its number, if it has none."""
+        on_sheet = [labels for labels in self.keys or self.labels if self._is_on_sheet(labels)]
+        innermost = [labels.texts.at(place) for labels in on_sheet[-3:]]
+        totals = [labels.texts.at(place) for labels in self.labels if labels.meanings.at(place).total]
+        text = ", ".join(filter(None, dict.fromkeys([*innermost, *totals])))
+        return text or str(self.setting.rows[place] + 1)
+
+    def _is_on_sheet(self, labels: Labels) -> bool:
+        """False of the column that is made up to name the quantities of alternate rows."""
+        return labels.column.index < self.setting.grid.width
 
     def _refuse_twin_columns(self) -> None:
-        first: dict[object, Column] = {}
-        for column in self.table.columns:
-            is_sole = column.field in _SOLE_FIELDS or (
-                column.field and not self.table.lexicon.schema.is_register
-            )
-            twin = first.setdefault((column.field, column.meaning.rank), column) if is_sole else column
+        is_register = self.setting.lexicon.schema.is_register
+        first_of_field: dict[object, Column] = {}
+        for column in self.setting.plan.columns:
+            if not column.field or (is_register and column.field not in _SOLE_FIELDS):
+                continue
+            twin = first_of_field.setdefault((column.field, column.meaning.rank), column)
             if twin is not column:
-                self.table.reading.problems.add(
-                    self.table.place(column.index),
-                    said(
-                        "refusals.and_both_mean",
-                        heading=twin.heading,
-                        other=column.heading,
-                        name=column.field,
-                    ),
-                    said("refusals.delete_one_or_map"),
+                cause = said(
+                    "refusals.and_both_mean", heading=twin.heading, other=column.heading, name=column.field
                 )
+                place = self.setting.place(column.index)
+                self.setting.reading.problems.add(place, cause, said("refusals.delete_one_or_map"))
 
-    def _stub(self, sections: list[Line]) -> Labels | None:
-        """The column in which labels of several levels stand under one another, if the table has an outline."""
-        if not self.table.lexicon.schema.is_register or any(own.field == "stand" for own in self.keys):
+    def _find_stub(self, has_sections: bool) -> Labels | None:
+        lists_stands = any(labels.field == "stand" for labels in self.keys)
+        if not self.setting.lexicon.schema.is_register or lists_stands:
             return None
-        for own in self.keys:
-            levels = {level_of(meaning) for meaning in own.meanings.labels} - {None}
-            levels = {_SAME_DIMENSION.get(level or "", level) for level in levels}
-            has_parts = any(meaning.of_which for meaning in own.meanings.labels) and own.field != "age_group"
-            if (len(levels) > 1 and levels != {"quantity", "measure"}) or has_parts:
-                return own
-        named = [own for own in self.keys if own.field in (*SPECIES_FIELDS, "age_group") or not own.field]
-        has_outline = sections or (self.table.is_wide and len(self.keys) == 1)
-        return min(named or self.keys[-1:], key=_precedence, default=None) if has_outline else None
+        if mixed := next(filter(_mixes_levels, self.keys), None):
+            return mixed
+        is_form = self.setting.plan.is_wide and len(self.keys) == 1
+        if not has_sections and not is_form:
+            return None
+        of_classes = [labels for labels in self.keys if labels.field in (*SPECIES_FIELDS, "age_group", None)]
+        return min(of_classes or self.keys[-1:], key=_precedence, default=None)
 
-    def _outlined(self, sections: list[Line]) -> Coded:
-        stub, table = self.stub, self.table
-        others = [
-            own for own in self.labels if own is not stub and (own.is_key or own.field == "felling_age")
-        ]
-        identities = (
-            list(zip(*(own.texts.codes.tolist() for own in others), strict=True)) or [()] * self.count
-        )
-        totals = [own.meanings.values() for own in self.labels if own is not stub and self._has_total(own)]
-        texts, meanings = (stub.texts.values(), stub.meanings.values()) if stub else ([""] * self.count, None)
-        holder = stub.holder.tolist() if stub else range(self.count)
-        lines = [
-            Line(
-                row,
-                texts[at],
-                meanings[at] if meanings else NOTHING_SAID,
-                identities[at],
-                at > 0 and holder[at] == holder[at - 1],
-                next((own[at] for own in totals if own[at].total), None),
-            )
-            for at, row in enumerate(table.rows.tolist())
-        ]
-        is_named = any(own.field == "enterprise" for own in self.labels) or "enterprise" in table.says
-        bare = ("section" if is_named else "enterprise") if self.has_stands else None
-        lines = with_bare_names(sorted([*sections, *lines], key=lambda line: line.row), bare, table.remark)
-        field = _DIMENSION_OF_FIELD.get(stub.field or "", stub.field) if stub else None
-        outlined, restarts = outline_of(lines, table.reading.names, field)
-        for row in restarts if self.has_stands else ():
-            table.remark("warning", row, message("audit.table_restarts"))
+    def _outline(self, sections: list[Line], names_enterprise: bool) -> Coded:
+        """For each row, what the sections and the stub say of it."""
+        setting = self.setting
+        lines = sorted([*sections, *self._lines_of_rows()], key=lambda line: line.row)
+        facet_of_bare_name = "section" if names_enterprise else "enterprise"
+        lines = with_bare_names(lines, facet_of_bare_name if self.has_stands else None, setting.remark)
+        field = self.stub.field if self.stub else None
+        outline = outline_of(lines, setting.reading.names, _DIMENSION_OF_FIELD.get(field or "", field))
+        if self.has_stands:
+            for row in outline.restarts:
+                setting.remark("warning", row, message("audit.table_restarts"))
         for line in sections:
-            if self.has_stands and (line.meaning.role in (Role.OTHER, Role.PLANNED) or line.meaning.subset):
-                table.remark("warning", line.row, message("audit.section_aside", text=line.text[:80]))
-            table.grid.account.meanings[line.row, table.grid.filled(line.row)[0]] = line.meaning
-        return outlined
+            is_aside = line.meaning.role in (Role.OTHER, Role.PLANNED) or line.meaning.subset
+            if self.has_stands and is_aside:
+                setting.remark("warning", line.row, message("audit.section_aside", text=line.text[:80]))
+            setting.grid.account.meanings[line.row, setting.grid.filled(line.row)[0]] = line.meaning
+        return outline.meanings
 
-    @staticmethod
-    def _has_total(labels: Labels) -> bool:
-        return any(meaning.total for meaning in labels.meanings.labels)
+    def _lines_of_rows(self) -> list[Line]:
+        stub = self.stub
+        beside = [labels for labels in self.labels if labels is not stub]
+        codes = [
+            labels.texts.codes.tolist() for labels in beside if labels.is_key or labels.field == "felling_age"
+        ]
+        identities = list(zip(*codes, strict=True)) if codes else [()] * self.count
+        with_totals = [labels.meanings.values() for labels in beside if labels.has_total()]
+        texts = stub.texts.values() if stub else [""] * self.count
+        meanings = stub.meanings.values() if stub else [NOTHING_SAID] * self.count
+        holders = stub.holder.tolist() if stub else range(self.count)
+        lines = []
+        for place, row in enumerate(self.setting.rows.tolist()):
+            continues = place > 0 and holders[place] == holders[place - 1]
+            total_beside = next((column[place] for column in with_totals if column[place].total), None)
+            lines.append(Line(row, texts[place], meanings[place], identities[place], continues, total_beside))
+        return lines
 
-    def _loose_totals(self, plain: list[Labels], has_sections: bool) -> Array:
-        """For each row, the row of the bare total that it belongs to, if that total's reach is not settled; else -1."""
-        lines, places = np.full(self.count, -1, np.int32), np.arange(self.count)
-        totalled = [own for own in plain if self._has_total(own)]
-        if not totalled or not self.table.lexicon.schema.is_register:
-            return lines
-        is_total = np.any([own.meanings.where(lambda meaning: meaning.total) for own in totalled], axis=0)
-        says = [own.meanings.map(lambda meaning: meaning.facets).compact() for own in self.labels]
+    def _add_loose_totals(self, plain: list[Labels], has_sections: bool) -> None:
+        """Give a `line` to the rows of each bare total, outside the stub, whose reach its labels do not settle."""
+        totalled = [labels for labels in plain if labels.has_total()]
+        if not totalled or not self.setting.lexicon.schema.is_register:
+            return
+        is_total = np.any(
+            [labels.meanings.where(lambda meaning: meaning.total) for labels in totalled], axis=0
+        )
+        if is_total.all():
+            return
+        is_unsettled = self._leaves_reach_open(totalled, is_total, has_sections)
+        lines = np.full(self.count, _NO_LINE, np.int32)
+        for labels in totalled:
+            is_loose = (is_unsettled | self._lacks_outer_label(labels)) & labels.meanings.where(is_bare_total)
+            lines[is_loose] = self.setting.rows[labels.holder[is_loose]]
+        if (lines == _NO_LINE).all():
+            return
+        loose = Coded.of([None if line == _NO_LINE else line for line in lines.tolist()])
+        self.facets["line"] = loose.or_else(self.facets["line"]) if "line" in self.facets else loose
+
+    def _leaves_reach_open(self, totalled: list[Labels], is_total: Array, has_sections: bool) -> Array:
+        """For each row, whether a total there might add up only some of the rows that its labels cover."""
+        has_unstocked_land = self.has_stands and any(
+            meaning.land in UNSTOCKED for labels in self.labels for meaning in labels.meanings.labels
+        )
+        if has_sections or self.setting.frame.bands or has_unstocked_land:
+            return np.ones(self.count, bool)
         stated = [
-            own.codes
-            for own, labels in zip(says, self.labels, strict=True)
+            labels.meanings.map(lambda meaning: meaning.facets).compact().codes
+            for labels in self.labels
             if labels.is_key or labels in totalled
         ]
         identity = distinct([is_total, *stated])[0]
-        is_unsettled = np.bincount(identity)[identity] > 1
-        has_unstocked = any(own.land in UNSTOCKED for labels in self.labels for own in labels.meanings.labels)
-        is_unsettled |= has_sections or bool(self.table.frame.bands) or (has_unstocked and self.has_stands)
+        is_open: Array = np.bincount(identity)[identity] > 1
         if len(self.keys) == 1 and self.has_stands:
-            is_unsettled |= (places > 0) & (places < self.count - 1)
-        for own in totalled if not is_total.all() else ():
-            is_loose = is_unsettled.copy()
-            for other in self.keys:
-                is_needed = (
-                    other.column.index < own.column.index
-                    or other.field in ("year", "region")
-                    or not own.is_key
-                )
-                if other is not own and is_needed:
-                    is_loose |= (
-                        other.is_blank() if other.is_filled is None else other.is_blank() | other.is_filled
-                    )
-            is_loose &= own.meanings.where(is_bare_total)
-            lines[is_loose] = self.table.rows[own.holder[is_loose]]
-        return lines
+            is_open[1:-1] = True  # only the first row and the last are surely of all species
+        return is_open
+
+    def _lacks_outer_label(self, totalled: Labels) -> Array:
+        """For each row, whether it leaves out a label that a total in the column `totalled` would stand under."""
+        lacks = np.zeros(self.count, bool)
+        for key in self.keys:
+            is_outer = key.column.index < totalled.column.index or key.field in ("year", "region")
+            if key is totalled or (totalled.is_key and not is_outer):
+                continue
+            lacks |= key.is_blank()
+            if key.is_filled is not None:
+                lacks |= key.is_filled
+        return lacks
 
     def _add_column(self, labels: Labels) -> None:
-        if self._has_total(labels) and not labels.field:
+        field = labels.field
+        if not field and not labels.is_key and labels.has_total():
             # An unknown column divides the land as much as a known one does, where it has a total.
-            name = f"column_{labels.column.index}"
             pairs = zip(labels.texts.labels, labels.meanings.labels, strict=True)
-            self.facets[name] = Coded(
-                labels.texts.codes, [None if own else text or None for text, own in pairs]
-            )
-            if labels.is_key:
-                del self.facets[name]
+            names = [text if text and not meaning else None for text, meaning in pairs]
+            self.facets[_name_of_unknown(labels)] = Coded(labels.texts.codes, names)
         self._add(labels.meanings, labels)
-        if (
-            labels.field
-            and labels.field not in self.facets
-            and labels.field not in (*SPECIES_FIELDS[1:], "indicator")
-        ) and not any(labels.meanings.labels):
-            self.facets[labels.field] = Coded.constant(None, self.count)
-            self.sources[labels.field] = labels.column.index
+        is_empty = not any(labels.meanings.labels)
+        if field and is_empty and field not in self.facets and field not in _FIELDS_WITHOUT_FACET:
+            self.facets[field] = Coded.constant(None, self.count)
+            self.sources[field] = labels.column.index
 
     def _add(self, meanings: Coded, labels: Labels | None) -> None:
         """Lay a column's facets over those that are there."""
-        meanings = meanings.map(lambda meaning: self._with_total_named(meaning, labels))
-        stated = [meaning.by_name() for meaning in meanings.labels]
+        stated = [_with_total_named(meaning, labels).by_name() for meaning in meanings.labels]
         for facet in dict.fromkeys(name for values in stated for name in values if name not in _GUIDES):
-            own = Coded(meanings.codes, [values.get(facet) for values in stated])
-            under = self.facets.get(facet)
-            if under and facet == "land":
-                own = own.pairs(under).map(
-                    lambda lands: lands[1] if lands[1] in UNSTOCKED else lands[0] or lands[1]
-                )
-            elif (
-                under
-                and any(isinstance(label, Unknown) for label in own.labels)
-                and facet not in self.outlined
-            ):
-                own = own.pairs(under).map(
-                    lambda both: both[1] or both[0] if isinstance(both[0], Unknown) else both[0]
-                )
-            self.facets[facet] = own.or_else(under) if under else own
+            added = Coded(meanings.codes, [values.get(facet) for values in stated])
+            self.facets[facet] = self._laid_over(facet, added) if facet in self.facets else added
             if labels:
                 self.sources[facet] = labels.column.index
 
-    @staticmethod
-    def _with_total_named(meaning: Meaning, labels: Labels | None) -> Meaning:
-        if not meaning.total or meaning.line is not None:
-            return meaning
-        if not is_bare_total(meaning) or labels is None:
-            is_of_group = meaning.species_group and not meaning.species
-            return meaning.as_total_of("species" if is_of_group else "same")
-        levels = [level for own in labels.meanings.labels if (level := level_of(own)) and level != "quantity"]
-        field = (
-            labels.field if labels.field and labels.field != "indicator" else levels[0] if levels else None
-        )
-        name = _SAME_DIMENSION.get(field or "", _DIMENSION_OF_FIELD.get(field or "", field))
-        return meaning.without("total").as_total_of(name or f"column_{labels.column.index}")
+    def _laid_over(self, facet: str, added: Coded) -> Coded:
+        """A facet's labels, once another column has given some. The later column wins, with two exceptions."""
+        earlier = self.facets[facet]
+        if facet == "land":
+            added = added.pairs(earlier).map(_unstocked_land_stays)
+        elif facet not in self.outlined and any(isinstance(label, Unknown) for label in added.labels):
+            added = added.pairs(earlier).map(_known_name_stays)
+        return added.or_else(earlier)
 
-    def _account(self) -> None:
-        account, rows = self.table.grid.account, self.table.rows
-        if account.source:
-            account.row_facets[self.table.frame.body.start] = rows, dict(self.facets)
-        for own in self.labels:
-            for row, cell in own.broken:
-                place = self.table.sheet.place(row, own.column.index)
-                self.table.reading.problems.add(
-                    place, said("refusals.cell_holds", cell=cell), said("refusals.mend_it_in_excel")
-                )
-            if own.column.index < self.table.grid.width and (own.field or own.is_key):
-                is_used = own.field in NUMERIC_FIELDS and own.field != "share"
-                account.mark(rows, own.column.index, Fate.COUNTED if is_used else Fate.NO_INPUT)
-            elif own.column.kind == LABELS and own.column.path:
-                text = message("audit.column_unread", heading=own.column.heading)
-                self.table.reading.remark("note", self.table.place(own.column.index), text)
+    def _account_for_labels(self) -> None:
+        """Numbers among the labels get their fate. Error values are refused, and unread columns are noted."""
+        reading, grid, rows = self.setting.reading, self.setting.grid, self.setting.rows
+        if grid.account.source:
+            grid.account.row_facets[self.setting.frame.body.start] = rows, dict(self.facets)
+        for labels in self.labels:
+            column = labels.column
+            for row, cell in labels.broken:
+                cause, remedy = said("refusals.cell_holds", cell=cell), said("refusals.mend_it_in_excel")
+                reading.problems.add(grid.sheet.place(row, column.index), cause, remedy)
+            if self._is_on_sheet(labels) and (labels.field or labels.is_key):
+                is_used = labels.field in NUMERIC_FIELDS and labels.field != "share"
+                grid.account.mark(rows, column.index, Fate.COUNTED if is_used else Fate.NO_INPUT)
+            elif column.kind == LABELS and column.path:
+                text = message("audit.column_unread", heading=column.heading)
+                reading.remark("note", self.setting.place(column.index), text)
+
+
+def _precedence(labels: Labels) -> int:
+    if not labels.column.field:
+        return _PRECEDENCE_WITHOUT_HEADING
+    return _PRECEDENCE_OF_FIELD.get(labels.field or "", _PRECEDENCE_OF_RANK[labels.column.meaning.rank])
+
+
+def _mixes_levels(labels: Labels) -> bool:
+    """Whether a column has labels of several dimensions, such as purposes and species, or an "of which"."""
+    meanings = labels.meanings.labels
+    dimensions = {_SAME_DIMENSION.get(level, level) for level in map(level_of, meanings) if level}
+    if len(dimensions) > 1 and dimensions != {"quantity", "measure"}:
+        return True
+    return labels.field != "age_group" and any(meaning.of_which for meaning in meanings)
+
+
+def _name_of_unknown(labels: Labels) -> str:
+    """The facet that stands for a column whose heading is not known."""
+    return f"column_{labels.column.index}"
+
+
+def _with_total_named(meaning: Meaning, labels: Labels | None) -> Meaning:
+    """A label's meaning, with the facet that it is a total of, if it is one. `labels` is its column."""
+    if not meaning.total or meaning.line is not None:
+        return meaning
+    if not is_bare_total(meaning) or labels is None:
+        is_of_group = meaning.species_group and not meaning.species
+        return meaning.as_total_of("species" if is_of_group else "same")
+    return meaning.without("total").as_total_of(_dimension_of(labels))
+
+
+def _dimension_of(labels: Labels) -> str:
+    """What a column divides the land by: its field, or else the level of its first label that has one."""
+    field = labels.field
+    if not field or field == "indicator":
+        levels = map(level_of, labels.meanings.labels)
+        field = next((level for level in levels if level and level != "quantity"), None)
+    if not field:
+        return _name_of_unknown(labels)
+    return _SAME_DIMENSION.get(field, _DIMENSION_OF_FIELD.get(field, field))
+
+
+def _unstocked_land_stays(lands: tuple[Any, Any]) -> Any:
+    added, earlier = lands
+    return earlier if earlier in UNSTOCKED else added
+
+
+def _known_name_stays(names: tuple[Any, Any]) -> Any:
+    added, earlier = names
+    return earlier if earlier and isinstance(added, Unknown) else added

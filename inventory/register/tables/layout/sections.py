@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from inventory.messages import Message, message
-from inventory.register.tables.layout.outline import Line, is_bare_total, level_of
+from inventory.register.tables.layout.lines import Line, is_bare_total, level_of
 from inventory.register.tables.words import dates, territories
 from inventory.register.tables.words.lexicon import Lexicon
 from inventory.register.tables.words.meanings import (
@@ -34,18 +34,24 @@ _NEGATION = re.compile(r"(?i)\b(не|вне|без|not) ")
 
 
 def section_meaning(lexicon: Lexicon, text: str, field: str | None, takes_measure: bool) -> Meaning:
-    """Of a sentence, only what a title could say is taken. The rest stays `unknown`."""
+    """The meaning of a section's text, which stands in a column of `field`.
+
+    With `takes_measure`, it may say what was measured.
+    """
     meaning = lexicon.label(text, field)
     if meaning.has_unknown_name:
         meaning = lexicon.label(text, None)
     if meaning.role == Role.SURVEY_YEAR:  # a caption whose year was not filled in
         return NOTHING_SAID
-    if meaning.is_understood:
-        if meaning.label_only and not meaning.purpose:
-            return NOTHING_SAID
-        return (
-            meaning if takes_measure or not meaning.quantity or meaning.land else meaning.without("quantity")
-        )
+    if not meaning.is_understood:
+        return _meaning_of_sentence(lexicon, text, meaning, takes_measure)
+    if meaning.label_only and not meaning.purpose:
+        return NOTHING_SAID
+    return meaning if takes_measure or meaning.land else meaning.without("quantity")
+
+
+def _meaning_of_sentence(lexicon: Lexicon, text: str, meaning: Meaning, takes_measure: bool) -> Meaning:
+    """Of a sentence whose words say `meaning`, only what a title could say is taken. The rest stays `unknown`."""
     kept = NOTHING_SAID if meaning.label_only else meaning.only(*_SAFE_IN_PROSE)
     if takes_measure or meaning.role in (Role.PERCENT, Role.CHANGE, Role.PLANNED):
         kept |= meaning.only(*MEASURING).without("unknown")
@@ -62,7 +68,7 @@ def section_meaning(lexicon: Lexicon, text: str, field: str | None, takes_measur
 
 
 def with_lease_as_division(lines: list[Line]) -> list[Line]:
-    """Leased forest is a part of the whole, unless the forest that is not leased has a section too."""
+    """The section rows. Leased forest is a part of the whole, unless the rest has a section too."""
     if not any(line.meaning.subset and _NEGATION.search(line.text) for line in lines):
         return lines
     return [
@@ -71,15 +77,19 @@ def with_lease_as_division(lines: list[Line]) -> list[Line]:
 
 
 def with_bare_names(lines: list[Line], facet: str | None, remark: Remark) -> list[Line]:
-    """Text that is not understood names a new `facet` if the table starts afresh under it, and else is passed over.
+    """The lines, with each section that is not understood taken as a name of `facet` or passed over.
 
-    Without a `facet`, the rows under such text stay unexplained.
+    It is a name if the table starts afresh under it. Without a `facet`, the rows under it then stay unexplained.
     """
-    bare = [at for at, line in enumerate(lines) if line.identity is None and not line.meaning.is_understood]
-    names = _afresh(lines) if bare else set()
-    first_row = next((at for at, line in enumerate(lines) if line.identity is not None), 0)
+    bare = [at for at, line in enumerate(lines) if line.is_section and not line.meaning.is_understood]
+    if not bare:
+        return lines
+    names = _texts_that_start_afresh(lines)
     if names and facet:
-        names |= set([at for at in bare if at < first_row][-1:])
+        # If later blocks have names, the last text above the first block is its name.
+        first_row = next(at for at, line in enumerate(lines) if not line.is_section)
+        above_first_row = [at for at in bare if at < first_row]
+        names.update(above_first_row[-1:])
     lines = list(lines)
     for at in bare:
         line = lines[at]
@@ -95,28 +105,36 @@ def with_bare_names(lines: list[Line], facet: str | None, remark: Remark) -> lis
     return lines
 
 
-def _afresh(lines: list[Line]) -> set[int]:
-    """The last unknown text of each gap after which rows repeat, or before which a grand total stands."""
+def _texts_that_start_afresh(lines: list[Line]) -> set[int]:
+    """The places of the unknown texts after which rows repeat, or before which a grand total stands.
+
+    Of several sections in one gap between rows, only the last counts, and none if a known one explains the gap.
+    """
     names: set[int] = set()
-    seen: set[object] = set()
-    block: set[object] = set()
-    candidate, is_explained, is_finished, in_gap = None, False, False, False
+    rows_before_text: set[object] = set()
+    rows_since_text: set[object] = set()
+    candidate: int | None = None
+    is_in_gap = is_gap_explained = is_after_grand_total = False
     for at, line in enumerate(lines):
-        if line.identity is None:
-            is_explained &= in_gap
-            in_gap = True
+        if line.is_section:
+            if not is_in_gap:
+                is_in_gap, is_gap_explained = True, False
             if not line.meaning.is_understood:
-                candidate, seen, block = at, seen | block, set()
+                candidate = at
+                rows_before_text |= rows_since_text
+                rows_since_text = set()
             elif level_of(line.meaning) not in (None, "species_group") or line.meaning.total:
-                is_explained, seen, block = True, set(), set()
+                is_gap_explained = True
+                rows_before_text, rows_since_text = set(), set()
             continue
-        if in_gap and is_explained:
+        if is_in_gap and is_gap_explained:
             candidate = None
-        key = line.meaning.facets, line.identity
+        row = line.meaning.facets, line.identity
         is_total = line.meaning.total or line.total_beside is not None
-        if candidate is not None and not is_total and (key in seen or (in_gap and is_finished)):
+        starts_afresh = row in rows_before_text or (is_in_gap and is_after_grand_total)
+        if candidate is not None and starts_afresh and not is_total:
             names.add(candidate)
-            candidate, seen = None, set()
-        block.add(key)
-        in_gap, is_finished = False, is_bare_total(line.meaning)
+            candidate, rows_before_text = None, set()
+        rows_since_text.add(row)
+        is_in_gap, is_after_grand_total = False, is_bare_total(line.meaning)
     return names

@@ -43,6 +43,7 @@ def take_survey_lines(grid: Grid, lexicon: Lexicon) -> list[SurveyLine]:
 
 
 def _take_from_cell(grid: Grid, lexicon: Lexicon, row: int, column: int) -> Iterator[SurveyLine]:
+    """The lines that a cell which mentions a survey gives: in its own text, after a colon, or in the next cell."""
     text = grid.text(row, column)
     caption, _, written = (part.strip() for part in text.partition(":"))
     if years := survey_years_in(text):
@@ -65,33 +66,43 @@ def _is_heading(grid: Grid, lexicon: Lexicon, row: int, column: int) -> bool:
     """Whether "по лесоустройству 2005 г." stands in a row of headings, and so tells some columns from others."""
     others = [grid.text(row, other) for other in grid.filled(row) if other != column]
     meanings = [lexicon.heading(text) for text in others if not text.endswith(":")]
-    return any(names_field(meaning) or says_measure(meaning) for meaning in meanings) or any(
-        map(survey_years_in, others)
-    )
+    is_beside_heading = any(names_field(meaning) or says_measure(meaning) for meaning in meanings)
+    is_beside_another_survey = any(map(survey_years_in, others))
+    return is_beside_heading or is_beside_another_survey
 
 
 def _cell_of_value(grid: Grid, lexicon: Lexicon, row: int, column: int) -> tuple[int, int] | None:
     """Where the year stands, if the cell is a caption such as "Год лесоустройства" and not a column's heading."""
-    caption, filled = grid.text(row, column), grid.filled(row)
-    before, after = filled[: filled.index(column)], filled[filled.index(column) + 1 :]
-    if not before and not after:
-        is_over_lone_year = (
-            row + 1 < len(grid.kinds)
-            and grid.filled(row + 1) == [column]
-            and survey_year_of(grid.text(row + 1, column))
-        )
-        return (row + 1, column) if is_over_lone_year and is_survey_heading(caption) else None
-    if not after or (len(after) > 1 and grid.kinds[row, after[1]] != TEXT):
+    filled = grid.filled(row)
+    if filled == [column]:
+        return _lone_year_below(grid, row, column)
+    before = [other for other in filled if other < column]
+    after = [other for other in filled if other > column]
+    is_followed_by_figures = len(after) > 1 and grid.kinds[row, after[1]] != TEXT
+    if not after or is_followed_by_figures:
         return None
     if not _are_captioned(grid, lexicon, row, before) or _heads_years(grid, row, column):
         return None
-    value = grid.text(row, after[0])
+
+    caption, value = grid.text(row, column), grid.text(row, after[0])
     if survey_year_of(value):
         line = f"{caption} {value}"
-        return (row, after[0]) if is_survey_heading(caption) or without_survey_years(line) != line else None
-    is_mistyped = len(filled) == 2 and lexicon.heading(value).is_wholly_unknown
-    is_value = grid.kinds[row, after[0]] in (NUMBER, GAP) or is_mistyped
-    return (row, after[0]) if is_value and is_survey_heading(caption) else None
+        is_its_value = is_survey_heading(caption) or without_survey_years(line) != line
+    else:
+        is_mistyped = len(filled) == 2 and lexicon.heading(value).is_wholly_unknown
+        may_be_year = grid.kinds[row, after[0]] in (NUMBER, GAP) or is_mistyped
+        is_its_value = may_be_year and is_survey_heading(caption)
+    return (row, after[0]) if is_its_value else None
+
+
+def _lone_year_below(grid: Grid, row: int, column: int) -> tuple[int, int] | None:
+    """The cell under a caption, if it holds a year and its row holds nothing else."""
+    below = row + 1
+    if below == len(grid.kinds) or grid.filled(below) != [column]:
+        return None
+    if survey_year_of(grid.text(below, column)) and is_survey_heading(grid.text(row, column)):
+        return below, column
+    return None
 
 
 def _are_captioned(grid: Grid, lexicon: Lexicon, row: int, columns: list[int]) -> bool:
@@ -103,6 +114,7 @@ def _are_captioned(grid: Grid, lexicon: Lexicon, row: int, columns: list[int]) -
 
 
 def _heads_years(grid: Grid, row: int, column: int) -> bool:
+    """Whether the next thing under a cell is a year, so that the cell heads a column of them."""
     below = range(row + 1, min(row + 1 + _MOST_HEADER_ROWS, len(grid.kinds)))
     first = next((grid.text(lower, column) for lower in below if grid.kinds[lower, column]), "")
     return bool(re.match(r"\d", first) and survey_year_of(first))

@@ -25,19 +25,26 @@ def place_survey_lines(
             # In a document, what is written under one table comes as the title of the next.
             may_open_with_footnote = is_document and number > 0 and not with_tables[0][0].survey_lines
             _place_on_sheet(reading, grid, tables, may_open_with_footnote)
+    _place_lines_of_covers(reading, covers, with_tables)
+
+
+def _place_lines_of_covers(reading: Reading, covers: list[Grid], with_tables: list[SheetTables]) -> None:
+    """A cover's year is that of every table, unless it gives several years or is about one of several enterprises."""
     lines = [line for grid in covers for line in grid.survey_lines]
     if not lines:
         return
     names_enterprise = any(enterprise_in(grid.lines(range(len(grid.rows)))) for grid in covers)
     has_one_year = len({survey_year_of(line.text) for line in lines}) == 1
-    if has_one_year and not (names_enterprise and len(with_tables) > 1):
-        for table in (table for _, tables in with_tables for table in tables):
-            table.placed_survey_lines.append(PlacedLine(lines[0], None))
-    else:
+    if not has_one_year or (names_enterprise and len(with_tables) > 1):
         _warn(reading, lines[0])
+        return
+    for _, tables in with_tables:
+        for table in tables:
+            table.placed_survey_lines.append(PlacedLine(lines[0], None))
 
 
 def _place_on_sheet(reading: Reading, grid: Grid, tables: list[Table], may_open_with_footnote: bool) -> None:
+    """Give each line of a sheet to the row of figures that it heads or follows."""
     headings = {row for table in tables for row in table.frame.header}
     lines = [*grid.survey_lines, *(line for table in tables for line in _in_section_rows(table))]
     if not lines:
@@ -54,7 +61,8 @@ def _place_on_sheet(reading: Reading, grid: Grid, tables: list[Table], may_open_
     writes_above, writes_below = lines[0].row < rows[0], lines[-1].row > rows[-1]
     for line in lines:
         following = bisect_left(rows, line.row)
-        text_above = grid.lines(range(rows[following - 1] + 1 if following else 0, line.row + 1))
+        after_last_figures = rows[following - 1] + 1 if following else 0
+        text_above = grid.lines(range(after_last_figures, line.row + 1))
         is_under_name = bool(enterprise_in(text_above) or local_forestry_in(text_above))
         if following == len(rows):
             is_below = True

@@ -1,0 +1,52 @@
+"""A line of a table's outline, and the level that its label is of."""
+
+from collections.abc import Hashable
+from functools import lru_cache
+from typing import NamedTuple
+
+from inventory.register.tables.words.meanings import TERRITORIES, Meaning
+
+# A label that says several of these is of the first.
+_LEVELS = (
+    *TERRITORIES, "zone", "purpose", "protection", "section", "species", "species_group", "age_group", "age_class",
+    "site_class", "category", "managed", "measure", "event", "land", "origin", "felling", "other", "year", "quantity",
+    "role", "subset", "unknown",
+)  # fmt: skip
+_SAME_LEVEL = {
+    "event": "measure",
+    "land": "measure",
+    "other": "measure",
+    "unknown": "measure",
+    "role": "quantity",
+}
+
+
+class Line(NamedTuple):
+    """A row's label in the outline. `identity` is what its other labels say; a section has None."""
+
+    row: int
+    text: str
+    meaning: Meaning
+    identity: Hashable | None
+    # The label is that of the row above, by a merge or by being left out.
+    continues: bool = False
+    # A total that another column names.
+    total_beside: Meaning | None = None
+
+    @property
+    def is_section(self) -> bool:
+        """Whether its row has no figures."""
+        return self.identity is None
+
+
+@lru_cache(maxsize=1 << 12)
+def level_of(meaning: Meaning) -> str | None:
+    """The facet by which a label divides the table, such as "species". None if it divides nothing."""
+    said = meaning.by_name()
+    level = next((level for level in _LEVELS if level in said), None)
+    return _SAME_LEVEL.get(level or "", level)
+
+
+def is_bare_total(meaning: Meaning) -> bool:
+    """True of "Итого", which says nothing of what it adds up, and false of "Итого хвойных"."""
+    return meaning.total and level_of(meaning) in (None, "year", "quantity")
