@@ -82,9 +82,12 @@ def figures_of(whole: Facts, name: str, by_class: bool) -> list[ListedFigure]:
         *(() if by_class else ("species", "species_group", "age_group")),
     } - {"year", "region", "enterprise"}
     districts, is_called_total = facts["district"].values(), facts.is_called_total()
+    is_of_whole_class = facts.has("species", "species_group") & ~facts.has(*SUMMED)
     found: dict[Any, ListedFigure] = {}
     for at in np.flatnonzero(is_kept).tolist():
-        if at in inner or at in nesting.crossing:
+        # Control totals by species and by age cut one land two ways, and each is compared with the data by itself.
+        is_other_cut = at in nesting.crossing and not (by_class and is_of_whole_class[at])
+        if at in inner or is_other_cut:
             continue
         cell = int(figures.row[at]), int(figures.column[at])
         number = Number(
