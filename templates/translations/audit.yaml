@@ -280,6 +280,10 @@ rows_added:
 like_rows_added:
 - Rows that share one label were added together. If some hold percentages or another survey, label them so.
 - Строки с общей подписью сложены. Если в части из них даны проценты или другой учёт, подпишите их.
+other_tables:
+- 'Tables of other things were passed over ({count:n}): {listed}. To read one, name it under `sheets` in a scenario.'
+- 'Таблицы с другими сведениями пропущены ({count:n}): {listed}. Чтобы прочитать таблицу, укажите её в разделе
+  `sheets` сценария.'
 table_aside:
 - The table under “{text}” was not counted, as its title names a plan or a part of the forest. To count it, name its
   sheet under `sheets` in a scenario.

@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
+from operator import itemgetter
 
 import numpy as np
 
@@ -38,6 +39,7 @@ _OF_ONE_STAND = {"quarter", "stand", "storey", "age", "age_class", "age_group", 
 _STAND_AND_ITS_SITE = re.compile(
     r"(?i)((?:насажд|древосто|(?:лесные )?культуры|возобновл).*?) (?:на|по|со?|под|после) "
 )
+_LIMIT_OF_AGE = re.compile(r"(?i)\(?\b(?:до|up to|under) \d+(?:-?ти)? (?:лет|years)\b\)?")
 _OF_TERRITORY: Attributes = ("district", "region", "enterprise", "dated")
 # What a column with no known heading may not say, beside columns that have one.
 _LEFT_TO_KNOWN_COLUMNS: Attributes = (
@@ -73,6 +75,11 @@ class Labels:
     def has_total(self) -> bool:
         """Whether any label is called a total."""
         return any(meaning.total for meaning in self.meanings.labels)
+
+    def with_meanings(self, meanings: list[Meaning]) -> "Labels":
+        """The column with another meaning for each row. Its texts and meanings keep sharing their codes."""
+        pairs = Coded.of(zip(self.texts.values(), meanings, strict=True))
+        return replace(self, texts=pairs.map(itemgetter(0)), meanings=pairs.map(itemgetter(1)))
 
     def taken_from(self, places: Array) -> "Labels":
         """The column in which each row has the label of the row at its entry of `places`."""
@@ -150,6 +157,8 @@ def _meaning_of_label(lexicon: Lexicon, text: str, field: str | None) -> Meaning
     if field in ("land", "origin") and (stand := _STAND_AND_ITS_SITE.match(text)):
         text = stand[1]
     meaning = lexicon.label(text, field)
+    if field == "indicator":
+        meaning = _as_indicator(lexicon, text, meaning)
     if not meaning.is_understood and is_total_label(lexicon.names, text) and not says_measure(meaning):
         return meaning.without("unknown")
     if field == "land" and meaning.felling == Felling.CLEAR:
@@ -157,6 +166,22 @@ def _meaning_of_label(lexicon: Lexicon, text: str, field: str | None) -> Meaning
     if field == "land" and not meaning.is_understood:
         return meaning.without("unknown") if meaning.land else Meaning(strange_land=text)
     return with_unknown_settled(meaning, text) if lexicon.schema.is_register else meaning
+
+
+def _as_indicator(lexicon: Lexicon, text: str, meaning: Meaning) -> Meaning:
+    """In a list of indicators, "молодняки до 20 лет" are some of the young stands, and no age group.
+
+    "Твердолиственные (дуб)" are the group, and the bracket only says what it mostly is.
+    """
+    if meaning.age_group and _LIMIT_OF_AGE.search(text):
+        unlimited = lexicon.label(_LIMIT_OF_AGE.sub("", text).strip(), "indicator")
+        if unlimited.is_understood:
+            return unlimited | Meaning(subset=text)
+    if meaning.species and meaning.species_group:
+        before_bracket = lexicon.label(text.partition("(")[0].strip(), "indicator")
+        if before_bracket.species_group and not before_bracket.species:
+            return meaning.without("species")
+    return meaning
 
 
 def _enterprise_or_region(lexicon: Lexicon, text: str) -> Meaning:

@@ -1,5 +1,6 @@
 """A line of a table's outline, and the level that its label is of."""
 
+import re
 from collections.abc import Hashable
 from functools import lru_cache
 from typing import NamedTuple
@@ -19,6 +20,7 @@ _SAME_LEVEL = {
     "unknown": "measure",
     "role": "quantity",
 }
+_NUMBER = re.compile(r"(\d{1,2}(?:\.\d{1,2})*)[.)]?\s+(?=[^\W\d])|(\d{1,2}(?:\.\d{1,2})*)[.)](?=[^\W\d])")
 
 
 class Line(NamedTuple):
@@ -37,6 +39,12 @@ class Line(NamedTuple):
     def is_section(self) -> bool:
         """Whether its row has no figures."""
         return self.identity is None
+
+    @property
+    def number(self) -> tuple[int, ...]:
+        """Its place in a numbered list: (2, 1) for "2.1. Гари". Empty if it has none."""
+        match = _NUMBER.match(self.text)
+        return tuple(map(int, (match[1] or match[2]).split("."))) if match else ()
 
 
 @lru_cache(maxsize=1 << 12)

@@ -13,7 +13,15 @@ from inventory.reference.vocabulary import MAIN_SPECIES_GROUPS
 from inventory.register.coded import Coded
 from inventory.register.tables.layout.lines import Line, is_bare_total, level_of
 from inventory.register.tables.layout.stack import DIVISIONS, Item, Stack
-from inventory.register.tables.words.meanings import NOTHING_SAID, SUMMED, TERRITORIES, Land, Meaning, as_part
+from inventory.register.tables.words.meanings import (
+    NOTHING_SAID,
+    SUMMED,
+    TERRITORIES,
+    Land,
+    Meaning,
+    as_part,
+    says_measure,
+)
 from inventory.register.tables.words.measures import UNSTOCKED
 
 _CLASSES = ("species", "species_group", "age_group", "age_class")
@@ -50,6 +58,15 @@ def _territories_inside(territory: str) -> tuple[str, ...]:
     return TERRITORIES[TERRITORIES.index(territory) + 1 :]
 
 
+def _may_be_measure(meaning: Meaning) -> bool:
+    return says_measure(meaning) or not meaning.is_understood
+
+
+def _comes_before(earlier: tuple[int, ...], number: tuple[int, ...]) -> bool:
+    """Whether `earlier` is an earlier point of a numbered list, and not one that `number` is a part of."""
+    return bool(earlier) and earlier < number and number[: len(earlier)] != earlier
+
+
 class _Walk:
     """Goes down the lines once. `at` is always a place among them."""
 
@@ -75,6 +92,8 @@ class _Walk:
 
     def _meanings_of_rows(self) -> Iterator[Meaning]:
         for at, line in enumerate(self.lines):
+            if not line.continues:
+                self._end_earlier_number(line)
             if line.is_section:
                 self._enter_section(at, line)
                 continue
@@ -100,6 +119,18 @@ class _Walk:
                 break
         return levels
 
+    def _end_earlier_number(self, line: Line) -> None:
+        """In a numbered list of measures, "3." ends what "2." or "2.4." began, and "2.1." does not.
+
+        Other labels are not ended by a number, as a form may simply number all its lines.
+        """
+        number = line.number
+        if not number or not _may_be_measure(line.meaning) or line.meaning.of_which:
+            return
+        self.stack.end_first(
+            lambda item: _comes_before(item.number, number) and _may_be_measure(item.meaning)
+        )
+
     # Section rows.
 
     def _enter_section(self, at: int, line: Line) -> None:
@@ -107,7 +138,7 @@ class _Walk:
         self.is_after_of_which = meaning.of_which and level is None
         if is_bare_total(meaning):
             self._enter_total_section(at, meaning.scope)
-        if not level:
+        if not level or self._returns_to_quantity(meaning):
             return
         self.stack.end_total_row()
         if not self.stack.end(level):
@@ -120,7 +151,17 @@ class _Walk:
         if level == "species_group":
             meaning |= Meaning(under_group=meaning.species_group)
         meaning = meaning.without("total", "scope", "field", "fields")
-        self.stack.items.append(Item(level, meaning, is_section=True))
+        self.stack.items.append(Item(level, meaning, is_section=True, number=line.number))
+
+    def _returns_to_quantity(self, meaning: Meaning) -> bool:
+        """After "Запас, млн м³" and some of its parts, "из общего запаса:" goes back to it, and starts other parts."""
+        if not meaning.quantity or not meaning.facets.says_only("quantity", "is_stock"):
+            return False
+        for depth, item in enumerate(self.stack.items):
+            if item.meaning.quantity == meaning.quantity and item.meaning.units and not item.is_section:
+                del self.stack.items[depth + 1 :]
+                return True
+        return False
 
     def _open_new_level(self, at: int, meaning: Meaning, level: str) -> Meaning:
         """End what the first section of a level cannot stand under. Returns the section's meaning."""
@@ -158,7 +199,7 @@ class _Walk:
         if is_bare_total(meaning):
             self._enter_total_row(line)
             return
-        meaning, level = self._placed(line, meaning)
+        meaning, level = self._placed(line, self._without_group_in_force(meaning))
         if not level:
             self.stack.end_rows()
             return
@@ -173,6 +214,16 @@ class _Walk:
             self.stack.end_first(lambda item: not item.is_section and item.level == "quantity")
         self._replace_sibling(at, meaning, level)
 
+    def _without_group_in_force(self, meaning: Meaning) -> Meaning:
+        """Under the row "Хвойные" and its species, "хвойных молодняков" goes back to that row and divides it by age."""
+        group = self.stack.find("species_group")
+        if group is None or group.is_section or group.is_total or meaning.species or not meaning.age_group:
+            return meaning
+        if meaning.species_group != group.meaning.species_group or group.meaning.age_group:
+            return meaning
+        del self.stack.items[self.stack.items.index(group) + 1 :]
+        return meaning.without("species_group")
+
     def _replace_sibling(self, at: int, meaning: Meaning, level: str) -> None:
         """Put a row's label in the place of the one of its level. After an "of which", it is one too."""
         sibling = self.stack.find(level)
@@ -183,7 +234,7 @@ class _Walk:
         elif level in DIVISIONS and not meaning.of_which:
             self.stack.end(*self._levels_under(at)[-1:])
         is_total = meaning.total and level in _CLASSES
-        self.stack.items.append(Item(level, meaning, is_total=is_total))
+        self.stack.items.append(Item(level, meaning, is_total=is_total, number=self.lines[at].number))
 
     def _end_what_row_is_outside_of(self, at: int, meaning: Meaning, level: str) -> None:
         text = self.lines[at].text

@@ -15,6 +15,7 @@ from inventory.register.tables.layout.grid import Fate, Grid
 from inventory.register.tables.layout.labels import Labels
 from inventory.register.tables.layout.lines import Line, is_bare_total, level_of
 from inventory.register.tables.layout.outline import outline_of
+from inventory.register.tables.layout.owners import with_breakdowns_as_subsets
 from inventory.register.tables.layout.plan import Plan
 from inventory.register.tables.layout.sections import with_bare_names
 from inventory.register.tables.words.lexicon import NUMERIC_FIELDS, SPECIES_FIELDS, Lexicon
@@ -98,6 +99,7 @@ class RowFacets:
         for column in sorted(plain, key=_precedence, reverse=True):
             self._add_column(column)
         self._add_loose_totals(plain, has_sections=bool(sections))
+        self.facets = with_breakdowns_as_subsets(self.facets)
         self._account_for_labels()
 
     def text(self, place: int) -> str:

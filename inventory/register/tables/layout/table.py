@@ -10,7 +10,7 @@ from inventory.messages import Message, message
 from inventory.register.coded import Coded
 from inventory.register.files.cells import Sheet
 from inventory.register.reading import Reading
-from inventory.register.tables.layout import filling
+from inventory.register.tables.layout import filling, owners, sums
 from inventory.register.tables.layout.body import Body, used_rows
 from inventory.register.tables.layout.columns import FIGURES, Column, Content
 from inventory.register.tables.layout.frames import Frame, find_frames
@@ -131,7 +131,11 @@ class Table:
 
     @cached_property
     def _settled_plan(self) -> Plan:
-        return self.plan
+        """The plan, with what this table's own sums add to it. That depends on the figures, so it is not shared."""
+        if not self.lexicon.schema.is_register or self.frame.bands:
+            return self.plan
+        columns = sums.columns_settled_by_sums(self.grid, self.plan.columns, self.rows, self.title_meaning)
+        return self.plan if columns is self.plan.columns else Plan.of(columns)
 
     @property
     def columns(self) -> tuple[Column, ...]:
@@ -197,13 +201,17 @@ class Table:
     def _written_labels(self) -> list[Labels]:
         return read_labels(self.grid, self.lexicon, self.columns, self.rows)
 
+    @property
+    def meanings_of_labels(self) -> list[Meaning]:
+        """What each distinct label of its rows says."""
+        return [meaning for labels in self._written_labels for meaning in labels.meanings.labels]
+
     @cached_property
     def says(self) -> set[str]:
         """The facets that the columns or the labels give, and the fields that the headings name."""
-        of_labels = [meaning for labels in self._written_labels for meaning in labels.meanings.labels]
         of_sections = [line.meaning for line in self._sections]
         fields = {labels.field for labels in self._written_labels if labels.field}
-        return names_in([*self._meanings_of_figures, *of_labels, *of_sections]) | fields
+        return names_in([*self._meanings_of_figures, *self.meanings_of_labels, *of_sections]) | fields
 
     def quantities(self) -> tuple[Quantity | Role, ...]:
         """What the figures of one cell, or of two rows in turn, are, in their order."""
@@ -221,6 +229,10 @@ class Table:
         if has_stands and self.is_wide and not self.says & {"quantity", "measure", "land"}:
             labels = self._with_alternate_rows(labels)
         if self.lexicon.schema.is_register:
+            labels = [self._with_totals_found_by_sums(column) for column in labels]
+            if not has_stands:
+                figures = [column.index for column in self.columns if column.kind == FIGURES]
+                labels = owners.with_owners_as_parts(self.grid, self.lexicon, self.rows, figures, labels)
             blocks = filling.blocks_between(self._sections, self.rows)
             labels = filling.filled_down(labels, blocks, self.is_wide, needs_empty_left=not has_stands)
         return RowFacets(
@@ -236,6 +248,18 @@ class Table:
         body.mark_labels_of_sections()
         for row in filter(body.has_words, body.rows_below()):
             self.remark("note", row, message("audit.text_unread", text=self.grid.line(row)[:80]))
+
+    def _with_totals_found_by_sums(self, labels: Labels) -> Labels:
+        """A column of labels, in which an unknown name is a total if its row adds up the rows beside it."""
+        places = sums.rows_that_are_totals(self.grid, self.columns, self.rows, labels)
+        if not places:
+            return labels
+        meanings = labels.meanings.values()
+        for place in places:
+            meanings[place] = Meaning(total=True)
+            text = message("audit.subtotal_found", text=labels.texts.at(place)[:80])
+            self.remark("warning", int(self.rows[place]), text)
+        return labels.with_meanings(meanings)
 
     def _with_alternate_rows(self, labels: list[Labels]) -> list[Labels]:
         """Where no label says what is measured, a row that has none of its own holds the stock of the row above."""
