@@ -12,6 +12,7 @@ from inventory.register.inputs import identity, scales
 from inventory.register.inputs.by_species import species_levels, stand_ages
 from inventory.register.inputs.by_territory import listed_regions, listed_surveys
 from inventory.register.inputs.by_territory.listed_figures import ListedFigure, figures_of
+from inventory.register.inputs.by_territory.listed_owners import without_other_owners
 from inventory.register.inputs.overlap.lists import (
     ALL_FIRES,
     BURNT,
@@ -177,7 +178,7 @@ def _keep(
     counted: dict[str, tuple[Facts, list[int]]] = {}
     has_regions = any(not is_above_region(own.key.region) for figures in found.values() for own in figures)
     for name, figures in found.items():
-        for own in figures:
+        for own in without_other_owners(figures, as_control or name in OF_STANDS):
             number, region = own.number, own.key.region
             record = {"year": own.key.year, "region": "".join(region), "enterprise": own.key.enterprise}
             record |= {
