@@ -68,6 +68,61 @@ def test_the_volume_felled_in_dead_stands_is_harvest():
     assert disturbances([["Лесничество", *headings], ["Буйское", 20, 15]])["harvest_m3"].tolist() == [35000]
 
 
+def test_a_title_may_name_the_harvest_among_other_words():
+    title = "Объемы рубок при уходе, вырубке погибших и поврежденных насаждений (тыс. куб. м)"
+    headings = ["Лесничество", "Уход", "В погибших насаждениях", "Под объекты", "Всего"]
+    assert disturbances([[title], headings, ["Буйское", 20, 15, 7, 42]])["harvest_m3"].tolist() == [42000]
+
+
+def test_volumes_add_up_past_the_areas_between_them():
+    rows = [
+        ["Лесничество", "Рубки ухода", "", "Под объекты", "", "Всего", ""],
+        ["", *["площадь, га", "объем, тыс. м3"] * 3],
+        ["Буйское", 500, 20, 40, 7, 540, 27],
+    ]
+    assert disturbances(rows)["harvest_m3"].tolist() == [27000]
+
+
+def test_an_unknown_kind_of_felling_that_adds_up_the_others_is_their_total():
+    kinds = [["Рубки ухода", 20], ["Санитарные рубки", 15], ["Под объекты", 7], ["Баланс", 42]]
+    assert disturbances([["Вид рубки", "Объем, тыс. м3"], *kinds])["harvest_m3"].tolist() == [42000]
+    text_file("register.csv", EXTRACT)
+    assert (
+        complaints(scenario(disturbances=[{"path": "list.xlsx", "year": 2012, "region": "Kostroma"}])) == []
+    )
+
+
+def test_an_unknown_kind_of_fire_is_counted_within_all_fires():
+    headings = ["Лесничество", "Верховые пожары, га", "Низовые пожары, га", "Беглые", "Всего"]
+    table = disturbances([headings, ["Буйское", 20, 15, 7, 42]])
+    assert table[["crown_fire_ha", "surface_fire_ha", "fire_ha"]].to_numpy().tolist() == [[20, 15, 7]]
+
+
+def test_owners_alone_are_summed():
+    owners = [["Земли лесного фонда", 300], ["Земли обороны", 20], ["Городские леса", 5], ["Всего", 325]]
+    path = save([["Категория", "Покрытая лесом площадь, тыс. га"], *owners], "owners.xlsx")
+    assert inventory.read(path, table="control_totals", region="Kostroma", year=2012)["area_ha"].tolist() == [
+        325000
+    ]
+
+
+@pytest.mark.parametrize("in_own_column", [False, True])
+def test_the_points_of_one_number_end_each_other(in_own_column):
+    rows = [
+        ["№", "Показатели", "Ед. изм.", "2012"],
+        ["1.", "Покрытые лесом земли", "тыс. га", 300],
+        ["1.1.", "мягколиственные", "тыс. га", 120],
+        ["2.", "Общий запас", "млн м3", 51.6],
+        ["2.1.", "спелые и перестойные", "млн м3", 20],
+        ["2.2.", "хвойные", "млн м3", 30],
+    ]
+    if not in_own_column:
+        rows = [rows[0][1:], *([f"{number} {label}", *rest] for number, label, *rest in rows[1:])]
+    table = inventory.read(save(rows, "main.xlsx"), table="control_totals", region="Kostroma")
+    stocks = table.dropna(subset="stock_m3").set_index(["species", "age_group"])["stock_m3"].to_dict()
+    assert stocks == {("", "mature_and_overmature"): 20e6, ("conifers", ""): 30e6}
+
+
 def test_an_unknown_column_that_adds_up_all_ages_is_their_total():
     ages = ["молодняки", "средневозрастные", "приспевающие", "спелые и перестойные"]
     rows = [

@@ -82,7 +82,7 @@ def figures_of(whole: Facts, name: str, by_class: bool) -> list[ListedFigure]:
         *(() if by_class else ("species", "species_group", "age_group")),
     } - {"year", "region", "enterprise"}
     districts, is_called_total = facts["district"].values(), facts.is_called_total()
-    is_of_whole_class = facts.has("species", "species_group") & ~facts.has(*SUMMED)
+    is_of_whole_class = facts.has("species", "species_group", "age_group") & ~facts.has(*SUMMED)
     found: dict[Any, ListedFigure] = {}
     for at in np.flatnonzero(is_kept).tolist():
         # Control totals by species and by age cut one land two ways, and each is compared with the data by itself.

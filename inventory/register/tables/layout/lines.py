@@ -34,6 +34,8 @@ class Line(NamedTuple):
     continues: bool = False
     # A total that another column names.
     total_beside: Meaning | None = None
+    # What the column "№ п/п" has in its row.
+    serial: str = ""
 
     @property
     def is_section(self) -> bool:
@@ -43,8 +45,13 @@ class Line(NamedTuple):
     @property
     def number(self) -> tuple[int, ...]:
         """Its place in a numbered list: (2, 1) for "2.1. Гари". Empty if it has none."""
-        match = _NUMBER.match(self.text)
+        match = _NUMBER.match(self.text) or _NUMBER.match(f"{self.serial} {self.text}")
         return tuple(map(int, (match[1] or match[2]).split("."))) if match else ()
+
+    @property
+    def starts_with_capital(self) -> bool:
+        """Whether the first letter of its text, after any number, is a capital."""
+        return next(filter(str.isalpha, self.text), "").isupper()
 
 
 @lru_cache(maxsize=1 << 12)

@@ -120,16 +120,22 @@ class _Walk:
         return levels
 
     def _end_earlier_number(self, line: Line) -> None:
-        """In a numbered list of measures, "3." ends what "2." or "2.4." began, and "2.1." does not.
+        """In a numbered list, "3." ends what "2." or "2.4." began, and "2.2." what "2.1." did.
 
-        Other labels are not ended by a number, as a form may simply number all its lines.
+        A form may simply number all its lines, so a whole number counts only from one measure to the next.
         """
         number = line.number
-        if not number or not _may_be_measure(line.meaning) or line.meaning.of_which:
+        if not number or line.meaning.of_which:
             return
-        self.stack.end_first(
-            lambda item: _comes_before(item.number, number) and _may_be_measure(item.meaning)
-        )
+        if len(number) > 1:
+            parent = number[:-1]
+            self.stack.end_first(
+                lambda item: item.number[: len(parent)] == parent and _comes_before(item.number, number)
+            )
+        elif _may_be_measure(line.meaning) and line.starts_with_capital:
+            self.stack.end_first(
+                lambda item: _comes_before(item.number, number) and _may_be_measure(item.meaning)
+            )
 
     # Section rows.
 

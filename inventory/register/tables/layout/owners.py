@@ -48,9 +48,9 @@ def with_owners_as_parts(
 
     `rows` are the table's rows of figures, and `figures` its columns of them.
     """
-    enterprises = next((labels for labels in columns if labels.field == "enterprise"), None)
+    enterprises = next(filter(_holds_enterprises, columns), None)
     if enterprises is None:
-        return columns
+        return [_as_list_of_owners(lexicon, labels) for labels in columns]
     # A long label is often merged across from the column of serial numbers.
     serial = [labels for labels in columns[: columns.index(enterprises)] if labels.column.kind == ASIDE]
     if not any(
@@ -64,7 +64,7 @@ def with_owners_as_parts(
     is_owner = texts.where(partial(_names_owner, lexicon)) & ~is_total
     is_enterprise = enterprises.meanings.where(lambda meaning: meaning.enterprise) & ~is_owner & ~is_total
     if not is_enterprise.any():
-        return columns
+        return [_as_list_of_owners(lexicon, labels) for labels in columns]
 
     listed = _List(lexicon, texts.values(), is_total, is_enterprise, numbers_by_row(grid, rows, figures))
     meanings = enterprises.meanings.values()
@@ -80,6 +80,24 @@ def with_owners_as_parts(
             labels, texts=emptied, meanings=labels.meanings.with_label(is_owner, NOTHING_SAID)
         )
     return [changed.get(labels, labels) for labels in columns]
+
+
+def _holds_enterprises(labels: Labels) -> bool:
+    if labels.field:
+        return labels.field == "enterprise"
+    return any(meaning.enterprise for meaning in labels.meanings.labels)
+
+
+def _as_list_of_owners(lexicon: Lexicon, labels: Labels) -> Labels:
+    """A column that lists the forest fund and other owners, and nothing else, has them as equals that are summed."""
+    pairs = list(zip(labels.texts.labels, labels.meanings.labels, strict=True))
+    parts = [text for text, meaning in pairs if text and not meaning.total]
+    if labels.column.kind == ASIDE or not all(_names_owner(lexicon, text) for text in parts):
+        return labels
+    if all(map(_names_other_owner, parts)) or not any(map(_names_other_owner, parts)):
+        return labels
+    meanings = [Meaning(zone=text) if text in parts else meaning for text, meaning in pairs]
+    return replace(labels, field="zone", is_key=True, meanings=Coded(labels.texts.codes, meanings))
 
 
 @dataclass

@@ -8,8 +8,9 @@ import numpy as np
 from inventory.arrays import Array, distinct
 from inventory.messages import Message, message, said
 from inventory.register.coded import Coded
+from inventory.register.files.cells import text_of
 from inventory.register.reading import Reading
-from inventory.register.tables.layout.columns import LABELS, Column
+from inventory.register.tables.layout.columns import ASIDE, LABELS, Column
 from inventory.register.tables.layout.frames import Frame
 from inventory.register.tables.layout.grid import Fate, Grid
 from inventory.register.tables.layout.labels import Labels
@@ -19,7 +20,7 @@ from inventory.register.tables.layout.owners import with_breakdowns_as_subsets
 from inventory.register.tables.layout.plan import Plan
 from inventory.register.tables.layout.sections import with_bare_names
 from inventory.register.tables.words.lexicon import NUMERIC_FIELDS, SPECIES_FIELDS, Lexicon
-from inventory.register.tables.words.meanings import NOTHING_SAID, Meaning, Rank, Role, Unknown
+from inventory.register.tables.words.meanings import NOTHING_SAID, Event, Meaning, Rank, Role, Unknown
 from inventory.register.tables.words.measures import UNSTOCKED
 
 # What a label may say that only guides the reading, and is no facet of its row.
@@ -99,6 +100,7 @@ class RowFacets:
         for column in sorted(plain, key=_precedence, reverse=True):
             self._add_column(column)
         self._add_loose_totals(plain, has_sections=bool(sections))
+        self._name_total_of_fellings()
         self.facets = with_breakdowns_as_subsets(self.facets)
         self._account_for_labels()
 
@@ -169,12 +171,32 @@ class RowFacets:
         texts = stub.texts.values() if stub else [""] * self.count
         meanings = stub.meanings.values() if stub else [NOTHING_SAID] * self.count
         holders = stub.holder.tolist() if stub else range(self.count)
+        serials = self._serial_numbers()
         lines = []
         for place, row in enumerate(self.setting.rows.tolist()):
             continues = place > 0 and holders[place] == holders[place - 1]
             total_beside = next((column[place] for column in with_totals if column[place].total), None)
-            lines.append(Line(row, texts[place], meanings[place], identities[place], continues, total_beside))
+            lines.append(
+                Line(
+                    row,
+                    texts[place],
+                    meanings[place],
+                    identities[place],
+                    continues,
+                    total_beside,
+                    serials[place],
+                )
+            )
         return lines
+
+    def _serial_numbers(self) -> list[str]:
+        """For each row of a list of indicators, its number in the column just left of them; else nothing."""
+        stub, setting = self.stub, self.setting
+        if stub and stub.field in ("indicator", "land", None) and 0 < stub.column.index < setting.grid.width:
+            left = setting.plan.columns[stub.column.index - 1]
+            if left.kind == ASIDE and left.meaning.label_only:
+                return setting.grid.cells(left.index, setting.rows).map(text_of).values()
+        return [""] * self.count
 
     def _add_loose_totals(self, plain: list[Labels], has_sections: bool) -> None:
         """Give a `line` to the rows of each bare total, outside the stub, whose reach its labels do not settle."""
@@ -225,6 +247,18 @@ class RowFacets:
             if key.is_filled is not None:
                 lacks |= key.is_filled
         return lacks
+
+    def _name_total_of_fellings(self) -> None:
+        """Where only the kinds under "Вид рубки" show that the figures are a harvest, their total is one too."""
+        kinds = next((labels for labels in self.keys if labels.field == "felling"), None)
+        if self.has_stands or kinds is None or not kinds.has_total():
+            return
+        if any(column.meaning.says_any("event", "land") for column in self.setting.plan.columns):
+            return
+        of_totals = kinds.meanings.map(lambda meaning: Event.HARVEST if is_bare_total(meaning) else None)
+        self.facets["event"] = (
+            self.facets["event"].or_else(of_totals) if "event" in self.facets else of_totals
+        )
 
     def _add_column(self, labels: Labels) -> None:
         field = labels.field

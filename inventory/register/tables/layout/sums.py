@@ -11,7 +11,7 @@ from inventory.register import rounding
 from inventory.register.tables.layout.columns import ASIDE, FIGURES, Column, is_part_of_another
 from inventory.register.tables.layout.grid import Grid
 from inventory.register.tables.layout.labels import Labels
-from inventory.register.tables.words.lexicon import SPECIES_FIELDS
+from inventory.register.tables.words.lexicon import SPECIES_FIELDS, Lexicon
 from inventory.register.tables.words.meanings import (
     DIMENSIONS,
     MEASURING,
@@ -25,9 +25,13 @@ from inventory.register.tables.words.units import Quantity
 
 _MOST_ROWS_COMPARED = 300
 _MOST_PARTS = 30
-# Two numbers may add up to a third by chance. A sum that no word supports must hold in this many places.
+# Two numbers may add up to a third by chance. A sum that no word supports must hold twice, or have more parts.
 _FEWEST_PROOFS = 2
-_HARVESTED_VOLUME = Meaning(event=Event.HARVEST, quantity=Quantity.VOLUME)
+_FEWEST_PARTS_FOR_ONE_PROOF = 3
+_FIRES = {Event.FIRE, Event.CROWN_FIRE, Event.SURFACE_FIRE}
+# Fields in which any text names a class. An enterprise that equals its neighbours is left to the audit.
+_OPEN_FIELDS = ("felling", "purpose", "zone")
+HARVESTED_VOLUME = Meaning(event=Event.HARVEST, quantity=Quantity.VOLUME)
 
 
 class Numbers(NamedTuple):
@@ -74,7 +78,8 @@ def adds_up(numbers: Numbers, whole: int, parts: Sequence[int], is_called_total:
     A line that is called a total may miss in fewer than half of its figures, which the audit will then report.
     """
     addends = numbers.values[list(parts)]
-    if np.count_nonzero(addends.any(axis=1)) < 2:
+    count_of_parts = np.count_nonzero(addends.any(axis=1))
+    if count_of_parts < 2:
         return False
     stated, computed = numbers.values[whole], addends.sum(axis=0)
     halves = numbers.halves[[whole, *parts]].sum(axis=0)
@@ -83,7 +88,8 @@ def adds_up(numbers: Numbers, whole: int, parts: Sequence[int], is_called_total:
         holds = rounding.agree(stated, computed, halves)[is_given]
         return bool(holds.sum() > len(holds) / 2)
     holds = (np.abs(stated - computed) <= rounding.tolerance_of_proof(halves, stated))[is_given]
-    return bool(holds.all()) and len(holds) >= _FEWEST_PROOFS
+    is_beyond_chance = len(holds) >= _FEWEST_PROOFS or count_of_parts >= _FEWEST_PARTS_FOR_ONE_PROOF
+    return bool(holds.all() and is_beyond_chance)
 
 
 def _runs_beside(whole: int, others: Sequence[int]) -> Iterator[list[int]]:
@@ -147,10 +153,17 @@ def _may_be_added(column: Column) -> bool:
 def _totals_among(columns: list[Column], numbers: Numbers) -> list[Total]:
     """The sums among the columns, the inner ones first. A column is a part of one sum at most."""
     totals: list[Total] = []
-    free = list(columns)
-    while total := _shortest_total(free, numbers, {total.whole for total in totals}):
-        totals.append(total)
-        free = [column for column in free if column.index not in total.parts]
+    stated: list[Quantity | None] = [column.meaning.quantity for column in columns if column.meaning.quantity]
+    for quantity in dict.fromkeys(stated or [None]):  # areas and volumes may alternate
+        taken = {part for total in totals for part in total.parts}
+        free = [
+            column
+            for column in columns
+            if column.meaning.quantity in (quantity, None) and column.index not in taken
+        ]
+        while total := _shortest_total(free, numbers, {total.whole for total in totals}):
+            totals.append(total)
+            free = [column for column in free if column.index not in total.parts]
     return totals
 
 
@@ -180,6 +193,8 @@ def _meanings_in_sum(columns: list[Column], total: Total, title: Meaning) -> dic
         return _as_subsets(whole, parts)
     if is_harvest:
         return _as_kinds_of_felling(columns, whole, parts)
+    if _is_area_of_fires([column.meaning for column in (whole, *parts)]):
+        return _as_kinds_of_fire(whole, parts)
     if _is_open(whole):
         return _as_total_of_known_columns(columns, whole, parts)
     is_list = not any(column.field in SPECIES_FIELDS or column.meaning.species for column in columns)
@@ -200,7 +215,7 @@ def _is_harvested_volume(meanings: list[Meaning], title: Meaning) -> bool:
 
 def _as_kinds_of_felling(columns: list[Column], whole: Column, parts: list[Column]) -> dict[int, Meaning]:
     """Whatever adds up to the harvest is a kind of felling. Each is a `section`, so that they are summed."""
-    shared = _HARVESTED_VOLUME
+    shared = HARVESTED_VOLUME
     for column in (*parts, whole):
         shared |= column.meaning.units
     shared |= whole.meaning.only(*DIMENSIONS)
@@ -215,6 +230,28 @@ def _as_kinds_of_felling(columns: list[Column], whole: Column, parts: list[Colum
                 meanings[part.index] | column.meaning.units | Meaning(subset=column.heading)
             )
     return meanings
+
+
+def _is_area_of_fires(meanings: list[Meaning]) -> bool:
+    """Whether the columns speak of the area of fires, and differ in nothing but their kind."""
+    events = {meaning.event for meaning in meanings if meaning.event}
+    quantities = {meaning.quantity for meaning in meanings if meaning.quantity}
+    is_divided_otherwise = len({meaning.only("land", *DIMENSIONS) for meaning in meanings}) > 1
+    return bool(events) and events <= _FIRES and quantities == {Quantity.AREA} and not is_divided_otherwise
+
+
+def _as_kinds_of_fire(whole: Column, parts: list[Column]) -> dict[int, Meaning]:
+    """Crown and surface fires add up to all fires. A kind that is not known is counted within that whole."""
+    known = [part for part in parts if part.meaning.event in (Event.CROWN_FIRE, Event.SURFACE_FIRE)]
+    if not known and _is_open(whole):
+        return {}
+    all_fires = whole.meaning
+    if _is_open(whole):
+        all_fires = known[0].meaning.only("quantity", "area_unit", "land", *DIMENSIONS) | Meaning(
+            event=Event.FIRE
+        )
+    unknown = [part for part in parts if _has_unknown_words(part) and part not in known]
+    return {whole.index: all_fires} | _as_subsets(replace(whole, meaning=all_fires), unknown)
 
 
 def _names_nothing_known(column: Column) -> bool:
@@ -261,24 +298,31 @@ def _as_total_of_known_columns(
 # Rows.
 
 
-def rows_that_are_totals(grid: Grid, columns: tuple[Column, ...], rows: Array, labels: Labels) -> list[int]:
-    """The places of the rows whose label is no known species or region, and which equal the rows next to them."""
-    if labels.field not in (*SPECIES_FIELDS, "region") or len(rows) > _MOST_ROWS_COMPARED:
+def rows_that_are_totals(
+    grid: Grid, lexicon: Lexicon, columns: tuple[Column, ...], rows: Array, labels: Labels, has_stands: bool
+) -> list[int]:
+    """The places of the rows whose label is not known, and which equal the sum of the rows next to them."""
+    if len(rows) > _MOST_ROWS_COMPARED:
         return []
-    is_unknown = labels.meanings.where(lambda meaning: meaning.has_unknown_name)
+    is_plain = labels.meanings.where(lambda meaning: not (meaning.total or meaning.of_which))
+    if labels.field in (*SPECIES_FIELDS, "region"):
+        is_unknown = labels.meanings.where(lambda meaning: meaning.has_unknown_name)
+        may_be_part = is_plain & ~is_unknown
+    elif labels.field in _OPEN_FIELDS and not has_stands:
+        is_unknown = is_plain & labels.texts.where(lambda text: not lexicon.heading(text).is_understood)
+        may_be_part = is_plain
+    else:
+        return []
     if not is_unknown.any():
         return []
     figures = [
         column.index for column in columns if column.kind == FIGURES and not _has_unknown_words(column)
     ]
     numbers = numbers_by_row(grid, rows, figures)
-    is_plain = ~is_unknown & labels.meanings.where(lambda meaning: not (meaning.total or meaning.of_which))
-    plain = np.flatnonzero(is_plain).tolist()
-    return [
-        place
-        for place in np.flatnonzero(is_unknown).tolist()
-        if any(
-            adds_up(numbers, place, run, is_called_total=False)
-            for run in (plain, *_runs_beside(place, plain))
-        )
-    ]
+    totals = []
+    for place in np.flatnonzero(is_unknown).tolist():
+        others = [other for other in np.flatnonzero(may_be_part).tolist() if other != place]
+        runs = (others, *_runs_beside(place, others))
+        if any(adds_up(numbers, place, run, is_called_total=False) for run in runs):
+            totals.append(place)
+    return totals

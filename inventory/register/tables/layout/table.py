@@ -20,7 +20,7 @@ from inventory.register.tables.layout.lines import Line
 from inventory.register.tables.layout.plan import Plan, blank_of, contents_of, plan_for
 from inventory.register.tables.layout.row_facets import RowFacets, Setting
 from inventory.register.tables.layout.survey_lines import PlacedLine, take_survey_lines
-from inventory.register.tables.layout.titles import meaning_of_title, title_lines
+from inventory.register.tables.layout.titles import meaning_of_title, names_felled_volume, title_lines
 from inventory.register.tables.words.lexicon import Lexicon, lexicon_for
 from inventory.register.tables.words.meanings import Meaning, Role, Schema, names_in, says_measure
 from inventory.register.tables.words.numbers import decimal_marks, may_group_thousands_by_points
@@ -134,7 +134,10 @@ class Table:
         """The plan, with what this table's own sums add to it. That depends on the figures, so it is not shared."""
         if not self.lexicon.schema.is_register or self.frame.bands:
             return self.plan
-        columns = sums.columns_settled_by_sums(self.grid, self.plan.columns, self.rows, self.title_meaning)
+        title = self.title_meaning
+        if not title.event and names_felled_volume(self.lexicon, self.title):
+            title = sums.HARVESTED_VOLUME
+        columns = sums.columns_settled_by_sums(self.grid, self.plan.columns, self.rows, title)
         return self.plan if columns is self.plan.columns else Plan.of(columns)
 
     @property
@@ -229,7 +232,7 @@ class Table:
         if has_stands and self.is_wide and not self.says & {"quantity", "measure", "land"}:
             labels = self._with_alternate_rows(labels)
         if self.lexicon.schema.is_register:
-            labels = [self._with_totals_found_by_sums(column) for column in labels]
+            labels = [self._with_totals_found_by_sums(column, has_stands) for column in labels]
             if not has_stands:
                 figures = [column.index for column in self.columns if column.kind == FIGURES]
                 labels = owners.with_owners_as_parts(self.grid, self.lexicon, self.rows, figures, labels)
@@ -249,9 +252,11 @@ class Table:
         for row in filter(body.has_words, body.rows_below()):
             self.remark("note", row, message("audit.text_unread", text=self.grid.line(row)[:80]))
 
-    def _with_totals_found_by_sums(self, labels: Labels) -> Labels:
+    def _with_totals_found_by_sums(self, labels: Labels, has_stands: bool) -> Labels:
         """A column of labels, in which an unknown name is a total if its row adds up the rows beside it."""
-        places = sums.rows_that_are_totals(self.grid, self.columns, self.rows, labels)
+        places = sums.rows_that_are_totals(
+            self.grid, self.lexicon, self.columns, self.rows, labels, has_stands
+        )
         if not places:
             return labels
         meanings = labels.meanings.values()

@@ -4,9 +4,18 @@ from collections.abc import Sequence
 
 from inventory.register.tables.layout.grid import Grid
 from inventory.register.tables.words.lexicon import Lexicon
-from inventory.register.tables.words.meanings import MEASURING, NOTHING_SAID, Meaning, Schema, says_measure
+from inventory.register.tables.words.meanings import (
+    MEASURING,
+    NOTHING_SAID,
+    Event,
+    Meaning,
+    Role,
+    Schema,
+    says_measure,
+)
 from inventory.register.tables.words.scanning import scanned
 from inventory.register.tables.words.survey_dates import without_survey_years
+from inventory.register.tables.words.units import Quantity
 
 
 def title_lines(grid: Grid, rows: Sequence[int], schema: Schema) -> list[str]:
@@ -30,6 +39,17 @@ def meaning_of_title(lexicon: Lexicon, title: Sequence[str], sheet_name: str) ->
         if len(class_fields) == 1:
             found = Meaning(field=class_fields.pop()) | found
     return found.without("unknown")
+
+
+def names_felled_volume(lexicon: Lexicon, title: Sequence[str]) -> bool:
+    """Whether a title speaks of the volume felled, even among words such as "повреждённых" that make it unsure."""
+    meanings = [meaning_of_line(lexicon, line) for line in title]
+    return any(
+        meaning.event == Event.HARVEST
+        and meaning.quantity == Quantity.VOLUME
+        and meaning.role in (None, Role.OTHER)
+        for meaning in meanings
+    )
 
 
 def meaning_of_line(lexicon: Lexicon, line: str) -> Meaning:
