@@ -77,7 +77,7 @@ class Labels:
         return any(meaning.total for meaning in self.meanings.labels)
 
     def with_meanings(self, meanings: list[Meaning]) -> "Labels":
-        """The column with another meaning for each row. Its texts and meanings keep sharing their codes."""
+        """The column with another meaning for each row."""
         pairs = Coded.of(zip(self.texts.values(), meanings, strict=True))
         return replace(self, texts=pairs.map(itemgetter(0)), meanings=pairs.map(itemgetter(1)))
 

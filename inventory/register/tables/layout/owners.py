@@ -90,14 +90,15 @@ def _holds_enterprises(labels: Labels) -> bool:
 
 def _as_list_of_owners(lexicon: Lexicon, labels: Labels) -> Labels:
     """A column that lists the forest fund and other owners, and nothing else, has them as equals that are summed."""
-    pairs = list(zip(labels.texts.labels, labels.meanings.labels, strict=True))
-    parts = [text for text, meaning in pairs if text and not meaning.total]
-    if labels.column.kind == ASIDE or not all(_names_owner(lexicon, text) for text in parts):
+    if labels.column.kind == ASIDE or not any(map(_names_other_owner, labels.texts.labels)):
         return labels
-    if all(map(_names_other_owner, parts)) or not any(map(_names_other_owner, parts)):
+    rows = list(zip(labels.texts.values(), labels.meanings.values(), strict=True))
+    parts = {text for text, meaning in rows if text and not meaning.total}
+    has_forest_fund = not all(map(_names_other_owner, parts))
+    if not has_forest_fund or not all(_names_owner(lexicon, text) for text in parts):
         return labels
-    meanings = [Meaning(zone=text) if text in parts else meaning for text, meaning in pairs]
-    return replace(labels, field="zone", is_key=True, meanings=Coded(labels.texts.codes, meanings))
+    meanings = [Meaning(zone=text) if text in parts else meaning for text, meaning in rows]
+    return replace(labels, field="zone", is_key=True).with_meanings(meanings)
 
 
 @dataclass

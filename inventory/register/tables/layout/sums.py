@@ -25,6 +25,7 @@ from inventory.register.tables.words.units import Quantity
 
 _MOST_ROWS_COMPARED = 300
 _MOST_PARTS = 30
+_WIDEST_GAP = 0.3
 # Two numbers may add up to a third by chance. A sum that no word supports must hold twice, or have more parts.
 _FEWEST_PROOFS = 2
 _FEWEST_PARTS_FOR_ONE_PROOF = 3
@@ -172,15 +173,26 @@ def _shortest_total(columns: list[Column], numbers: Numbers, wholes: set[int]) -
     every = [column.index for column in columns]
     plain = [column.index for column in columns if not is_part_of_another(column.meaning)]
     pools = [plain] if plain == every else [plain, every]
+    sizes = numbers.values.sum(axis=1).tolist()
     found = []
     for column in columns:
         if column.index in wholes:
             continue
-        runs = (run for pool in pools for run in _runs_beside(column.index, pool))
+        runs = (
+            run
+            for pool in pools
+            for run in _runs_beside(column.index, pool)
+            if _are_of_one_size(sizes[column.index], sum(sizes[part] for part in run))
+        )
         parts = next((run for run in runs if adds_up(numbers, column.index, run, column.meaning.total)), None)
         if parts:
             found.append(Total(column.index, tuple(parts)))
     return min(found, key=Total.reach, default=None)
+
+
+def _are_of_one_size(total: float, sum_of_parts: float) -> bool:
+    """A quick test on whole columns, which spares most runs their comparison row by row."""
+    return abs(total - sum_of_parts) <= _WIDEST_GAP * total
 
 
 def _meanings_in_sum(columns: list[Column], total: Total, title: Meaning) -> dict[int, Meaning]:
