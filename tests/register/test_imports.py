@@ -5,9 +5,6 @@ from graphlib import TopologicalSorter
 
 from builders import ROOT
 
-# Made for an annotation alone, and so never run.
-FOR_TYPES_ONLY = {("inventory.register.tables.layout.row_facets", "inventory.register.tables.layout.table")}
-
 
 def name_of(path):
     return ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")
@@ -27,11 +24,7 @@ def names_imported_by(path):
 def test_the_register_has_no_circle_of_imports():
     modules = {name_of(path): path for path in (ROOT / "inventory/register").rglob("*.py")}
     imports = {
-        module: {
-            name
-            for name in names_imported_by(path)
-            if name in modules and (module, name) not in FOR_TYPES_ONLY
-        }
+        module: {name for name in names_imported_by(path) if name in modules}
         for module, path in modules.items()
     }
     assert any(imports.values())

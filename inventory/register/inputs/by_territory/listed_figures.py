@@ -144,6 +144,10 @@ class _ListedMeasure:
         """Those with a year that are no bare totals, no subsets, and no parts of another entry of their key."""
         keys, nesting = self.keys, self.nesting
         left_out = set(nesting.crossing)
+        if self.by_class:
+            # Control totals by species and by age cut one land two ways, and each is compared with the data.
+            is_of_whole_class = self.facts.has(*_CLASSES) & ~self.facts.has(*SUMMED)
+            left_out.difference_update(np.flatnonzero(is_of_whole_class).tolist())
         for whole, parts in nesting.below.items():
             left_out.update(part for part in parts if keys[part] == keys[whole])
         left_out.update(part for part, whole in nesting.whole_of_part.items() if keys[part] == keys[whole])

@@ -7,6 +7,7 @@ from inventory.errors import refusal
 from inventory.messages import said
 from inventory.register.files.cells import address
 from inventory.register.inputs.by_territory.listed_figures import Key, ListedFigure
+from inventory.register.inputs.by_territory.listed_owners import without_other_owners
 from inventory.register.inputs.overlap.lists import (
     ALL_FIRES,
     BURNT,
@@ -44,7 +45,7 @@ def keep_disturbances(found: ByMeasure, scales: Scales) -> None:
         if measure in OF_STANDS:
             _keep_as_controls(figures, measure, scales)
             continue
-        for figure in figures:
+        for figure in without_other_owners(figures, as_control=False):
             if is_above_region(figure.key.region):
                 if has_regions or figure.is_subtotal:
                     continue
@@ -110,7 +111,7 @@ def _record_of(figure: ListedFigure, region: str, scales: Scales) -> dict[str, A
 
 
 def _keep_as_controls(figures: list[ListedFigure], measure: str, scales: Scales) -> None:
-    for figure in figures:
+    for figure in without_other_owners(figures, as_control=True):
         record = _record_of(figure, figure.key.region, scales) | {
             "species": figure.key.species,
             "age_group": figure.key.age_group,
