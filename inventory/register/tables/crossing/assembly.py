@@ -8,10 +8,11 @@ from inventory.arrays import distinct
 from inventory.errors import refusal
 from inventory.messages import said
 from inventory.register.coded import Coded
-from inventory.register.tables.crossing import accounting, merchantable
+from inventory.register.tables.crossing.accounting import mark_no_input, note_reasons
 from inventory.register.tables.crossing.decisions import Decisions, decide_all, remark_on_guesses
 from inventory.register.tables.crossing.figures import Entries, FigureReader, StrictFigureReader
 from inventory.register.tables.crossing.groups import Crossed, Group, Segment, crossed
+from inventory.register.tables.crossing.merchantable import columns_as_parts, has_both_volumes, rows_as_parts
 from inventory.register.tables.crossing.pairing import paired
 from inventory.register.tables.crossing.slots import Numbers
 from inventory.register.tables.facts import ABSENT, EMPTY, Facts
@@ -38,9 +39,9 @@ def facts_of(table: Table, rule: MeasureOf, has_stands: bool = False, lenient: b
     numbers = Numbers(table)
     axes, decisions = _crossed_and_decided(table, kind, rule, numbers, by_row.facets)
     remark_on_guesses(table, decisions)
-    accounting.mark_no_input(table, axes, decisions)
+    mark_no_input(table, axes, decisions)
     if table.grid.account.source:
-        accounting.note_reasons(table, axes, decisions)
+        note_reasons(table, axes, decisions)
 
     groups = [group for group in axes.groups if _measures_of([group], decisions)]
     has_labels_alone = not table.lexicon.schema.measures or (table.lists_survey_years and not groups)
@@ -69,11 +70,9 @@ def _crossed_and_decided(
     segments = [Segment(places, numbers.slots(columns)) for places, columns in table.segments]
     axes = crossed(table, kind, numbers, segments, row_facets)
     decisions = decide_all(table, kind, measure_of, axes, numbers)
-    if not merchantable.has_both_volumes(axes, decisions):
+    if not has_both_volumes(axes, decisions):
         return axes, decisions
-    axes = crossed(
-        table, kind, numbers, merchantable.columns_as_parts(segments), merchantable.rows_as_parts(row_facets)
-    )
+    axes = crossed(table, kind, numbers, columns_as_parts(segments), rows_as_parts(row_facets))
     return axes, decide_all(table, kind, measure_of, axes, numbers)
 
 
