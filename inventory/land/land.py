@@ -9,6 +9,7 @@ from inventory.land.classes import UNMANAGED_CLASS, Classes
 from inventory.land.ends import Ends
 from inventory.land.lacking import Lacking, WholeRegions
 from inventory.land.ledger.accounts import Accounts
+from inventory.land.ledger.cleared import Cleared
 from inventory.land.ledger.ledger import Ledger
 from inventory.land.ledger.statements import WHOLE_AREA, Statements
 from inventory.land.ledger.transfers import Transfers
@@ -73,6 +74,10 @@ class Land:
     @cached_property
     def accounts(self) -> Accounts:
         return Accounts(self.ledger)
+
+    @cached_property
+    def cleared(self) -> Cleared:
+        return Cleared(self.ledger, self.transfers)
 
     @cached_property
     def trends(self) -> Trends:

@@ -25,6 +25,8 @@ SITE_CLASSES = ("If", "Ie", "Id", "Ic", "Ib", "Ia", "I", "II", "III", "IV", "V",
 CATEGORIES = ("4.A.1", "4.A.2.a", "4.A.2.b", "4.A.2.c", "4.A.2.d", "4.A.2.e")
 LAND_CLASSES = ("unmanaged", *CATEGORIES)
 TRANSFER_ENDS = (*LAND_CLASSES, "outside")
+# What forest may be cleared for, in the order of 4.B to 4.F. Converted land comes from them in the same order.
+OTHER_LAND_USES = ("cropland", "grassland", "wetlands", "settlements", "other_land")
 MAIN_SPECIES_GROUPS = ("conifers", "hard_broadleaves", "soft_broadleaves")
 SPECIES_GROUPS = (*MAIN_SPECIES_GROUPS, "other_trees", "shrubs")
 # The species that stands for a group where a table names no species.

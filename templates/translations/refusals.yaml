@@ -680,3 +680,11 @@ remove_this_value:
 two_multipliers_for_one_year:
 - It has two multipliers for {year} on the same land.
 - Для {year} г. на одной территории заданы два множителя.
+only_forest_is_cleared:
+- only forest of the register can be cleared for another use
+- в другую категорию земель можно перевести только лес, учтённый в реестре
+enters_its_own_category:
+- 'land from another use enters its own category: 4.A.2.a from cropland, b from grassland, c from wetlands, d from
+  settlements and e from other land'
+- 'земли из другой категории поступают в свою подкатегорию: 4.A.2.a из пашни, b из луговых угодий, c из водно-болотных,
+  d из поселений, e из прочих земель'

@@ -26,7 +26,8 @@ def land_notes(calculation: Calculation) -> Iterator[Note]:
         yield from _moves(calculation)
         yield from _large_guesses(calculation)
         yield from _changed_assumptions(calculation)
-    if unused := calculation.land.ledger.unused_transfers:
+    cleared_rows = set(calculation.land.cleared.pieces["row"])
+    if unused := [row for row in calculation.land.ledger.unused_transfers if row not in cleared_rows]:
         places = [place_of(calculation.land.transfers.table.iloc[row]) for row in unused]
         yield Note("series", message("notes.transfers_unused", places=places), is_warning=True)
 

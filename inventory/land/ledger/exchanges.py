@@ -61,7 +61,7 @@ def mark_exchanged_plantations(
     leaving, entering = [], []
     for link, moves in stated.items():
         for position, move in enumerate(moves):
-            if move.destination == OUTSIDE and move.origin in CONVERTED_CLASSES:
+            if move.destination == OUTSIDE and move.origin in CONVERTED_CLASSES and not move.new_use:
                 leaving.append((link, position))
             elif move.origin == OUTSIDE and move.destination in CONVERTED_CLASSES:
                 entering.append((link, position))
@@ -121,7 +121,7 @@ def _sides_of(interval: Interval, crossings: list[Crossing]) -> list[_Side]:
     """Each row of the transfers table is a side, and so is all that was inferred."""
     by_row: dict[int, list[_Part]] = defaultdict(list)
     for crossing in crossings:
-        if crossing.move.area_ha > 0:
+        if crossing.move.area_ha > 0 and not crossing.move.new_use:
             by_row[crossing.move.row].append(_Part(interval, crossing))
     return [_Side(parts) for parts in by_row.values()]
 

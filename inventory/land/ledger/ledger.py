@@ -39,6 +39,7 @@ class Ledger:
     unexplained_ha    the part of that which no stated loss explains either
     crossed_ha        the area that is inferred to have crossed the boundary, inwards
     knows_boundary    for each link: whether anything says if its boundary moved
+    stated            by link, the moves that the transfers table states
     moves             each move, after its link
     moved             the strata that the moves took along
     """
@@ -58,11 +59,11 @@ class Ledger:
         self.statements = statements
         self.is_area_constant = is_area_constant
         self.area_ha = self.parcels.by_class(ends.area_ha)
-        self._stated = transfers.by_link(
+        self.stated = transfers.by_link(
             self.series, self.area_ha, self.parcels.by_class(self.parcels.stock_m3)
         )
-        self.exchanged_plantations = mark_exchanged_plantations(self._stated, self.series.link_years)
-        used_rows = {move.row for moves in self._stated.values() for move in moves}
+        self.exchanged_plantations = mark_exchanged_plantations(self.stated, self.series.link_years)
+        used_rows = {move.row for moves in self.stated.values() for move in moves}
         self.unused_transfers = sorted(set(range(len(transfers.table))) - used_rows)
 
         self._noise_ha = _NOISE * self.area_ha.sum(axis=(0, 2))[:, None]
@@ -101,7 +102,7 @@ class Ledger:
         """Most links of a large register have none, and need not be looked at one by one."""
         series = self.series
         flags: Array = (series.members[OPENING] + series.members[CLOSING]) @ series.index.is_empty > 0
-        flags[list(self._stated)] = True
+        flags[list(self.stated)] = True
         if self.is_area_constant:
             flags |= self.rest_ha[:, OLD_FOREST].any(axis=1)
         if len(self.classes.labels) > 1:
@@ -139,7 +140,7 @@ class Ledger:
         # An enterprise has no parcels for the years in which it was outside the register.
         pairs = [(interval, placed) for interval, placed in pairs if len(placed.strata)]
         known = Known(
-            self._stated, losses, whole_area_changes, self._newly_marked_links, self.is_area_constant
+            self.stated, losses, whole_area_changes, self._newly_marked_links, self.is_area_constant
         )
         Settlement([interval for interval, _ in pairs], known).settle()
         return pairs

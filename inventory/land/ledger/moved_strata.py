@@ -28,6 +28,7 @@ class MovedStrata(NamedTuple):
     weight: Array
     is_boundary: Array
     guess: Array  # its number among the ledger's guesses, or NO_GUESS
+    row: Array  # of the transfers table, or NO_ROW
 
     @classmethod
     def of(cls, link: int, placed: Placed, adjustment: Adjustment, guess: int) -> "MovedStrata":
@@ -42,12 +43,15 @@ class MovedStrata(NamedTuple):
             weight=weight[is_moved],
             is_boundary=np.full(count, adjustment.move.how == How.BOUNDARY),
             guess=np.full(count, guess),
+            row=np.full(count, adjustment.move.row),
         )
 
     @classmethod
     def joined(cls, parts: list["MovedStrata"]) -> "MovedStrata":
         numbers = np.zeros(0, int)
-        none = cls(numbers, numbers, numbers, numbers, np.zeros((0, len(UNITS))), np.zeros(0, bool), numbers)
+        none = cls(
+            numbers, numbers, numbers, numbers, np.zeros((0, len(UNITS))), np.zeros(0, bool), numbers, numbers
+        )
         return cls(*(np.concatenate(columns) for columns in zip(none, *parts, strict=True)))
 
     def only(self, is_kept: Array) -> "MovedStrata":

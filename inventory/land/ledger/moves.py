@@ -36,6 +36,7 @@ class Move(NamedTuple):
     stock_m3: float = np.nan
     row: int = NO_ROW  # of the transfers table
     is_exchanged_plantation: bool = False  # converted land that passes between two enterprises
+    new_use: str = ""  # what forest that goes OUTSIDE was cleared for
 
     @property
     def crosses_boundary(self) -> bool:

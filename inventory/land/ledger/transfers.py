@@ -12,7 +12,7 @@ from inventory.land.ledger.moves import How, Move
 from inventory.land.matching import Tolerances
 from inventory.land.series import CLOSING, OPENING, Series
 from inventory.messages import said
-from inventory.reference.vocabulary import TRANSFER_ENDS
+from inventory.reference.vocabulary import OTHER_LAND_USES, TRANSFER_ENDS
 from inventory.register.given.inputs import place_of
 from inventory.register.index import RegisterIndex
 
@@ -20,8 +20,15 @@ _COLUMNS = ("year", "region", "enterprise", "from", "to", "area_ha", "stock_m3")
 
 
 class Transfers:
+    """In `table`, cleared forest goes to "outside" like any land that leaves, and has its `new_use`."""
+
     def __init__(self, table: pd.DataFrame | None, index: RegisterIndex, tolerances: Tolerances) -> None:
-        self.table = pd.DataFrame(columns=_COLUMNS) if table is None else table
+        table = pd.DataFrame(columns=_COLUMNS) if table is None else table
+        destination = table["to"].astype(object)
+        is_cleared = destination.isin(OTHER_LAND_USES)
+        self.table = table.assign(
+            new_use=destination.where(is_cleared, ""), to=destination.mask(is_cleared, TRANSFER_ENDS[OUTSIDE])
+        )
         self.tolerances = tolerances
         self._leaving = self.table[self.table["to"] == TRANSFER_ENDS[OUTSIDE]]
         self._entering = self.table[self.table["from"] == TRANSFER_ENDS[OUTSIDE]]
@@ -57,7 +64,7 @@ class Transfers:
         One that has a register on the other side too counts only if it is stated to cross back before that.
         """
         is_on_this_side = index.year <= year if leaves else index.year > year
-        is_candidate = _of_territory(index, region, enterprise) & is_on_this_side
+        is_candidate = of_territory(index, region, enterprise) & is_on_this_side
         if not is_candidate.any():
             return np.zeros(0, int)
         crossing_back = self._entering if leaves else self._leaving
@@ -88,7 +95,7 @@ class Transfers:
         for table in (self._leaving, self._entering):
             for row in table[table["enterprise"] != ""].itertuples():
                 spans_the_year = has_next & (index.year <= row.year) & (row.year < np.roll(index.year, -1))
-                flags |= spans_the_year & _of_territory(index, row.region, row.enterprise)
+                flags |= spans_the_year & of_territory(index, row.region, row.enterprise)
         return flags
 
     def by_link(self, series: Series, area_ha: Array, stock_m3: Array) -> dict[int, list[Move]]:
@@ -97,7 +104,7 @@ class Transfers:
         members = series.members[OPENING] + series.members[CLOSING]
         opening_year, closing_year = series.link_years
         for number, row in enumerate(self.table.to_dict("records")):
-            is_in_territory = members @ _of_territory(series.index, row["region"], row["enterprise"]) > 0
+            is_in_territory = members @ of_territory(series.index, row["region"], row["enterprise"]) > 0
             links = np.flatnonzero(
                 is_in_territory & (opening_year <= row["year"]) & (row["year"] < closing_year)
             )
@@ -107,7 +114,10 @@ class Transfers:
             shares = _shares_of_links(area_ha[:, links], origin, destination, row["area_ha"])
             for link, share in zip(links[shares > 0].tolist(), shares[shares > 0].tolist(), strict=True):
                 moved_ha, moved_m3 = share * row["area_ha"], share * row["stock_m3"]
-                moves[link].append(Move(origin, destination, moved_ha, How.STATED, moved_m3, number))
+                move = Move(
+                    origin, destination, moved_ha, How.STATED, moved_m3, number, new_use=row["new_use"]
+                )
+                moves[link].append(move)
 
         problems = Problems()
         for link, moves_of_link in moves.items():
@@ -168,7 +178,7 @@ def _has_next(index: RegisterIndex) -> Array:
     return np.append(np.diff(index.enterprise) == 0, False)
 
 
-def _of_territory(index: RegisterIndex, region: str, enterprise: str) -> Array:
+def of_territory(index: RegisterIndex, region: str, enterprise: str) -> Array:
     """Flags the registers of an enterprise, or of a whole region."""
     if region not in index.regions:
         return np.zeros(index.count, bool)

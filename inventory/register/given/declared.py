@@ -147,7 +147,9 @@ TRANSFERS = Declaration(
         _REGION,
         _ENTERPRISE,
         Column("from", _TEXT, "The class of land that it left, or `outside`"),
-        Column("to", _TEXT, "The class of land that it entered, or `outside`"),
+        Column(
+            "to", _TEXT, "The class of land that it entered, `outside`, or the use that it was cleared for"
+        ),
         Column("area_ha", _NUMBER, "Its area", "ha"),
         Column("stock_m3", _NUMBER, "Its growing stock", "m³"),
         *_ORIGIN,

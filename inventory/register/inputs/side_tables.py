@@ -13,7 +13,7 @@ from inventory.errors import nearest, refusal
 from inventory.messages import message, said
 from inventory.reference import spelling
 from inventory.reference.names import Names
-from inventory.reference.vocabulary import TRANSFER_ENDS, UNSTOCKED
+from inventory.reference.vocabulary import CATEGORIES, OTHER_LAND_USES, TRANSFER_ENDS, UNSTOCKED
 from inventory.register.coded import Coded
 from inventory.register.inputs import identity, scales
 from inventory.register.inputs.sheets import Kind
@@ -33,6 +33,18 @@ _OTHER_ENDS = {
     for end, texts in {
         "unmanaged": ("unmanaged", "неуправляемые", "неуправляемые леса", "неуправляемый"),
         "outside": ("outside", "вне реестра", "извне", "вне"),
+        "cropland": ("cropland", "пашня", "пахотные земли", "возделываемые земли", "пахотные угодья"),
+        "grassland": (
+            "grassland",
+            "луга",
+            "пастбища",
+            "сенокосы и пастбища",
+            "луговые угодья",
+            "кормовые угодья",
+        ),
+        "wetlands": ("wetlands", "wetland", "водно-болотные угодья", "болота"),
+        "settlements": ("settlements", "settlement", "поселения", "земли поселений", "населенные пункты"),
+        "other_land": ("other_land", "other land", "прочие земли", "другие земли"),
     }.items()
     for text in texts
 }
@@ -101,16 +113,32 @@ def _check_transfers(facts: Facts, columns: Columns) -> None:
     for side in ("from", "to"):
         columns[side] = [_transfer_end(facts.table.reading.names, text) for text in columns[side]]
         is_unknown = np.array([end is None for end in columns[side]])
-        remedy = said("refusals.use_one", listed=", ".join(TRANSFER_ENDS))
+        remedy = said("refusals.use_one", listed=", ".join((*TRANSFER_ENDS, *OTHER_LAND_USES)))
         facts.refuse(is_unknown, side, said("refusals.no_class_of_land"), remedy)
+    _check_other_land_uses(facts, columns)
     moves = zip(columns["from"], columns["to"], strict=True)
     is_same = np.array([origin is not None and origin == destination for origin, destination in moves])
     facts.refuse(is_same, "to", said("refusals.land_moves_to_the_class"), said("refusals.correct_from_or_to"))
 
 
+def _check_other_land_uses(facts: Facts, columns: Columns) -> None:
+    """Only forest can be cleared. Land that comes from another use enters that use's category of 4.A.2."""
+    category_of_use = dict(zip(OTHER_LAND_USES, CATEGORIES[1:], strict=True))
+    moves = list(zip(columns["from"], columns["to"], strict=True))
+    clears_no_forest = np.array([origin == "outside" and to in OTHER_LAND_USES for origin, to in moves])
+    facts.refuse(
+        clears_no_forest, "from", said("refusals.only_forest_is_cleared"), said("refusals.correct_from_or_to")
+    )
+    is_misplaced = np.array([category_of_use.get(origin, to) != to for origin, to in moves])
+    facts.refuse(
+        is_misplaced, "to", said("refusals.enters_its_own_category"), said("refusals.correct_from_or_to")
+    )
+    columns["from"] = ["outside" if origin in OTHER_LAND_USES else origin for origin, _ in moves]
+
+
 def _transfer_end(names: Names, text: str) -> str | None:
-    """The class of land that a text names, or "outside"; None if it names neither."""
-    return names.find("category", text) or _OTHER_ENDS.get(spelling.key(text))
+    """The class of land that a text names, "outside" or another land use; None if it names none."""
+    return _OTHER_ENDS.get(spelling.key(text)) or names.find("category", text)
 
 
 def _check_survey(facts: Facts, columns: Columns) -> None:
