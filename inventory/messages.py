@@ -3,7 +3,8 @@
 import os
 import re
 import string
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cache, reduce
 from typing import Any, NamedTuple
@@ -92,6 +93,19 @@ def catalogue(part: str) -> dict[str, list[str]]:
     text = (TEMPLATES / "translations" / f"{part}.yaml").read_text(encoding="utf-8")
     entries: dict[str, list[str]] = yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
     return entries
+
+
+@contextmanager
+def with_texts(texts: Mapping[str, Words]) -> Iterator[None]:
+    """Inside the block, the catalogues have these keys too."""
+    places = {key: key.split(".", 1) for key in texts}
+    for key, (part, name) in places.items():
+        catalogue(part)[name] = list(texts[key])
+    try:
+        yield
+    finally:
+        for part, name in places.values():
+            del catalogue(part)[name]
 
 
 def language_of_environment() -> str | None:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from inventory.analysis.results import Results
 from inventory.audit.findings import Finding
-from inventory.budget.calculation import Calculation
+from inventory.sources.calculation import Calculation
 from inventory.folder import archive, corrections, package
 from inventory.folder.archive import Job
 from inventory.folder.jobs import audit_job, no_progress

@@ -11,7 +11,7 @@ from builders import ROOT, command, text_file, value_of
 import inventory
 from inventory import scenario
 from inventory.audit.findings import CHECKS
-from inventory.budget.quantities import QUANTITIES
+from inventory.sources.catalogue import QUANTITIES
 from inventory.messages import catalogue
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -10,7 +10,7 @@ import yaml
 
 import inventory
 from inventory.analysis.breakdown import cohort_by_district
-from inventory.budget.calculation import Calculation
+from inventory.sources.calculation import Calculation
 from inventory.budget.dead_wood.decay import decay_rate_per_year
 from inventory.factors.published import schepaschenko2018 as equations
 from inventory.folder.jobs import load_job

@@ -5,7 +5,7 @@ import pandas as pd
 
 from inventory.analysis.results import Results
 from inventory.arrays import Array
-from inventory.budget.calculation import Calculation
+from inventory.sources.calculation import Calculation
 from inventory.budget.quantities import POOLS
 from inventory.land.classes import (
     CONVERTED_CLASSES,

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from inventory.arrays import Array, distinct, ratio
-from inventory.budget.calculation import Calculation
+from inventory.sources.calculation import Calculation
 from inventory.budget.figures import Figure
 from inventory.budget.quantities import CO2_PER_CARBON
 from inventory.factors.interface import Factors

@@ -9,8 +9,9 @@ import numpy as np
 from inventory.analysis.trace import Probe, Trace
 from inventory.arrays import Array, distinct, sum_by
 from inventory.budget.basis import Basis
-from inventory.budget.calculation import Calculation
-from inventory.budget.quantities import CO2_PER_CARBON, COHORT_FLOWS, LOSSES, POOLS, QUANTITIES, Kind
+from inventory.sources.calculation import Calculation
+from inventory.budget.quantities import CO2_PER_CARBON, COHORT_FLOWS, LOSSES, POOLS, Kind
+from inventory.sources.catalogue import QUANTITIES
 from inventory.reference.vocabulary import AGE_GROUPS
 
 _NOISE = 1e-9

@@ -9,7 +9,7 @@ import numpy as np
 from inventory.analysis.results import Results
 from inventory.arrays import ratio
 from inventory.budget.basis import Source
-from inventory.budget.calculation import Calculation
+from inventory.sources.calculation import Calculation
 from inventory.budget.quantities import CO2_PER_CARBON, POOLS
 from inventory.factors.stands import EXTRACT, Shift
 from inventory.land.classes import MANAGED

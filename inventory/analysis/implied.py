@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from inventory.arrays import Array, codes_of, ratio
-from inventory.budget.calculation import Calculation
+from inventory.sources.calculation import Calculation
 from inventory.reference import Row
 from inventory.reference.vocabulary import BELTS
 

@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterable
 
 from inventory.analysis.trace import Trace
-from inventory.budget.quantities import QUANTITIES, Kind
+from inventory.budget.quantities import Kind
+from inventory.sources.catalogue import QUANTITIES
 from inventory.messages import Note
 
 # A note bears on the figures that have one of its marks. Those that are not listed go by their topic.

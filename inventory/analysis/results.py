@@ -8,10 +8,10 @@ import pandas as pd
 
 from inventory.analysis.levels import Levels
 from inventory.arrays import Array, codes_of
-from inventory.budget.calculation import Calculation
+from inventory.sources.calculation import Calculation
 from inventory.budget.coverage import Coverage, coverage_of
 from inventory.budget.figures import Figure
-from inventory.budget.quantities import QUANTITIES, UNITS
+from inventory.sources.catalogue import QUANTITIES, UNITS
 from inventory.land.series import EXTRAPOLATED, INTERPOLATED, STATUSES
 from inventory.messages import Note, message
 from inventory.uncertainty import monte_carlo

@@ -11,11 +11,12 @@ from inventory.analysis.breakdown import register_weights
 from inventory.arrays import Array, codes_of
 from inventory.budget.activity import REGISTER_MEASURES, driver_of
 from inventory.budget.basis import Basis
-from inventory.budget.calculation import Calculation
+from inventory.sources.calculation import Calculation
 from inventory.budget.disturbances import INTERPOLATED_MEASURES
 from inventory.budget.figures import Figure
 from inventory.budget.notes.factors import fallback_texts
-from inventory.budget.quantities import QUANTITIES, Kind
+from inventory.budget.quantities import Kind
+from inventory.sources.catalogue import QUANTITIES
 from inventory.factors.stands import ORIGINS
 from inventory.land.series import OPENING
 from inventory.messages import Translator

@@ -1,28 +1,17 @@
-"""Every quantity that the inputs allow, and the gases of the budget that is reported."""
+"""The forest's stocks, every budget that the inputs allow, and the one that is reported."""
 
-from collections.abc import Callable
-from functools import cache, cached_property, reduce
+from collections.abc import Mapping
+from functools import cached_property, reduce
 
 import numpy as np
 
 from inventory.arrays import Array, ratio
 from inventory.budget.converted import BuildUp
-from inventory.budget.drained import DrainedSoils
 from inventory.budget.figures import Figure
-from inventory.budget.fires import Fires
 from inventory.budget.flows import Flows
 from inventory.budget.gain_loss import GainLoss
 from inventory.budget.known_felling import reassigned_felling
-from inventory.budget.quantities import (
-    CO2_PER_CARBON,
-    FIRE_GASES,
-    LOSSES,
-    POOLS,
-    QUANTITIES,
-    UNITS,
-    Kind,
-    Quantity,
-)
+from inventory.budget.quantities import FOREST_QUANTITIES, LOSSES, Kind, Quantity
 from inventory.budget.stale.missed_growth import with_missed_growth
 from inventory.budget.stock_change import StockChange
 from inventory.budget.stocks.pools import with_share
@@ -33,8 +22,12 @@ from inventory.land.classes import View
 _LEAST_HA_PER_M3 = 1e-6
 
 
-class Calculation(Stocks):
-    """`figure` gives any quantity. Each `Kind` of quantity has its own method here, which `_figure` lists."""
+class Budgets(Stocks):
+    """`figure` gives any quantity. Each `Kind` of quantity has its own method here, which `_make` lists."""
+
+    @property
+    def declared(self) -> Mapping[str, Quantity]:
+        return FOREST_QUANTITIES
 
     @cached_property
     def budget(self) -> str:
@@ -58,14 +51,6 @@ class Calculation(Stocks):
         return Flows(self, self.stock_change)
 
     @cached_property
-    def fires(self) -> Fires:
-        return Fires(self)
-
-    @cached_property
-    def drained(self) -> DrainedSoils:
-        return DrainedSoils(self)
-
-    @cached_property
     def build_up(self) -> BuildUp:
         return BuildUp(self)
 
@@ -77,7 +62,7 @@ class Calculation(Stocks):
     @cached_property
     def quantities(self) -> list[str]:
         """The quantities of results.csv that this run estimated anywhere."""
-        return [name for name in UNITS if self.figure(name).estimated.any()]
+        return [name for name, quantity in self.declared.items() if quantity.is_published and self.figure(name).estimated.any()]
 
     def net_quantity(self, pool: str, budget: str | None = None) -> str:
         """The quantity that stands for a pool's net change. Gain-loss covers live biomass only."""
@@ -87,11 +72,11 @@ class Calculation(Stocks):
         return f"stock_change_{pool}" if budget == "stock_change" else f"{budget}_{pool}_net"
 
     def view_of(self, quantity: str, view: str | None = None) -> View:
-        return self.land.classes.view(view or QUANTITIES[quantity].land)
+        return self.land.classes.view(view or self.declared[quantity].land)
 
     def figure(self, quantity: str, view: str | None = None) -> Figure:
         """A quantity on its own land, or on the part of the land that `view` names."""
-        return self._figure(quantity, self.view_of(quantity, view))
+        return self.figure_in(quantity, self.view_of(quantity, view))
 
     def extent_ha(self, view: View) -> Array:
         """The area by which coverage is measured: for the rows of the series, and then for the lacking land."""
@@ -106,25 +91,25 @@ class Calculation(Stocks):
         return {}
 
     @cached_property
-    def _figure(self) -> Callable[[str, View], Figure]:
+    def _figures(self) -> dict[tuple[str, View], Figure]:
+        return {}
+
+    def figure_in(self, quantity: str, view: View) -> Figure:
+        if (quantity, view) not in self._figures:
+            figure = self._make(self.declared[quantity], view)
+            self._figures[quantity, view] = figure or self.yearly.nothing(False)
+        return self._figures[quantity, view]
+
+    def _make(self, quantity: Quantity, view: View) -> Figure | None:
         makers = {
             Kind.STOCK: self._stock,
             Kind.STOCK_CHANGE: self._stock_change,
             Kind.FLOWS: self._flow,
             Kind.GAIN_LOSS: self._gain_loss,
             Kind.BUILD_UP: self._build_up,
-            Kind.FIRES: self._fire,
-            Kind.DRAINED: self._drained,
-            Kind.GAS: self._gas,
             Kind.REPORTED: self._reported,
-            Kind.TOTAL: self._total,
         }
-
-        @cache
-        def figure(name: str, view: View) -> Figure:
-            return makers[QUANTITIES[name].kind](QUANTITIES[name], view) or self.yearly.nothing(False)
-
-        return figure
+        return makers[quantity.kind](quantity, view)
 
     def _stock(self, quantity: Quantity, view: View) -> Figure | None:
         if quantity.name == "closing_area":
@@ -162,10 +147,10 @@ class Calculation(Stocks):
             change = self.stock_change.flux(pool, view) + self.reassigned_felling(pool, view)
             change = with_missed_growth(change, self.flows, pool, view)
             return self.build_up.added_to(change, pool, view)
-        net = self._figure(f"stock_change_{pool}", view)
+        net = self.figure_in(f"stock_change_{pool}", view)
         if quantity.part == "area_effect":
             return self.stock_change.area_effect(pool).only(net.estimated)
-        return net - self._figure(f"stock_change_{pool}_area_effect", view)
+        return net - self.figure_in(f"stock_change_{pool}_area_effect", view)
 
     def reassigned_felling(self, pool: str, view: View) -> Figure:
         """What a view's stock change gains because, under `managed_share`, managed land takes all known felling."""
@@ -190,11 +175,11 @@ class Calculation(Stocks):
         return self.flows.decay_on_burns(view) if part == "decay_on_burns" else None
 
     def _sum_of_flows(self, pool: str, parts: list[str], view: View) -> Figure:
-        return reduce(Figure.__add__, (self._figure(f"flows_{pool}_{part}", view) for part in parts))
+        return reduce(Figure.__add__, (self.figure_in(f"flows_{pool}_{part}", view) for part in parts))
 
     def _gain_loss(self, quantity: Quantity, view: View) -> Figure | None:
         if quantity.part == "net":
-            return self._figure("gain_loss_living_gain", view) + self._losses("gain_loss", view)
+            return self.figure_in("gain_loss_living_gain", view) + self._losses("gain_loss", view)
         return self.gain_loss.by_name[quantity.part](view) if self.gain_loss else None
 
     def _losses(self, budget: str, view: View) -> Figure:
@@ -202,9 +187,9 @@ class Calculation(Stocks):
         if budget == "flows":
             return self._sum_of_flows("living", list(LOSSES["flows"]), view)
         removals, *others = LOSSES["gain_loss"]
-        total = self._figure(f"gain_loss_living_{removals}", view)
+        total = self.figure_in(f"gain_loss_living_{removals}", view)
         for part in others:
-            total = total.plus_known(self._figure(f"gain_loss_living_{part}", view), part)
+            total = total.plus_known(self.figure_in(f"gain_loss_living_{part}", view), part)
         return total
 
     @cached_property
@@ -222,60 +207,10 @@ class Calculation(Stocks):
     def _reported(self, quantity: Quantity, view: View) -> Figure | None:
         """Every part covers the land whose live biomass has a net, so that the parts add up."""
         if quantity.part == "net":
-            return self._figure(self.net_quantity(quantity.pool), view).only(self.has_net)
+            return self.figure_in(self.net_quantity(quantity.pool), view).only(self.has_net)
         if self.budget == "stock_change":
             return None
         if quantity.part == "loss":
             return self._losses(self.budget, view).only(self.has_net)
         in_year_without_net = ~np.isin(self.series.year, self.series.year[self.has_net])
-        return self._figure(f"{self.budget}_living_gain", view).only(self.has_net | in_year_without_net)
-
-    def _fire(self, quantity: Quantity, view: View) -> Figure | None:
-        if quantity.name in FIRE_GASES:
-            return self.fires.gas(FIRE_GASES[quantity.name], view)
-        if quantity.name == "area_burnt":
-            return self.fires.area_burnt(view)
-        holds_all = self.budget == "stock_change"
-        return None if holds_all else self.fires.co2_beyond(self.flows.killed, view).only(self.has_net)
-
-    def _drained(self, quantity: Quantity, view: View) -> Figure:
-        if quantity.name == "budget_organic_soil":
-            return self._figure("drained_carbon", view).only(self.has_net)
-        return self.drained.figure(quantity.name, view)
-
-    def _gas(self, quantity: Quantity, view: View) -> Figure:
-        fires, drained = (self._figure(f"{source}_{quantity.name}", view) for source in ("fire", "drained"))
-        if not self.drained.is_given:
-            return fires
-        return (
-            fires.or_else(drained)
-            .with_gap("fire_gases", fires.estimated)
-            .with_gap("drained_soils", drained.estimated)
-        )
-
-    def _total(self, quantity: Quantity, view: View) -> Figure:
-        makers = {"budget_co2": self._budget_co2, "net_co2": self._net_co2, "net_co2e": self._net_co2e}
-        return makers[quantity.name](view)
-
-    def _budget_co2(self, view: View) -> Figure:
-        total = self._figure("budget_living", view)
-        for pool in POOLS[1:]:
-            of_pool = self._figure(f"budget_{pool}", view)
-            total = total.plus_known(of_pool, pool) if self.changes(pool) else total.or_else(of_pool)
-        if self.drained.is_given:
-            total = total.plus_known(self._figure("budget_organic_soil", view), "drained_soils")
-        return total * -CO2_PER_CARBON
-
-    def _net_co2(self, view: View) -> Figure:
-        total = self._figure("budget_co2", view)
-        if self.budget == "stock_change":  # it holds what burnt
-            return total
-        return total.plus_known(self._figure("fire_co2", view), "fire_co2")
-
-    def _net_co2e(self, view: View) -> Figure:
-        """Each gas is summed over all the land that has it. Land with no budget lacks the main part, however much."""
-        total = self._figure("net_co2", view)
-        for gas in ("ch4", "n2o"):
-            total = total.or_else(self._figure(gas, view) * self.reference.assumed(f"gwp_{gas}"))
-        total = total.with_gap("budget", np.ones(self.series.count, bool), ~self.has_net)
-        return total.with_gap("fire_gases", self._figure("fire_ch4", view).estimated)
+        return self.figure_in(f"{self.budget}_living_gain", view).only(self.has_net | in_year_without_net)

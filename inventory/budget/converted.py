@@ -7,7 +7,7 @@ import numpy as np
 
 from inventory.arrays import Array, ratio
 from inventory.budget.basis import Deviation, Pool
-from inventory.budget.drained import DrainedSoils
+from inventory.budget.drainage import drained_share
 from inventory.budget.figures import Figure, Term
 from inventory.budget.stocks.pools import BY_AREA
 from inventory.budget.stocks.stocks import Stocks
@@ -86,7 +86,7 @@ class BuildUp:
     def _mineral_share(self) -> Array:
         """The equation is for mineral soil."""
         stated_organic_share = self.stocks.scenario.submission.organic_soil_share or 0
-        organic_share = np.maximum(DrainedSoils(self.stocks).share, stated_organic_share)
+        organic_share = np.maximum(drained_share(self.stocks), stated_organic_share)
         return np.asarray(np.clip(1 - organic_share, 0, 1))
 
     def added_to(self, figure: Figure, pool: str, view: View, is_alone: bool = False) -> Figure:

@@ -35,7 +35,8 @@ def coverage_of(figure: Figure, extent_ha: Array, sums: Sparse, lacking_sums: Sp
     for gap in figure.gaps:
         has_it_somewhere = sums @ (gap.has & figure.estimated & (row_ha > 0)) > 0
         without_it_ha = sums @ (row_ha * np.where(figure.estimated, gap.lacking, 1))
-        missing_ha = np.maximum(missing_ha, without_it_ha * has_it_somewhere)
+        if not gap.is_minor:
+            missing_ha = np.maximum(missing_ha, without_it_ha * has_it_somewhere)
         absent[gap.name] = ~has_it_somewhere & (sums @ (row_ha * gap.lacking * figure.estimated) > 0)
 
     lacking_ha = lacking_sums @ of_lacking_land_ha

@@ -1,10 +1,10 @@
-"""Every quantity, declared once. Its label is the entry of its name in terms.yaml."""
+"""The forest's own quantities, each declared once. Those of the sources are declared in sources/."""
 
 from collections.abc import Iterator
 from enum import StrEnum, auto
 from typing import NamedTuple
 
-from inventory.land.classes import ALL_LAND, MANAGED
+from inventory.land.classes import ALL_LAND
 
 POOLS = ("living", "dead_wood", "litter", "soil")
 # These outlast a stand.
@@ -16,7 +16,6 @@ COHORT_FLOWS = ("mortality", "inherited", "decay", "to_soil", "disturbed")
 LOSSES = {"flows": ("felling", "fire"), "gain_loss": ("removals", "fuelwood", "disturbance")}
 # The parts of dead wood as results name them, and as the factors do.
 COMPONENTS = {"snags": "snags", "logs": "logs", "stumps": "stumps", "branches": "dead_branches"}
-FIRE_GASES = {"fire_ch4": "CH4", "fire_n2o": "N2O", "nox": "NOx", "co": "CO"}
 
 
 class Kind(StrEnum):
@@ -27,10 +26,9 @@ class Kind(StrEnum):
     FLOWS = auto()
     GAIN_LOSS = auto()
     BUILD_UP = auto()
-    FIRES = auto()
-    DRAINED = auto()
-    GAS = auto()  # from fires and from drained soils
     REPORTED = auto()  # a part of the budget that goes into the CRT
+    SOURCE = auto()  # one of sources/
+    GAS = auto()  # CH₄ or N₂O of all the sources on forest land
     TOTAL = auto()
 
 
@@ -54,6 +52,12 @@ class Quantity(NamedTuple):
     is_published: bool = True
     # For dead wood by volume or by its parts: the factors that add up to it.
     columns: tuple[str, ...] = ()
+    # The entry of terms.yaml that is its label, if that is not the one of its name.
+    label: str = ""
+    # Whether only the whole party has it, and no territory.
+    is_of_party: bool = False
+    # The name of its source, which the catalogue fills in.
+    source: str = ""
 
 
 def _stocks() -> Iterator[Quantity]:
@@ -128,41 +132,6 @@ def _reported_budget() -> Iterator[Quantity]:
     yield reported("budget_loss", "living", "loss")
 
 
-def _fires_and_gases() -> Iterator[Quantity]:
-    def total(name: str, *, is_published: bool = True) -> Quantity:
-        equation = f"explain.{name}"
-        return Quantity(
-            name, "t/yr", Kind.TOTAL, equation, is_signed=True, land=MANAGED, is_published=is_published
-        )
-
-    def gas(name: str, kind: Kind, *, is_published: bool = True) -> Quantity:
-        return Quantity(name, "t/yr", kind, "methods.equation_fires", land=MANAGED, is_published=is_published)
-
-    yield Quantity("area_burnt", "ha/yr", Kind.FIRES, "methods.equation_fires")
-    yield total("budget_co2", is_published=False)
-    yield total("net_co2")
-    yield Quantity("fire_co2", "t/yr", Kind.FIRES, "explain.fire_co2", land=MANAGED)
-    yield gas("ch4", Kind.GAS)
-    yield gas("n2o", Kind.GAS)
-    yield total("net_co2e")
-    yield gas("nox", Kind.FIRES)
-    yield gas("co", Kind.FIRES)
-    yield gas("fire_ch4", Kind.FIRES, is_published=False)
-    yield gas("fire_n2o", Kind.FIRES, is_published=False)
-
-
-def _drained_soils() -> Iterator[Quantity]:
-    def drained(name: str, unit: str, *, is_published: bool = True) -> Quantity:
-        equation = "methods.equation_drained"
-        return Quantity(name, unit, Kind.DRAINED, equation, land=MANAGED, is_published=is_published)
-
-    yield drained("area_drained", "ha")
-    yield drained("drained_carbon", "t C/yr")
-    yield drained("drained_ch4", "t/yr")
-    yield drained("drained_n2o", "t/yr")
-    yield drained("budget_organic_soil", "t C/yr", is_published=False)
-
-
 def _parts_of_dead_wood() -> Iterator[Quantity]:
     def dead_wood(name: str, unit: str, columns: list[str]) -> Quantity:
         equation = "explain.dead_wood_parts"
@@ -175,20 +144,6 @@ def _parts_of_dead_wood() -> Iterator[Quantity]:
         yield dead_wood(f"carbon_dead_wood_{component}", "t C", [column])
 
 
-QUANTITIES = {
-    quantity.name: quantity
-    for quantity in (
-        *_stocks(),
-        *_budgets(),
-        *_reported_budget(),
-        *_fires_and_gases(),
-        *_drained_soils(),
-        *_parts_of_dead_wood(),
-    )
+FOREST_QUANTITIES = {
+    quantity.name: quantity for quantity in (*_stocks(), *_budgets(), *_reported_budget(), *_parts_of_dead_wood())
 }
-# The quantities of results.csv, in its order, with their units.
-UNITS = {name: quantity.unit for name, quantity in QUANTITIES.items() if quantity.is_published}
-
-
-def unit_of(quantity: str) -> str:
-    return QUANTITIES[quantity].unit

@@ -8,7 +8,7 @@ from typing import Unpack
 import pandas as pd
 
 from inventory.analysis.results import Results
-from inventory.budget.calculation import Calculation
+from inventory.sources.calculation import Calculation
 from inventory.budget.notes.factors import method_label
 from inventory.commands import log
 from inventory.commands.options import PathLike, Supplied, checked, language_of, with_plain_text

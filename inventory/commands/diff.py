@@ -10,8 +10,8 @@ import pandas as pd
 
 from inventory.analysis.results import Results
 from inventory.analysis.revisions import revisions
-from inventory.budget.calculation import Calculation
-from inventory.budget.quantities import UNITS
+from inventory.sources.calculation import Calculation
+from inventory.sources.catalogue import UNITS
 from inventory.commands import log
 from inventory.commands.options import PathLike, language_of
 from inventory.errors import InputError, refusal

@@ -5,7 +5,7 @@ from pathlib import Path
 import pandas as pd
 
 from inventory.analysis.results import Results
-from inventory.budget.calculation import Calculation
+from inventory.sources.calculation import Calculation
 from inventory.commands import log
 from inventory.commands.options import PathLike, language_of
 from inventory.errors import refusal

@@ -11,8 +11,9 @@ import numpy as np
 from inventory.analysis.relevance import is_about
 from inventory.analysis.results import Results
 from inventory.analysis.trace import Probe, Trace
-from inventory.budget.calculation import Calculation
-from inventory.budget.quantities import POOLS, QUANTITIES, UNITS, Kind
+from inventory.sources.calculation import Calculation
+from inventory.budget.quantities import POOLS, Kind
+from inventory.sources.catalogue import QUANTITIES, UNITS
 from inventory.budget.stocks.pools import COHORT
 from inventory.commands import log
 from inventory.commands.options import PathLike, language_of

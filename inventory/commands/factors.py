@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from inventory.arrays import ratio
-from inventory.budget.calculation import Calculation
+from inventory.sources.calculation import Calculation
 from inventory.budget.notes.factors import fallback_text, method_label
 from inventory.errors import refusal
 from inventory.factors.stands import ORIGINS

@@ -5,7 +5,7 @@ from pathlib import Path
 import pandas as pd
 
 from inventory.analysis.results import Results
-from inventory.budget.calculation import Calculation
+from inventory.sources.calculation import Calculation
 from inventory.budget.notes.factors import fallback_text, method_label
 from inventory.commands import log
 from inventory.commands.factors import id_of, job_without_register

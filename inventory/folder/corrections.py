@@ -8,8 +8,8 @@ import numpy as np
 import pandas as pd
 
 from inventory.analysis.results import Results
-from inventory.budget.calculation import Calculation
-from inventory.budget.quantities import UNITS
+from inventory.sources.calculation import Calculation
+from inventory.sources.catalogue import UNITS
 from inventory.errors import InputError
 from inventory.folder import archive
 from inventory.folder.archive import RESULT_KEYS, Job

@@ -14,7 +14,7 @@ from inventory.analysis.series_findings import SeriesChecks, losses_side_by_side
 from inventory.arrays import Array
 from inventory.audit.checks import run_checks
 from inventory.audit.findings import Finding, by_severity
-from inventory.budget.calculation import Calculation
+from inventory.sources.calculation import Calculation
 from inventory.budget.incidence import Incidence
 from inventory.budget.stale.side_by_side import stated_and_shown_losses
 from inventory.errors import InputError, refusal

@@ -9,7 +9,7 @@ from inventory.analysis.breakdown import cohort_by_district
 from inventory.arrays import ratio
 from inventory.budget.basis import Source
 from inventory.budget.dead_wood.cohort import ORIGINS
-from inventory.budget.quantities import unit_of
+from inventory.sources.catalogue import unit_of
 from inventory.messages import Translator
 from inventory.submission.model import Column, Interval, Table
 from inventory.submission.outcome import Outcome

@@ -10,7 +10,7 @@ from inventory.analysis.reconciliation import Reconciliation, reconcile
 from inventory.analysis.relevance import is_about
 from inventory.analysis.results import Results
 from inventory.audit.findings import Finding
-from inventory.budget.calculation import Calculation
+from inventory.sources.calculation import Calculation
 from inventory.budget.notes import notes_of
 from inventory.budget.notes.factors import Fallback, fallbacks
 from inventory.budget.notes.staleness import SURVEYS

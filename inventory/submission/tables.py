@@ -8,8 +8,9 @@ import numpy as np
 
 from inventory.analysis.partial import shown_share
 from inventory.analysis.results import Estimate
-from inventory.budget.calculation import Calculation
-from inventory.budget.quantities import STATED, unit_of
+from inventory.sources.calculation import Calculation
+from inventory.budget.quantities import STATED
+from inventory.sources.catalogue import unit_of
 from inventory.land.series import STATUSES
 from inventory.messages import Translator
 from inventory.scenario import Scenario

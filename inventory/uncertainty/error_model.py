@@ -5,9 +5,10 @@ import numpy as np
 from inventory.arrays import Array, Sparse, ratio, selection
 from inventory.budget.activity import MEASURES, REGISTER_MEASURES, driver_of
 from inventory.budget.basis import Source
-from inventory.budget.calculation import Calculation
+from inventory.sources.calculation import Calculation
 from inventory.budget.flows import STALE_GROWTH
-from inventory.budget.quantities import QUANTITIES, Kind
+from inventory.budget.quantities import Kind
+from inventory.sources.catalogue import QUANTITIES
 from inventory.uncertainty.spread import ErrorModel
 
 _ERRORS_OF_STALE_SERIES = ("register_losses_pct", "stale_growth_pct")
@@ -25,8 +26,10 @@ def error_model(calculation: Calculation) -> ErrorModel:
         losses, growth = (calculation.reference.assumed(name) / 100 for name in _ERRORS_OF_STALE_SERIES)
         shared |= dict.fromkeys(map(driver_of, REGISTER_MEASURES), (losses, losses))
         shared[STALE_GROWTH] = (growth, growth)
+    for source in calculation.sources.values():
+        shared |= source.errors()
     return ErrorModel(
-        shared | calculation.fires.ranges | calculation.drained.ranges(),
+        shared,
         {name: errors.enterprise / 100 for name, errors in register.items()},
         {name: errors.yearly / 100 for name, errors in register.items()},
         _grouping(calculation.series.links.lineage[index.enterprise]),

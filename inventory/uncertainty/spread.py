@@ -108,6 +108,12 @@ def spread_of(figure: Figure, sums: Any, model: ErrorModel) -> Spread:
         ):
             for name in filter(shares.get, drivers):
                 apart[name, reach] += by_register * (drivers[name] * shares[name])
+    for table_term in figure.table_terms:
+        part = parts.setdefault(tuple(sorted(table_term.drivers.items())), Part(np.zeros(sums.shape[0])))
+        part.value += sums @ (table_term.weights @ table_term.amounts)
+        for name, by_row in table_term.moves.items():
+            fall, rise = (sums @ by_row).toarray().T
+            _add(part.moves, (name, ""), fall, rise)
     for name, how, moves in figure.allowances:
         if how is Reach.APART:
             apart[name, ""] += moves

@@ -11,7 +11,8 @@ from events import BIOMASS, DEAD_WOOD, STRATUM, YEARS, Events, forest, methods
 
 import inventory
 from inventory.analysis.accounts import ledger_rows
-from inventory.budget.quantities import POOLS, QUANTITIES, Kind
+from inventory.budget.quantities import POOLS, Kind
+from inventory.sources.catalogue import QUANTITIES
 from inventory.folder.jobs import load_job
 from inventory.pipeline import calculate
 from inventory.reference.vocabulary import LAND_CLASSES

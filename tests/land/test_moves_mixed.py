@@ -10,7 +10,7 @@ import pandas as pd
 import pytest
 from budget_runs import scenario_of
 
-from inventory.budget.calculation import Calculation
+from inventory.sources.calculation import Calculation
 from inventory.folder.jobs import load_job
 
 SEEDS = range(40 * int(os.environ.get("INVENTORY_PROPERTY_ROUNDS", 1)))

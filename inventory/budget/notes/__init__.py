@@ -1,6 +1,6 @@
 """What a run assumed, filled, borrowed or left out, from what it really used."""
 
-from inventory.budget.calculation import Calculation
+from inventory.budget.calculation import Budgets
 from inventory.budget.notes.budgets import budget_notes
 from inventory.budget.notes.factors import site_notes
 from inventory.budget.notes.inputs import error_notes, input_notes
@@ -12,7 +12,7 @@ from inventory.messages import Note
 _MAKERS = (staleness_notes, site_notes, input_notes, land_notes, budget_notes, error_notes)
 
 
-def notes_of(calculation: Calculation) -> list[Note]:
+def notes_of(calculation: Budgets) -> list[Note]:
     notes = [note for make in _MAKERS for note in make(calculation)]
     notes += calculation.disturbances.notes
     if calculation.cohort:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from inventory.budget.activity import MEASURES
-from inventory.budget.calculation import Calculation
+from inventory.budget.calculation import Budgets
 from inventory.budget.disturbances import INCREMENT
 from inventory.budget.incidence import Extent
 from inventory.budget.notes.places import about_rows
@@ -16,17 +16,16 @@ from inventory.messages import Note, message
 from inventory.reference.vocabulary import LAND_CLASSES
 
 
-def budget_notes(calculation: Calculation) -> Iterator[Note]:
+def budget_notes(calculation: Budgets) -> Iterator[Note]:
     yield from _stock_change(calculation)
     yield from _flows(calculation)
     yield from _gain_loss(calculation)
     yield from _overruled_figures(calculation)
-    yield from _fires(calculation)
     yield from _other_pools(calculation)
     yield from _converted_land(calculation)
 
 
-def _stock_change(calculation: Calculation) -> Iterator[Note]:
+def _stock_change(calculation: Budgets) -> Iterator[Note]:
     series = calculation.series
     if calculation.scenario.methods.constant_area:
         yield Note("budget", message("notes.constant_area"))
@@ -42,7 +41,7 @@ def _stock_change(calculation: Calculation) -> Iterator[Note]:
         )
 
 
-def _flows(calculation: Calculation) -> Iterator[Note]:
+def _flows(calculation: Budgets) -> Iterator[Note]:
     flows = calculation.flows
     for loss in LOSSES["flows"]:
         lacks_it = ~calculation.figure(f"flows_living_{loss}").estimated
@@ -57,7 +56,7 @@ def _flows(calculation: Calculation) -> Iterator[Note]:
         yield Note("budget", message("notes.curve_points_merged"))
 
 
-def _gain_loss(calculation: Calculation) -> Iterator[Note]:
+def _gain_loss(calculation: Budgets) -> Iterator[Note]:
     if calculation.gain_loss is None:
         return
     is_reported = calculation.budget == "gain_loss"
@@ -74,7 +73,7 @@ def _gain_loss(calculation: Calculation) -> Iterator[Note]:
         yield from about_rows(calculation, f"no_{loss}", lacks_it, is_warning=is_reported)
 
 
-def _overruled_figures(calculation: Calculation) -> Iterator[Note]:
+def _overruled_figures(calculation: Budgets) -> Iterator[Note]:
     for measure in MEASURES:
         if measure in calculation.disturbances.measures:
             rows = calculation.disturbances.given(measure).is_overruled
@@ -83,26 +82,14 @@ def _overruled_figures(calculation: Calculation) -> Iterator[Note]:
             )
 
 
-def _fires(calculation: Calculation) -> Iterator[Note]:
-    burnt = calculation.figure("area_burnt")
-    has_both_kinds = np.all([gap.has for gap in burnt.gaps], axis=0)
-    yield from about_rows(calculation, "no_fire_areas", ~burnt.estimated)
-    yield from about_rows(calculation, "one_fire_type", burnt.estimated & ~has_both_kinds, is_warning=True)
-    yield from about_rows(
-        calculation, "fires_of_unstated_kind", calculation.disturbances.given("fire_ha").is_known
-    )
-    is_left_out = calculation.loses_burns & (burnt.values > 0)
-    yield from about_rows(calculation, "burns_left_out", is_left_out, is_warning=True)
-
-
-def _other_pools(calculation: Calculation) -> Iterator[Note]:
+def _other_pools(calculation: Budgets) -> Iterator[Note]:
     if constant_pools := [pool for pool in POOLS if not calculation.changes(pool)]:
         yield Note("budget", message("notes.tier_1_pools", pools=constant_pools))
     if "carbon_understorey" in calculation.quantities:
         yield Note("budget", message("notes.understorey"))
 
 
-def _converted_land(calculation: Calculation) -> Iterator[Note]:
+def _converted_land(calculation: Budgets) -> Iterator[Note]:
     build_up = calculation.build_up
     present = calculation.land.classes.view(CONVERTED).classes
     if present:

@@ -11,7 +11,7 @@ import numpy as np
 import pandas as pd
 
 from inventory.arrays import Array, codes_of, ratio, sum_by
-from inventory.budget.calculation import Calculation
+from inventory.budget.calculation import Budgets
 from inventory.factors.methods import BUILT_IN, Applied
 from inventory.factors.stands import DEFAULT, EXTRACT, ORIGINS, Stands
 from inventory.messages import Message, Note, Translator, message
@@ -63,13 +63,13 @@ def _listed_in(fallbacks: str) -> list[str]:
     return [fallback for fallback in fallbacks.split(";") if fallback]
 
 
-def _stock_shares(calculation: Calculation, stands: Stands) -> Array:
+def _stock_shares(calculation: Budgets, stands: Stands) -> Array:
     """Each stand's share of the growing stock of all registers."""
     stock_m3 = sum_by(stands.code, calculation.index.strata["stock_m3"].to_numpy(), len(stands.keys))
     return ratio(stock_m3, stock_m3.sum())
 
 
-def fallbacks(calculation: Calculation) -> list[Fallback]:
+def fallbacks(calculation: Budgets) -> list[Fallback]:
     """Every fallback and validity limit, with its share of the growing stock of all registers."""
     found = []
     for pool, applied in calculation.applied.items():
@@ -97,7 +97,7 @@ def _stands_by_fallback(applied: Applied) -> dict[str, Array]:
     return stands_by_fallback
 
 
-def site_notes(calculation: Calculation) -> Iterator[Note]:
+def site_notes(calculation: Budgets) -> Iterator[Note]:
     """Notes on what the extracts did not say of the stands, and on felling ages that changed."""
     index = calculation.index
     yield from _notes_on_assumed_values(calculation)
@@ -113,7 +113,7 @@ def site_notes(calculation: Calculation) -> Iterator[Note]:
         yield Note("series", message("notes.felling_age_changed", enterprises=names))
 
 
-def _notes_on_assumed_values(calculation: Calculation) -> Iterator[Note]:
+def _notes_on_assumed_values(calculation: Budgets) -> Iterator[Note]:
     """One note for each attribute of the stands, and each place other than an extract that it came from."""
     stands = calculation.stands.keys
     stock_shares = _stock_shares(calculation, calculation.stands)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from inventory.arrays import ratio
 from inventory.budget.activity import MEASURES
-from inventory.budget.calculation import Calculation
+from inventory.budget.calculation import Budgets
 from inventory.budget.dead_wood.survey import SurveyedDeadWood
 from inventory.budget.notes.factors import fallback_text, method_label
 from inventory.factors.methods import BUILT_IN
@@ -13,18 +13,13 @@ from inventory.reference.tables import RETIRED_ASSUMPTIONS
 from inventory.register.given.inputs import own_table_name
 
 
-def input_notes(calculation: Calculation) -> Iterator[Note]:
+def input_notes(calculation: Budgets) -> Iterator[Note]:
     scenario = calculation.scenario
     for key in sorted(scenario.assumptions.keys() & set(RETIRED_ASSUMPTIONS)):
         yield Note("assumptions", message("notes.retired_constant", key=key), is_warning=True)
     yield from _corrections(calculation)
     if count := calculation.inputs.count_of_numbers():
         yield Note("data", count)
-    if calculation.drained.is_given:
-        yield Note("assumptions", message("notes.drained_factors"))
-        yield Note("assumptions", message("notes.drained_held"))
-    if calculation.fires.has_official_fuel:
-        yield Note("assumptions", message("notes.official_fuel"))
     if scenario.tables:
         yield Note("assumptions", message("notes.tables_replaced", tables=list(scenario.tables)))
     user_of_table = {
@@ -39,7 +34,7 @@ def input_notes(calculation: Calculation) -> Iterator[Note]:
         yield from _dead_wood_surveys(calculation, calculation.survey)
 
 
-def _corrections(calculation: Calculation) -> Iterator[Note]:
+def _corrections(calculation: Budgets) -> Iterator[Note]:
     corrections, multipliers = calculation.scenario.corrections, calculation.land.multipliers
     if multipliers.changes_stock and isinstance(corrections.stock, list):
         for region, by_year in zip(multipliers.regions, multipliers.dated, strict=True):
@@ -56,7 +51,7 @@ def _corrections(calculation: Calculation) -> Iterator[Note]:
         yield Note("assumptions", message("notes.dead_wood_corrected", **correction.model_dump()))
 
 
-def _dead_wood_surveys(calculation: Calculation, survey: SurveyedDeadWood) -> Iterator[Note]:
+def _dead_wood_surveys(calculation: Budgets, survey: SurveyedDeadWood) -> Iterator[Note]:
     stock_m3 = calculation.index.stock_m3
     share = float(ratio(stock_m3[survey.is_surveyed].sum(), stock_m3.sum()))
     model = method_label("dead_wood", calculation.dead_wood_model)
@@ -84,7 +79,7 @@ def _dead_wood_surveys(calculation: Calculation, survey: SurveyedDeadWood) -> It
         yield Note("assumptions", fallback_text(fallback))
 
 
-def error_notes(calculation: Calculation) -> Iterator[Note]:
+def error_notes(calculation: Budgets) -> Iterator[Note]:
     yield from _errors_of_register(calculation)
     yield from _errors_of_factors(calculation)
     if calculation.disturbances.measures & set(MEASURES):
@@ -95,7 +90,7 @@ def error_notes(calculation: Calculation) -> Iterator[Note]:
     yield Note("uncertainty", message("notes.bias_corrected" if is_corrected else "notes.bias"))
 
 
-def _errors_of_register(calculation: Calculation) -> Iterator[Note]:
+def _errors_of_register(calculation: Budgets) -> Iterator[Note]:
     settings = calculation.scenario.uncertainty
     errors_pct = {f"stock_{reach}": pct for reach, pct in settings.stock_pct}
     errors_pct |= {f"area_{reach}": pct for reach, pct in settings.area_pct}
@@ -107,7 +102,7 @@ def _errors_of_register(calculation: Calculation) -> Iterator[Note]:
     yield Note("uncertainty", message(f"notes.species_{settings.species_errors}"))
 
 
-def _errors_of_factors(calculation: Calculation) -> Iterator[Note]:
+def _errors_of_factors(calculation: Budgets) -> Iterator[Note]:
     methods = calculation.scenario.methods
     for pool, method in (("biomass", methods.biomass), ("dead_wood", methods.dead_wood)):
         if method not in BUILT_IN[pool]:

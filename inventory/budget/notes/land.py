@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from inventory.arrays import ratio, selection
-from inventory.budget.calculation import Calculation
+from inventory.budget.calculation import Budgets
 from inventory.budget.notes.places import about_links, about_rows, names_of
 from inventory.budget.stock_change import GUESSED_MOVES
 from inventory.land.classes import MANAGED, UNMANAGED
@@ -17,7 +17,7 @@ from inventory.register.given.inputs import place_of
 _NOISE = 1e-9
 
 
-def land_notes(calculation: Calculation) -> Iterator[Note]:
+def land_notes(calculation: Budgets) -> Iterator[Note]:
     yield from _classes(calculation)
     yield from _filled_years(calculation)
     yield from _extension(calculation)
@@ -32,7 +32,7 @@ def land_notes(calculation: Calculation) -> Iterator[Note]:
         yield Note("series", message("notes.transfers_unused", places=places), is_warning=True)
 
 
-def _classes(calculation: Calculation) -> Iterator[Note]:
+def _classes(calculation: Budgets) -> Iterator[Note]:
     classes = calculation.land.classes
     if classes.has(UNMANAGED):
         managed_ha = calculation.yearly.totals("area", classes.view(MANAGED)).sum()
@@ -46,7 +46,7 @@ def _classes(calculation: Calculation) -> Iterator[Note]:
     yield Note("assumptions", message(key))
 
 
-def _filled_years(calculation: Calculation) -> Iterator[Note]:
+def _filled_years(calculation: Budgets) -> Iterator[Note]:
     series = calculation.series
     has_link = series.link != NO_LINK
     if (series.status == INTERPOLATED).any():
@@ -60,7 +60,7 @@ def _filled_years(calculation: Calculation) -> Iterator[Note]:
         yield Note("series", message("notes.last_year", year=series.years[-1]))
 
 
-def _extension(calculation: Calculation) -> Iterator[Note]:
+def _extension(calculation: Budgets) -> Iterator[Note]:
     series, assumed = calculation.series, calculation.reference.assumed
     is_extended, has_link = series.status == EXTRAPOLATED, series.link != NO_LINK
     if not series.is_beyond.any():
@@ -88,7 +88,7 @@ def _extension(calculation: Calculation) -> Iterator[Note]:
             yield Note("series", message(f"notes.{key}", enterprises=names), is_warning=True)
 
 
-def _reorganisations(calculation: Calculation) -> Iterator[Note]:
+def _reorganisations(calculation: Budgets) -> Iterator[Note]:
     links, index = calculation.series.links, calculation.index
     for is_stated, key in ((True, "notes.reorganised_stated"), (False, "notes.reorganised_detected")):
         if pools := [pool for pool in links.reorganisations if pool.is_stated == is_stated]:
@@ -108,7 +108,7 @@ def _reorganisations(calculation: Calculation) -> Iterator[Note]:
             yield Note("series", text, is_warning=True)
 
 
-def _moves(calculation: Calculation) -> Iterator[Note]:
+def _moves(calculation: Budgets) -> Iterator[Note]:
     land = calculation.land
     moves = land.accounts.moves
     is_stated, is_boundary = moves["how"] == How.STATED, moves["how"] == How.BOUNDARY
@@ -130,7 +130,7 @@ def _moves(calculation: Calculation) -> Iterator[Note]:
     )
 
 
-def _large_guesses(calculation: Calculation) -> Iterator[Note]:
+def _large_guesses(calculation: Budgets) -> Iterator[Note]:
     """Where a guessed move changes a region's flux by more than a tenth, on managed land or on all."""
     if not calculation.land.ledger.guesses:
         return
@@ -151,7 +151,7 @@ def _large_guesses(calculation: Calculation) -> Iterator[Note]:
     yield Note("uncertainty", message("notes.error_guesses"))
 
 
-def _changed_assumptions(calculation: Calculation) -> Iterator[Note]:
+def _changed_assumptions(calculation: Budgets) -> Iterator[Note]:
     ends = calculation.land.ends
     for pool in ("living", "dead_wood"):
         calculation.figure(

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 import numpy as np
 
 from inventory.arrays import Array
-from inventory.budget.calculation import Calculation
+from inventory.budget.calculation import Budgets
 from inventory.land.series import OPENING
 from inventory.messages import PLACE_SEPARATOR, Note, message, year_ranges
 
 
-def names_of(calculation: Calculation, registers: Array | list[int]) -> list[str]:
+def names_of(calculation: Budgets, registers: Array | list[int]) -> list[str]:
     """Each enterprise once, after its region. One that is the whole region is named once."""
     index = calculation.index
     places = [(index.regions[index.region[register]], index.name(register)) for register in registers]
@@ -19,7 +19,7 @@ def names_of(calculation: Calculation, registers: Array | list[int]) -> list[str
 
 
 def about_rows(
-    calculation: Calculation, key: str, rows: Array, *, is_warning: bool = False, **values: str | float
+    calculation: Budgets, key: str, rows: Array, *, is_warning: bool = False, **values: str | float
 ) -> Iterator[Note]:
     """A note on the budget for each set of regions that have the flagged rows in the same years."""
     series = calculation.series
@@ -32,7 +32,7 @@ def about_rows(
 
 
 def about_links(
-    calculation: Calculation, key: str, links: Array, *, is_warning: bool = False, **values: float
+    calculation: Budgets, key: str, links: Array, *, is_warning: bool = False, **values: float
 ) -> Iterator[Note]:
     """A note on the series that names the enterprises and years of some links, if there are any."""
     series, links = calculation.series, np.unique(links).astype(int)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from inventory.arrays import Array
-from inventory.budget.calculation import Calculation
+from inventory.budget.calculation import Budgets
 from inventory.budget.notes.places import about_rows
 from inventory.land.staleness.losses import NEAREST_YEARS
 from inventory.messages import Note, message
@@ -14,7 +14,7 @@ from inventory.messages import Note, message
 SURVEYS = "surveys"
 
 
-def staleness_notes(calculation: Calculation) -> Iterator[Note]:
+def staleness_notes(calculation: Budgets) -> Iterator[Note]:
     yield from _steps(calculation)
     yield from _carried_registers(calculation)
     if calculation.land.staleness.is_stale:
@@ -22,7 +22,7 @@ def staleness_notes(calculation: Calculation) -> Iterator[Note]:
     yield from _errors(calculation)
 
 
-def _steps(calculation: Calculation) -> Iterator[Note]:
+def _steps(calculation: Budgets) -> Iterator[Note]:
     for step in calculation.land.steps:
         text = message(
             "notes.step",
@@ -34,7 +34,7 @@ def _steps(calculation: Calculation) -> Iterator[Note]:
         yield Note(SURVEYS, text, is_warning=True)
 
 
-def _carried_registers(calculation: Calculation) -> Iterator[Note]:
+def _carried_registers(calculation: Budgets) -> Iterator[Note]:
     staleness = calculation.land.staleness
     share = staleness.carried_share()
     is_by_stock_change = calculation.budget == "stock_change"
@@ -57,7 +57,7 @@ def _carried_registers(calculation: Calculation) -> Iterator[Note]:
         yield Note(SURVEYS, message("notes.staleness_unknown"))
 
 
-def _losses_of_register(calculation: Calculation) -> Iterator[Note]:
+def _losses_of_register(calculation: Budgets) -> Iterator[Note]:
     flows, losses = calculation.flows, calculation.land.register_losses
     assert losses
     is_supplied = np.zeros(calculation.series.count, bool)
@@ -78,7 +78,7 @@ def _losses_of_register(calculation: Calculation) -> Iterator[Note]:
     yield from about_rows(calculation, "area_lost_as_disturbance", may_have_left, is_warning=is_reported)
 
 
-def _loses_much_area(calculation: Calculation, rows: Array) -> Array:
+def _loses_much_area(calculation: Budgets, rows: Array) -> Array:
     """Those of `rows` that lose stocked area, where that costs their region a large part of its growth."""
     series = calculation.series
     effect = calculation.stock_change.area_effect("living", ~calculation.land.ledger.knows_boundary)
@@ -89,7 +89,7 @@ def _loses_much_area(calculation: Calculation, rows: Array) -> Array:
     return flags
 
 
-def _errors(calculation: Calculation) -> Iterator[Note]:
+def _errors(calculation: Budgets) -> Iterator[Note]:
     assumed = calculation.reference.assumed
     if calculation.land.staleness.misses_growth:
         yield Note(

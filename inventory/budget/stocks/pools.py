@@ -7,7 +7,7 @@ import numpy as np
 
 from inventory.arrays import Array, ratio
 from inventory.budget.basis import Basis, Deviation, Pool
-from inventory.budget.quantities import QUANTITIES, Quantity
+from inventory.budget.quantities import FOREST_QUANTITIES, Quantity
 from inventory.factors.interface import Context
 from inventory.factors.methods import Applied, factors_for
 from inventory.factors.own_tables import unstocked_rows
@@ -125,13 +125,13 @@ class Pools:
         }
 
     def __getitem__(self, name: str) -> Pool:
-        """Takes the name of a stock among QUANTITIES, and returns its pool."""
+        """Takes the name of a stock among FOREST_QUANTITIES, and returns its pool."""
         if self.like:
-            has_other_factors = QUANTITIES[name].pool == "living" and self.biomass is not self.like.biomass
+            has_other_factors = FOREST_QUANTITIES[name].pool == "living" and self.biomass is not self.like.biomass
             if not has_other_factors:
                 return self.like[name]
         if name not in self._pools:
-            self._pools[name] = self._pool(QUANTITIES[name])
+            self._pools[name] = self._pool(FOREST_QUANTITIES[name])
         return self._pools[name]
 
     @property
@@ -149,7 +149,7 @@ class Pools:
         applied = self.others.get("dead_wood")
         if applied is None or applied.method != self.context.scenario.methods.dead_wood:
             return False
-        volume_columns = QUANTITIES["volume_dead_wood"].columns
+        volume_columns = FOREST_QUANTITIES["volume_dead_wood"].columns
         return not any(np.isnan(applied.factors[column]).any() for column in volume_columns)
 
     def unstocked(self, pool: str) -> Basis | None:

@@ -11,7 +11,7 @@ from inventory.budget.dead_wood.cohort_inputs import CohortInputs
 from inventory.budget.dead_wood.survey import SurveyedDeadWood
 from inventory.budget.disturbances import Disturbances
 from inventory.budget.figures import Figure
-from inventory.budget.quantities import QUANTITIES
+from inventory.budget.quantities import FOREST_QUANTITIES
 from inventory.budget.stocks.comparable import Comparable
 from inventory.budget.stocks.differences import Differences
 from inventory.budget.stocks.pools import COHORT, Pools, per_stratum, with_share
@@ -124,14 +124,14 @@ class Stocks:
 
     def _of_cohort(self, model: CohortModel, name: str) -> Pool:
         """The model gives carbon, from which dry mass follows."""
-        if QUANTITIES[name].unit != "t":
+        if FOREST_QUANTITIES[name].unit != "t":
             return model.pools["stock"]
         dry_t_per_t_c = 1 / self.reference.assumed("carbon_fraction_country")
         return [(basis.scaled(name, dry_t_per_t_c), drivers) for basis, drivers in model.pools["stock"]]
 
     def _modelled(self, name: str) -> Pool:
         """A stock in each register, before any survey."""
-        if QUANTITIES[name].pool != "dead_wood":
+        if FOREST_QUANTITIES[name].pool != "dead_wood":
             return self.register_pools[name]
         return self.corrected(
             self._of_cohort(self.cohort, name) if self.cohort else self.register_pools[name]
@@ -139,7 +139,7 @@ class Stocks:
 
     def _at_ends(self, name: str) -> list[Pool]:
         """The same stock at the opening and the closing end of each link, under the same assumptions."""
-        if QUANTITIES[name].pool != "dead_wood":
+        if FOREST_QUANTITIES[name].pool != "dead_wood":
             return self.comparable[name]
         ends = (
             [self._of_cohort(model, name) for model in self._cohort_at_ends]
@@ -185,9 +185,9 @@ class Stocks:
     def stock(self, name: str, view: View, ahead: bool = False) -> Figure:
         """A stock at the start of each year, or `ahead`, at its end."""
         # The parts of dead wood are extended as their whole is, and so still add up to it.
-        trend = "carbon_dead_wood" if QUANTITIES[name].columns else name
+        trend = "carbon_dead_wood" if FOREST_QUANTITIES[name].columns else name
         figure = self.yearly.stock(self.modelled(name), view, trend, ahead)
-        if self.survey and QUANTITIES[name].pool == "dead_wood":
+        if self.survey and FOREST_QUANTITIES[name].pool == "dead_wood":
             figure = self.survey.stock(figure, view, name, ahead)
         return self.yearly.widened_beyond_registers(figure, ahead)
 

@@ -42,7 +42,7 @@ class MeanStrata(NamedTuple):
 class Cleared:
     """`pieces` has a row for each stated clearing and link. `row` is that of the transfers table.
 
-    A clearing before the first register, or after the last, has NO_LINK. One of a region that has no register is left out.
+    A clearing before the first register, or after the last, has NO_LINK. One of an unknown region is left out.
     """
 
     def __init__(self, ledger: Ledger, transfers: Transfers) -> None:
@@ -72,7 +72,7 @@ class Cleared:
 
     @cached_property
     def _is_shown(self) -> Array:
-        """Flags the pieces that the ledger has strata for. An enterprise that leaves whole is one move, whatever it is for."""
+        """Flags the pieces that the ledger has strata for. An enterprise that leaves whole is only one move."""
         leaves_whole = sum(self.series.members[end] @ self.index.is_empty for end in ENDS) > 0
         flags: Array = np.append(np.logical_not(leaves_whole), False)[self.pieces["link"].to_numpy()]
         return flags

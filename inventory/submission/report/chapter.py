@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from inventory.analysis.relevance import is_about
 from inventory.audit.findings import by_severity, counts_of
-from inventory.budget.calculation import Calculation
+from inventory.sources.calculation import Calculation
 from inventory.budget.notes.factors import method_label, method_name
 from inventory.budget.notes.staleness import SURVEYS
 from inventory.factors import papers

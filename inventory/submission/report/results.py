@@ -8,7 +8,8 @@ from inventory.analysis.breakdown import by_species_and_age
 from inventory.analysis.partial import shown_share
 from inventory.arrays import ratio
 from inventory.budget.drained import EMITTED
-from inventory.budget.quantities import COHORT_FLOWS, COMPONENTS, POOLS, unit_of
+from inventory.budget.quantities import COHORT_FLOWS, COMPONENTS, POOLS
+from inventory.sources.catalogue import unit_of
 from inventory.messages import year_ranges
 from inventory.reference.vocabulary import AGE_GROUPS, SPECIES_GROUPS
 from inventory.submission import analysis_tables

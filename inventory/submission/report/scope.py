@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from inventory.arrays import Array
-from inventory.budget.quantities import unit_of
+from inventory.sources.catalogue import unit_of
 from inventory.submission.model import Chart, Column, Line, Table
 from inventory.submission.outcome import Outcome
 from inventory.submission.tables import Scale, mark_notes

@@ -7,7 +7,7 @@ import numpy as np
 from inventory.analysis.means import MEAN_YEARS, recent_mean
 from inventory.analysis.partial import shown_share
 from inventory.analysis.results import Estimate
-from inventory.budget.quantities import unit_of
+from inventory.sources.catalogue import unit_of
 from inventory.land.series import STATUSES
 from inventory.messages import message, year_ranges
 from inventory.submission.model import Block, Bullets, Headline, Interval, Lead, Section

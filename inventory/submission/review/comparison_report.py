@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from inventory.analysis.breakdown import by_species_and_age
-from inventory.budget.quantities import unit_of
+from inventory.sources.catalogue import unit_of
 from inventory.reference.vocabulary import AGE_GROUPS
 from inventory.submission.model import (
     Block,

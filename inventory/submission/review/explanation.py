@@ -14,7 +14,8 @@ from inventory.analysis.partial import shown_share
 from inventory.analysis.relevance import bearing_on
 from inventory.analysis.trace import Trace
 from inventory.audit.quoting import unit_of
-from inventory.budget.quantities import CO2_PER_CARBON, QUANTITIES, STATED, Kind
+from inventory.budget.quantities import CO2_PER_CARBON, STATED, Kind
+from inventory.sources.catalogue import QUANTITIES
 from inventory.land.classes import MANAGED
 from inventory.messages import catalogue, small
 from inventory.submission.entries import Entry

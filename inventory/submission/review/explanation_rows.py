@@ -10,9 +10,10 @@ from inventory.analysis.contributions import Contribution
 from inventory.arrays import Array
 from inventory.audit.quoting import unit_of
 from inventory.budget.basis import Basis
-from inventory.budget.calculation import Calculation
+from inventory.sources.calculation import Calculation
 from inventory.budget.notes.factors import fallback_texts
-from inventory.budget.quantities import QUANTITIES, Kind
+from inventory.budget.quantities import Kind
+from inventory.sources.catalogue import QUANTITIES
 from inventory.factors.methods import BUILT_IN
 from inventory.factors.stands import EXTRACT, ORIGINS
 from inventory.messages import Translator, small

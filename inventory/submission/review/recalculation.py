@@ -10,7 +10,7 @@ import pandas as pd
 
 from inventory.analysis.revisions import Revision
 from inventory.audit.quoting import unit_of
-from inventory.budget.quantities import UNITS
+from inventory.sources.catalogue import UNITS
 from inventory.messages import Translator, small, year_ranges
 from inventory.register.tables.words.survey_dates import SURVEY_YEAR
 from inventory.scenario import Scenario

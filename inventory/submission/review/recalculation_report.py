@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from inventory.budget.quantities import UNITS
+from inventory.sources.catalogue import UNITS
 from inventory.messages import small
 from inventory.submission.model import Block, Bullets, Chart, Column, Document, Line, Section, Table
 from inventory.submission.precision import adding_up

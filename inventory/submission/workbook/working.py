@@ -4,7 +4,7 @@ import numpy as np
 
 from inventory.analysis.reconciliation import reconcile
 from inventory.arrays import Array, distinct, sum_by
-from inventory.budget.quantities import unit_of
+from inventory.sources.catalogue import unit_of
 from inventory.budget.stocks.pools import per_stratum
 from inventory.messages import year_ranges
 from inventory.reference.vocabulary import AGE_GROUPS, BUDGETS

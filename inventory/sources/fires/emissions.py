@@ -15,14 +15,13 @@ from inventory.budget.stocks.stocks import Stocks
 from inventory.land.classes import View
 from inventory.reference import Reference, Row
 from inventory.reference.vocabulary import BELTS
+from inventory.sources.source import Ranges
 
 # The kinds of fire. A general fire is one that may have been of either other kind.
 CROWN, SURFACE, GENERAL = "crown", "surface", "general"
 _OFFICIAL_FUEL_DRIVER = "fuel/order371"
 # Two areas that differ by less than this share are the same.
 _NOISE = 1e-12
-# For each driver: the shares by which its 95% range reaches below and above its value.
-Ranges = dict[str, tuple[float, float]]
 
 
 def relative_range(mean: float, sd: float) -> tuple[float, float]:

@@ -1,0 +1,1 @@
+"""Forest that is cleared for another use."""

@@ -1,0 +1,1 @@
+"""Wildfires: the area burnt, and its gases."""
