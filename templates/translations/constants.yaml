@@ -170,3 +170,30 @@ trend_drift_pct:
 level_drift_pct:
 - Error of an extended stock or growth for each year beyond the registers, %
 - Ошибка продлённого запаса или прироста на каждый год за пределами учётов, %
+sawnwood_t_c_m3:
+- Carbon in sawnwood, t C/m³
+- Содержание углерода в пиломатериалах, т C/м³
+panels_t_c_m3:
+- Carbon in wood-based panels, t C/m³
+- Содержание углерода в древесных плитах, т C/м³
+paper_t_c_t:
+- Carbon in paper and paperboard, t C/t
+- Содержание углерода в бумаге и картоне, т C/т
+sawnwood_half_life_years:
+- Half-life of sawnwood, years
+- Период полураспада пиломатериалов, лет
+panels_half_life_years:
+- Half-life of wood-based panels, years
+- Период полураспада древесных плит, лет
+paper_half_life_years:
+- Half-life of paper and paperboard, years
+- Период полураспада бумаги и картона, лет
+wood_production_pct:
+- Error of the production of wood products, %
+- Ошибка объёма производства лесоматериалов, %
+wood_carbon_pct:
+- Error of the carbon factor of a wood product, %
+- Ошибка содержания углерода в лесоматериалах, %
+wood_half_life_pct:
+- Error of the half-life of a wood product, %
+- Ошибка периода полураспада лесоматериалов, %

@@ -1,0 +1,1 @@
+"""Harvested wood products, by the production approach."""
