@@ -3,7 +3,7 @@
 import re
 from enum import Enum, auto
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import (
     BaseModel,
@@ -14,9 +14,10 @@ from pydantic import (
     Tag,
     ValidationInfo,
     field_validator,
+    model_validator,
 )
 
-from inventory.messages import said
+from inventory.messages import said, year_ranges
 
 
 def reads_two_ways(number: str) -> bool:
@@ -122,6 +123,41 @@ class Source(Settings):
 
 
 Sources = Annotated[list[Source], BeforeValidator(_files)]
+WoodProduct = Literal["sawnwood", "panels", "paper", "roundwood", "pulp"]
+_BY_PRODUCT = "[products]"
+WoodShare = Annotated[
+    Annotated[Share, Tag(_ONE_NUMBER)] | Annotated[dict[WoodProduct, Share], Tag(_BY_PRODUCT)],
+    Discriminator(lambda value: _BY_PRODUCT if isinstance(value, dict | list) else _ONE_NUMBER),
+]
+
+
+class WoodSource(Source):
+    """A table of wood products. `country` picks its rows, and `share` scales them, as for a predecessor state."""
+
+    country: str | None = None
+    share: WoodShare = 1.0
+
+    def share_of(self, product: str) -> float:
+        """A feedstock needs no share: it gives only a ratio of its own figures."""
+        if isinstance(self.share, dict):
+            return next((share for name, share in self.share.items() if name == product), 1.0)
+        return self.share
+
+    @field_validator("share")
+    @classmethod
+    def _has_every_product(cls, share: Any) -> Any:
+        if isinstance(share, dict):
+            lacking = [product for product in ("sawnwood", "panels", "paper") if product not in share]
+            if lacking:
+                raise ValueError(said("wood_input.share_lacks", products=lacking))
+        return share
+
+    @model_validator(mode="after")
+    def _has_no_setting_of_the_register(self) -> Self:
+        of_use = {"path", "decimal", "sheets", "columns", "country", "share"}
+        if settings := list(self.model_dump(exclude_defaults=True, exclude=of_use)):
+            raise ValueError(said("wood_input.setting_of_no_use", settings=settings))
+        return self
 
 
 class Site(Settings):
@@ -337,6 +373,7 @@ class Scenario(Settings):
     surveys: Sources = []
     climate: Sources = []
     mortality: Sources = []
+    wood_products: Annotated[list[WoodSource], BeforeValidator(_files)] = []
     protocols: Annotated[list[str], BeforeValidator(_several)] = []
     site: Site = Field(default_factory=Site)
     regions: dict[str, Region] = {}
@@ -353,3 +390,11 @@ class Scenario(Settings):
     tables: dict[str, str] = {}
     submission: Submission = Field(default_factory=Submission)
     report: Report = Field(default_factory=Report)
+
+    @field_validator("submission")
+    @classmethod
+    def _wood_products_come_one_way(cls, submission: Submission, info: ValidationInfo) -> Submission:
+        years = [year for year, values in submission.values.items() if values.harvested_wood_kt_c is not None]
+        if years and info.data.get("wood_products"):
+            raise ValueError(said("wood_input.typed_beside_table", years=year_ranges(years)))
+        return submission

@@ -19,6 +19,7 @@ disturbances:                   # sheets that are left blank do no harm
   - path: register.xlsx
     sheets: [Land, Fires, Fellings]
 # transfers: [transfers.csv]
+# wood_products: [{path: faostat.csv, country: Russian Federation}]
 # control_totals: [regions.xlsx]
 
 methods:

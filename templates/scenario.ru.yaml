@@ -19,6 +19,7 @@ disturbances:                   # земли, пожары и рубки; пус
   - path: register.xlsx
     sheets: [Земли, Пожары, Рубки]
 # transfers: [transfers.csv]          # переводы земель
+# wood_products: [{path: faostat.csv, country: Russian Federation}]    # лесоматериалы
 # control_totals: [regions.xlsx]      # контрольные итоги
 
 methods:

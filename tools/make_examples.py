@@ -58,6 +58,33 @@ def country() -> None:
     )
 
 
+def wood_products() -> None:
+    """Output that grows until 1990, halves in that decade, and then recovers."""
+    random = np.random.default_rng(SEED)
+    years = np.arange(1961, REGISTER_YEARS[-1] + 1)
+    course = np.interp(years, [1961, 1990, 1998, 2021], [0.6, 1.0, 0.5, 0.9])
+    # The production, imports and exports of 1990, in m³ or t.
+    peaks = {
+        "sawnwood": (300_000, 10_000, 90_000),
+        "panels": (80_000, 12_000, 20_000),
+        "paper": (50_000, 8_000, 15_000),
+        "roundwood": (1_100_000, 40_000, 150_000),
+        "pulp": (45_000, 5_000, 9_000),
+    }
+    rows = [
+        (
+            year,
+            product,
+            *(np.array(peak) * level * random.uniform(0.95, 1.05, 3)).round(-2).astype(int),
+            "Synthetic country",
+        )
+        for year, level in zip(years, course, strict=True)
+        for product, peak in peaks.items()
+    ]
+    columns = ["year", "product", "production", "imports", "exports", "country"]
+    write(pd.DataFrame(rows, columns=columns), "synthetic/synthetic_wood_products.csv")
+
+
 def boundaries() -> None:
     random = np.random.default_rng(SEED)
     corners = np.indices((6, 4)).transpose(1, 2, 0) * [1.0, 0.8] + random.uniform(-0.2, 0.2, (6, 4, 2))
@@ -151,6 +178,7 @@ def rasters() -> None:
 
 if __name__ == "__main__":
     country()
+    wood_products()
     boundaries()
     samples()
     rasters()

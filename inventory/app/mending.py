@@ -35,7 +35,7 @@ _HEADINGS = (
     "burnt_ha", "cutover_ha", "clearcut_ha", "fire_killed_ha", "crown_fire_ha", "surface_fire_ha",
     "fire_ha", "harvest_m3", "fuelwood_m3", "drained_organic_ha", "land_area_ha", "survey_year", "ignore",
 )  # fmt: skip
-_OF_A_FILE = ("year", "region", "area_unit", "stock_unit")
+_OF_A_FILE = ("year", "region", "country", "area_unit", "stock_unit")
 _FIRST_YEAR, _LAST_YEAR = 1960, 2050
 
 
@@ -132,6 +132,8 @@ class Mending:
                 values["enterprise"],
                 nearest(values["enterprise"], known) or "",
             )
+        if cause.key == "wood_input.several_countries":
+            return Question(cause, {"country": [(country, country) for country in values["countries"]]})
         if cause.key == STOPS_A_RUN:
             return Question(cause, {name: self._options(name) for name in values["lacking"]})
         if cause.key == "refusals.not_stated" and values["field"] in ("year", "region"):

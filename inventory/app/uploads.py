@@ -24,7 +24,8 @@ from inventory.register.options import SOURCE_KINDS
 # A key of the scenario, and the folder for its files.
 FOLDERS = {
     "extracts": "register", "disturbances": "disturbances", "control_totals": "control_totals",
-    "succession": "succession", "transfers": "transfers", "surveys": "surveys", "protocols": "replies",
+    "succession": "succession", "transfers": "transfers", "surveys": "surveys", "wood_products": "wood_products",
+    "protocols": "replies",
 }  # fmt: skip
 PREVIOUS, _MOST_LETTERS = "previous", 250
 SUFFIXES_OF_RESULTS = (".json", ".csv", ".parquet", ".xlsx", ".html", ".pdf", ".docx")

@@ -29,7 +29,15 @@ from inventory.submission.review.recalculation_report import recalculation_repor
 from inventory.submission.review.settings import setting_name, setting_value
 from inventory.submission.tables import name_on_cover
 
-_REGISTER_TABLES = ("disturbances", "succession", "transfers", "controls", "numbers", "cells")
+_REGISTER_TABLES = (
+    "disturbances",
+    "succession",
+    "transfers",
+    "wood_products",
+    "controls",
+    "numbers",
+    "cells",
+)
 _FACTOR_CHOICES = ("biomass", "dead_wood", "litter", "soil", "fitted_group")
 _NO_SETTINGS: Any = dict.fromkeys(
     (*SOURCE_KINDS, "report", "name", "language", "accept", "protocols"), True

@@ -16,6 +16,7 @@ SOURCE_KINDS = (
     "surveys",
     "climate",
     "mortality",
+    "wood_products",
 )
 # The settings that hold a name of the kind that they are called after.
 _NAMED_SETTINGS = ("belt", "sector", "site_class", "category", "area_unit", "stock_unit")

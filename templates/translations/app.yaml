@@ -113,6 +113,12 @@ kind_succession:
 kind_transfers:
 - Transfers of land
 - Переводы земель
+kind_wood_products:
+- Wood products
+- Лесоматериалы
+ask_country:
+- Country
+- Страна
 kind_protocols:
 - Protocols with replies
 - Протоколы с ответами

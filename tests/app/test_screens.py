@@ -58,6 +58,18 @@ def test_a_list_mends_what_was_not_understood(name, content, answers):
     assert not hidden(page, "question") and area_ha() == pytest.approx(10)
 
 
+def test_the_page_asks_for_the_country_of_wood_products():
+    visitor = Visitor()
+    visitor.upload({"a.csv": f"{HEADER}2020,Perm,A,pine,mature,10,2000".encode()})
+    table = "country,year,product,production,imports,exports\n"
+    table += "North,2020,panels,5,,\nNorth,2020,roundwood,9,1,\nSouth,2020,panels,7,,"
+    page = visitor.upload({"wood.csv": table.encode()}, kind="wood_products")
+    page = visitor.post("mend", question=hidden(page, "question")[0], country="North")
+    assert not hidden(page, "question") and "wood.csv → North" in words(page)
+    assert inventory.read("work/scenario.yaml", table="wood_products")["production"].tolist() == [5, 9]
+    assert visitor.request("sheet?file=wood_products/wood.csv").status_code == 200
+
+
 def test_no_file_is_lost_or_passed_over_in_silence():
     visitor, row = Visitor(), f"{HEADER}2020,Perm,%s,pine,mature,%d,2000"
     visitor.upload({"a.csv": (row % ("A", 10)).encode()})

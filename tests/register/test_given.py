@@ -22,6 +22,7 @@ SMALLER_TABLES = {
     "surveys": "year,region,species,volume_m3\n2020,Perm,pine,300",
     "climate": "region,month,temperature_c,precipitation_mm,humidity_pct\nPerm,1,-12,40,80",
     "mortality": "species,mortality_pct\npine,1",
+    "wood_products": "year,product,production,imports,exports\n2020,panels,5,,\n2020,roundwood,9,1,2",
 }
 FACTOR_SETS = {
     "biomass": "above_t_m3,below_t_m3,uncertainty_pct,source\n0.5,0.1,10,A test",

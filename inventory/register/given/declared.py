@@ -197,6 +197,21 @@ MORTALITY = Declaration(
         *_ORIGIN,
     ),
 )
+WOOD_PRODUCTS = Declaration(
+    "wood_products",
+    "One product or feedstock in one year. Each has an unbroken run of years, within those of its feedstocks",
+    (
+        Column("year", _INTEGER, "The year during which it was produced and traded"),
+        Column("product", _TEXT, "`sawnwood`, `panels` or `paper`, or the feedstock `roundwood` or `pulp`"),
+        Column("production", _NUMBER, "The production, times `share`", "m³, or t of paper and pulp"),
+        Column("imports", _NUMBER, "The imports, times `share`; 0 if empty", "m³, or t of paper and pulp"),
+        Column("exports", _NUMBER, "The exports, times `share`; 0 if empty", "m³, or t of paper and pulp"),
+        Column("share", _NUMBER, "The share of the file's figures that is the party's", "1"),
+        Column("country", _TEXT, "The country that the figures are of, if the file or the scenario says"),
+        *_ORIGIN,
+        Column("cell", _TEXT, "The cell of the production, such as C7"),
+    ),
+)
 
 _SOURCE = Column("source", _TEXT, "Where the row's figures come from")
 _OF_FACTOR = (
@@ -287,6 +302,7 @@ NAMED = {
     table.name: table
     for table in (
         CELLS, NUMBERS, DISTURBANCES, CONTROLS, SUCCESSION, TRANSFERS, SURVEYS, CLIMATE, MORTALITY, DENSITIES,
+        WOOD_PRODUCTS,
     )
 }  # fmt: skip
 FACTORS_OF_POOL = {

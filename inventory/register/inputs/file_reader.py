@@ -21,7 +21,7 @@ from inventory.register.files.own_files import (
     marking_of,
     originals_of,
 )
-from inventory.register.inputs.sheets import EXTRACTS, Kind, read_sheets
+from inventory.register.inputs.sheets import EXTRACTS, Kind, SheetKind, read_sheets
 from inventory.register.reading import Gathered, Reading, Remark
 from inventory.register.replies.edits import NewValues, is_same_file, put_values
 from inventory.register.tables.unrecognised import remedy_for
@@ -56,7 +56,7 @@ class FileReader:
     register_regions: frozenset[str] = frozenset()
     keeps_sheets: bool = False
 
-    def read(self, kind: Kind, file: File, data: bytes | None = None) -> list[Gathered]:
+    def read(self, kind: Kind | SheetKind, file: File, data: bytes | None = None) -> list[Gathered]:
         """What the file gives, or what each file in it does. `data` is its content, if that is at hand."""
         whole = Gathered()
         try:
@@ -93,7 +93,7 @@ class FileReader:
         in_archive = PurePosixPath(name.removeprefix(file.name)).parts[1:-1]
         return *reversed(in_archive), file.path.stem, *on_disk
 
-    def _read_member(self, kind: Kind, file: File, member: Member) -> Gathered:
+    def _read_member(self, kind: Kind | SheetKind, file: File, member: Member) -> Gathered:
         name = member.name
         is_packed = name != file.name
         if is_packed and not name.lower().endswith(finding.TABLE_SUFFIXES):
@@ -108,7 +108,9 @@ class FileReader:
                 part.markings[name] = marking, is_edited
             put_values(sheets, name, file.values or {})
             reading = self._reading_of(file, name, part)
-            if not read_sheets(reading, sheets, kind):
+            if isinstance(kind, SheetKind):
+                kind.read(reading, sheets)
+            elif not read_sheets(reading, sheets, kind):
                 inputs = kind.inputs or kind.schema.measures
                 raise refusal(
                     name, _NO_TABLE, remedy_for(reading, sheets, kind.schema, inputs, kind.expected)

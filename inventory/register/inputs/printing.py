@@ -5,6 +5,7 @@ import pandas as pd
 from inventory.register.inputs.by_territory.lists import DISTURBANCES
 from inventory.register.inputs.normalised import Inputs
 from inventory.register.inputs.side_tables import LAYOUTS, Layout
+from inventory.register.inputs.wood_products.table import TIDY_FIELDS
 from inventory.register.tables.words.survey_dates import SURVEY_YEAR
 from inventory.register.tables.words.territories import name_as_region
 
@@ -18,6 +19,9 @@ def as_printed(inputs: Inputs, key: str) -> pd.DataFrame:
     """The table of a scenario's key, such as "disturbances", with each row's file, sheet and row."""
     if key == "extracts":
         return _strata(inputs)
+    if key == "wood_products":  # without `share`, which its figures already hold
+        columns = [*TIDY_FIELDS, *ORIGINS]
+        return inputs.tables[key][columns] if key in inputs.tables else pd.DataFrame(columns=columns)
     if key in LAYOUTS:
         return _side_table(inputs.tables.get(key), LAYOUTS[key])
     if key == "control_totals":

@@ -38,9 +38,11 @@ from inventory.register.inputs.overlap.counting import Counted, among_kept, coun
 from inventory.register.inputs.overlap.lists import disturbances_counted_once, repeated_transfers
 from inventory.register.inputs.overlap.register_tables import flags_of_groups
 from inventory.register.inputs.second_reading import Corrector, with_stand_ins
-from inventory.register.inputs.sheets import Kind
+from inventory.register.inputs.sheets import Kind, SheetKind
 from inventory.register.inputs.side_tables import LAYOUTS, side_table
 from inventory.register.inputs.stratum_cells import cell_table
+from inventory.register.inputs.wood_products import records as wood_records
+from inventory.register.inputs.wood_products.series import join_entries
 from inventory.register.reading import Block, Gathered, NameOrigin, Owner, Remark
 from inventory.register.replies.protocols import read_replies
 from inventory.register.tables.layout.grid import Account
@@ -134,7 +136,28 @@ class InputReader:
         self.read(scenario.disturbances, sheets.DISTURBANCES)
         for key, layout in LAYOUTS.items():
             self.read(getattr(scenario, key), side_table(key, layout))
+        self._read_wood_products()
         self._read_factor_sets()
+
+    def _read_wood_products(self) -> None:
+        read = Gathered()
+        for part in self._parts_of(self._files_of_wood_products(), wood_records.KIND):
+            read.absorb(part)
+        join_entries(read)
+        self.gathered.absorb(read)
+
+    def _files_of_wood_products(self) -> list[File]:
+        """A file once for each of its countries. Any other entry adds its options to an earlier one."""
+        files: list[File] = []
+        for source in self.scenario.wood_products:
+            for file in self._files([source], may_be_own=False):
+                at = next((at for at, earlier in enumerate(files) if _adds_to(file, earlier)), None)
+                if at is None:
+                    files.append(file)
+                else:
+                    options = _with_options_of(source, files[at].source, file.is_named)
+                    files[at] = file._replace(source=options)
+        return files
 
     def _learn_regions_of_extracts(self) -> None:
         """A region that an extract describes is known to the other tables."""
@@ -201,12 +224,16 @@ class InputReader:
 
         `may_be_own` allows the files that the program itself writes, as `fit` does.
         """
-        files = self._files(sources, may_be_own)
+        for part in self._parts_of(self._files(sources, may_be_own), kind):
+            self.gathered.absorb(part)
+
+    def _parts_of(self, files: list[File], kind: Kind | SheetKind) -> list[Gathered]:
+        """What each file gives, less the copies of other files."""
 
         def report(count: int) -> None:
             self.progress(said("refusals.reading_file", count=count, files=len(files)))
 
-        if kind in _KINDS.values():
+        if isinstance(kind, Kind) and kind in _KINDS.values():
             first_readings = read_files(self.files, kind, files, report)
         else:
             first_readings = [self.files.read(kind, file) for file in files]
@@ -215,10 +242,9 @@ class InputReader:
             parts += self._read_again(kind, file, first_reading)
         report_unmatched(parts)
         parts = without_packed_copies(parts, loose={file.name for file in files})
-        for part in without_marked_copies(parts):
-            self.gathered.absorb(part)
+        return without_marked_copies(parts)
 
-    def _read_again(self, kind: Kind, file: File, parts: list[Gathered]) -> list[Gathered]:
+    def _read_again(self, kind: Kind | SheetKind, file: File, parts: list[Gathered]) -> list[Gathered]:
         """What a file gives with people's corrections, and for an audit past the cells that were refused."""
         read = partial(self.files.read, kind)
         if self._corrector.edits:
@@ -301,6 +327,14 @@ def _with_options_of(later: Source, earlier: Source, is_named: bool) -> Source:
     if is_named:  # the folder that the earlier entry named still lends the file its year and region
         options.pop("path", None)
     return earlier.model_copy(update=options)
+
+
+def _adds_to(later: File, earlier: File) -> bool:
+    """Whether two entries of wood products name one table, and do not both give a country or both a share."""
+    if later.path.resolve() != earlier.path.resolve() or later.source.sheets != earlier.source.sheets:
+        return False
+    set_in_both = later.source.model_fields_set & earlier.source.model_fields_set
+    return set_in_both.isdisjoint(("country", "share"))
 
 
 def _draws_of_fitted_set(path: Path) -> list[dict[str, Any]]:

@@ -55,6 +55,12 @@ class Kind(NamedTuple):
     inputs: tuple[str, ...] = ()
 
 
+class SheetKind(NamedTuple):
+    """A kind of input that has none of the register's words. `read` finds its own tables, and raises if it cannot."""
+
+    read: Callable[[Reading, list[Sheet]], None]
+
+
 def _read_by_species(table: Table, as_control: bool) -> bool:
     """Read a table of area and stock by species. Returns whether it is one."""
     if not table.says & _SPECIES_FACETS:
@@ -156,7 +162,7 @@ class _Trial:
 def read_sheets(reading: Reading, sheets: list[Sheet], kind: Kind) -> bool:
     """Read a file's sheets into `reading.gathered`. Returns whether it held any table of that kind."""
     are_named = bool(reading.source.sheets)
-    sheets = _chosen_sheets(reading, sheets)
+    sheets = chosen_sheets(reading, sheets)
     if (
         kind is DISTURBANCES and are_named
     ):  # the starter workbook names these sheets before they are filled in
@@ -200,7 +206,7 @@ def read_sheets(reading: Reading, sheets: list[Sheet], kind: Kind) -> bool:
     return any(attempt.read or (attempt.tables and attempt.problems) for attempt in attempts)
 
 
-def _chosen_sheets(reading: Reading, sheets: list[Sheet]) -> list[Sheet]:
+def chosen_sheets(reading: Reading, sheets: list[Sheet]) -> list[Sheet]:
     """The sheets that hold anything; if the scenario names some, only those."""
     wanted, names = reading.source.sheets, [sheet.name for sheet in sheets]
     for name in wanted:
