@@ -94,7 +94,7 @@ def test_a_predecessor_has_its_share_and_each_number_one_fate():
 
 
 def test_a_later_entry_gives_a_patterns_file_its_country():
-    text_file("fao.csv", WIDE)
+    text_file("fao.csv", WIDE.lower())
     assert len(figures_of("fao*.csv", {"path": "fao.csv", "country": "New"})) == 2
 
 
@@ -120,6 +120,7 @@ def test_a_later_entry_gives_a_patterns_file_its_country():
         (HEADINGS.replace("production", "production (t)") + ROWS, ("C1", "cubic metres")),
         (HEADINGS.replace("imports", "imprts") + ROWS, ("no column for imports",)),
         ("In thousands\n" + HEADINGS + ROWS, ("C3", "only in the title")),
+        (HEADINGS + "2020,panels,48.800,,\n2020,roundwood,90.100,,", ("C2", "48.800")),
         (HEADINGS, ("no table",)),
         (WIDE, ("B1", "New; Old", "`country`")),
     ],

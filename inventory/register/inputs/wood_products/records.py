@@ -136,9 +136,11 @@ class _TableReader:
         """The figures that are numbers or empty. Each other one is a problem."""
         cells = [self.grid.rows[figure.row][figure.column] for figure in figures]
         marks: set[str] = {self.source.decimal} if self.source.decimal else numbers.decimal_marks(cells)
-        points_may_group = not marks and any(map(numbers.is_whole_number, cells))
+        has_whole_numbers = any(map(numbers.is_whole_number, cells))
         amounts = []
         for figure, cell in zip(figures, cells, strict=True):
+            # "48.800" may well be 48.8 thousand m³, but hardly 48.8 m³.
+            points_may_group = not marks and (has_whole_numbers or figure.multiple == 1)
             try:
                 if points_may_group and isinstance(cell, str):
                     numbers.refuse_if_point_may_group(cell)

@@ -65,7 +65,7 @@ class WoodTable:
         elif field:
             self.columns[field] = column
             self._units_in_headings[field] = rest
-        elif year := year_of(heading.removeprefix("Y")):
+        elif year := year_of(heading.lstrip("Yy")):
             self.columns_of_years[column] = year
 
     def check_headings(self) -> None:

@@ -28,7 +28,7 @@ class Unit(NamedTuple):
 
 @cache
 def _ids_by_key(kind: str) -> dict[str, str]:
-    ids = {}
+    ids: dict[str, str] = {}
     for entry, languages in catalogue("wood_input").items():
         entry_kind, _, name = entry.partition(".")
         if entry_kind == kind:
