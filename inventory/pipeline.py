@@ -6,13 +6,13 @@ from pathlib import Path
 
 from inventory.analysis.results import Results
 from inventory.audit.findings import Finding
-from inventory.sources.calculation import Calculation
 from inventory.folder import archive, corrections, package
 from inventory.folder.archive import Job
 from inventory.folder.jobs import audit_job, no_progress
 from inventory.folder.publishing import publishing
 from inventory.messages import said
 from inventory.register.inputs.reader import Progress
+from inventory.sources.calculation import Calculation
 from inventory.submission.outcome import Outcome
 
 
@@ -33,7 +33,9 @@ def calculate(job: Job, strict: bool = False, progress: Progress = no_progress) 
     if strict and any(finding.severity == "error" for finding in findings):
         raise AuditError(findings)
     outcome = Outcome(Results(calculation), findings, previous=job.previous)
-    if job.manifest:
+    if not job.manifest:
+        outcome.results.period.refuse_submission_before_data()
+    else:
         is_as_stored = job.scenario.methods.model_dump(mode="json") == job.manifest["scenario"]["methods"]
         outcome.corrections = corrections.corrections(job, outcome.results if is_as_stored else None)
     return outcome

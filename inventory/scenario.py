@@ -74,6 +74,7 @@ NotationKey = Literal["NO", "NE", "NA", "IE", "C"]
 Topic = Literal[
     "dead_wood", "litter", "mineral_soil", "organic_soil", "converted_land", "controlled_burning",
     "wildfires", "nmvoc", "harvested_wood", "budget", "gains_losses", "fire_co2", "drained", "rewetted",
+    "deforestation", "wood_products",
 ]  # fmt: skip
 ConvertedCategory = Literal["4.A.2.a", "4.A.2.b", "4.A.2.c", "4.A.2.d", "4.A.2.e"]
 LandUse = Literal[
@@ -310,7 +311,9 @@ class Transition(Settings):
     kha: Annotated[Number, Field(ge=0)]
 
 
-class Submission(Settings):
+class Submission(SeriesEnds):
+    """`first_year` and `last_year` are those of the reporting period."""
+
     party: str | None = None
     year: Year | None = None
     previous: str | None = None

@@ -11,8 +11,8 @@ from builders import ROOT, command, text_file, value_of
 import inventory
 from inventory import scenario
 from inventory.audit.findings import CHECKS
-from inventory.sources.catalogue import QUANTITIES
 from inventory.messages import catalogue
+from inventory.sources.catalogue import QUANTITIES
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 

@@ -10,7 +10,6 @@ import yaml
 
 import inventory
 from inventory.analysis.breakdown import cohort_by_district
-from inventory.sources.calculation import Calculation
 from inventory.budget.dead_wood.decay import decay_rate_per_year
 from inventory.factors.published import schepaschenko2018 as equations
 from inventory.folder.jobs import load_job
@@ -18,6 +17,7 @@ from inventory.reference import Reference
 from inventory.reference.names import Names
 from inventory.reference.vocabulary import FRACTIONS, FULL_AGE_GROUPS
 from inventory.register.inputs.plots import read_plots
+from inventory.sources.calculation import Calculation
 
 REFERENCE = Reference()
 GROUPS = ("Хвойные", "Твердолиственные", "Мягколиственные")

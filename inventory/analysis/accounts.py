@@ -5,7 +5,6 @@ import pandas as pd
 
 from inventory.analysis.results import Results
 from inventory.arrays import Array
-from inventory.sources.calculation import Calculation
 from inventory.budget.quantities import POOLS
 from inventory.land.classes import (
     CONVERTED_CLASSES,
@@ -18,6 +17,7 @@ from inventory.land.classes import (
 from inventory.land.land import Land
 from inventory.land.ledger.moves import How
 from inventory.land.series import CLOSING, OPENING
+from inventory.sources.calculation import Calculation
 
 BRIDGE = ("difference", "transfers", "boundary", "assumptions", "build_up", "flux")
 

@@ -5,12 +5,12 @@ from dataclasses import replace
 import numpy as np
 
 from inventory.arrays import Array, distinct, ratio
-from inventory.sources.calculation import Calculation
 from inventory.budget.figures import Figure
 from inventory.budget.quantities import CO2_PER_CARBON
 from inventory.factors.interface import Factors
 from inventory.factors.methods import Applied
 from inventory.land.classes import MANAGED
+from inventory.sources.calculation import Calculation
 
 PARTS = ("above_factor", "root_ratio", "carbon_fraction", "dead_wood")
 

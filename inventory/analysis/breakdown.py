@@ -4,10 +4,10 @@ import numpy as np
 import pandas as pd
 
 from inventory.arrays import Array, sum_by
-from inventory.sources.calculation import Calculation
 from inventory.budget.dead_wood.cohort import ORIGINS
 from inventory.budget.figures import Figure
 from inventory.reference.vocabulary import AGE_GROUPS, MAIN_SPECIES_GROUPS
+from inventory.sources.calculation import Calculation
 
 
 def register_weights(figure: Figure, rows: Array) -> list[Array]:

@@ -9,12 +9,14 @@ import numpy as np
 from inventory.analysis.trace import Probe, Trace
 from inventory.arrays import Array, distinct, sum_by
 from inventory.budget.basis import Basis
-from inventory.sources.calculation import Calculation
-from inventory.budget.quantities import CO2_PER_CARBON, COHORT_FLOWS, LOSSES, POOLS, Kind
-from inventory.sources.catalogue import QUANTITIES
+from inventory.budget.quantities import COHORT_FLOWS, LOSSES, Kind
 from inventory.reference.vocabulary import AGE_GROUPS
+from inventory.sources.calculation import Calculation
+from inventory.sources.catalogue import QUANTITIES
 
 _NOISE = 1e-9
+# Each part of these is summed over all the land that has it.
+_ON_ANY_LAND = ("net_co2e", "total_co2e")
 
 
 class Contribution(NamedTuple):
@@ -113,7 +115,7 @@ def components(calculation: Calculation, probes: tuple[Probe, ...]) -> list[Comp
 def _expanded(calculation: Calculation, probe: Probe) -> list[Probe]:
     """The probe as the quantities that add up to it, if they do so on this land."""
     view = probe.view or QUANTITIES[probe.quantity].land
-    where = probe.where or (None if probe.quantity == "net_co2e" else probe.quantity)
+    where = probe.where or (None if probe.quantity in _ON_ANY_LAND else probe.quantity)
     parts = [
         replace(probe, quantity=name, view=view, scale=probe.scale * multiplier, where=where)
         for name, multiplier in _terms(calculation, probe.quantity).items()
@@ -129,14 +131,8 @@ def _expanded(calculation: Calculation, probe: Probe) -> list[Probe]:
 
 def _terms(calculation: Calculation, name: str) -> dict[str, float]:
     quantity = QUANTITIES[name]
-    if name == "net_co2e":
-        return {"net_co2": 1} | {gas: calculation.reference.assumed(f"gwp_{gas}") for gas in ("ch4", "n2o")}
-    if name == "net_co2":
-        return {"budget_co2": 1, "fire_co2": 1}
-    if name == "budget_co2":
-        return {f"budget_{pool}": -CO2_PER_CARBON for pool in (*POOLS, "organic_soil")}
-    if quantity.kind == Kind.GAS:
-        return {f"fire_{name}": 1, f"drained_{name}": 1}
+    if quantity.kind in (Kind.TOTAL, Kind.GAS):
+        return {addend.quantity: addend.multiplier for addend in calculation.totals.addends(name)}
     if name == "carbon_living":
         return {"carbon_above": 1, "carbon_below": 1}
     if quantity.kind == Kind.REPORTED and quantity.part == "net":

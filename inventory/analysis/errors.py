@@ -9,11 +9,11 @@ import numpy as np
 from inventory.analysis.results import Results
 from inventory.arrays import ratio
 from inventory.budget.basis import Source
-from inventory.sources.calculation import Calculation
-from inventory.budget.quantities import CO2_PER_CARBON, POOLS
 from inventory.factors.stands import EXTRACT, Shift
 from inventory.land.classes import MANAGED
 from inventory.reference.vocabulary import NO_AGE
+from inventory.sources.calculation import Calculation
+from inventory.sources.catalogue import QUANTITIES
 from inventory.uncertainty.approach1 import Category
 
 _ACTIVITY = ("stock", "area", "disturbance")
@@ -60,6 +60,8 @@ def trend_rows(results: Results, quantity: str) -> tuple[int, int] | None:
     estimate, last = results[quantity], results.headline_row(quantity, rows)
     if last is None:
         return None
+    years = results.levels.keys["year"].to_numpy()
+    rows = rows[years[rows] >= results.period.first_year_of_trend(years[last])]
     is_full = ~np.isnan(estimate.value[rows]) & ~estimate.is_partial[rows]
     alike = rows[is_full & results.coverage(quantity).holds_same_terms(last, rows)]
     return (int(alike[0]), last) if last in alike[1:] else None
@@ -78,12 +80,14 @@ def trend(results: Results, quantity: str) -> Trend | None:
 def categories(results: Results, first_row: int, last_row: int) -> list[Category]:
     """The parts of the net CO₂ equivalent, for the Approach 1 worksheet."""
     calculation = results.calculation
-    parts = {pool: calculation.figure(f"budget_{pool}", MANAGED) * -CO2_PER_CARBON for pool in POOLS}
-    parts["drained_carbon"] = calculation.figure("budget_organic_soil") * -CO2_PER_CARBON
-    parts["fire_co2"] = calculation.figure("fire_co2")
-    parts |= {
-        gas: calculation.figure(gas) * calculation.reference.assumed(f"gwp_{gas}") for gas in ("ch4", "n2o")
-    }
+    totals, parts = calculation.totals, {}
+    # Each total's first addend is the one before it, but for the budget, which is all pools.
+    for addend in (
+        totals.addends("budget_co2") + totals.addends("net_co2")[1:] + totals.addends("net_co2e")[1:]
+    ):
+        quantity = QUANTITIES[addend.quantity]
+        name = quantity.label or quantity.pool or quantity.name
+        parts[name] = calculation.figure(addend.quantity, MANAGED) * addend.multiplier
     found = []
     for name, figure in parts.items():
         if figure.estimated.any():

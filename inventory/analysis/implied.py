@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from inventory.arrays import Array, codes_of, ratio
-from inventory.sources.calculation import Calculation
 from inventory.reference import Row
 from inventory.reference.vocabulary import BELTS
+from inventory.sources.calculation import Calculation
 
 _BCEF_TYPES = {
     "pine": "pines",

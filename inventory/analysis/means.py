@@ -28,6 +28,7 @@ def recent_mean(results: Results, quantity: str, rows: Array) -> RecentMean | No
     last = results.headline_row(quantity, rows)
     if last is None:
         return None
+    rows = results.reported(rows)
     yearly, year = results[quantity], results.levels.keys["year"].to_numpy()
     is_recent = (year[last] - MEAN_YEARS < year[rows]) & (year[rows] <= year[last])
     has_same_land = (yearly.is_partial[rows] == yearly.is_partial[last]) & (

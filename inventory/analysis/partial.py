@@ -9,6 +9,7 @@ from inventory.analysis.results import Results
 from inventory.arrays import Array
 from inventory.budget.converted import NO_PREVIOUS_SOIL
 from inventory.messages import PLACE_SEPARATOR, Note, message, year_ranges
+from inventory.sources.source import Gas
 
 
 def shown_share(share: float) -> float:
@@ -47,7 +48,8 @@ class PartialTotals:
         ]
 
     def _shares(self) -> Iterator[Note]:
-        for quantity in ("net_co2", "area", "fire_ch4", "drained_ch4"):
+        of_sources = [emission.quantity for emission in self.calculation.totals.emissions(Gas.CH4)]
+        for quantity in ("net_co2", "area", *of_sources):
             share = self.results.coverage(quantity).share[self.keys]
             is_partial = (share < 1) & ~np.isnan(
                 self.results.values(self.calculation.figure(quantity))[self.keys]

@@ -5,17 +5,17 @@ from collections.abc import Iterable
 
 from inventory.analysis.trace import Trace
 from inventory.budget.quantities import Kind
-from inventory.sources.catalogue import QUANTITIES
 from inventory.messages import Note
+from inventory.sources.catalogue import QUANTITIES
 
 # A note bears on the figures that have one of its marks. Those that are not listed go by their topic.
 _MARKS_OF_NOTE = {
     **dict.fromkeys(("managed_share", "all_managed"), "managed"),
-    **dict.fromkeys(("constant_area", "large_area_effect", "burns_left_out"), "stock_change"),
+    **dict.fromkeys(("constant_area", "large_area_effect"), "stock_change"),
     **dict.fromkeys(("no_felling_data", "no_fire_data", "no_mature_stands", "curve_points_merged"), "flows"),
     **dict.fromkeys(("killed_by_crown_fire", "regrowth_default"), "flows gain_loss"),
     **dict.fromkeys(("default_growth", "no_removals", "no_fuelwood", "no_disturbance"), "gain_loss"),
-    **dict.fromkeys(("no_fire_areas", "one_fire_type", "fires_of_unstated_kind", "only_fire_gases"), "fires"),
+    "only_fire_gases": "fires",
     **dict.fromkeys(
         ("dead_wood_corrected", "survey", "survey_callipered", "survey_not_callipered"), "dead_wood"
     ),
@@ -30,8 +30,6 @@ _MARKS_OF_NOTE = {
     "share_of_flux": "managed",
     "large_guess": "stock_change total",
     "build_up_ended": "build_up total",
-    **dict.fromkeys(("drained_factors", "drained_held"), "drained"),
-    "official_fuel": "fires",
     "understorey": "understorey",
 }
 _MARKS_OF_TOPIC = {
@@ -51,16 +49,29 @@ def bearing_on(trace: Trace, quantities: Iterable[str], marks: set[str], notes: 
     marks |= {
         str(own)
         for name in quantities
-        for own in (QUANTITIES[name].kind, QUANTITIES[name].pool, QUANTITIES[name].part)
+        for own in (
+            QUANTITIES[name].kind,
+            QUANTITIES[name].pool,
+            QUANTITIES[name].part,
+            QUANTITIES[name].source,
+        )
     }
     marks |= {"total"} if Kind.TOTAL in trace.kinds else set()
     marks |= {"filled"} if series.status[trace.rows].any() else set()
     regions = {trace.index.regions[at] for at in series.region[trace.rows].tolist()}
     years = set(series.year[trace.rows].tolist())
 
+    source_of_note = {
+        note.text.key: source
+        for source, found in trace.calculation.notes_of_sources.items()
+        for note in found
+    }
+
     def bears(note: Note) -> bool:
-        own = _MARKS_OF_NOTE.get(note.text.key.partition(".")[2], _MARKS_OF_TOPIC.get(note.topic, ""))
-        return not marks.isdisjoint(own.split()) and is_about(note, regions, years)
+        of_note = _MARKS_OF_NOTE.get(note.text.key.partition(".")[2], _MARKS_OF_TOPIC.get(note.topic, ""))
+        if note.text.key in source_of_note:
+            of_note = source_of_note[note.text.key]
+        return not marks.isdisjoint(of_note.split()) and is_about(note, regions, years)
 
     return sorted(filter(bears, notes), key=lambda note: not note.is_warning)
 

@@ -7,13 +7,14 @@ import numpy as np
 import pandas as pd
 
 from inventory.analysis.levels import Levels
+from inventory.analysis.period import Period
 from inventory.arrays import Array, codes_of
-from inventory.sources.calculation import Calculation
 from inventory.budget.coverage import Coverage, coverage_of
 from inventory.budget.figures import Figure
-from inventory.sources.catalogue import QUANTITIES, UNITS
 from inventory.land.series import EXTRAPOLATED, INTERPOLATED, STATUSES
 from inventory.messages import Note, message
+from inventory.sources.calculation import Calculation
+from inventory.sources.catalogue import QUANTITIES, UNITS
 from inventory.uncertainty import monte_carlo
 from inventory.uncertainty.error_model import error_model, error_reach
 from inventory.uncertainty.spread import ErrorModel, Spread, propagate, spread_of
@@ -43,6 +44,7 @@ class Results:
         self.calculation = calculation
         self.levels = levels or Levels(calculation.land)
         self.settings = calculation.scenario.uncertainty
+        self.period = Period(calculation.scenario.submission, calculation.series.years)
         self._estimates: dict[str, Estimate] = {}
         self.coverage = cache(self._coverage)
 
@@ -75,14 +77,38 @@ class Results:
             self.levels.sums @ figure.estimated > 0, self.levels.sums @ figure.values + 0.0, np.nan
         )
 
+    def values_of(self, quantity: str, figure: Figure | None = None) -> Array:
+        """For each key of the levels. `figure` may be a part of the quantity."""
+        figure = figure or self.calculation.figure(quantity)
+        of_territories = self._of_territories(quantity, figure)
+        if of_territories is figure:
+            return self.values(figure)
+        return np.where(self._is_total, self.values(figure), self.values(of_territories))
+
+    @cached_property
+    def _is_total(self) -> Array:
+        return np.asarray(self.levels.keys["level"] == "total")
+
+    def _of_territories(self, quantity: str, figure: Figure) -> Figure:
+        if QUANTITIES[quantity].is_of_party:
+            return self.calculation.yearly.nothing(False)
+        return figure.of_territories()
+
     def _coverage(self, quantity: str, view: str | None = None) -> Coverage:
         calculation, levels = self.calculation, self.levels
+        if QUANTITIES[quantity].is_of_party:  # it rests on no land
+            return Coverage(np.ones(len(levels.keys)), {})
         extent_ha = calculation.extent_ha(calculation.view_of(quantity, view))
         return coverage_of(calculation.figure(quantity, view), extent_ha, levels.sums, levels.lacking_sums)
 
     def _estimate(self, quantity: str) -> Estimate:
-        figure = self.calculation.figure(quantity)
-        return self.estimate_of(figure, QUANTITIES[quantity].is_signed, self.coverage(quantity).share)
+        figure, is_signed = self.calculation.figure(quantity), QUANTITIES[quantity].is_signed
+        covered, of_territories = self.coverage(quantity).share, self._of_territories(quantity, figure)
+        estimate = self.estimate_of(figure, is_signed, covered)
+        if of_territories is figure:
+            return estimate
+        below = self.estimate_of(of_territories, is_signed, covered)
+        return Estimate(*(np.where(self._is_total, *pair) for pair in zip(estimate, below, strict=True)))
 
     def estimate_of(self, figure: Figure, signed: bool, covered: Array) -> Estimate:
         sums, spread, value = self.levels.sums, self.spread(figure), self.values(figure)
@@ -140,9 +166,14 @@ class Results:
         table["covered_share"] = covered
         return table
 
+    def reported(self, rows: Array) -> Array:
+        """Those of some rows of the levels that lie in the reporting period."""
+        kept: Array = rows[np.isin(self.levels.keys["year"].to_numpy()[rows], self.period.years)]
+        return kept
+
     def headline_row(self, quantity: str, rows: Array) -> int | None:
-        """Of a territory's rows, the latest that is estimated: complete and not extrapolated, if there is such."""
-        estimate = self[quantity]
+        """Of a territory's reported rows, the latest that is estimated: complete and not extrapolated, if any is."""
+        estimate, rows = self[quantity], self.reported(rows)
         known = rows[~np.isnan(estimate.value[rows])]
         if not len(known):
             return None

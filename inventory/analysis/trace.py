@@ -1,6 +1,7 @@
 """The chain from a figure down to the strata, factors and assumptions behind it."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,17 +12,17 @@ from inventory.analysis.breakdown import register_weights
 from inventory.arrays import Array, codes_of
 from inventory.budget.activity import REGISTER_MEASURES, driver_of
 from inventory.budget.basis import Basis
-from inventory.sources.calculation import Calculation
 from inventory.budget.disturbances import INTERPOLATED_MEASURES
-from inventory.budget.figures import Figure
+from inventory.budget.figures import Figure, TableTerm
 from inventory.budget.notes.factors import fallback_texts
 from inventory.budget.quantities import Kind
-from inventory.sources.catalogue import QUANTITIES
 from inventory.factors.stands import ORIGINS
 from inventory.land.series import OPENING
 from inventory.messages import Translator
 from inventory.reference.vocabulary import AGE_GROUPS, DEAD_WOOD_COMPONENTS, TRANSFER_ENDS
 from inventory.register.given.inputs import place_of
+from inventory.sources.calculation import Calculation
+from inventory.sources.catalogue import QUANTITIES
 
 _FACTOR_COLUMNS = (
     "stem",
@@ -50,6 +51,8 @@ class Probe:
 
     def figure(self, calculation: Calculation) -> Figure:
         figure = calculation.figure(self.quantity, self.view)
+        if self.district or self.region or self.enterprise:
+            figure = figure.of_territories()
         return figure.only(calculation.figure(self.where, self.view).estimated) if self.where else figure
 
     def rows(self, calculation: Calculation) -> Array:
@@ -77,10 +80,17 @@ class Trace:
         self.rows = np.zeros(calculation.series.count, bool)
         self.kinds = {QUANTITIES[probe.quantity].kind for probe in probes}
         alike: dict[Probe, Array] = defaultdict(lambda: np.zeros(calculation.series.count))
+        # By label: a table's term, and what each of its rows contributes.
+        self.table_parts: dict[str, tuple[TableTerm, Array]] = {}
+        self.sources: set[str] = set()
         for probe in probes:
-            alike[Probe(probe.quantity, probe.view, 0, where=probe.where)] += probe.scale * probe.rows(
-                calculation
-            )
+            scales = probe.scale * probe.rows(calculation)
+            alike[Probe(probe.quantity, probe.view, 0, where=probe.where)] += scales
+            self.sources |= calculation.sources_in(probe.quantity)
+            for table_term in probe.figure(calculation).table_terms:
+                _, earlier = self.table_parts.get(table_term.label, (table_term, 0))
+                contributions = earlier + (table_term.weights.T @ scales) * table_term.amounts
+                self.table_parts[table_term.label] = table_term, contributions
         for probe, scales in alike.items():
             figure = probe.figure(calculation)
             self.rows |= scales != 0
@@ -88,7 +98,9 @@ class Trace:
                 self.weights[term.basis] += weights
                 self.drivers |= term.drivers.keys() if weights.any() else set()
         self.parts = {basis: self._contributions(basis, weights) for basis, weights in self.weights.items()}
-        self.value = float(sum(values.sum() for _, values in self.parts.values()))
+        self.value = float(
+            sum(values.sum() for _, values in (*self.parts.values(), *self.table_parts.values()))
+        )
         largest = [
             (abs(values[at]), basis, int(strata[at]), float(values[at]))
             for basis, (strata, values) in self.parts.items()
@@ -103,7 +115,10 @@ class Trace:
 
     def record(self) -> dict[str, Any]:
         strata = [self._stratum(*item) for item in self.largest]
-        count = sum(len(values) for _, values in self.parts.values())
+        count = sum(
+            np.count_nonzero(values) for _, values in (*self.parts.values(), *self.table_parts.values())
+        )
+        count = int(count)
         remainder = {
             "count": count - len(strata),
             "contribution": self.value - sum(item["contribution"] for item in strata)
@@ -111,11 +126,11 @@ class Trace:
             else 0.0,
         }
         return {
-            "terms": self._terms(),
+            "terms": [*self._terms(), *self._terms_of_tables()],
             "strata": strata,
             "remainder": remainder,
             "factors": self._factors(),
-            "inputs": self._side_inputs(),
+            "inputs": [*self._side_inputs(), *self._inputs_of_sources()],
         }
 
     def _label(self, basis: Basis) -> str:
@@ -141,6 +156,25 @@ class Trace:
                     }
                 )
         return terms
+
+    def _terms_of_tables(self) -> Iterator[dict[str, Any]]:
+        """The same for each row of a table that is no register. Its year stands as `register_year`."""
+        for label, (term, contributions) in self.table_parts.items():
+            for position in np.flatnonzero(contributions).tolist():
+                amount, contribution = float(term.amounts[position]), float(contributions[position])
+                yield {
+                    "name": self.translate.term(label),
+                    "register_year": int(term.table["year"].iloc[position]),
+                    "sum": amount,
+                    "weight": contribution / amount,
+                    "contribution": contribution,
+                    "place": place_of(term.table.iloc[position]),
+                }
+
+    def _inputs_of_sources(self) -> Iterator[dict[str, Any]]:
+        for name in sorted(self.sources):
+            for given in self.calculation.sources[name].inputs(self.rows):
+                yield _side_input(*given)
 
     def _stratum(self, basis: Basis, at: int, contribution: float) -> dict[str, Any]:
         index, register, one = self.index, self.index.of_stratum[at], np.array([at])
@@ -263,7 +297,7 @@ class Trace:
                 if move.row >= 0
                 else self.translate(f"tables.move_{move.how}")
             )
-            name = f"{TRANSFER_ENDS[move.origin]} to {TRANSFER_ENDS[move.destination]}, ha"
+            name = f"{TRANSFER_ENDS[move.origin]} to {move.new_use or TRANSFER_ENDS[move.destination]}, ha"
             about = {"territory": self.index.name(register), "year": int(self.index.year[register])}
             found.append({"place": place, **about, "name": name, "value": float(move.area_ha)})
         return found

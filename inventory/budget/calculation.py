@@ -62,7 +62,11 @@ class Budgets(Stocks):
     @cached_property
     def quantities(self) -> list[str]:
         """The quantities of results.csv that this run estimated anywhere."""
-        return [name for name, quantity in self.declared.items() if quantity.is_published and self.figure(name).estimated.any()]
+        return [
+            name
+            for name, quantity in self.declared.items()
+            if quantity.is_published and self.figure(name).estimated.any()
+        ]
 
     def net_quantity(self, pool: str, budget: str | None = None) -> str:
         """The quantity that stands for a pool's net change. Gain-loss covers live biomass only."""

@@ -167,8 +167,12 @@ class Figure:
     def __sub__(self, other: "Figure") -> "Figure":
         return self + other * -1
 
-    def with_gap(self, name: str, has: Array, lacking: Array | None = None, is_minor: bool = False) -> "Figure":
-        return replace(self, gaps=(*self.gaps, Gap(name, has, ~has if lacking is None else lacking, is_minor)))
+    def with_gap(
+        self, name: str, has: Array, lacking: Array | None = None, is_minor: bool = False
+    ) -> "Figure":
+        return replace(
+            self, gaps=(*self.gaps, Gap(name, has, ~has if lacking is None else lacking, is_minor))
+        )
 
     def plus_known(self, other: "Figure", name: str, is_minor: bool = False) -> "Figure":
         """Add `other` where it is known. Elsewhere the sum lacks a part of that name."""

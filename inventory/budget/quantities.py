@@ -145,5 +145,6 @@ def _parts_of_dead_wood() -> Iterator[Quantity]:
 
 
 FOREST_QUANTITIES = {
-    quantity.name: quantity for quantity in (*_stocks(), *_budgets(), *_reported_budget(), *_parts_of_dead_wood())
+    quantity.name: quantity
+    for quantity in (*_stocks(), *_budgets(), *_reported_budget(), *_parts_of_dead_wood())
 }

@@ -8,7 +8,6 @@ from typing import Unpack
 import pandas as pd
 
 from inventory.analysis.results import Results
-from inventory.sources.calculation import Calculation
 from inventory.budget.notes.factors import method_label
 from inventory.commands import log
 from inventory.commands.options import PathLike, Supplied, checked, language_of, with_plain_text
@@ -21,6 +20,7 @@ from inventory.folder.package import FORMATS, PAGE_FORMATS, chosen_formats, writ
 from inventory.folder.publishing import publishing
 from inventory.messages import said
 from inventory.render.csv_file import write_csv
+from inventory.sources.calculation import Calculation
 from inventory.submission.outcome import Outcome
 from inventory.submission.review.comparison import TIER_1, Comparison
 

@@ -10,8 +10,6 @@ import pandas as pd
 
 from inventory.analysis.results import Results
 from inventory.analysis.revisions import revisions
-from inventory.sources.calculation import Calculation
-from inventory.sources.catalogue import UNITS
 from inventory.commands import log
 from inventory.commands.options import PathLike, language_of
 from inventory.errors import InputError, refusal
@@ -23,6 +21,8 @@ from inventory.messages import Translator, message, said, year_ranges
 from inventory.reference import Reference
 from inventory.register.options import SOURCE_KINDS
 from inventory.render.csv_file import write_csv
+from inventory.sources.calculation import Calculation
+from inventory.sources.catalogue import UNITS
 from inventory.submission.review.findings import is_correction, place_in_words
 from inventory.submission.review.recalculation import CAUSES, Recalculation
 from inventory.submission.review.recalculation_report import recalculation_report, summary_of
@@ -88,7 +88,7 @@ def diff(
         elif table is None:
             changes.append(text("diff.recomputed", folder=job.base.name))
         ends.append(own if table is None else table)
-    table = _attributed([ends[0], *steps, ends[1]])
+    table = _attributed([_without_gases_alone(figures) for figures in (ends[0], *steps, ends[1])])
     if out is not None:
         regions = list(after.inputs.strata["region"].cat.categories)
         about = {
@@ -143,15 +143,19 @@ def _between(old: Job, new: Job) -> Iterator[Job]:
 
 def _figures(job: Job) -> pd.DataFrame:
     results = Results(Calculation(job.inputs, job.scenario, job.reference))
-    values = {
-        name: results.values(results.calculation.figure(name)) for name in results.calculation.quantities
-    }
+    values = {name: results.values_of(name) for name in results.calculation.quantities}
     table = (
         results.levels.keys.assign(**values)
         .melt(RESULT_KEYS[:-1], var_name="quantity")
         .dropna(subset="value")
     )
     return table.astype({"quantity": "category"})
+
+
+def _without_gases_alone(figures: pd.DataFrame) -> pd.DataFrame:
+    """In a year with no net CO₂, CO₂ equivalent is only CH₄ and N₂O. Those are compared under their own names."""
+    years_with_net = figures["year"][figures["quantity"] == "net_co2"].unique()
+    return figures[(figures["quantity"] != "net_co2e") | figures["year"].isin(years_with_net)]
 
 
 def _with_stored_net_co2(figures: pd.DataFrame, job: Job) -> pd.DataFrame:

@@ -5,7 +5,6 @@ from pathlib import Path
 import pandas as pd
 
 from inventory.analysis.results import Results
-from inventory.sources.calculation import Calculation
 from inventory.commands import log
 from inventory.commands.options import PathLike, language_of
 from inventory.errors import refusal
@@ -14,6 +13,7 @@ from inventory.folder.corrections import warn_of_corrections
 from inventory.folder.etf_file import EtfFile
 from inventory.folder.publishing import publishing
 from inventory.messages import Translator, said, year_ranges
+from inventory.sources.calculation import Calculation
 from inventory.submission.crt.etf import Variable, variables
 from inventory.submission.crt.sheets import Crt
 
@@ -34,7 +34,7 @@ def etf(
         )
     warn_of_corrections(job)
     crt = Crt(Results(Calculation(job.inputs, job.scenario, job.reference)), [], job.previous)
-    years = crt.calculation.series.years
+    years = crt.results.period.years
     file = EtfFile(export, years)
     if not any(map(file.has, years)):
         raise refusal(
@@ -42,9 +42,9 @@ def etf(
             said("commands.has_none_of_the_run_years", years=year_ranges(years)),
             said("commands.export_an_inventory_that_has_them"),
         )
-    found = [
-        own for year in filter(file.has, years) for own in variables(crt.workbook(year), year, job.reference)
-    ]
+    found: list[Variable] = []
+    for year in filter(file.has, years):
+        found += variables(crt.workbook(year), year, job.reference, crt.sheets_not_estimated(year))
     replaced = file.fill([own for own in found if own.variable_uid])
     with publishing(path.parent, None, [export] if export else []) as staging:
         file.write(staging.path(path.name))
@@ -65,5 +65,7 @@ def etf(
 
 def _still_to_type(found: list[Variable], text: Translator) -> list[str]:
     years = year_ranges(own.year for own in found)
-    items = ("area_burnt", "drainage", "subdivisions", "codes", "comments")
+    items = ["area_burnt", "drainage", "subdivisions", "codes", "comments"]
+    if any(variable.sheet == "Table4.Gs1" for variable in found):
+        items.append("wood_products")
     return [text("etf.to_type", years=years), *(f"  - {text(f'etf.type_{name}')}" for name in items)]

@@ -11,9 +11,7 @@ import numpy as np
 from inventory.analysis.relevance import is_about
 from inventory.analysis.results import Results
 from inventory.analysis.trace import Probe, Trace
-from inventory.sources.calculation import Calculation
-from inventory.budget.quantities import POOLS, Kind
-from inventory.sources.catalogue import QUANTITIES, UNITS
+from inventory.budget.quantities import Kind
 from inventory.budget.stocks.pools import COHORT
 from inventory.commands import log
 from inventory.commands.options import PathLike, language_of
@@ -29,6 +27,8 @@ from inventory.reference.names import Names
 from inventory.register.files.cells import position
 from inventory.register.files.own_files import in_all_languages
 from inventory.register.inputs.joining.strata import Enterprises
+from inventory.sources.calculation import Calculation
+from inventory.sources.catalogue import QUANTITIES, UNITS
 from inventory.submission import analysis_tables
 from inventory.submission.crt.sheets import Crt, explanation
 from inventory.submission.entries import Entry
@@ -195,22 +195,11 @@ class Explainer:
             return self._equations(calculation.net_quantity(quantity.pool))
         if calculation.cohort and quantity.pool == "dead_wood" and quantity.kind in (Kind.STOCK, Kind.FLOWS):
             return [self.text(own) for own in [BUILT_IN["dead_wood"][COHORT].equation] if own]
-        equations = [self.text(quantity.equation)]
-        if quantity.kind == Kind.GAS:
-            sources = (f"{source}_{name}" for source in ("fire", "drained"))
-            return [
-                line
-                for own in sources
-                if calculation.figure(own).estimated.any()
-                for line in self._equations(own)
-            ]
-        if quantity.kind == Kind.TOTAL:
-            equations += [
-                line
-                for pool in (*POOLS, "organic_soil")
-                if calculation.figure(f"budget_{pool}").estimated.any()
-                for line in self._equations(f"budget_{pool}")
-            ]
+        equations = [self.text(quantity.equation)] if quantity.equation else []
+        if quantity.kind in (Kind.GAS, Kind.TOTAL):
+            for addend in calculation.totals.addends(name):
+                if calculation.figure(addend.quantity).estimated.any():
+                    equations += self._equations(addend.quantity)
         elif quantity.pool and quantity.kind != Kind.STOCK:
             equations += [self.text("methods.equation_build_up")] * calculation.build_up.applies_to(
                 quantity.pool

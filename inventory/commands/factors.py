@@ -8,7 +8,6 @@ import numpy as np
 import pandas as pd
 
 from inventory.arrays import ratio
-from inventory.sources.calculation import Calculation
 from inventory.budget.notes.factors import fallback_text, method_label
 from inventory.errors import refusal
 from inventory.factors.stands import ORIGINS
@@ -22,6 +21,7 @@ from inventory.reference.vocabulary import AGE_GROUPS, BELTS, DEAD_WOOD_COMPONEN
 from inventory.register.inputs.joining.strata import vocabularies
 from inventory.register.inputs.normalised import Inputs
 from inventory.scenario import Scenario, Source
+from inventory.sources.calculation import Calculation
 
 _SITE = ("belt", "sector", "age", "site_class", "stocking")
 

@@ -5,7 +5,6 @@ from pathlib import Path
 import pandas as pd
 
 from inventory.analysis.results import Results
-from inventory.sources.calculation import Calculation
 from inventory.budget.notes.factors import fallback_text, method_label
 from inventory.commands import log
 from inventory.commands.factors import id_of, job_without_register
@@ -23,6 +22,7 @@ from inventory.messages import said
 from inventory.reference.names import Names
 from inventory.render.csv_file import write_csv
 from inventory.scenario import Boundaries
+from inventory.sources.calculation import Calculation
 from inventory.submission.model import Document, Picture, Section
 from inventory.submission.outcome import Outcome
 from inventory.submission.report.chapter import cover_facts

@@ -8,8 +8,6 @@ import numpy as np
 import pandas as pd
 
 from inventory.analysis.results import Results
-from inventory.sources.calculation import Calculation
-from inventory.sources.catalogue import UNITS
 from inventory.errors import InputError
 from inventory.folder import archive
 from inventory.folder.archive import RESULT_KEYS, Job
@@ -18,6 +16,8 @@ from inventory.messages import Message, message
 from inventory.paths import REFERENCE_TABLES
 from inventory.register.files.opening import open_sheets
 from inventory.register.files.own_files import SUPERSEDED
+from inventory.sources.calculation import Calculation
+from inventory.sources.catalogue import UNITS
 from inventory.version import __version__
 
 _FIGURES = ["value", "lower", "upper"]

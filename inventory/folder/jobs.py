@@ -14,7 +14,6 @@ from inventory.analysis.series_findings import SeriesChecks, losses_side_by_side
 from inventory.arrays import Array
 from inventory.audit.checks import run_checks
 from inventory.audit.findings import Finding, by_severity
-from inventory.sources.calculation import Calculation
 from inventory.budget.incidence import Incidence
 from inventory.budget.stale.side_by_side import stated_and_shown_losses
 from inventory.errors import InputError, refusal
@@ -32,6 +31,7 @@ from inventory.register.options import names_for, with_ids
 from inventory.register.reading import Gathered
 from inventory.register.scenario_file import load_scenario, validated
 from inventory.scenario import Scenario, Validated
+from inventory.sources.calculation import Calculation
 
 Paths = str | os.PathLike[str] | Sequence[str | os.PathLike[str]]
 _COMMAND_LINE = said("folder.the_options")

@@ -36,7 +36,7 @@ def chosen_formats(formats: str | Collection[str]) -> set[str]:
 def gases_of(results: Results) -> Gases:
     """Forest land's gases as the CRT reports them, which later submissions are compared with."""
     values = CrtValues(results)
-    return {year: as_stored(values.gases_co2e(year)) for year in results.calculation.series.years}
+    return {year: as_stored(values.gases_co2e(year)) for year in results.period.years}
 
 
 def write_tables(outcome: Outcome, staging: Staging) -> None:
@@ -69,7 +69,7 @@ def write_workbooks(job: Job, outcome: Outcome, staging: Staging, progress: Prog
     calculation, english = outcome.calculation, Translator()
     crt = Crt(outcome.results, outcome.notes, job.previous)
     potentials = calculation.reference.assumed("gwp_ch4"), calculation.reference.assumed("gwp_n2o")
-    for row in outcome.results.levels.rows("total"):
+    for row in outcome.results.reported(outcome.results.levels.rows("total")):
         year, net_t = outcome.year(row), outcome.results["net_co2"].value[row]
         progress(said("folder.writing_the_crt", year=year))
         workbook = crt.workbook(year)

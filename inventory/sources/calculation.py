@@ -36,6 +36,14 @@ class Calculation(Budgets):
         """Whether the run has any figure of a source."""
         return any(quantity.name in self.quantities for quantity in source.quantities)
 
+    def sources_in(self, quantity: str) -> set[str]:
+        """The names of those that a quantity is of, or adds up."""
+        if QUANTITIES[quantity].kind in (Kind.GAS, Kind.TOTAL):
+            return {
+                name for addend in self.totals.addends(quantity) for name in self.sources_in(addend.quantity)
+            }
+        return {QUANTITIES[quantity].source} - {""}
+
     def _make(self, quantity: Quantity, view: View) -> Figure | None:
         if quantity.kind is Kind.SOURCE:
             return self.sources[quantity.source].figure(quantity, view)

@@ -24,6 +24,11 @@ def unit_of(quantity: str) -> str:
     return QUANTITIES[quantity].unit
 
 
+def label_of(quantity: str) -> str:
+    """Its entry of terms.yaml."""
+    return QUANTITIES[quantity].label or quantity
+
+
 @contextmanager
 def with_source(source: type[Source]) -> Iterator[None]:
     """Runs inside the block have one more source."""
@@ -44,7 +49,9 @@ def _list_quantities() -> None:
         for quantity in source.quantities
     } | {total.name: total for total in TOTALS}
     QUANTITIES.clear()
-    QUANTITIES.update((name, quantity) for name, quantity in FOREST_QUANTITIES.items() if not quantity.columns)
+    QUANTITIES.update(
+        (name, quantity) for name, quantity in FOREST_QUANTITIES.items() if not quantity.columns
+    )
     QUANTITIES.update((name, beside_forest[name]) for name in _LEADING_GASES)
     QUANTITIES.update(beside_forest | FOREST_QUANTITIES)
     UNITS.clear()

@@ -147,7 +147,7 @@ class Source:
         yield from ()
 
     def method(self) -> list[Message]:
-        """The report's paragraphs on it. The equations of its quantities follow them."""
+        """The report's paragraphs on it. The equation of its first quantity follows them."""
         return []
 
     def report_tables(self) -> list[ReportTable]:

@@ -16,7 +16,9 @@ OTHER_GASES = (Gas.CH4, Gas.N2O)
 
 def _total(name: str, *, is_published: bool = True) -> Quantity:
     equation = f"explain.{name}"
-    return Quantity(name, "t/yr", Kind.TOTAL, equation, is_signed=True, land=MANAGED, is_published=is_published)
+    return Quantity(
+        name, "t/yr", Kind.TOTAL, equation, is_signed=True, land=MANAGED, is_published=is_published
+    )
 
 
 TOTALS = (
@@ -85,7 +87,9 @@ class Totals:
         if total == "total_co2e":
             # Without the forest's own net, the rest would pass for a total.
             series = self.budgets.series
-            return self._on_any_land(addends, view).only(np.isin(series.year, series.year[self.budgets.has_net]))
+            return self._on_any_land(addends, view).only(
+                np.isin(series.year, series.year[self.budgets.has_net])
+            )
         return self._on_land_of_main_part(addends, view)
 
     def _part(self, addend: Addend, view: View) -> Figure:

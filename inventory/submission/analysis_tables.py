@@ -9,8 +9,8 @@ from inventory.analysis.breakdown import cohort_by_district
 from inventory.arrays import ratio
 from inventory.budget.basis import Source
 from inventory.budget.dead_wood.cohort import ORIGINS
-from inventory.sources.catalogue import unit_of
 from inventory.messages import Translator
+from inventory.sources.catalogue import unit_of
 from inventory.submission.model import Column, Interval, Table
 from inventory.submission.outcome import Outcome
 from inventory.submission.tables import PARTIAL_MARK, Scale, or_key
@@ -88,7 +88,12 @@ def error_sources(outcome: Outcome, most: int | None = None) -> Table:
 
 def trends(outcome: Outcome) -> Table:
     text, rows = outcome.text, []
-    for quantity in ("carbon_living", "carbon_dead_wood", "net_co2", "net_co2e"):
+    quantities = ["carbon_living", "carbon_dead_wood", "net_co2", "net_co2e"]
+    if any(
+        not source.is_on_forest_land and source.is_given for source in outcome.calculation.sources.values()
+    ):
+        quantities.append("total_co2e")
+    for quantity in quantities:
         if trend := errors.trend(outcome.results, quantity):
             scale, ends = Scale.fitting(trend.change), np.array(trend.change)
             base, first = outcome.results[quantity], trend.first_row

@@ -93,9 +93,9 @@ class Sums:
 
     def _values_and_shares(self, quantity: str, view: str, where: str | None) -> tuple[Array, Array]:
         figure = Probe(quantity, view, 0, where=where).figure(self.calculation)
-        return self.results.values(figure)[self._rows], self.results.coverage(quantity, view).share[
-            self._rows
-        ]
+        return self.results.values_of(quantity, figure)[self._rows], self.results.coverage(
+            quantity, view
+        ).share[self._rows]
 
     def get(
         self,

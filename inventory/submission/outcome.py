@@ -10,11 +10,11 @@ from inventory.analysis.reconciliation import Reconciliation, reconcile
 from inventory.analysis.relevance import is_about
 from inventory.analysis.results import Results
 from inventory.audit.findings import Finding
-from inventory.sources.calculation import Calculation
 from inventory.budget.notes import notes_of
 from inventory.budget.notes.factors import Fallback, fallbacks
 from inventory.budget.notes.staleness import SURVEYS
 from inventory.messages import Message, Note, Translator
+from inventory.sources.calculation import Calculation
 
 _MOST_DOUBLINGS_NAMED = 2
 
@@ -41,7 +41,9 @@ class Outcome:
     def notes(self) -> list[Note]:
         of_results = self.reconciliation.notes(self.results) + self.results.notes()
         corrected = [Note("data", text, is_warning=True) for text in self.corrections]
-        return PartialTotals(self.results).notes() + corrected + of_results + notes_of(self.calculation)
+        of_sources = [note for notes in self.calculation.notes_of_sources.values() for note in notes]
+        of_run = [*self.results.period.notes(), *notes_of(self.calculation), *of_sources]
+        return PartialTotals(self.results).notes() + corrected + of_results + of_run
 
     @cached_property
     def reconciliation(self) -> Reconciliation:

@@ -8,12 +8,12 @@ import numpy as np
 
 from inventory.analysis.partial import shown_share
 from inventory.analysis.results import Estimate
-from inventory.sources.calculation import Calculation
 from inventory.budget.quantities import STATED
-from inventory.sources.catalogue import unit_of
 from inventory.land.series import STATUSES
 from inventory.messages import Translator
 from inventory.scenario import Scenario
+from inventory.sources.calculation import Calculation
+from inventory.sources.catalogue import unit_of
 from inventory.submission.model import Column, Grid, Interval, Link, Table
 
 NOT_ESTIMATED = "NE"
@@ -84,9 +84,10 @@ class Scale(NamedTuple):
         return f"{text.term(self.prefix)} {text.term(unit)}".strip()
 
     def interval(self, estimate: Estimate, row: int, quantity: str = "") -> Interval | str:
-        if math.isnan(estimate.value[row]):
-            return NOT_ESTIMATED
         covered = estimate.covered[row]
+        # CO₂ equivalent that covers no land is only the gases of fires and soils, which are shown apart.
+        if math.isnan(estimate.value[row]) or (covered == 0 and quantity in ("net_co2e", "total_co2e")):
+            return NOT_ESTIMATED
         mark = _STATUS_MARKS[
             estimate.status[row]
         ] + f"{PARTIAL_MARK} ({int(100 * shown_share(covered))}%)" * bool(covered < 1)

@@ -5,9 +5,9 @@ import numpy as np
 from inventory.arrays import Array, Sparse, ratio, selection
 from inventory.budget.activity import MEASURES, REGISTER_MEASURES, driver_of
 from inventory.budget.basis import Source
-from inventory.sources.calculation import Calculation
 from inventory.budget.flows import STALE_GROWTH
 from inventory.budget.quantities import Kind
+from inventory.sources.calculation import Calculation
 from inventory.sources.catalogue import QUANTITIES
 from inventory.uncertainty.spread import ErrorModel
 

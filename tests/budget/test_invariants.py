@@ -12,10 +12,10 @@ from events import BIOMASS, DEAD_WOOD, STRATUM, YEARS, Events, forest, methods
 import inventory
 from inventory.analysis.accounts import ledger_rows
 from inventory.budget.quantities import POOLS, Kind
-from inventory.sources.catalogue import QUANTITIES
 from inventory.folder.jobs import load_job
 from inventory.pipeline import calculate
 from inventory.reference.vocabulary import LAND_CLASSES
+from inventory.sources.catalogue import QUANTITIES
 
 ROUNDS = int(os.environ.get("INVENTORY_PROPERTY_ROUNDS", 1))
 # Each biomass method meets three dead wood methods in a round.

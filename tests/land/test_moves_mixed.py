@@ -10,8 +10,8 @@ import pandas as pd
 import pytest
 from budget_runs import scenario_of
 
-from inventory.sources.calculation import Calculation
 from inventory.folder.jobs import load_job
+from inventory.sources.calculation import Calculation
 
 SEEDS = range(40 * int(os.environ.get("INVENTORY_PROPERTY_ROUNDS", 1)))
 AGES = ("young_1", "young_2", "middle_aged", "maturing", "mature", "overmature")

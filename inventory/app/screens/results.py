@@ -27,7 +27,16 @@ from inventory.submission.report.summary import headline_figures, summary
 from inventory.submission.review.explanation_layout import page
 
 screen = flask.Blueprint("results", __name__)
-_QUANTITIES = ("area", "growing_stock", "carbon_living", "carbon_dead_wood", "net_co2", "net_co2e")
+_QUANTITIES = (
+    "area",
+    "growing_stock",
+    "carbon_living",
+    "carbon_dead_wood",
+    "net_co2",
+    "ch4",
+    "n2o",
+    "net_co2e",
+)
 _CONTRIBUTIONS = 10
 _EXPORT = "etf_export"
 
@@ -60,6 +69,10 @@ def _tables(explainer: Explainer, scope: Scope, year: int) -> list[dict[str, Any
         ),
         (scope.table(text("app.by_year"), quantities), scope.rows),
     ]
+    columns = [quantities, quantities]
+    if beside_forest := scope.beside_forest_land():
+        columns.append(["net_co2e", *beside_forest, "total_co2e"])
+        tables.append((scope.table(text("report.total_table"), columns[-1]), scope.rows))
     regions = [
         flask.url_for("results.show", region=name, year=year) if level == "region" else "" for name in names
     ]
@@ -68,11 +81,11 @@ def _tables(explainer: Explainer, scope: Scope, year: int) -> list[dict[str, Any
         {
             "table": table,
             "links": [
-                [first, *(_link(explainer, name, row) for name in quantities)]
+                [first, *(_link(explainer, name, row) for name in shown)]
                 for first, row in zip(firsts, rows, strict=True)
             ],
         }
-        for (table, rows), firsts in zip(tables, (regions, years), strict=True)
+        for (table, rows), shown, firsts in zip(tables, columns, (regions, years, years), strict=False)
     ]
 
 

@@ -127,7 +127,9 @@ class Pools:
     def __getitem__(self, name: str) -> Pool:
         """Takes the name of a stock among FOREST_QUANTITIES, and returns its pool."""
         if self.like:
-            has_other_factors = FOREST_QUANTITIES[name].pool == "living" and self.biomass is not self.like.biomass
+            has_other_factors = (
+                FOREST_QUANTITIES[name].pool == "living" and self.biomass is not self.like.biomass
+            )
             if not has_other_factors:
                 return self.like[name]
         if name not in self._pools:

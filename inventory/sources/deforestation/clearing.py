@@ -57,7 +57,9 @@ class Clearing:
                 if (row := self._row_of(register, year)) is not None:
                     rows.append(row)
                     columns.append(register)
-        return selection(np.array(rows, int), np.array(columns, int), (self.series.count, self.series.index.count))
+        return selection(
+            np.array(rows, int), np.array(columns, int), (self.series.count, self.series.index.count)
+        )
 
     def _row_of(self, register: int, year: int) -> int | None:
         """Cleared land goes on emitting when its enterprise is gone. It then falls to a successor, or a neighbour."""
@@ -71,12 +73,19 @@ class Clearing:
         """For each kind of territory, from the smallest: each register's, and by year, a known row of each."""
         series, index = self.series, self.series.index
         known_rows = np.flatnonzero(self.is_known)[::-1]  # so that the first of a territory is kept
-        kinds = index.enterprise, series.links.lineage[index.enterprise], index.region, np.zeros(index.count, int)
+        kinds = (
+            index.enterprise,
+            series.links.lineage[index.enterprise],
+            index.region,
+            np.zeros(index.count, int),
+        )
         found = []
         for of_register in kinds:
             rows: dict[int, dict[int, int]] = defaultdict(dict)
             territories = of_register[series.anchor[known_rows]].tolist()
-            for row, year, territory in zip(known_rows.tolist(), series.year[known_rows].tolist(), territories, strict=True):
+            for row, year, territory in zip(
+                known_rows.tolist(), series.year[known_rows].tolist(), territories, strict=True
+            ):
                 rows[year][territory] = row
             found.append((of_register.tolist(), rows))
         return found

@@ -30,7 +30,11 @@ from inventory.sources.source import (
 )
 
 _CLEARED_SOIL, _CLEARED_N2O = "cleared_soil", "cleared_n2o"
-_CONSTANT_OF_ERROR = {CLEARED_AREA: "disturbance_pct", _CLEARED_SOIL: "cleared_soil_pct", _CLEARED_N2O: "cleared_n2o_pct"}
+_CONSTANT_OF_ERROR = {
+    CLEARED_AREA: "disturbance_pct",
+    _CLEARED_SOIL: "cleared_soil_pct",
+    _CLEARED_N2O: "cleared_n2o_pct",
+}
 # The IPCC gives no default for the soil of land that is flooded or made wet.
 _WETLANDS = "wetlands"
 _ADDENDS = {
@@ -120,7 +124,9 @@ class Deforestation(Source):
     def errors(self) -> Ranges:
         if not self.is_given:
             return {}
-        shares = {driver: self.budgets.reference.assumed(key) / 100 for driver, key in _CONSTANT_OF_ERROR.items()}
+        shares = {
+            driver: self.budgets.reference.assumed(key) / 100 for driver, key in _CONSTANT_OF_ERROR.items()
+        }
         return {driver: (share, share) for driver, share in shares.items()}
 
     @cached_property
@@ -150,7 +156,9 @@ class Deforestation(Source):
         is_short = self._clearing.is_known & (series.year < first_known + self._transition_years - 1)
         if is_short.any():
             values = {"first": first_known, "years": year_ranges(series.year[is_short])}
-            yield Note("budget", message("deforestation.short_history", count=self._transition_years, **values))
+            yield Note(
+                "budget", message("deforestation.short_history", count=self._transition_years, **values)
+            )
         if len(rows := pieces["row"][pieces["link"] == NO_LINK]):
             places = [place_of(land.transfers.table.iloc[row]) for row in rows]
             yield Note("budget", message("deforestation.valued_by_mean", places=places))
@@ -176,8 +184,12 @@ class Deforestation(Source):
 
     def report_tables(self) -> list[ReportTable]:
         return [
-            ReportTable("deforestation.gases_table", tuple(map(name_of, ("area", "transition_area", "co2", "n2o")))),
-            ReportTable("deforestation.carbon_table", tuple(map(name_of, ("living", "dead_wood", "litter", "soil")))),
+            ReportTable(
+                "deforestation.gases_table", tuple(map(name_of, ("area", "transition_area", "co2", "n2o")))
+            ),
+            ReportTable(
+                "deforestation.carbon_table", tuple(map(name_of, ("living", "dead_wood", "litter", "soil")))
+            ),
         ]
 
     def _key_instead(self, use: str, year: int) -> Key | None:
@@ -189,7 +201,9 @@ class Deforestation(Source):
         if not self._clearing.is_known[self.budgets.series.year == year].any():
             return Key("NE", "deforestation_year")
         pieces = self.budgets.land.cleared.pieces
-        is_in_transition = (pieces["use"] == use) & pieces["year"].between(year - self._transition_years + 1, year)
+        is_in_transition = (pieces["use"] == use) & pieces["year"].between(
+            year - self._transition_years + 1, year
+        )
         return None if is_in_transition.any() else Key("NO", "no_conversion")
 
     def categories(self, year: int) -> list[Category]:

@@ -73,8 +73,12 @@ class Wildfires(Source):
         has_both_kinds = np.all([gap.has for gap in burnt.gaps], axis=0)
         yield from about_rows(budgets, "no_fire_areas", ~burnt.estimated)
         yield from about_rows(budgets, "one_fire_type", burnt.estimated & ~has_both_kinds, is_warning=True)
-        yield from about_rows(budgets, "fires_of_unstated_kind", budgets.disturbances.given("fire_ha").is_known)
-        yield from about_rows(budgets, "burns_left_out", budgets.loses_burns & (burnt.values > 0), is_warning=True)
+        yield from about_rows(
+            budgets, "fires_of_unstated_kind", budgets.disturbances.given("fire_ha").is_known
+        )
+        yield from about_rows(
+            budgets, "burns_left_out", budgets.loses_burns & (burnt.values > 0), is_warning=True
+        )
 
     def method(self) -> list[Message]:
         fuel = message("notes.official_fuel" if self.fires.has_official_fuel else "methods.default_fuel")

@@ -27,12 +27,18 @@ def name_of(term: str, products: str = "") -> str:
     return "_".join(filter(None, ("wood_products", term, products)))
 
 
-def rows_of_stocks(half_lives_years: Mapping[str, float], missing: Key, is_estimated: bool) -> Iterator[CrtRow]:
+def rows_of_stocks(
+    half_lives_years: Mapping[str, float], missing: Key, is_estimated: bool
+) -> Iterator[CrtRow]:
     for row, label, products in _ROWS:
-        cells: dict[str, Cell] = {column: Amount(name_of(term, products)) for column, term in _TERM_OF_COLUMN.items()}
+        cells: dict[str, Cell] = {
+            column: Amount(name_of(term, products)) for column, term in _TERM_OF_COLUMN.items()
+        }
         if products in _COLUMNS_OF_TRADE:
             has_half_life = is_estimated and products in half_lives_years
-            cells["E"] = Given(half_lives_years[products], "wood_products.half_life") if has_half_life else missing
+            cells["E"] = (
+                Given(half_lives_years[products], "wood_products.half_life") if has_half_life else missing
+            )
         yield CrtRow(SHEET_OF_STOCKS, row, label, cells, missing)
         exported = dict.fromkeys(cells, _WITH_DOMESTIC if is_estimated else missing)
         yield CrtRow(SHEET_OF_STOCKS, row + _ROWS_TO_EXPORTS, label.replace("(I)", "(II)"), exported, missing)
@@ -43,7 +49,9 @@ def rows_of_trade(table: pd.DataFrame | None, last_year: int, missing: Key) -> I
     figures = {}
     first_year = last_year
     if table is not None:
-        figures = {(row.year, row.product): (row.production, row.imports, row.exports) for row in table.itertuples()}
+        figures = {
+            (row.year, row.product): (row.production, row.imports, row.exports) for row in table.itertuples()
+        }
         first_year = min(FIRST_YEAR, int(table["year"].min()), last_year)
     for row, year in enumerate(range(first_year, last_year + 1), _FIRST_ROW_OF_TRADE):
         cells: dict[str, Cell] = {}

@@ -52,7 +52,10 @@ class WoodProducts(Source):
         table = self.budgets.inputs.tables.get(self.name)
         if table is None:
             return {}
-        return {str(product): rows.sort_values("year") for product, rows in table.groupby("product", observed=True)}
+        return {
+            str(product): rows.sort_values("year")
+            for product, rows in table.groupby("product", observed=True)
+        }
 
     @property
     def _products(self) -> list[str]:
@@ -93,7 +96,9 @@ class WoodProducts(Source):
         def weights(half_life_years: float) -> Array:
             """Year × year of production."""
             gain, change = np.eye(len(table)), change_matrix(len(table), half_life_years)
-            return np.asarray({"gain": gain, "loss": change - gain, "change": change}[term] * inflow_t_c_per_unit)
+            return np.asarray(
+                {"gain": gain, "loss": change - gain, "change": change}[term] * inflow_t_c_per_unit
+            )
 
         half_life_years, error = self._half_life_years(product), assumed("wood_half_life_pct") / 100
         central = weights(half_life_years)
@@ -105,7 +110,9 @@ class WoodProducts(Source):
             amounts=production,
             weights=rows_of_years @ sparse.csr_array(central),
             drivers={f"wood_production/{product}": 1, f"wood_carbon/{product}": 1},
-            moves={f"wood_half_life/{product}": rows_of_years @ sparse.csr_array(np.column_stack([fall, rise]))},
+            moves={
+                f"wood_half_life/{product}": rows_of_years @ sparse.csr_array(np.column_stack([fall, rise]))
+            },
             is_of_party=True,
         )
 
@@ -115,7 +122,9 @@ class WoodProducts(Source):
         share = np.ones(len(years))
         for feedstock in _FEEDSTOCKS[product]:
             rows = self._tables[feedstock].set_index("year").loc[years]
-            share *= domestic_share(*(rows[name].to_numpy(float) for name in ("production", "imports", "exports")))
+            share *= domestic_share(
+                *(rows[name].to_numpy(float) for name in ("production", "imports", "exports"))
+            )
         return share
 
     def _rows_of_years(self, years: Array) -> Sparse:
@@ -152,15 +161,26 @@ class WoodProducts(Source):
             yield Note("budget", text, is_warning=not self._is_known.any())
         table = self.budgets.inputs.tables[self.name]
         for (country, share), rows in table[table["share"] != 1].groupby(["country", "share"], observed=True):
-            values = {"country": country or rows["file"].iloc[0], "share": share, "years": year_ranges(rows["year"])}
-            yield Note("assumptions", message("wood_products.share", products=list(rows["product"].unique()), **values))
+            values = {
+                "country": country or rows["file"].iloc[0],
+                "share": share,
+                "years": year_ranges(rows["year"]),
+            }
+            yield Note(
+                "assumptions",
+                message("wood_products.share", products=list(rows["product"].unique()), **values),
+            )
 
     def method(self) -> list[Message]:
         return [message("wood_products.method")]
 
     def report_tables(self) -> list[ReportTable]:
         by_product = (name_of("co2", product) for product in _CARBON)
-        return [ReportTable("wood_products.table", (name_of("gain"), name_of("loss"), name_of("co2"), *by_product))]
+        return [
+            ReportTable(
+                "wood_products.table", (name_of("gain"), name_of("loss"), name_of("co2"), *by_product)
+            )
+        ]
 
     @property
     def _missing(self) -> Key:

@@ -1,11 +1,11 @@
 """Table4(II): the gases of drained organic soils. Their carbon is in Table4.A."""
 
-from inventory.budget.drained import N2O_PER_NITROGEN
 from inventory.land.classes import MANAGED
 from inventory.scenario import Scenario
+from inventory.sources.source import N2O_PER_NITROGEN
 from inventory.submission.crt.frame import CrtSheet
 from inventory.submission.crt.values import CrtValues, Row
-from inventory.submission.entries import notation, total
+from inventory.submission.entries import Entry, notation, total
 
 _FIRST_ROWS = {"4.A.1": 12, "4.A.2": 20}
 _KG_PER_HA = 1000  # in a kt per kha
@@ -14,11 +14,11 @@ _KG_PER_HA = 1000  # in a kt per kha
 def drainage_sheet(values: CrtValues, year: int, scenario: Scenario) -> CrtSheet:
     sheet, categories = CrtSheet("Table4(II)", year, scenario), []
     for category, first in _FIRST_ROWS.items():
-        area, land = values.drained("area_drained", year, category), values.category(year, category)
+        area, land = _drained(values, "area_drained", year, category), values.category(year, category)
         carbon = land["T"] if land["T"].number is None else notation("IE", "drained_carbon")
         drained = {"D": area, "H": area if area.number is None else carbon}
         drained |= {
-            column: values.drained(f"drained_{gas}", year, category)
+            column: _drained(values, f"drained_{gas}", year, category)
             for column, gas in (("I", "n2o"), ("J", "ch4"))
         }
         other = dict.fromkeys(
@@ -37,6 +37,11 @@ def drainage_sheet(values: CrtValues, year: int, scenario: Scenario) -> CrtSheet
     sheet.fill_row(11, whole, "total")
     sheet.shade_gaps(range(10, 28))
     return sheet
+
+
+def _drained(values: CrtValues, quantity: str, year: int, category: str) -> Entry:
+    missing = values.key("NO" if values.settings.organic_soil_share == 0 else "NE", "drained")
+    return values.on_category(quantity, year, category, missing)
 
 
 def _sum(rows: list[Row]) -> Row:

@@ -1,7 +1,7 @@
 """The cells of the CRT as variables of the UNFCCC's ETF reporting tool."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import Any, NamedTuple
 
 from inventory.reference import Reference
@@ -15,6 +15,7 @@ _DECIMALS = 6
 _TO_TYPE = (
     ("Table4(IV)", (13, 14, 16, 17), "F"),
     ("Table4(II)", (14, 15, 16, 18, 19, 22, 23, 24, 26, 27), "DHIJ"),
+    ("Table4.Gs1", (14, 15, 16), "CD"),
     ("Summary3", (42,), "CDEFGH"),
 )
 
@@ -36,7 +37,10 @@ class Variable(NamedTuple):
         return {"type": "number", "value": self.value}
 
 
-def variables(workbook: Workbook, year: int, reference: Reference) -> Iterator[Variable]:
+def variables(
+    workbook: Workbook, year: int, reference: Reference, left_out: Collection[str] = ()
+) -> Iterator[Variable]:
+    """`left_out` are sheets whose keys must not replace what the user has entered from elsewhere."""
     sheets = {own.sheet: own for own in workbook.sheets if isinstance(own, Grid)}
     rows = {
         (name, re.sub(r" \([\d,]+\)$", "", cell.value)): row + 1
@@ -53,8 +57,11 @@ def variables(workbook: Workbook, year: int, reference: Reference) -> Iterator[V
             year, sheet, f"{column}{row}", label, uid, value, isinstance(entry, Entry) and entry.is_partial
         )
 
-    for own in reference.rows("etf_variables"):
-        yield variable(own["sheet"], rows[own["sheet"], own["row"]], own["column"], own["variable_uid"])
-    yield from (
-        variable(sheet, row, column) for sheet, own, columns in _TO_TYPE for row in own for column in columns
-    )
+    for known in reference.rows("etf_variables"):
+        sheet, row = known["sheet"], rows.get((known["sheet"], known["row"]))
+        # The tool has rows that are not forest's, and cells that are shaded here.
+        if row and sheet not in left_out and sheets[sheet][f"{known['column']}{row}"] != "":
+            yield variable(sheet, row, known["column"], known["variable_uid"])
+    for sheet, rows_to_type, columns in _TO_TYPE:
+        if sheet not in left_out:
+            yield from (variable(sheet, row, column) for row in rows_to_type for column in columns)

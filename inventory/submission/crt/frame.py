@@ -19,6 +19,11 @@ def layout(sheet: str) -> dict[str, Any]:
     return dict(_layouts()[sheet])
 
 
+def position_of(sheet: str) -> int:
+    """A workbook has its sheets in the order of their layouts."""
+    return list(_layouts()).index(sheet)
+
+
 @cache
 def _layouts() -> Any:
     return yaml.safe_load((TEMPLATES / "crt_layout.yaml").read_text(encoding="utf-8"))

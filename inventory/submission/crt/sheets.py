@@ -4,36 +4,29 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
 
-import numpy as np
-
 from inventory.analysis.partial import PartialTotals
 from inventory.analysis.results import Results
 from inventory.budget.notes.factors import method_name
 from inventory.land.series import STATUSES
 from inventory.messages import Note, Translator, catalogue
-from inventory.register.files.cells import address, column_letters
+from inventory.register.files.cells import address
 from inventory.scenario import Scenario, SuppliedValues
+from inventory.submission.crt.burning import burning_rows
 from inventory.submission.crt.drainage import drainage_sheet
-from inventory.submission.crt.frame import CrtSheet, layout
+from inventory.submission.crt.frame import CrtSheet, layout, position_of
+from inventory.submission.crt.of_sources import SourceCells
 from inventory.submission.crt.transitions import transitions_sheet
-from inventory.submission.crt.values import CrtValues, from_stored
+from inventory.submission.crt.trends import PARTS_HEADING, TRENDS, Trends
+from inventory.submission.crt.values import CHOSEN_AS, CrtValues, from_stored
 from inventory.submission.entries import Entry, notation, supplied, total
 from inventory.submission.model import Grid, Link, Table, Workbook, text_height
 from inventory.submission.tables import named, subtitle
 
-FIRST_TREND_YEAR = 1990
-_TRENDS = {"Table10s1": ("I", 43), "Table10s2": ("C", 42), "Table10s3": ("D", 42), "Table10s4": ("E", 42)}
-_QUANTITY_OF_COLUMN = {"I": "net_co2e", "C": "net_co2", "D": "ch4", "E": "n2o"}
 _WARNING_TOPICS = ("surveys", "series", "budget")
 _SECTOR = "4. Land Use, Land-Use Change and Forestry"
-_GASES_OF_TOPIC = {
-    "wildfires": "CH4, N2O",
-    "controlled_burning": "CO2, CH4, N2O",
-    "nmvoc": "NMVOC",
-    "drained": "CO2, CH4, N2O",
-    "rewetted": "CO2, CH4, N2O",
-    "converted_land": "CO2, CH4, N2O",
-}
+_ROW_OF_PARTS = 31  # of Table4, under its categories
+# For Table9, unless crt.yaml gives a topic another category or other gases.
+_FOREST_LAND, _ONLY_CO2 = "4.A. Forest land", "CO2"
 # year -> gas -> kt CO₂ equivalent
 Gases = Mapping[int, Mapping[str, float]]
 
@@ -44,9 +37,11 @@ class Crt:
         self.results = results
         self.values, self.previous = CrtValues(results), previous
         self.values.check_supplied_values()
+        self.cells = SourceCells(self.values)
         self._partial_totals = cache(lambda years: PartialTotals(results, years=list(years)).notes())
         self.text = calculation.reference.translator("en")
         self.scenario = named(calculation, self.text)
+        self.trends = Trends(self.cells, self.scenario, self._trend_notes)
         self.warnings = [
             self.text(note.text) for note in notes if note.is_warning and note.topic in _WARNING_TOPICS
         ]
@@ -63,6 +58,7 @@ class Crt:
             self._table_4a(year),
             drainage_sheet(self.values, year, self.scenario).close(29, self._drainage_notes(year)),
             self._table_4iv(year),
+            *self._sheets_of_sources(year),
             self._summary_3(year),
         ]
         sheets.append(
@@ -70,8 +66,9 @@ class Crt:
                 year, self.scenario, None if self.previous is None else self.previous.get(year, {}), gases
             )
         )
-        trends = [self._trend(name, year) for name in _TRENDS]
-        sheets += [self._table_9(year, [*sheets, *trends]), *trends]
+        sheets += [self.trends.sheet(name, year) for name in TRENDS]
+        sheets.append(self._table_9(year, sheets))
+        sheets.sort(key=lambda sheet: position_of(sheet.sheet))
         return Workbook(
             [index_sheet(year, self.scenario, sheets), *sheets], subtitle(self.scenario, self.text)
         )
@@ -114,9 +111,16 @@ class Crt:
         sheet = CrtSheet("Table4", year, self.scenario)
         for row, entries in enumerate(self.values.table_4(year).values(), 11):
             sheet.fill_row(row, entries, "total" if row == 11 else "number")
-        sheet.shade_gaps([10])
+        last_row = _ROW_OF_PARTS
+        sheet.put(f"B{last_row}", PARTS_HEADING, "label")
+        for category, entries in self.cells.lines(year):
+            if category.table_4_row is None:
+                last_row += 1
+            sheet.put(f"B{category.table_4_row or last_row}", category.label, "label")
+            sheet.fill_row(category.table_4_row or last_row, entries)
+        sheet.shade_gaps(range(10, last_row + 1))
         return sheet.close(
-            15,
+            last_row + 2,
             self._documentation(year, "only_forest", "methods", "potentials")
             + self._coverage("budget", year),
         )
@@ -136,17 +140,17 @@ class Crt:
         return sheet.close(11 + len(rows), self._documentation(year, "methods"))
 
     def _drainage_notes(self, year: int) -> list[str]:
-        source = [self.text("notes.drained_factors")] * self.calculation.drained.is_given
-        return [*self._documentation(year, "only_forest"), *source]
+        return [*self._documentation(year, "only_forest"), *self._notes_of_source("drained")]
 
     def _table_4iv(self, year: int) -> CrtSheet:
         sheet = CrtSheet("Table4(IV)", year, self.scenario)
-        for row, entries in enumerate(self.values.table_4iv(year), 11):
+        for row, entries in enumerate(burning_rows(self.values, year), 11):
             sheet.put(f"D{row}", "Area burned")
             sheet.put(f"E{row}", "ha")
             sheet.fill_row(row, entries, "total" if row in (11, 12, 15) else "number")
         sheet.shade_gaps(range(10, 18))
-        source = [self.text("notes.official_fuel")] * self.calculation.fires.has_official_fuel
+        assumed = [note for note in self.calculation.notes_of_sources["fires"] if note.topic == "assumptions"]
+        source = [self.text(note.text) for note in assumed]
         return sheet.close(19, [*self._documentation(year, "only_forest"), *source])
 
     def _summary_3(self, year: int) -> CrtSheet:
@@ -158,60 +162,29 @@ class Crt:
         sheet.shade_gaps([41, 42])
         return sheet.close(44, self._documentation(year, "only_forest", "methods")[:2])
 
-    def _hold_same_terms(self, column: str, first_year: int, last_year: int) -> bool:
-        """Whether a gas's total has the same parts in two years, such as fires and drained soils."""
-        levels = self.results.levels
-        rows = levels.rows("total")
-        row_of_year = dict(zip(levels.keys["year"].iloc[rows], rows.tolist(), strict=True))
-        coverage = self.results.coverage(_QUANTITY_OF_COLUMN[column])
-        return bool(
-            coverage.holds_same_terms(row_of_year[last_year], np.array([row_of_year[first_year]])).all()
-        )
+    def _trend_notes(self, column: str, years: list[int]) -> list[str]:
+        holds_co2 = column in ("C", "I")
+        return [self.text("crt.only_forest"), *(self._coverage("budget", *years) if holds_co2 else [])]
 
-    def _trend(self, name: str, year: int) -> CrtSheet:
-        gas, row = _TRENDS[name]
-        known = self.calculation.series.years
-        years = range(min(FIRST_TREND_YEAR, known[0]), year + 1)
-        last = column_letters(4 + len(years))
-        sheet = CrtSheet(name, year, self.scenario, last)
-        sheet.widths |= {
-            column_letters(4 + at): 11 if own >= known[0] else 5 for at, own in enumerate(years)
-        } | {last: 16}
-        entries = {
-            own: self.values.table_4(own)["4.A"][gas] if own in known else notation("NE", "no_register")
-            for own in years
-        }
-        for at, own in enumerate(years):
-            sheet.put(address(7, 4 + at), str(own), "heading")
-            sheet.put(address(row - 1, 4 + at), entries[own], "number")
-        usable = [
-            own
-            for own in years
-            if entries[own].number is not None
-            and (gas != "I" or self.values.table_4(own)["4.A"]["C"].number is not None)
-        ]
-        change = notation("NA", "no_trend")
-        if len(usable) > 1 and (entries[usable[0]].is_partial or entries[usable[-1]].is_partial):
-            change = notation("NE", "partial_trend")
-        elif len(usable) > 1 and not self._hold_same_terms(gas, usable[0], usable[-1]):
-            change = notation("NE", "unlike_trend")
-        elif len(usable) > 1:
-            change = total([entries[usable[-1]], entries[usable[0]] * -1]) * 100 / entries[usable[0]]
-        latest = "latest reported year" if not usable or usable[-1] == year else usable[-1]
-        sheet.put(f"{last}8", f"Change from {usable[0] if usable else years[0]} to {latest}", "heading")
-        sheet.put(f"C9:{column_letters(3 + len(years))}9", sheet.layout["unit"], "heading")
-        sheet.put(f"{last}9", "%", "heading")
-        sheet.put(f"{last}{row}", change, "total")
-        sheet.put(f"B{row - 1}", "4. Land use, land-use change and forestry", "label")
-        sheet.put(f"B{row}", "4.A. Forest land", "label")
-        sheet.shade_gaps([row - 1, row])
-        return sheet.close(
-            row + 2,
-            [
-                self.text("crt.only_forest"),
-                *(self._coverage("budget", *usable[:1], *usable[-1:]) if gas in "IC" else []),
-            ],
-        )
+    def _notes_of_source(self, name: str) -> list[str]:
+        return [self.text(note.text) for note in self.calculation.notes_of_sources[name]]
+
+    def _sheets_of_sources(self, year: int) -> Iterator[CrtSheet]:
+        for name, (source, rows) in self.cells.sheets(year).items():
+            sheet = CrtSheet(name, year, self.scenario)
+            for row in rows:
+                sheet.put(f"B{row.row}", row.label, "label")
+                entries = {
+                    column: self.cells.entry(cell, year, row.missing) for column, cell in row.cells.items()
+                }
+                sheet.fill_row(row.row, entries)
+            labelled = [row + 1 for (row, _), cell in sheet.cells.items() if cell.style == "label"]
+            sheet.shade_gaps(labelled)
+            yield sheet.close(max(labelled) + 2, self._notes_of_source(source.name))
+
+    def sheets_not_estimated(self, year: int) -> set[str]:
+        """Those of the sources that the run has no input for."""
+        return {name for name, (source, _) in self.cells.sheets(year).items() if not source.is_given}
 
     def _table_9(self, year: int, sheets: list[CrtSheet]) -> CrtSheet:
         sheet, row = CrtSheet("Table9", year, self.scenario), 10
@@ -235,16 +208,16 @@ class Crt:
                 row += 3
             for topic, places in _places(sheets, key).items():
                 subject, reason = (
-                    f"4.A. Forest land: {self.text(f'crt.topic_{topic}')}",
+                    f"{_about_topic('category', topic, _FOREST_LAND)}: {self.text(f'crt.topic_{topic}')}",
                     explanation(self.scenario, key, topic),
                 )
-                elsewhere = catalogue("crt").get(f"allocation_{topic}", ["See the explanation"])[0]
+                elsewhere = _about_topic("allocation", topic, "See the explanation")
                 cells = (
                     {"C": _SECTOR, "D": f"{subject}\n{places}", "E": reason}
                     if key == "NE"
                     else {"C": f"{subject}\n{places}", "D": subject, "E": elsewhere, "F": reason}
                 )
-                for column, text in ({"B": _GASES_OF_TOPIC.get(topic, "CO2")} | cells).items():
+                for column, text in ({"B": _about_topic("gases", topic, _ONLY_CO2)} | cells).items():
                     sheet.put(f"E{row}:F{row}" if (key, column) == ("NE", "E") else f"{column}{row}", text)
                 sheet.heights[row - 1] = max(
                     text_height(f"{subject}\n{places}", 42),
@@ -255,15 +228,18 @@ class Crt:
         return sheet.close(row + 1, [])
 
 
+def _about_topic(what: str, topic: str, otherwise: str) -> str:
+    return catalogue("crt").get(f"{what}_{topic}", [otherwise])[0]
+
+
 def explanation(scenario: Scenario, key: str, topic: str) -> str:
-    own = {str(name): text for name, text in scenario.submission.explanations.items()}
-    if topic in own:
-        return own[topic]
-    return (
-        Translator()("crt.reason_chosen", key=key)
-        if topic in scenario.submission.keys
-        else Translator()(f"crt.reason_{topic}")
-    )
+    given = {str(name): text for name, text in scenario.submission.explanations.items()}
+    chosen_as = CHOSEN_AS.get(topic, topic)
+    if chosen_as in given:
+        return given[chosen_as]
+    if chosen_as in scenario.submission.keys:
+        return Translator()("crt.reason_chosen", key=key)
+    return Translator()(f"crt.reason_{topic}")
 
 
 def keyed_cells(sheets: Sequence[Grid | Table]) -> Iterator[tuple[str, str, str, str]]:

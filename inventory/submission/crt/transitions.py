@@ -11,8 +11,8 @@ from inventory.messages import Translator
 from inventory.reference.vocabulary import LAND_CLASSES
 from inventory.register.files.cells import address, column_letters
 from inventory.scenario import LandUse, Scenario
+from inventory.sources.source import KILO
 from inventory.submission.crt.frame import CrtSheet
-from inventory.submission.crt.values import KILO
 from inventory.submission.entries import Entry, Sums, notation, supplied, total
 
 _LAND_USES = typing.get_args(LandUse)

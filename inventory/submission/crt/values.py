@@ -6,6 +6,7 @@ from functools import cache
 import numpy as np
 
 from inventory.analysis.results import Results
+from inventory.budget.drainage import DRAINED_AREA
 from inventory.budget.quantities import CO2_PER_CARBON
 from inventory.errors import refusal
 from inventory.factors.methods import is_partly_default
@@ -13,9 +14,9 @@ from inventory.land.classes import CONVERTED, MANAGED
 from inventory.messages import said
 from inventory.reference.vocabulary import CATEGORIES
 from inventory.scenario import SuppliedValues
+from inventory.sources.source import KILO, Gas
 from inventory.submission.entries import Entry, Sums, notation, supplied, total
 
-KILO = 1e-3
 SUPPLIED_ROW = "Supplied by the Party"
 # The land of each row that is a total.
 VIEWS = {"4.A": MANAGED, "4.A.1": "4.A.1", "4.A.2": CONVERTED}
@@ -34,6 +35,8 @@ _IMPLIED = {"G": "N", "H": "O", "I": "P", "J": "Q", "K": "R", "L": "S", "M": "T"
 _COLUMNS = "DEFGHIJKLMNOPQRSTUW"
 _SUPPLIED = {"R": "litter", "S": "mineral_soil", "T": "organic_soil", "W": "harvested_wood"}
 _GASES = {"C": "net_co2", "D": "ch4", "E": "n2o", "F": "nox", "G": "co", "I": "net_co2e"}
+# A topic that is only another reason for one that the scenario knows.
+CHOSEN_AS = {"fire_co2_in_stock_change": "fire_co2", "converted_land_of_some": "converted_land"}
 Row = dict[str, Entry]
 
 
@@ -46,6 +49,7 @@ class CrtValues:
             calculation.series,
         )
         self.table_4a, self.table_4 = cache(self._table_4a), cache(self._table_4)
+        self.has_drained_soils = DRAINED_AREA in calculation.disturbances.measures
         self._regions_with = cache(self._regions_and_years_with)
         self._quantities = _QUANTITIES | dict.fromkeys(
             "NO" * (calculation.budget == "stock_change"), "budget_living"
@@ -54,7 +58,7 @@ class CrtValues:
     def key(self, default: str, topic: str) -> Entry:
         """The scenario may choose another key for a topic."""
         chosen: dict[str, str] = {str(name): key for name, key in self.settings.keys.items()}
-        return notation(chosen.get(topic, default), topic)
+        return notation(chosen.get(CHOSEN_AS.get(topic, topic), default), topic)
 
     def given(self, year: int, name: str) -> float | None:
         value: float | None = getattr(self.settings.values.get(year, SuppliedValues()), name)
@@ -62,7 +66,7 @@ class CrtValues:
 
     def check_supplied_values(self) -> None:
         estimated = [
-            ("organic_soil", "organic_soil_kt_c", "drained_organic_ha", self.calculation.drained.is_given),
+            ("organic_soil", "organic_soil_kt_c", "drained_organic_ha", self.has_drained_soils),
             ("litter", "litter_kt_c", "methods.litter", self.calculation.changes("litter")),
             ("soil", "mineral_soil_kt_c", "methods.soil", self.calculation.changes("soil")),
         ]
@@ -148,14 +152,9 @@ class CrtValues:
             "E": mineral,
             "L": with_mineral_change * mineral_share,
             "F": organic,
-            "M": change if self.calculation.drained.is_given and change.number is None else organic,
+            "M": change if self.has_drained_soils and change.number is None else organic,
             "T": change,
         }
-
-    def drained(self, quantity: str, year: int, category: str) -> Entry:
-        area = self.category(year, category)["D"]
-        missing = self.key("NO" if self.settings.organic_soil_share == 0 else "NE", "drained")
-        return area if area.number is None else self.sums.get(quantity, VIEWS[category], year, KILO, missing)
 
     def supplied_row(self, year: int) -> Row | None:
         values = {column: self.given(year, f"{name}_kt_c") for column, name in _SUPPLIED.items()}
@@ -178,7 +177,10 @@ class CrtValues:
         """It does not occur only if every register of the year would have marked it."""
         marks = self.calculation.land.classes.states_categories | self.calculation.index.is_empty
         is_marked = marks[self.series.anchor[self.series.year == year]].all()
-        return self.key("NO", "no_land") if is_marked else self.key("IE", "converted_land")
+        if is_marked:
+            return self.key("NO", "no_land")
+        others_mark_it = self.calculation.land.classes.states_categories.any()
+        return self.key("IE", "converted_land_of_some" if others_mark_it else "converted_land")
 
     def _table_4a(self, year: int) -> list[tuple[str, Row]]:
         """Rows from row 10 down, each under its category, its region or SUPPLIED_ROW."""
@@ -216,88 +218,56 @@ class CrtValues:
             return own
         return self.sums.covering(total([own, row["U"]]), quantity, view, year)
 
-    def _fire(
-        self, quantity: str, year: int, category: str, scale: float = KILO, where: str | None = None
+    def on_category(
+        self,
+        quantity: str,
+        year: int,
+        category: str,
+        missing: Entry,
+        scale: float = KILO,
+        where: str | None = None,
     ) -> Entry:
+        """A source's quantity on 4.A, 4.A.1 or 4.A.2. With no such land, it has the key of that land's area."""
         area = self.category(year, category)["D"]
-        missing = self.key("NE", "wildfires")
-        return (
-            area
-            if area.number is None
-            else self.sums.get(quantity, VIEWS[category], year, scale, missing, where=where)
-        )
+        if area.number is None:
+            return area
+        return self.sums.get(quantity, VIEWS[category], year, scale, missing, where=where)
 
-    def _fire_co2(self, year: int, category: str) -> Entry:
-        """It is included elsewhere only where the budget holds the loss."""
-        calculation, view, land = self.calculation, VIEWS[category], self.category(year, category)
-        if land["P"].number is None:
-            return land["P"]
-        emitted = self._fire("fire_co2", year, category)
-        if calculation.budget != "stock_change" and emitted.number != 0:
-            return emitted
-        burnt = calculation.figure("area_burnt", view)
-        rows = (self.series.year == year) & (
-            calculation.extent_ha(calculation.land.classes.view(view))[: self.series.count] > 0
-        )
-        may_burn = rows & ~(burnt.estimated & (burnt.values == 0))
-        gaps = {"budget": ~calculation.has_net, "burns_left_out": calculation.loses_burns}
-        if calculation.budget != "stock_change":
-            gaps["wildfires"] = ~burnt.estimated
-        keys = [self.key("NE", topic) for topic, lacks in gaps.items() if (may_burn & lacks).any()]
-        is_held = (may_burn & ~np.any(list(gaps.values()), axis=0)).any() or not keys
-        return total([*keys, *[self.key("IE", "fire_co2")] * bool(is_held)])
+    def _of_sources(self, gas: Gas, year: int, category: str) -> Entry:
+        """A minor source that is not estimated leaves no key."""
+        parts = []
+        for emission in self.calculation.totals.emissions(gas):
+            missing = Entry() if emission.is_minor else self.key("NE", emission.topic)
+            parts.append(self.on_category(emission.quantity, year, category, missing))
+        return total(parts)
 
     def _table_4(self, year: int) -> dict[str, Row]:
         rows: dict[str, Row] = {}
         for category, view in VIEWS.items():
-            land = self.category(year, category)
-            keys = {"C": land["U"]} | {column: self._fire(_GASES[column], year, category) for column in "FG"}
-            for column in "DE":
-                fires = self._fire(f"fire_{_GASES[column]}", year, category)
-                drained = self.drained(f"drained_{_GASES[column]}", year, category)
-                keys[column] = total([fires, *[drained] * (drained.number is not None)])
-            keys["I"] = total(keys[column] for column in "CDE")
-            rows[category] = {
-                column: self.gas(gas, view, year) if keys[column].number is not None else keys[column]
-                for column, gas in _GASES.items()
+            row = {
+                "C": self.category(year, category)["U"],
+                "D": self._of_sources(Gas.CH4, year, category),
+                "E": self._of_sources(Gas.N2O, year, category),
+                "F": self.on_category("nox", year, category, self.key("NE", "wildfires")),
+                "G": self.on_category("co", year, category, self.key("NE", "wildfires")),
             }
+            co2e_per_tonne = self.calculation.totals.co2e_per_tonne
+            row["I"] = total(
+                [row["C"], row["D"] * co2e_per_tonne(Gas.CH4), row["E"] * co2e_per_tonne(Gas.N2O)]
+            )
+            # Where there is a number, it is that of results.csv, with its coverage.
+            for column, quantity in _GASES.items():
+                if row[column].number is not None:
+                    reported = self.gas(quantity, view, year)
+                    row[column] = row[column] if reported.number is None else reported
             nmvoc = self.given(year, "nmvoc_kt")
             elsewhere = notation("IE", "supplied") if category == "4.A.2" else supplied(nmvoc or 0)
-            rows[category]["H"] = self.key("NE", "nmvoc") if nmvoc is None else elsewhere
+            row["H"] = self.key("NE", "nmvoc") if nmvoc is None else elsewhere
+            rows[category] = row
         for column in "DEFG":
             if rows["4.A"][column].number is None:
                 rows["4.A"][column] = total(rows[part][column] for part in ("4.A.1", "4.A.2"))
         return rows
-
-    def table_4iv(self, year: int) -> list[Row]:
-        """Rows 11 to 17."""
-        blocks = []
-        for category in ("4.A.1", "4.A.2"):
-            wild = {
-                "J": self._fire_co2(year, category),
-                "K": self._fire("fire_ch4", year, category),
-                "L": self._fire("fire_n2o", year, category),
-            }
-            wild |= dict.fromkeys("FHI", self._fire("area_burnt", year, category, 1))
-            wild["G"] = self._fire("area_burnt", year, category, 1, "fire_co2")
-            area = self.category(year, category)["D"]
-            controlled = dict.fromkeys(
-                wild, self.key("NE", "controlled_burning") if area.number is not None else area
-            )
-            blocks += [
-                {column: total([controlled[column], wild[column]]) for column in wild},
-                controlled,
-                wild,
-            ]
-        whole = {column: total([blocks[0][column], blocks[3][column]]) for column in blocks[0]}
-        if blocks[3]["J"] == self.key("IE", "converted_land"):  # it is wherever that of 4.A.1 is, or nowhere
-            whole["J"] = blocks[0]["J"]
-        for column, quantity in zip("FJKL", ("area_burnt", "fire_co2", "fire_ch4", "fire_n2o"), strict=True):
-            whole[column] = self.sums.covering(whole[column], quantity, MANAGED, year)
-        return [
-            row | {implied: row[gas] * 1000 / row[implied] for implied, gas in zip("GHI", "JKL", strict=True)}
-            for row in (whole, *blocks)
-        ]
 
     def gases_co2e(self, year: int) -> dict[str, Entry]:
         """Forest land's gases in kt CO₂ equivalent, which later submissions are compared with."""
@@ -325,17 +295,27 @@ class CrtValues:
         gain_loss = calculation.gain_loss if calculation.budget == "gain_loss" else None
         if gain_loss and gain_loss.takes_default_growth.any():
             methods, factors = methods | {"T1"}, factors | {"D"}
-        codes = [
-            ",".join(code for code in ("T1", "T2", "T3", "CS") if code in methods),
-            ",".join(code for code in ("D", "CS") if code in factors),
-        ]
-        has_fires = self._fire("fire_ch4", year, "4.A").number is not None
-        has_drained = self.drained("drained_ch4", year, "4.A").number is not None
-        is_national = has_drained or (has_fires and calculation.fires.has_official_fuel)
-        used = [["T1"] * has_fires + ["T2"] * is_national, ["D"] * has_fires + ["CS"] * is_national]
-        return codes + [
-            ",".join(own) if gases[column].number is not None else "NA" for column in "DE" for own in used
-        ]
+        codes = _in_order(methods, factors)
+        for gas, column in ((Gas.CH4, "D"), (Gas.N2O, "E")):
+            codes += self._codes_of_sources(gas, year) if gases[column].number is not None else ["NA", "NA"]
+        return codes
+
+    def _codes_of_sources(self, gas: Gas, year: int) -> list[str]:
+        methods: set[str] = set()
+        factors: set[str] = set()
+        for emission in self.calculation.totals.emissions(gas):
+            if self.on_category(emission.quantity, year, "4.A", Entry()).number is not None:
+                source = self.calculation.sources[self.calculation.declared[emission.quantity].source]
+                of_methods, of_factors = source.method_codes()
+                methods, factors = methods | of_methods, factors | of_factors
+        return _in_order(methods, factors)
+
+
+def _in_order(methods: set[str], factors: set[str]) -> list[str]:
+    return [
+        ",".join(code for code in ("T1", "T2", "T3", "CS") if code in methods),
+        ",".join(code for code in ("D", "CS") if code in factors),
+    ]
 
 
 def as_stored(gases: Mapping[str, Entry]) -> dict[str, float]:

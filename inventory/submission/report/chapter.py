@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from inventory.analysis.relevance import is_about
 from inventory.audit.findings import by_severity, counts_of
-from inventory.sources.calculation import Calculation
 from inventory.budget.notes.factors import method_label, method_name
 from inventory.budget.notes.staleness import SURVEYS
 from inventory.factors import papers
@@ -13,6 +12,7 @@ from inventory.factors.methods import BUILT_IN
 from inventory.messages import Translator, year_ranges
 from inventory.register.inputs.normalised import own_table_name
 from inventory.scenario import Bilingual
+from inventory.sources.calculation import Calculation
 from inventory.submission import analysis_tables, series_tables
 from inventory.submission.land_tables import LandTables
 from inventory.submission.model import Block, Bullets, Column, Document, Equation, Section, Signatory, Table
@@ -156,7 +156,12 @@ def regional_report(outcome: Outcome, region: str) -> Document:
         *(replace(section, level=1) for section in _surveys(outcome, region) + _land(outcome, region)),
         *(
             replace(section, level=1)
-            for section in (results.gases(), results.stocks(), results.territories())
+            for section in (
+                results.gases(),
+                *results.other_sources(),
+                results.stocks(),
+                results.territories(),
+            )
             if section
         ),
     ]
@@ -239,17 +244,16 @@ def _methods(outcome: Outcome) -> Iterator[Section]:
         2,
     )
     blocks: list[Block] = [text("methods.reported_budget", budget=calculation.budget)]
-    fuel = text("notes.official_fuel" if calculation.fires.has_official_fuel else "methods.default_fuel")
     for name, quantity in (
         ("stock_change", "stock_change_living"),
         ("flows", "flows_living_gain"),
         ("gain_loss", "gain_loss_living_gain"),
         ("build_up", "build_up_litter"),
-        ("fires", "area_burnt"),
-        ("drained", "area_drained"),
     ):
         if quantity in calculation.quantities:
-            blocks += [text(f"methods.{name}", fuel=fuel), Equation(text(f"methods.equation_{name}"))]
+            blocks += [text(f"methods.{name}"), Equation(text(f"methods.equation_{name}"))]
+    for source in filter(calculation.estimates, calculation.sources.values()):
+        blocks += [*map(text, source.method()), Equation(text(source.quantities[0].equation))]
     yield Section(text("report.budgets"), blocks, 2)
 
 

@@ -29,7 +29,7 @@ def recalculations(outcome: Outcome) -> Section:
     text, title = outcome.text, outcome.text("diff.title")
     if outcome.previous is None:
         return Section(title, [text("report.no_previous")])
-    values, years = CrtValues(outcome.results), outcome.calculation.series.years
+    values, years = CrtValues(outcome.results), outcome.results.period.years
     latest = {year: values.gases_co2e(year) for year in years}
     blocks: list[Block] = []
     for gas, quantity in _GASES.items():

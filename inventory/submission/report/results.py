@@ -7,11 +7,11 @@ import numpy as np
 from inventory.analysis.breakdown import by_species_and_age
 from inventory.analysis.partial import shown_share
 from inventory.arrays import ratio
-from inventory.budget.drained import EMITTED
 from inventory.budget.quantities import COHORT_FLOWS, COMPONENTS, POOLS
-from inventory.sources.catalogue import unit_of
 from inventory.messages import year_ranges
 from inventory.reference.vocabulary import AGE_GROUPS, SPECIES_GROUPS
+from inventory.sources.catalogue import unit_of
+from inventory.sources.source import Source
 from inventory.submission import analysis_tables
 from inventory.submission.model import Block, Bullets, Chart, Column, Line, Section, Table
 from inventory.submission.report.scope import CARBON_POOLS, Scope
@@ -106,16 +106,32 @@ class ResultSections(Scope):
         text = self.text
         blocks: list[Block] = [] if self.has("net_co2") else [text("report.no_net")]
         if self.has("net_co2") or self.has("ch4"):
-            blocks.append(
-                self.table(
-                    text("report.gases_table"),
-                    ("net_co2", *["fire_co2"] * self.has("fire_co2"), "ch4", "n2o", "net_co2e", "area_burnt"),
-                    topics=("uncertainty_budget",),
-                )
-            )
-        if self.has("area_drained"):
-            blocks.append(self.table(text("report.drained_table"), ("area_drained", *EMITTED)))
+            gases = ("net_co2", "ch4", "n2o", "net_co2e")
+            blocks.append(self.table(text("report.gases_table"), gases, topics=("uncertainty_budget",)))
+        for source in self.calculation.sources.values():
+            if source.is_on_forest_land:
+                blocks += self._tables_of(source)
         return Section(text("report.gases"), blocks, 2)
+
+    def _tables_of(self, source: Source) -> Iterator[Table]:
+        for title, quantities in source.report_tables():
+            if estimated := list(filter(self.has, quantities)):
+                yield self.table(self.text(title), estimated)
+
+    def other_sources(self) -> Iterator[Section]:
+        """Those beside forest land, and the total with them."""
+        text, calculation = self.text, self.calculation
+        for source in calculation.sources.values():
+            if not source.is_on_forest_land and (tables := list(self._tables_of(source))):
+                notes = [
+                    text(note.text)
+                    for note in calculation.notes_of_sources[source.name]
+                    if note.topic == "budget"
+                ]
+                yield Section(text.term(source.name), [*tables, Bullets(notes)], 2)
+        if (beside_forest := self.beside_forest_land()) and self.has("total_co2e"):
+            table = self.table(text("report.total_table"), ["net_co2e", *beside_forest, "total_co2e"])
+            yield Section(text.term("total_co2e"), [text("report.total_about"), table], 2)
 
     def budgets(self) -> Section:
         text, blocks = self.text, list[Block]()
@@ -165,7 +181,18 @@ class ResultSections(Scope):
                     self._line(net, scale) if self.has(net) else None,
                 )
             )
-        return Section(text("report.budgets"), [*blocks, Bullets(self.outcome.notes_on("budget"))], 2)
+        return Section(text("report.budgets"), [*blocks, Bullets(self._notes_on_budgets())], 2)
+
+    def _notes_on_budgets(self) -> list[str]:
+        """But for those of the sources that have a section of their own."""
+        calculation = self.calculation
+        elsewhere = {
+            self.text(note.text)
+            for source in calculation.sources.values()
+            if not source.is_on_forest_land and calculation.estimates(source)
+            for note in calculation.notes_of_sources[source.name]
+        }
+        return [note for note in self.outcome.notes_on("budget") if note not in elsewhere]
 
     def reconciliation(self) -> Section | None:
         text, found, levels = self.text, self.outcome.reconciliation, self.results.levels
@@ -263,6 +290,7 @@ class ResultSections(Scope):
             section
             for section in (
                 self.gases(),
+                *self.other_sources(),
                 self.stocks(),
                 self.budgets(),
                 self.reconciliation(),

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from inventory.arrays import Array
-from inventory.sources.catalogue import unit_of
+from inventory.sources.catalogue import label_of, unit_of
 from inventory.submission.model import Chart, Column, Line, Table
 from inventory.submission.outcome import Outcome
 from inventory.submission.tables import Scale, mark_notes
@@ -20,7 +20,8 @@ class Scope:
         self.text, self.results, self.calculation = outcome.text, outcome.results, outcome.calculation
         self.rows = self.results.levels.rows("region" if region else "total", region)
         self.years = [outcome.year(row) for row in self.rows]
-        self.stock_row = self.results.headline_row("area", self.rows) or int(self.rows[0])
+        stock_row = self.results.headline_row("area", self.rows)
+        self.stock_row = int(self.rows[0]) if stock_row is None else stock_row
         self.net_row = self.results.headline_row("net_co2", self.rows)
         self.stock_year = outcome.year(self.stock_row)
         self.flow_year = self.stock_year if self.net_row is None else outcome.year(self.net_row)
@@ -30,6 +31,11 @@ class Scope:
 
     def has(self, quantity: str) -> bool:
         return not np.isnan(self.results[quantity].value[self.rows]).all()
+
+    def beside_forest_land(self) -> list[str]:
+        """The quantities that it has of those which enter `total_co2e` alone."""
+        emissions = self.calculation.totals.emissions(on_forest_land=False)
+        return [emission.quantity for emission in emissions if self.has(emission.quantity)]
 
     def territory_rows(self, level: str, year: int) -> Array:
         rows = self.results.levels.rows(level, self.region)
@@ -57,7 +63,7 @@ class Scope:
             for name in quantities
         ]
         columns = [
-            Column(f"{text.term(name)}, {scale.unit(text, unit_of(name))}", 0)
+            Column(f"{text.term(label_of(name))}, {scale.unit(text, unit_of(name))}", 0)
             for name, scale in zip(quantities, scales, strict=True)
         ]
         first: Sequence[Any] = labels or [self.outcome.year(row) for row in rows]

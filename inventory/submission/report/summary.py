@@ -7,9 +7,10 @@ import numpy as np
 from inventory.analysis.means import MEAN_YEARS, recent_mean
 from inventory.analysis.partial import shown_share
 from inventory.analysis.results import Estimate
-from inventory.sources.catalogue import unit_of
 from inventory.land.series import STATUSES
 from inventory.messages import message, year_ranges
+from inventory.sources.catalogue import QUANTITIES, unit_of
+from inventory.sources.source import Gas
 from inventory.submission.model import Block, Bullets, Headline, Interval, Lead, Section
 from inventory.submission.precision import decimals_for, fixed, interval_texts
 from inventory.submission.report.scope import Scope
@@ -52,6 +53,8 @@ def summary(scope: Scope) -> Section:
         ]
     else:
         blocks = [Lead(stock), text("report.summary_no_growth")]
+    if beside_forest := " ".join(_beside_forest_land(scope)):
+        blocks.append(beside_forest)
     if doubling := scope.outcome.doubling_warning(scope.region):
         blocks.insert(0, Bullets([doubling], "warning"))
     cautions = list(_cautions(scope))
@@ -68,13 +71,13 @@ def _net(scope: Scope, row: int) -> str:
     return sentence + _only_part(scope, "net_co2", row)
 
 
-def _net_in_words(scope: Scope, net: Estimate, row: int) -> tuple[str, dict[str, str]]:
+def _net_in_words(scope: Scope, net: Estimate, row: int, unit: str = "t CO2") -> tuple[str, dict[str, str]]:
     """The kind of sentence that a net needs, and the values for its blanks."""
     value, lower, upper = net.value[row], net.lower[row], net.upper[row]
     scale = Scale.fitting(10 * value)  # in a sentence, 3.5 million reads better than 3,500 thousand
     figure = scale.interval(net, row)
     assert isinstance(figure, Interval)
-    spoken = _in_words(scope, figure, scale.unit(scope.text, "t CO2"), -1 if value < 0 else 1)
+    spoken = _in_words(scope, figure, scale.unit(scope.text, unit), -1 if value < 0 else 1)
     kind = "sink" if value < 0 else "source"
     if lower == upper == 0:
         return "balanced", spoken
@@ -93,10 +96,39 @@ def _about_net(scope: Scope, row: int) -> Iterator[str]:
     yield from _recent_mean(scope)
     yield text("report.summary_method", budget=scope.calculation.budget)
     yield from _why_flows(scope)
-    is_full = ~np.isnan(net.value[scope.rows]) & ~net.is_partial[scope.rows]
+    is_reported = np.isin(scope.years, scope.results.period.years)
+    is_full = ~np.isnan(net.value[scope.rows]) & ~net.is_partial[scope.rows] & is_reported
     if len(values := net.value[scope.rows][is_full]) > 1:
         counts = {"sinks": int((values < 0).sum()), "sources": int((values > 0).sum())}
         yield text("report.summary_years", years=year_ranges(np.array(scope.years)[is_full]), **counts)
+
+
+def _beside_forest_land(scope: Scope) -> Iterator[str]:
+    """What each of the other sources adds in the headline year, which of them lack, and the total with them."""
+    text, results = scope.text, scope.results
+    row = scope.stock_row if scope.net_row is None else scope.net_row
+    lacking, has_any = [], False
+    for source in scope.calculation.sources.values():
+        co2 = [emission.quantity for emission in source.emissions() if emission.gas is Gas.CO2]
+        if source.is_on_forest_land or not co2 or (scope.region and QUANTITIES[co2[0]].is_of_party):
+            continue
+        if np.isnan(results[co2[0]].value[row]):
+            lacking.append(source.name)
+        else:
+            has_any = True
+            yield text(
+                "report.summary_other_source", source=source.name, net=_signed(scope, co2[0], row, "t CO2")
+            )
+    if has_any and scope.net_row is not None:
+        yield text("report.summary_total", net=_signed(scope, "total_co2e", row, "t CO2e"))
+    if lacking:
+        yield text("report.summary_not_estimated", sources=lacking)
+
+
+def _signed(scope: Scope, quantity: str, row: int, unit: str) -> str:
+    """As an emission or a removal, with its interval."""
+    kind, spoken = _net_in_words(scope, scope.results[quantity], row, unit)
+    return scope.text(f"report.signed_{kind}", **spoken)
 
 
 def _recent_mean(scope: Scope) -> Iterator[str]:

@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from inventory.analysis.breakdown import by_species_and_age
-from inventory.sources.catalogue import unit_of
 from inventory.reference.vocabulary import AGE_GROUPS
+from inventory.sources.catalogue import unit_of
 from inventory.submission.model import (
     Block,
     Bullets,

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from inventory.analysis.breakdown import by_species_and_age
-from inventory.sources.catalogue import UNITS, unit_of
 from inventory.reference.vocabulary import AGE_GROUPS
+from inventory.sources.catalogue import UNITS, unit_of
 from inventory.submission import analysis_tables
 from inventory.submission.model import (
     Column,

@@ -15,9 +15,10 @@ from inventory.analysis.relevance import bearing_on
 from inventory.analysis.trace import Trace
 from inventory.audit.quoting import unit_of
 from inventory.budget.quantities import CO2_PER_CARBON, STATED, Kind
-from inventory.sources.catalogue import QUANTITIES
 from inventory.land.classes import MANAGED
-from inventory.messages import catalogue, small
+from inventory.messages import catalogue, small, year_ranges
+from inventory.register.given.inputs import place_of
+from inventory.sources.catalogue import QUANTITIES, label_of
 from inventory.submission.entries import Entry
 from inventory.submission.model import Interval
 from inventory.submission.outcome import Outcome
@@ -67,6 +68,12 @@ class Explanation:
         return sum(own.amount * own.multiplier for own in self._components)
 
     @cached_property
+    def _of_strata(self) -> float:
+        """The same without the rows of other tables."""
+        assert self.trace
+        return self._total - sum(float(values.sum()) for _, values in self.trace.table_parts.values())
+
+    @cached_property
     def decimals(self) -> int:
         sizes = [self._total, self.entry.supplied, *(own.amount * own.multiplier for own in self._components)]
         is_stated = {own.quantity for own in self._components} <= set(STATED) and not self.entry.supplied
@@ -95,7 +102,7 @@ class Explanation:
 
     @property
     def unit(self) -> str:
-        is_co2 = self.record.get("quantity") in ("net_co2", "net_co2e", "fire_co2")
+        is_co2 = self.record.get("quantity", "").endswith(("_co2", "_co2e"))
         return self.text.term("t CO2/yr" if is_co2 else self.record.get("unit", ""))
 
     def subject(self) -> str:
@@ -111,7 +118,7 @@ class Explanation:
         if self.entry.number is None:
             lines = [f"{self.subject()} = {record['value']}", *record["reasons"]]
         else:
-            is_net = record.get("quantity") in ("net_co2", "net_co2e") and record["value"]
+            is_net = record.get("quantity") in ("net_co2", "net_co2e", "total_co2e") and record["value"]
             meaning = text(f"explain.{'removal' if record['value'] < 0 else 'emission'}") if is_net else ""
             if record.get("quantity") in STATED and (scale := Scale.fitting(record["value"])).prefix:
                 scaled = record["value"] / scale.divisor
@@ -165,15 +172,19 @@ class Explanation:
             )
         net = self._parts.net
         if (net > 0).any() and (net < 0).any():
-            up, down = adding_up([net[net > 0].sum(), net[net < 0].sum()], self._total, self.decimals)
+            up, down = adding_up([net[net > 0].sum(), net[net < 0].sum()], self._of_strata, self.decimals)
             counts = {"ups": np.count_nonzero(net > 0), "downs": np.count_nonzero(net < 0)}
             yield text("explain.ups_and_downs", up=self.number(up, "+"), down=self.number(down), **counts)
 
     def _label(self, quantity: str) -> str:
-        own = QUANTITIES[quantity]
-        if quantity in catalogue("terms"):
-            return self.text.term(quantity)
-        return self.text.term(own.pool) if own.part == "net" else self.text(f"explain.label_{quantity}")
+        declared = QUANTITIES[quantity]
+        if label_of(quantity) in catalogue("terms"):
+            return self.text.term(label_of(quantity))
+        return (
+            self.text.term(declared.pool)
+            if declared.part == "net"
+            else self.text(f"explain.label_{quantity}")
+        )
 
     def _working(self, own: Component, result: float) -> str:
         text, quantity = self.text, QUANTITIES[own.quantity]
@@ -212,15 +223,30 @@ class Explanation:
                 parts[most:] = [(self.text("explain.others", count=len(parts) - most), rest)]
             if len(parts) > 1:
                 labels, values = zip(*parts, strict=True)
-                yield kind, list(zip(labels, adding_up(values, self._total, self.decimals), strict=True))
+                yield kind, list(zip(labels, adding_up(values, self._of_strata, self.decimals), strict=True))
 
     def largest(self, count: int) -> list[Row]:
         shown = list(self._parts.largest(count))
         others = int(np.count_nonzero(self._parts.net)) - len(shown)
-        exact = [own.value for own in shown]
-        values = adding_up(exact + [self._total - sum(exact)] * bool(others), self._total, self.decimals)
-        rows = [self._rows.row(own, value) for own, value in zip(shown, values, strict=False)]
-        return [*rows, Row(values[-1], self.text("explain.remainder", count=others))] if others else rows
+        of_tables = list(self._rows_of_tables())
+        exact = [part.value for part in (*shown, *of_tables)]
+        if others:
+            exact.append(self._total - sum(exact))
+        values = iter(adding_up(exact, self._total, self.decimals))
+        rows = [self._rows.row(part, next(values)) for part in shown]
+        rows += [row._replace(value=next(values)) for row in of_tables]
+        if others:
+            rows.append(Row(next(values), self.text("explain.remainder", count=others)))
+        return rows
+
+    def _rows_of_tables(self) -> Iterator[Row]:
+        """One for each table that is no register, with the years and the places of its rows that count."""
+        assert self.trace
+        for label, (term, values) in self.trace.table_parts.items():
+            if len(rows := term.table[values != 0]):
+                places = dict.fromkeys(place_of(rows.iloc[end]) for end in (0, -1))
+                years = self.text("explain.rows_of_years", years=year_ranges(rows["year"]))
+                yield Row(float(values.sum()), self.text.term(label), years, " … ".join(places))
 
     def factors(self, count: int | None) -> list[str]:
         """The sources of the factors, and their fallbacks: behind the `count` largest contributions, or behind all."""

@@ -10,15 +10,15 @@ from inventory.analysis.contributions import Contribution
 from inventory.arrays import Array
 from inventory.audit.quoting import unit_of
 from inventory.budget.basis import Basis
-from inventory.sources.calculation import Calculation
 from inventory.budget.notes.factors import fallback_texts
 from inventory.budget.quantities import Kind
-from inventory.sources.catalogue import QUANTITIES
 from inventory.factors.methods import BUILT_IN
 from inventory.factors.stands import EXTRACT, ORIGINS
 from inventory.messages import Translator, small
 from inventory.register.files.cells import address
 from inventory.register.inputs.stratum_cells import Origin
+from inventory.sources.calculation import Calculation
+from inventory.sources.catalogue import QUANTITIES
 from inventory.submission.precision import fixed, stated_decimals
 
 _MOST_STATED_DECIMALS, _MOST_CELLS = 6, 3

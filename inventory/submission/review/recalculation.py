@@ -10,17 +10,20 @@ import pandas as pd
 
 from inventory.analysis.revisions import Revision
 from inventory.audit.quoting import unit_of
-from inventory.sources.catalogue import UNITS
 from inventory.messages import Translator, small, year_ranges
 from inventory.register.tables.words.survey_dates import SURVEY_YEAR
 from inventory.scenario import Scenario
+from inventory.sources.catalogue import UNITS
 from inventory.submission.model import Column, Stated, Table, Workbook
 from inventory.submission.precision import percent_change, stated_decimals
 from inventory.submission.review.findings import spot_in_words
 from inventory.submission.tables import or_key, subtitle, with_contents
 
 CAUSES = ("register_data", "factors", "method", "settings", "program")
-REPORTED = ("net_co2", "net_co2e", "carbon_above", "carbon_below", "carbon_dead_wood")
+REPORTED = (
+    "net_co2", "net_co2e", "ch4", "n2o", "deforestation_co2", "wood_products_co2",
+    "carbon_above", "carbon_below", "carbon_dead_wood",
+)  # fmt: skip
 REVISED, UNCHANGED, NEW, WITHDRAWN = "revised", "unchanged", "new", "withdrawn"
 _MOST_DECIMALS = 6
 

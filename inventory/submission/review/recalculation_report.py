@@ -5,8 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
-from inventory.sources.catalogue import UNITS
 from inventory.messages import small
+from inventory.sources.catalogue import UNITS
 from inventory.submission.model import Block, Bullets, Chart, Column, Document, Line, Section, Table
 from inventory.submission.precision import adding_up
 from inventory.submission.report.chapter import shortened

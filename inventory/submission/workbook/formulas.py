@@ -1,6 +1,7 @@
 """The sheets on which a figure is followed from factors and strata to the total, in live formulas."""
 
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -15,6 +16,7 @@ from inventory.factors.stands import ORIGINS
 from inventory.messages import said, year_ranges
 from inventory.reference.vocabulary import AGE_GROUPS, DEAD_WOOD_COMPONENTS
 from inventory.register.files.cells import column_letters
+from inventory.sources.totals import OTHER_GASES
 from inventory.submission.model import (
     FIRST_DATA_ROW,
     MOST_DATA_ROWS,
@@ -61,6 +63,18 @@ class FormulaSheets(WorkingSheets):
             )
         ]
 
+    @cached_property
+    def _small_gases(self) -> set[str]:
+        """The quantities whose tonnes need decimals."""
+        emissions = [
+            emission for source in self.calculation.sources.values() for emission in source.emissions()
+        ]
+        return {
+            "nox",
+            *OTHER_GASES,
+            *(emission.quantity for emission in emissions if emission.gas in OTHER_GASES),
+        }
+
     def level_tables(self) -> Iterator[Table]:
         """Each level's sheet sums the one below it. Rows are sorted by year, so that every sum is one range."""
         keys, quantities = self.results.levels.keys, self.calculation.quantities
@@ -90,7 +104,9 @@ class FormulaSheets(WorkingSheets):
                 self.statuses(area.status[rows], area.covered[rows]),
             ]
             for quantity in quantities:
-                letter = letters.get(quantity)
+                # What only the whole party has is no sum of its districts.
+                is_sum = level != "total" or not self.calculation.figure(quantity).table_terms
+                letter = letters.get(quantity) if is_sum else None
                 body.append(
                     [
                         NOT_ESTIMATED
@@ -108,7 +124,7 @@ class FormulaSheets(WorkingSheets):
                 *(
                     Column(
                         heading(self.text, q),
-                        3 if q in ("ch4", "n2o", "nox", "drained_ch4", "drained_n2o") else 0,
+                        3 if q in self._small_gases else 0,
                         17,
                     )
                     for q in quantities

@@ -4,10 +4,10 @@ import numpy as np
 
 from inventory.analysis.reconciliation import reconcile
 from inventory.arrays import Array, distinct, sum_by
-from inventory.sources.catalogue import unit_of
 from inventory.budget.stocks.pools import per_stratum
 from inventory.messages import year_ranges
 from inventory.reference.vocabulary import AGE_GROUPS, BUDGETS
+from inventory.sources.catalogue import unit_of
 from inventory.submission import analysis_tables, series_tables
 from inventory.submission.land_tables import LandTables
 from inventory.submission.model import (
