@@ -115,10 +115,8 @@ class Trace:
 
     def record(self) -> dict[str, Any]:
         strata = [self._stratum(*item) for item in self.largest]
-        count = sum(
-            np.count_nonzero(values) for _, values in (*self.parts.values(), *self.table_parts.values())
-        )
-        count = int(count)
+        parts = *self.parts.values(), *self.table_parts.values()
+        count = sum(int(np.count_nonzero(values)) for _, values in parts)
         remainder = {
             "count": count - len(strata),
             "contribution": self.value - sum(item["contribution"] for item in strata)

@@ -197,3 +197,33 @@ wood_carbon_pct:
 wood_half_life_pct:
 - Error of the half-life of a wood product, %
 - Ошибка периода полураспада лесоматериалов, %
+soil_share_cropland:
+- Share of the forest's soil carbon that stays under cropland
+- Доля углерода лесной почвы, остающаяся в пашне
+soil_share_grassland:
+- Share of the forest's soil carbon that stays under grassland
+- Доля углерода лесной почвы, остающаяся в луговых угодьях
+soil_share_settlements:
+- Share of the forest's soil carbon that stays under settlements
+- Доля углерода лесной почвы, остающаяся в поселениях
+soil_share_other_land:
+- Share of the forest's soil carbon that stays under other land
+- Доля углерода лесной почвы, остающаяся на прочих землях
+soil_carbon_per_nitrogen:
+- C:N ratio of the soil that is lost
+- Отношение C:N в теряемом веществе почвы
+direct_n2o_share:
+- Share of mineralised nitrogen emitted as N₂O
+- Доля минерализованного азота, выделяемая как N₂O
+leached_share:
+- Share of mineralised nitrogen that is leached
+- Доля вымываемого минерализованного азота
+leached_n2o_share:
+- Share of leached nitrogen emitted as N₂O
+- Доля вымытого азота, выделяемая как N₂O
+cleared_soil_pct:
+- Error of the loss of cleared soil, %
+- Ошибка потерь углерода почвы при обезлесении, %
+cleared_n2o_pct:
+- Error of the N₂O factors of cleared soil, %
+- Ошибка коэффициентов N₂O при обезлесении, %

@@ -3,8 +3,8 @@ about:
 - Forest land tables of {party} for {year}. They are laid out like the UNFCCC Common Reporting Tables, and are not
   an import file for the UNFCCC's reporting tool, which `inventory etf` writes. Shaded cells are not reported here.
 only_forest:
-- Only forest land is reported. The totals of the sector and of the country are shaded, and rows of other categories
-  are left out.
+- Only forest's part is reported. The totals of the sector and of the other categories are shaded, and rows of other
+  sectors are left out.
 methods:
 - 'Budget: {budget:term}. Biomass factors: {biomass}. Dead wood: {dead_wood}. Status of this year''s figures: {status}.
   The report gives the assumptions and the uncertainty.'
@@ -180,3 +180,103 @@ reason_unlike_trend:
 - The two years do not hold the same sources, so their difference would not be a trend.
 topic_unlike_trend:
 - trend
+reason_deforestation:
+- No transfer of forest to another land use was given.
+topic_deforestation:
+- deforestation
+category_deforestation:
+- 4.B-4.F. Forest land converted to other uses
+gases_deforestation:
+- CO2, N2O
+reason_deforestation_year:
+- The year lies beyond the registers and the transfers.
+topic_deforestation_year:
+- deforestation
+category_deforestation_year:
+- 4.B-4.F. Forest land converted to other uses
+gases_deforestation_year:
+- CO2, N2O
+reason_conversion_only_supplied:
+- The Party supplied this conversion as an area only. Its emissions need a transfer.
+topic_conversion_only_supplied:
+- deforestation
+category_conversion_only_supplied:
+- 4.B-4.F. Forest land converted to other uses
+gases_conversion_only_supplied:
+- CO2, N2O
+reason_no_conversion:
+- The transfers have no such conversion in this year or in the years of transition before it.
+topic_no_conversion:
+- conversion to this use
+category_no_conversion:
+- 4.B-4.F. Forest land converted to other uses
+reason_new_use_growth:
+- The growth of the new use's vegetation is not estimated.
+topic_new_use_growth:
+- growth after conversion
+category_new_use_growth:
+- 4.B-4.F. Forest land converted to other uses
+reason_cleared_organic_soil:
+- The transfers do not separate organic soil.
+topic_cleared_organic_soil:
+- organic soil
+category_cleared_organic_soil:
+- 4.B-4.F. Forest land converted to other uses
+allocation_cleared_organic_soil:
+- Mineral soil, in the same row
+reason_wetland_soil:
+- The IPCC gives no default for its mineral soil.
+topic_wetland_soil:
+- soil of forest converted to wetlands
+category_wetland_soil:
+- 4.B-4.F. Forest land converted to other uses
+gases_wetland_soil:
+- CO2, N2O
+reason_wood_products:
+- No production and trade of wood products were given.
+topic_wood_products:
+- wood products
+category_wood_products:
+- 4.G. Harvested wood products
+reason_wood_products_year:
+- The table of wood products lacks this year or this product.
+topic_wood_products_year:
+- wood products
+category_wood_products_year:
+- 4.G. Harvested wood products
+reason_exported_wood:
+- Products of the domestic harvest are not divided by where they are used.
+topic_exported_wood:
+- exported wood products
+category_exported_wood:
+- 4.G. Harvested wood products
+allocation_exported_wood:
+- 4.G(I), in Table4.Gs1
+reason_converted_land_of_some:
+- Some of this year's registers do not mark land converted to forest, and the others have none in this category. Any
+  that the first hold is included in 4.A.1.
+topic_converted_land_of_some:
+- land converted to forest
+gases_converted_land_of_some:
+- CO2, CH4, N2O
+allocation_converted_land_of_some:
+- 4.A.1. Forest land remaining forest land
+reason_fire_co2_in_stock_change:
+- Stands that fires killed leave the register, so stock change holds their carbon. What surface fires burn in stands
+  that survive is taken to regrow, and is not estimated.
+topic_fire_co2_in_stock_change:
+- CO2 from fires
+allocation_fire_co2_in_stock_change:
+- Living biomass, in Table4.A
+gases_wildfires:
+- CH4, N2O
+gases_controlled_burning:
+- CO2, CH4, N2O
+gases_nmvoc:
+- NMVOC
+gases_drained:
+- CO2, CH4, N2O
+gases_rewetted:
+- CO2, CH4, N2O
+gases_converted_land:
+- CO2, CH4, N2O

@@ -33,3 +33,6 @@ type_codes:
 type_comments:
 - 'comments: the explanations of NE and IE in Table9, and the documentation boxes'
 - 'комментарии: пояснения к NE и IE из Table9 и поля документации'
+type_wood_products:
+- 'wood products: the gains and losses of Table4.Gs1, and all of Table4.Gs2'
+- 'лесоматериалы: поступление и потери в Table4.Gs1 и вся Table4.Gs2'

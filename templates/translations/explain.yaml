@@ -194,3 +194,9 @@ area_share:
 source_carried:
 - The weight holds the share of the stratum that the next register no longer has. The factor is from
 - Вес включает долю страты, которой нет в следующем учёте. Коэффициент — по данным
+total_co2e:
+- total CO₂e = forest land's net CO₂e + the gases of the sources beside it × their warming potentials
+- общий итог в CO₂-экв. = нетто-выброс лесных земель в CO₂-экв. + газы прочих источников × их потенциалы потепления
+rows_of_years:
+- production in {years}
+- производство за {years}

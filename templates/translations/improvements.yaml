@@ -74,3 +74,9 @@ ne_organic_soil:
 ne_harvested_wood:
 - Estimate harvested wood products
 - Оценить запас углерода в заготовленных лесоматериалах
+ne_deforestation:
+- Give the forest cleared for other uses as transfers, so that deforestation is estimated
+- Указать в таблице переводов земель леса, переведённые в другие категории, чтобы оценить обезлесение
+ne_wood_products:
+- Give the production and trade of wood products
+- Указать производство, импорт и экспорт лесоматериалов

@@ -96,3 +96,13 @@ equation_drained:
 default_fuel:
 - The fuel consumed is that of its Table 2.4.
 - Масса сгоревшего материала взята из таблицы 2.4.
+equation_deforestation:
+- loss = stock on the cleared land; yearly loss of soil = its stock × (1 − the new use's share) ÷ 20, for 20 years;
+  N₂O = loss of soil ÷ C:N × (direct factor + leached share × its factor) × 44/28
+- потери = запас на обезлесенной площади; годовые потери почвы = её запас × (1 − доля при новом использовании) ÷ 20,
+  в течение 20 лет; N₂O = потери почвы ÷ C:N × (прямой коэффициент + доля вымывания × её коэффициент) × 44/28
+equation_wood_products:
+- inflow = production × carbon factor × domestic share of the feedstock; k = ln 2 ÷ half-life; next stock = exp(−k)
+  × stock + (1 − exp(−k)) ÷ k × inflow
+- поступление = производство × содержание углерода × доля отечественного сырья; k = ln 2 ÷ период полураспада; следующий
+  запас = exp(−k) × запас + (1 − exp(−k)) ÷ k × поступление

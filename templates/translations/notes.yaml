@@ -609,3 +609,15 @@ area_lost_as_disturbance:
 - 'Покрытая лесом площадь резко сократилась ({years}): {regions:name}. Это учтено как вырубка или гибель насаждений
   и забирает значительную часть прироста. Если земли выбыли из реестра, укажите общие площади земель или таблицу переводов
   земель.'
+period:
+- The reporting period is {years}. It governs the CRT, the headline and the trends; results.csv has every year.
+- 'Отчётный период: {years}. По нему составлены таблицы ОФД, основные результаты и тренды; в results.csv приведены
+  все годы.'
+period_lacks_years:
+- 'The reporting period holds years that the series lacks, and that have no CRT: {years}. `series` extends the series
+  to them.'
+- 'В отчётный период входят годы, которых нет в ряду и за которые нет таблиц ОФД: {years}. Продлить ряд можно настройкой
+  `series`.'
+years_after_submission:
+- The submission of {year} reports years up to {last}. Check `submission.year`, or set `submission.last_year`.
+- В представлении {year} г. приведены годы до {last} г. Проверьте `submission.year` или задайте `submission.last_year`.

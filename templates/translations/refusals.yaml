@@ -688,3 +688,15 @@ enters_its_own_category:
   settlements and e from other land'
 - 'земли из другой категории поступают в свою подкатегорию: 4.A.2.a из пашни, b из луговых угодий, c из водно-болотных,
   d из поселений, e из прочих земель'
+period_has_no_data:
+- the reporting period holds none of the years of the series, which are {years}
+- в отчётный период не входит ни один год ряда ({years})
+move_the_period:
+- Change the period, or extend the series under `series`.
+- Измените период или продлите ряд настройкой `series`.
+submitted_before_data:
+- a submission of {year} cannot report {years}
+- представление {year} г. не может содержать данные за {years}
+give_the_year_of_submitting:
+- Give the year in which the inventory is submitted.
+- Укажите год, в котором представляется кадастр.

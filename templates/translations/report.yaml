@@ -417,3 +417,37 @@ summary_mean_unclear_source:
   an emission of {emission}.
 - В среднем за {years} выброс составил {value} {unit} в год; 95-процентный интервал — от поглощения {removal} до выброса
   {emission}.
+fires_table:
+- Fires on managed land
+- Пожары в управляемых лесах
+total_table:
+- Forest land and the sources beside it
+- Лесные земли и прочие источники
+total_about:
+- This is all that the run attributes to the forest. It is not the total of the land sector, whose other categories
+  are not estimated here.
+- 'Это всё, что расчёт относит к лесам. Итогом сектора ЗИЗЛХ он не является: другие категории земель здесь не оцениваются.'
+summary_other_source:
+- '{source:term}: {net}.'
+- '{source:term}: {net}.'
+summary_total:
+- With forest land and all gases, the total is {net}.
+- 'Общий итог с лесными землями и всеми газами: {net}.'
+summary_not_estimated:
+- 'Not estimated: {sources:small}.'
+- 'Не оценены: {sources:small}.'
+signed_sink:
+- 'a removal of {value} {unit} (95% interval: {range})'
+- 'поглощение {value} {unit} (95-процентный интервал: {range})'
+signed_source:
+- 'an emission of {value} {unit} (95% interval: {range})'
+- 'выброс {value} {unit} (95-процентный интервал: {range})'
+signed_unclear_sink:
+- a removal of {value} {unit}, with a 95% interval from a removal of {removal} to an emission of {emission}
+- поглощение {value} {unit}; 95-процентный интервал — от поглощения {removal} до выброса {emission}
+signed_unclear_source:
+- an emission of {value} {unit}, with a 95% interval from a removal of {removal} to an emission of {emission}
+- выброс {value} {unit}; 95-процентный интервал — от поглощения {removal} до выброса {emission}
+signed_balanced:
+- neither an emission nor a removal
+- ни выброса, ни поглощения

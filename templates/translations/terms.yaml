@@ -1313,3 +1313,108 @@ error_guessed_moves:
 error_extension:
 - Extension beyond the registers
 - Продление ряда за пределы учётов
+deforestation:
+- Deforestation
+- Обезлесение
+wood_products:
+- Harvested wood products
+- Заготовленные лесоматериалы
+total_co2e:
+- Total CO₂ equivalent
+- Общий итог в CO₂-экв.
+managed_area_burnt:
+- Area burnt on managed land
+- Площадь пожаров в управляемых лесах
+t CO2e:
+- t CO₂e
+- т CO₂-экв.
+sawnwood:
+- Sawnwood
+- Пиломатериалы
+panels:
+- Wood panels
+- Древесные плиты
+paper:
+- Paper
+- Бумага и картон
+roundwood:
+- Industrial roundwood
+- Деловой круглый лес
+pulp:
+- Wood pulp
+- Древесная масса
+error_cleared_area:
+- Area cleared
+- Площадь обезлесения
+error_cleared_soil:
+- Loss of cleared soil
+- Потери углерода почвы при обезлесении
+error_cleared_n2o:
+- N₂O of cleared soil
+- N₂O из почвы при обезлесении
+error_wood_production:
+- Production
+- Объём производства
+error_wood_carbon:
+- Carbon in the product
+- Содержание углерода в продукции
+error_wood_half_life:
+- Half-life
+- Период полураспада
+deforestation_area:
+- Area cleared
+- Площадь обезлесения
+deforestation_transition_area:
+- Cleared area in transition
+- Обезлесенная площадь в переходном состоянии
+deforestation_living:
+- 'Deforestation: live biomass'
+- 'Обезлесение: фитомасса'
+deforestation_dead_wood:
+- 'Deforestation: dead wood'
+- 'Обезлесение: мёртвая древесина'
+deforestation_litter:
+- 'Deforestation: litter'
+- 'Обезлесение: подстилка'
+deforestation_soil:
+- 'Deforestation: soil'
+- 'Обезлесение: почва'
+deforestation_co2:
+- 'Deforestation: CO₂'
+- 'Обезлесение: CO₂'
+deforestation_n2o:
+- 'Deforestation: N₂O'
+- 'Обезлесение: N₂O'
+deforestation_dead_matter:
+- 'Deforestation: dead wood and litter'
+- 'Обезлесение: мёртвая древесина и подстилка'
+deforestation_nitrogen:
+- 'Deforestation: nitrogen mineralised'
+- 'Обезлесение: минерализованный азот'
+deforestation_direct_n2o:
+- 'Deforestation: direct N₂O'
+- 'Обезлесение: прямой выброс N₂O'
+deforestation_indirect_n2o:
+- 'Deforestation: indirect N₂O'
+- 'Обезлесение: косвенный выброс N₂O'
+wood_products_gain:
+- 'Wood products: gain'
+- 'Лесоматериалы: поступление'
+wood_products_loss:
+- 'Wood products: loss'
+- 'Лесоматериалы: потери'
+wood_products_change:
+- 'Wood products: change of stock'
+- 'Лесоматериалы: изменение запаса'
+wood_products_co2:
+- 'Wood products: CO₂'
+- 'Лесоматериалы: CO₂'
+wood_products_co2_sawnwood:
+- 'Sawnwood: CO₂'
+- 'Пиломатериалы: CO₂'
+wood_products_co2_panels:
+- 'Wood panels: CO₂'
+- 'Древесные плиты: CO₂'
+wood_products_co2_paper:
+- 'Paper: CO₂'
+- 'Бумага и картон: CO₂'

@@ -22,7 +22,7 @@ class Clearing:
 
     @cached_property
     def is_known(self) -> Array:
-        """Flags the rows of the years that the transfers speak for: those between registers, and those that they span."""
+        """Flags the rows of the years that the transfers speak for: between registers, and between their own years."""
         series, stated_years = self.series, self.cleared.pieces["year"]
         years_between_registers = series.year[(series.link != NO_LINK) & ~series.is_beyond]
         is_spanned = (stated_years.min() <= series.year) & (series.year <= stated_years.max())
@@ -33,7 +33,7 @@ class Clearing:
         return Figure((), self.is_known, np.full(self.series.count, OBSERVED, np.int8))
 
     def stock(self, name: str, use: str, year_count: int = 1) -> Figure:
-        """A stock of the land cleared for a use: all of it in the year of clearing, and in each of `year_count` years."""
+        """A stock of the land cleared for a use: all of it in each of `year_count` years, from that of the clearing."""
         stocks, terms = self.stocks, []
         for shown in self.cleared.shown_strata(use):
             weights = self._weights(shown.registers, shown.years, year_count)

@@ -69,7 +69,8 @@ class WoodProducts(Source):
     def _is_known(self) -> Array:
         """Flags the rows of the series whose year has all the products, so that no total jumps when one is added."""
         years = self.budgets.series.year
-        return np.all([np.isin(years, self._tables[product]["year"]) for product in self._products], axis=0)
+        has_product = [np.isin(years, self._tables[product]["year"]) for product in self._products]
+        return np.asarray(np.all(has_product, axis=0))
 
     def _half_life_years(self, product: str) -> float:
         return self.budgets.reference.assumed(f"{product}_half_life_years")

@@ -22,6 +22,10 @@ def burning_rows(values: CrtValues, year: int) -> list[Row]:
         controlled = dict.fromkeys(wildfires, key)
         rows += [_sum([controlled, wildfires]), controlled, wildfires]
     whole = _sum([rows[0], rows[3]])
+    converted = rows[3]["J"]
+    if converted.value == "IE" and converted == values.category(year, "4.A.2")["D"]:
+        # It is wherever that of 4.A.1 is, or nowhere.
+        whole["J"] = rows[0]["J"]
     for column, quantity in _QUANTITY_OF_COLUMN.items():
         whole[column] = values.sums.covering(whole[column], quantity, MANAGED, year)
     return [

@@ -36,7 +36,12 @@ _COLUMNS = "DEFGHIJKLMNOPQRSTUW"
 _SUPPLIED = {"R": "litter", "S": "mineral_soil", "T": "organic_soil", "W": "harvested_wood"}
 _GASES = {"C": "net_co2", "D": "ch4", "E": "n2o", "F": "nox", "G": "co", "I": "net_co2e"}
 # A topic that is only another reason for one that the scenario knows.
-CHOSEN_AS = {"fire_co2_in_stock_change": "fire_co2", "converted_land_of_some": "converted_land"}
+CHOSEN_AS = {
+    "fire_co2_in_stock_change": "fire_co2",
+    "converted_land_of_some": "converted_land",
+    "deforestation_year": "deforestation",
+    "wood_products_year": "wood_products",
+}
 Row = dict[str, Entry]
 
 

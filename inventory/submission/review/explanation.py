@@ -229,7 +229,7 @@ class Explanation:
         shown = list(self._parts.largest(count))
         others = int(np.count_nonzero(self._parts.net)) - len(shown)
         of_tables = list(self._rows_of_tables())
-        exact = [part.value for part in (*shown, *of_tables)]
+        exact = [part.value for part in shown] + [row.value for row in of_tables]
         if others:
             exact.append(self._total - sum(exact))
         values = iter(adding_up(exact, self._total, self.decimals))
