@@ -241,6 +241,22 @@ overlap_perhaps_part:
   {names:name}, in {others}, and is counted beside that: {area:,.0f} ha. Give its `enterprise` in the scenario.'
 - '«{enterprise:name}» в {here} — часть лесничества, которое в таблице не названо. За {year} г. она может входить
   в «{names:name}» ({others}) и учтена наряду с ним: {area:,.0f} га. Укажите для неё `enterprise` в сценарии.'
+overlap_perhaps_region:
+- '{here} names no enterprise, and was counted as “{enterprise:name}”: {area:,.0f} ha in {year}. It may be the summary
+  of the region, which holds {names:name}. If so, move it to `control_totals`; if not, give its `enterprise` in the scenario.'
+- 'В {here} лесничество не названо, и таблица учтена как «{enterprise:name}»: {area:,.0f} га за {year} г. Возможно, это
+  свод по субъекту, в который входят «{names:name}». Если так, перенесите её в `control_totals`, а если нет, укажите для неё
+  `enterprise` в сценарии.'
+overlap_same_areas:
+- '{enterprise:name} in {here} has the same areas as {names:name} in {others} for {year}. They are probably the same
+  land, and both are counted: {area:,.0f} ha. Remove one; or, if they are different land, accept this finding.'
+- 'Площади «{enterprise:name}» в {here} за {year} г. совпадают с площадями «{names:name}» в {others}. Вероятно, это одни
+  и те же земли, а учтены обе таблицы: {area:,.0f} га. Уберите одну, а если это разные земли, примите замечание.'
+fellings_overlap:
+- The felling at {here} may be a part of that at {other}, and both are counted. If it is, start its label with “в том
+  числе”; if not, accept this finding.
+- Рубки в {here} могут входить в рубки в {other}, а учтены и те и другие. Если это так, начните их название со слов «в
+  том числе», а если нет, примите замечание.
 parts_miss_whole:
 - Where they differ, this table gives {stated:n} for {enterprise:name} in {year} ({measure:small}, in ha or m³), and
   its parts in {others} come to {computed:n}. The parts are counted.

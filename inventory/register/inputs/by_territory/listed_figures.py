@@ -9,6 +9,7 @@ import numpy as np
 from inventory.messages import message
 from inventory.reference.vocabulary import COUNTRY
 from inventory.register import rounding
+from inventory.register.inputs.by_territory import listed_fellings
 from inventory.register.inputs.overlap import by_sums
 from inventory.register.inputs.overlap.listed_territories import Listed, subtotals
 from inventory.register.inputs.overlap.loose_totals import LooseTotals
@@ -81,6 +82,9 @@ def figures_of(facts: Facts, measure: str, by_class: bool) -> list[ListedFigure]
     if measure == "clearcut_ha" and "subset" in given:
         # Clear cuts are an "of which" among all fellings, but they are the whole of this measure.
         given.facets["subset"] = given["subset"].map(lambda subset: None if subset == CLEAR_PART else subset)
+    is_harvest = measure == listed_fellings.HARVEST
+    if is_harvest and not by_class:
+        listed_fellings.settle_kinds(given)
     given.mark(slice(None), Fate.TOTAL, [measure])
     column = _ListedMeasure(given, measure, by_class)
     figures = column.figures()
@@ -89,10 +93,12 @@ def figures_of(facts: Facts, measure: str, by_class: bool) -> list[ListedFigure]
     if not by_class:
         of_enterprises = [figure.entries for figure in figures if figure.key.enterprise]
         by_sums.warn_of_listed_total(given, of_enterprises, measure)
-    of_title = division_of(given.table, has_felling=measure == "harvest_m3")
+    of_title = division_of(given.table, has_felling=is_harvest)
     for figure in figures:
-        divisions = (_division_of_entry(given, entry, of_title, measure) for entry in figure.entries)
-        figure.divisions = tuple(dict.fromkeys(divisions))
+        divisions = {_division_of_entry(given, entry, of_title, measure): entry for entry in figure.entries}
+        figure.divisions = tuple(divisions)
+        if is_harvest and not figure.is_subtotal:
+            listed_fellings.report_kinds_that_overlap(given, divisions)
     if not is_time_of_regrowth(measure):
         sums = column.sums() + _sums_of_territories(given, figures)
         sheet, scale = given.table.sheet, scale_of(given, measure)
@@ -226,7 +232,10 @@ def _division_of_entry(facts: Facts, entry: int, of_title: Division, measure: st
         is_implied_by_measure = facet == "felling" and measure == "clearcut_ha"
         if label is not None and not is_implied_by_measure:
             values[facet] = (str(label).casefold(),)
-    return tuple(sorted(values.items()))
+    division = tuple(sorted(values.items()))
+    if measure == listed_fellings.HARVEST:
+        return listed_fellings.with_aim_and_method(facts, entry, division, of_title)
+    return division
 
 
 def _sums_of_territories(facts: Facts, figures: list[ListedFigure]) -> list[Sum]:

@@ -12,8 +12,8 @@ from inventory.arrays import Array
 from inventory.register.coded import Coded
 from inventory.register.files.cells import Broken, text_of
 from inventory.register.tables.layout.columns import ASIDE, FIGURES, LABELS, Column
-from inventory.register.tables.layout.fellings import with_kinds_nested
-from inventory.register.tables.layout.grid import TEXT, Grid
+from inventory.register.tables.layout.fellings import list_number, lists_kinds, with_kinds_nested
+from inventory.register.tables.layout.grid import NUMBER, TEXT, Grid
 from inventory.register.tables.words.lexicon import SPECIES_FIELDS, Lexicon
 from inventory.register.tables.words.meanings import (
     DIMENSIONS,
@@ -109,12 +109,26 @@ def read_labels(grid: Grid, lexicon: Lexicon, columns: tuple[Column, ...], rows:
             meanings = _meanings_without_field(lexicon, column, texts, has_known_key)
             if "stand" in fields and column.path:
                 meanings = meanings.map(_unless_remark_on_stand)
-        meanings = with_kinds_nested(texts, meanings)
+        if lists_kinds(meanings):
+            meanings = with_kinds_nested(texts, meanings, _list_numbers(grid, columns, column, rows, texts))
         holder = np.arange(len(rows)) if holding_rows is rows else np.searchsorted(rows, holding_rows)
         broken = _error_values(cells, rows) if column.field else ()
         is_key = _is_key(column, field, meanings)
         found.append(Labels(column, field, texts, meanings, holder, is_key, broken=broken))
     return found
+
+
+def _list_numbers(
+    grid: Grid, columns: tuple[Column, ...], column: Column, rows: Array, texts: Coded
+) -> list[tuple[str, ...]]:
+    """Each row's number in its list, from its label or from "№ п/п". A row with no figure is no whole, and has none."""
+    numbers = texts.map(list_number).values()
+    serials = [left for left in columns[: column.index] if left.kind == ASIDE and left.meaning.label_only]
+    if serials and not any(numbers):
+        numbers = grid.cells(serials[-1].index, rows).map(text_of).map(list_number).values()
+    of_figures = [other.index for other in columns if other.kind == FIGURES]
+    has_figure = (grid.kinds[rows][:, of_figures] == NUMBER).any(axis=1)
+    return [number if is_given else () for number, is_given in zip(numbers, has_figure, strict=True)]
 
 
 def _holds_labels(grid: Grid, column: Column, rows: Array) -> bool:
