@@ -11,6 +11,8 @@ class Doubt(StrEnum):
     SMALL_TWIN = auto()  # the same figures under another name, but so few that it may be chance: a warning
     SUM_OF_OTHERS = auto()  # an enterprise that others add up to
     PERHAPS_PART = auto()  # a local forestry that names no enterprise, beside one that may hold it
+    PERHAPS_REGION = auto()  # a form that names no enterprise, and is large enough to hold all the others
+    SAME_AREAS = auto()  # the same areas under another name, whatever the stock
     PARTS_MISS_WHOLE = auto()
 
 

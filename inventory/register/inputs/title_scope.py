@@ -4,7 +4,7 @@ import re
 from collections import defaultdict
 from pathlib import PurePosixPath
 
-from inventory.register.inputs.overlap.scopes import SUBSET, Division
+from inventory.register.inputs.overlap.scopes import LEASE, SUBSET, Division
 from inventory.register.tables.layout.table import Table
 from inventory.register.tables.words import territories
 from inventory.register.tables.words.meanings import SOME_OF_THE_FOREST
@@ -12,6 +12,8 @@ from inventory.register.tables.words.scanning import scanned
 
 _BETWEEN_NAMES = re.compile(r"[,;.:_()]|\s(?:и|and)\s")
 _ALL_PURPOSES = {"protective", "production", "reserve"}
+_LEASE = re.compile(r"(?i)аренд|leased")
+_NO_LEASE = re.compile(r"(?i)\b(?:не|вне|без|свободн\w+|not|non)\b.*(?:аренд|leased)|\bнепереданн")
 
 
 def division_of(table: Table, has_felling: bool = False) -> Division:
@@ -42,4 +44,6 @@ def facets_named_by(table: Table, words: str, has_felling: bool = False) -> dict
     named = {facet: str(value) for facet, value in stated.items() if value}
     if meaning.subset == SOME_OF_THE_FOREST and not meaning.of_which:
         named[SUBSET] = words.strip().casefold()
+        if _LEASE.search(words):
+            named[LEASE] = "unleased" if _NO_LEASE.search(words) else "leased"
     return named

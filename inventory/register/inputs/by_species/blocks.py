@@ -10,6 +10,7 @@ from inventory.messages import message
 from inventory.register.coded import Coded
 from inventory.register.inputs.by_species import species_levels, stand_ages, stand_lists
 from inventory.register.inputs.identity import Naming
+from inventory.register.inputs.joining.enterprises import key_of_enterprise
 from inventory.register.inputs.survey_years import latest_survey_years
 from inventory.register.inputs.title_scope import division_of
 from inventory.register.reading import MEASURES, Block, Cells
@@ -27,7 +28,8 @@ _NUMBER_OF_MANAGED = {"0": 0, "1": 1, False: 0, True: 1}
 def blocks_of(facts: Facts, naming: Naming, scales: dict[str, float]) -> list[Block]:
     """The strata of a table's counted entries. `scales` leads from the printed units, by "area" and "stock".
 
-    A form gives a block for each enterprise and year in it, and leaves out its empty cells. Any other table gives one.
+    A form gives a block for each enterprise and year in it, and leaves out its empty cells. Any other table gives one,
+    unless it spells an enterprise in two ways.
     """
     table = facts.table
     half_digit = {
@@ -71,7 +73,7 @@ def blocks_of(facts: Facts, naming: Naming, scales: dict[str, float]) -> list[Bl
         title_names_whole_region=naming.title_names_whole_region,
         file_stem=naming.file_stem,
     )
-    return _by_register(whole) if table.is_wide else [whole]
+    return _by_register(whole) if table.is_wide else _by_spelling(whole)
 
 
 def check_descriptions(facts: Facts) -> None:
@@ -161,6 +163,21 @@ def _by_register(whole: Block) -> list[Block]:
             block.columns[name] = Coded.constant(labels.at(first_stratum[number]), len(block.rows))
         blocks.append(block)
     return blocks
+
+
+def _by_spelling(whole: Block) -> list[Block]:
+    """Rows that spell their register's enterprise another way were pasted in, so they are compared as another table."""
+    spellings = whole.columns["enterprise"]
+    if len(set(map(key_of_enterprise, spellings.labels))) == len(set(spellings.labels)):
+        return [whole]
+    spellings, regions = spellings.compact(), whole.columns["region"].compact()
+    enterprises = spellings.map(key_of_enterprise).compact()
+    register, first_stratum = distinct([whole.columns["year"], regions.codes, enterprises.codes])
+    is_as_first = spellings.codes == spellings.codes[first_stratum][register]
+    if is_as_first.all():
+        return [whole]
+    first, others = (_part_of(whole, np.flatnonzero(flags)) for flags in (is_as_first, ~is_as_first))
+    return [first, *_by_spelling(others)]
 
 
 def _part_of(whole: Block, strata: Array | slice) -> Block:

@@ -6,6 +6,7 @@ import numpy as np
 
 from inventory.errors import nearest, refusal
 from inventory.messages import message, said
+from inventory.register import rounding
 from inventory.register.inputs import identity
 from inventory.register.inputs.by_species import species_levels, stand_ages, stand_lists
 from inventory.register.inputs.by_species.blocks import blocks_of, check_descriptions
@@ -58,6 +59,7 @@ def read_strata(facts: Facts) -> list[Block]:
     stand_ages.name_coded_groups(facts)
     species_levels.settle_rest_groups(facts)
     species_levels.settle_age_levels(facts)
+    _take_lone_purpose_for_a_part(facts)
 
     entries = sort_entries(facts, is_unstocked)
     refuse_what_cannot_be_counted(entries, lacks_enterprises)
@@ -89,6 +91,15 @@ def _accept_regions_with_a_site(facts: Facts) -> None:
     if has_site and "region" in facts:
         # Joining its letters makes a plain string of an unknown label.
         facts.facets["region"] = facts["region"].map(lambda name: name and "".join(name))
+
+
+def _take_lone_purpose_for_a_part(facts: Facts) -> None:
+    """Beside "Всего", the only purpose that a table gives is an "of which", unless it is nearly all of that."""
+    if "total:purpose" not in facts.facets or len({*facts["purpose"].used()} - {None}) != 1:
+        return
+    area, is_part = facts.figures["area_ha"].filled(), facts.has("purpose")
+    if area[is_part].sum() < rounding.NEARLY_ALL * area[facts.has("total:purpose")].sum():
+        facts.facets["part_of"] = facts["part_of"].with_label(is_part & ~facts.has("part_of"), "purpose")
 
 
 def _has_unusable_cells(facts: Facts) -> bool:

@@ -16,11 +16,24 @@ _KIND_OF_ENTERPRISE = re.compile(
     r"\b(?:лесничество|лесхоз|л-во|лес-во|лесн-во|л-з|лесн|forest enterprise|forestry|lesnichestvo|leskhoz)\b\.?"
 )
 _ADJECTIVE_ENDING = re.compile(r"(?<=[а-я]{3})(?:ое|ее|ий|ый|ой)\b")
+_LIST_NUMBER = re.compile(r"^\s*\d+(?:\.\d+)*(?:[.)]\s*|\s+)(?=[А-ЯЁA-Z«\"])")
+_NEUTER_ADJECTIVE = re.compile(r"(?i)[а-яё]{3}(?:ое|ее)\b")
+
+
+def has_word_like_a_name(text: str) -> bool:
+    """Enterprises are neuter adjectives, as Веслянское is and "Отчет" is not."""
+    return bool(_NEUTER_ADJECTIVE.search(text))
+
+
+def _without_list_number(text: str) -> str:
+    """Веслянское for "1. Веслянское" and "05 Веслянское". In "5 Лесничество" the number is the name."""
+    name = _LIST_NUMBER.sub("", text)
+    return name if _KIND_OF_ENTERPRISE.sub("", name.casefold()).strip() else text
 
 
 def key_of_enterprise(text: str) -> str:
     """The same for ГКУ «Усть-Качкинское лесничество», Усть Качкинский лесхоз and Усть-Качкинское л-во."""
-    name = spelling.one_alphabet(text).casefold().replace("ё", "е").strip()
+    name = spelling.one_alphabet(_without_list_number(text)).casefold().replace("ё", "е").strip()
     if _LEGAL_FORM.match(name):
         quoted = _QUOTED.search(name)
         name = quoted[1] if quoted else _LEGAL_FORM.sub("", name)
@@ -38,7 +51,7 @@ class Enterprises:
 
     def __call__(self, text: str) -> str:
         if text not in self._name_of_text:
-            name = self._aliases.get(key_of_enterprise(text), text)
+            name = self._aliases.get(key_of_enterprise(text), _without_list_number(text))
             first = self._first_spelling.setdefault(key_of_enterprise(name), spelling.one_alphabet(name))
             self._name_of_text[text] = first
         return self._name_of_text[text]
@@ -58,9 +71,21 @@ def name_unnamed_forms(blocks: list[Block]) -> None:
             borrowing.remove(of_whole_region[0])
         namesakes: dict[str, list[Block]] = defaultdict(list)
         for form in borrowing:
-            namesakes[form.columns["enterprise"].labels[0]].append(form)
+            namesakes[_name_of(form)].append(form)
         for name, same in namesakes.items():
             _tell_apart(same, name)
+        _name_summaries_after_their_files(forms)
+
+
+def _name_summaries_after_their_files(forms: list[Block]) -> None:
+    """A sheet "Всего" is of the enterprise that its file is named after, unless other sheets name other ones."""
+    for summary in forms:
+        is_unnamed = summary.name_origin == NameOrigin.SUMMARY and not _name_of(summary)
+        if not is_unnamed or not summary.file_label or summary.title_names_whole_region:
+            continue
+        others = {_name_of(form) for form in forms if form.file == summary.file and form is not summary}
+        if others == {summary.file_label} or (not others and has_word_like_a_name(summary.file_label)):
+            _name(summary, summary.file_label)
 
 
 def _tell_apart(forms: list[Block], name: str) -> None:
@@ -74,6 +99,10 @@ def _tell_apart(forms: list[Block], name: str) -> None:
     if not name and len(places) > 1 and len(divisions) == 1:
         for form in forms:
             _name(form, f"{form.file} {form.sheet}".strip())
+
+
+def _name_of(form: Block) -> str:
+    return str(form.columns["enterprise"].labels[0])
 
 
 def _name(form: Block, enterprise: str) -> None:

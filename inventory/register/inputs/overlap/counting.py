@@ -9,13 +9,14 @@ from inventory.arrays import Array, distinct
 from inventory.messages import message
 from inventory.reference.names import Names
 from inventory.reference.vocabulary import AGE_GROUPS, MERGED_AGE_GROUPS, NO_AGE
-from inventory.register.doubts import Overlap
+from inventory.register.doubts import Doubt, Overlap
 from inventory.register.inputs.joining.controls import keep_as_controls
 from inventory.register.inputs.joining.strata import without_unused
 from inventory.register.inputs.overlap.copies import copies_among
 from inventory.register.inputs.overlap.one_region import OneRegion
 from inventory.register.inputs.overlap.one_register import OneRegister, Reason, SetAside
-from inventory.register.inputs.overlap.register_tables import Joined
+from inventory.register.inputs.overlap.register_tables import Joined, Piece
+from inventory.register.inputs.overlap.scopes import LEASE
 from inventory.register.inputs.overlap.wider_territories import named_by_region, territories_of
 from inventory.register.reading import Gathered, NameOrigin, Remark
 
@@ -38,7 +39,7 @@ def count_once(
     counting.settle_registers()
     counting.settle_regions()
     is_of_whole_region = counting.settle_wider_territories(described_regions)
-    counting.overlaps += copies_among(counting.joined)
+    counting.report_copies()
     return counting.result(is_of_whole_region)
 
 
@@ -70,6 +71,19 @@ class _Counting:
                 register.settle()
                 self._apply(register.set_aside)
                 self.overlaps += register.overlaps
+                self._accept_cut_by_lease(register.pieces)
+
+    def _accept_cut_by_lease(self, pieces: list[Piece]) -> None:
+        """Leased forest and the rest are together the whole, so neither needs its warning that it is only a part."""
+        leases = {piece.table: lease for piece in pieces if (lease := dict(piece.scope.division).get(LEASE))}
+        if len(set(leases.values())) < 2:
+            return
+        places = {(self.joined.blocks[table].file, self.joined.blocks[table].sheet) for table in leases}
+        self.gathered.remarks[:] = [
+            remark
+            for remark in self.gathered.remarks
+            if remark.text.key != "audit.table_narrow" or (remark.file, remark.sheet) not in places
+        ]
 
     def _may_overlap(self, strata: Array) -> bool:
         """False for the usual cut by species, which is quick to see."""
@@ -122,6 +136,21 @@ class _Counting:
         if (is_left_out := territories.is_total | territories.is_subset).any():
             joined.set_aside(np.flatnonzero(is_left_out))
         return territories.is_of_whole_region
+
+    def report_copies(self) -> None:
+        """A copy has the same areas too, which then need no error of their own."""
+
+        def tables_of(overlap: Overlap) -> frozenset[int]:
+            return frozenset((int(self.joined.table[overlap.strata[0]]), *overlap.tables))
+
+        copies = copies_among(self.joined)
+        copied = {tables_of(copy) for copy in copies}
+        self.overlaps = [
+            overlap
+            for overlap in self.overlaps
+            if overlap.doubt is not Doubt.SAME_AREAS or tables_of(overlap) not in copied
+        ]
+        self.overlaps += copies
 
     def _with_groups(self, flags: Array) -> pd.DataFrame:
         return self.joined.strata[flags].assign(is_group=self.joined.is_group[flags])

@@ -8,6 +8,7 @@ from inventory.arrays import Array, distinct, sum_by
 from inventory.reference.vocabulary import AGE_GROUPS, NO_AGE
 from inventory.register import rounding
 from inventory.register.doubts import Doubt, Overlap
+from inventory.register.inputs.joining.enterprises import has_word_like_a_name, key_of_enterprise
 from inventory.register.inputs.overlap.register_tables import AREA, Joined
 from inventory.register.inputs.overlap.scopes import SUBSET, age_path
 from inventory.register.reading import MEASURES, NameOrigin
@@ -47,10 +48,9 @@ class OneRegion:
 
     def settle(self) -> None:
         """Renames the registers that turn out to be of another territory, and fills `overlaps`."""
-        enterprises = [
-            number for number, name in enumerate(self.names) if name and not self._is_homeless(number)
-        ]
-        homeless = [number for number, name in enumerate(self.names) if name and self._is_homeless(number)]
+        registers = self._match_longer_names([number for number, name in enumerate(self.names) if name])
+        enterprises = [number for number in registers if not self._is_homeless(number)]
+        homeless = [number for number in registers if self._is_homeless(number)]
         if enterprises:
             homeless = self._find_homes(homeless, enterprises)
         named = enterprises + homeless
@@ -60,6 +60,32 @@ class OneRegion:
             enterprises = [number for number in enterprises if number != regional]
         self._report_sums_of_others(named)
         self._report_possible_parts(homeless, enterprises)
+        self._report_same_areas(named)
+        if regional is None:
+            self._report_possible_region(enterprises)
+
+    def _match_longer_names(self, registers: list[int]) -> list[int]:
+        """A file "Веслянское новый" is of Веслянское, if that was read too. Returns the registers that are left."""
+        words = {register: tuple(key_of_enterprise(self.names[register]).split()) for register in registers}
+        register_of_words = {name: register for register, name in words.items()}
+        left = []
+        for register, name in words.items():
+            starts = (name[:length] for length in range(1, len(name)))
+            shorter = next((register_of_words[start] for start in starts if start in register_of_words), None)
+            if shorter is not None and self._is_named_after(register, shorter, name[len(words[shorter]) :]):
+                self.joined.rename(self.strata[register], self.names[shorter])
+            else:
+                left.append(register)
+        return left
+
+    def _is_named_after(self, register: int, other: int, added_words: tuple[str, ...]) -> bool:
+        """ "Веслянское 2" and "Веслянское сельское" may be enterprises themselves, so their figures decide."""
+        if self.blocks[register].name_origin not in _BORROWED:
+            return False
+        is_numbered = not any(map(str.isalpha, "".join(added_words)))
+        if is_numbered or has_word_like_a_name(self.names[register].split()[-1]):
+            return rounding.come_close(self.figures[other], self.figures[register])
+        return True
 
     def _is_homeless(self, register: int) -> bool:
         """A local forestry, or a subset, whose table does not say which enterprise it is of."""
@@ -77,15 +103,17 @@ class OneRegion:
         return bool(excess.sum() <= (1 - rounding.NEARLY_ALL) * self.figures[part].sum())
 
     def _find_homes(self, homeless: list[int], enterprises: list[int]) -> list[int]:
-        """They belong to an enterprise that they add up to, or to the only one. Returns those that are left."""
+        """They belong to an enterprise that they add up to, and a subset to the only one. Returns the rest."""
         for enterprise in enterprises:
             fitting = [part for part in homeless if self._fits_inside(part, enterprise)]
             parts = self._that_add_up(enterprise, fitting)
             is_all = fitting and rounding.come_close(
                 self.figures[enterprise], self.figures[fitting].sum(axis=0)
             )
-            if not parts and (is_all or len(enterprises) == 1):
+            if not parts and is_all:
                 parts = fitting
+            elif not parts and len(enterprises) == 1:
+                parts = [part for part in fitting if self.blocks[part].name_origin in _BORROWED]
             for part in parts:
                 self.joined.rename(self.strata[part], self.names[enterprise])
             homeless = [part for part in homeless if part not in parts]
@@ -142,6 +170,37 @@ class OneRegion:
         for part in homeless:
             if wholes := [whole for whole in enterprises if self._fits_inside(part, whole)]:
                 self._report(Doubt.PERHAPS_PART, part, wholes)
+
+    def _report_same_areas(self, registers: list[int]) -> None:
+        """Two enterprises never have the same area in every stratum, but a form with its stock corrected does."""
+        first_with_areas: dict[bytes, int] = {}
+        for register in registers:
+            areas = self.figures[register, AREA :: len(MEASURES)].round(3)
+            first = first_with_areas.setdefault(areas.tobytes(), register)
+            is_in_another_table = self.blocks[first] is not self.blocks[register]
+            if is_in_another_table and len(np.unique(areas[areas > 0])) >= _FEWEST_CELLS:
+                self._report(Doubt.SAME_AREAS, register, [first])
+
+    def _report_possible_region(self, enterprises: list[int]) -> None:
+        """A form that is called "Отчет" after its file may be the region's, with enterprises that were not read."""
+        largest = max(enterprises, key=self._area_ha, default=None)
+        if largest is None or self._has_sure_name(largest):
+            return
+        others = [register for register in enterprises if register != largest]
+        is_reported = any(
+            overlap.strata[0] == self.strata[largest][0] or self.names[largest] in overlap.other_enterprises
+            for overlap in self.overlaps
+        )
+        if is_reported or not any(map(self._has_sure_name, others)):
+            return
+        of_others = self.figures[others].sum(axis=0)
+        excess = (of_others - self.figures[largest] - self.halves[enterprises].sum(axis=0)).clip(min=0)
+        if excess.sum() <= (1 - rounding.NEARLY_ALL) * of_others.sum():
+            self._report(Doubt.PERHAPS_REGION, largest, others)
+
+    def _has_sure_name(self, register: int) -> bool:
+        is_borrowed = self.blocks[register].name_origin in _BORROWED
+        return not is_borrowed or has_word_like_a_name(self.names[register])
 
     def _report(self, doubt: Doubt, register: int, others: list[int]) -> None:
         tables = [int(self.joined.table[self.strata[other][0]]) for other in others]

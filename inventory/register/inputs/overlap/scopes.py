@@ -15,6 +15,8 @@ Path = tuple[Any, ...]
 Division = tuple[tuple[str, tuple[str, ...]], ...]
 # A subset, such as leased forest, is no class of a division: two of them may share land.
 SUBSET = "subset"
+# Leased forest and the rest are subsets that share none.
+LEASE = "lease"
 # Stands that are listed one by one are finer than any table of sums.
 LIST_OF_STANDS = "list_of_stands"
 

@@ -22,7 +22,11 @@ _LEADING_KEYWORD = re.compile(
 _LATIN_NAME = re.compile(
     r"((?:[A-Z][\w'-]+ )+)(?i:forest enterprise|enterprise|forestry|lesnichestvo|leskhoz)\b"
 )
-
+_ABBREVIATIONS = (
+    (re.compile(r"(?i)\b(?:л|лес|лесн)[-/]в([оауе])\b"), r"лесничеств\1"),
+    (re.compile(r"(?i)\bл-з([ауе]?)\b"), r"лесхоз\1"),
+    (re.compile(r"(?i)\b(?:уч|участк)(?:\.\s*|\s+)(?=лесничеств)"), "участковое "),
+)
 
 _TYPES_OF_TERRITORY = ("obl", "krai", "resp", "republic", "okrug", "region", "territori", "district")
 _WORD_BEFORE_NAME = re.compile(r"^(По|Распределение|Леса|Лесов|Гку|Фонд|Итого|Всего) ")
@@ -100,8 +104,16 @@ def _is_local(name: str) -> bool:
     return "участков" in name.casefold()
 
 
+def _written_out(line: str) -> str:
+    """The line without its abbreviations: "Черное участковое лесничество" for "Черное уч. л-во"."""
+    in_full = line
+    for abbreviation, words in _ABBREVIATIONS:
+        in_full = abbreviation.sub(words, in_full)
+    return in_full.upper() if line.isupper() else in_full
+
+
 def _forestry_names(lines: list[str]) -> Iterator[str]:
-    for line in reversed(lines):
+    for line in map(_written_out, reversed(lines)):
         for match in _LABELLED_NAME.finditer(line):
             is_local = re.search(r"(?i)участков\w+\s+$", line[: match.start()])
             name = match[1].strip()
