@@ -197,20 +197,21 @@ def test_a_lock_file_that_a_wildcard_caught_does_no_harm():
     assert len(inventory.read(["~$a.xlsx", save([COLUMNS, GOOD], "a.xlsx")])) == 1
 
 
-def test_archives_are_read_and_what_they_may_hide_is_a_warning():
+def test_archives_are_read_and_a_damaged_one_is_refused():
     Path("sent").mkdir()
     with zipfile.ZipFile("sent/2019.zip", "w") as archive:
         for number, name in enumerate(("Бежецкое", "Старицкое")):
             archive.write(save(random_form(number, []), f"{name}.xlsx"), f"Тверская область/{name}.xlsx")
         archive.writestr("scan.pdf", "%PDF-1.4")
     Path("sent/broken.zip").write_bytes(b"PK\x03\x04 and no more")
+    assert "broken.zip" in refused(inventory.read, "sent")
+    Path("sent/broken.zip").unlink()
     table = inventory.read("sent")
     assert set(zip(table["year"], table["region"], table["enterprise"], strict=True)) == {
         (2019, "Tver Oblast", name) for name in ("Бежецкое", "Старицкое")
     }
     assert inventory.run_audit("sent").query("severity == 'warning'")["file"].tolist() == [
-        "sent/2019.zip/scan.pdf",
-        "sent/broken.zip",
+        "sent/2019.zip/scan.pdf"
     ]
     Path("sent/2019/Тверская область").mkdir(parents=True)
     shutil.copy("Бежецкое.xlsx", "sent/2019/Тверская область")
