@@ -11,6 +11,7 @@ from pathlib import Path
 
 import pandas as pd
 import pytest
+import yaml
 from builders import ROOT, SYNTHETIC, VESLYANSK, results_in, scenario, value_of
 
 import inventory
@@ -38,8 +39,14 @@ def with_all_felling_on_managed_land(stored):
 
 @pytest.mark.slow
 def test_the_script_gives_what_it_gave():
+    # The script runs the shipped example, which has more inputs now.
+    shutil.copytree(ROOT / "scenarios", "shipped/scenarios")
+    shutil.copy(KEPT / "scenarios/synthetic.yaml", "shipped/scenarios/synthetic/scenario.yaml")
     done = subprocess.run(
-        [sys.executable, KEPT / "script.py", ROOT], capture_output=True, encoding="utf-8", check=False
+        [sys.executable, KEPT / "script.py", Path("shipped").resolve()],
+        capture_output=True,
+        encoding="utf-8",
+        check=False,
     )
     assert done.returncode == 0, done.stderr
     now, then = json.loads(done.stdout), json.loads((KEPT / "script.json").read_text())
@@ -80,7 +87,10 @@ def test_scenarios_load(path):
 def test_scenarios_run(name, beside):
     shutil.copytree(beside.parent, "data")
     results = inventory.run(shutil.copy(KEPT / f"scenarios/{name}.yaml", "data/kept.yaml"))
-    pd.testing.assert_frame_equal(results, inventory.run(beside))
+    shipped = yaml.safe_load(beside.read_text(encoding="utf-8"))
+    same_inputs = {key: value for key, value in shipped.items() if key not in ("transfers", "wood_products")}
+    Path("data/shipped.yaml").write_text(json.dumps(same_inputs))
+    pd.testing.assert_frame_equal(results, inventory.run("data/shipped.yaml"))
 
 
 def test_a_users_copies_of_the_vocabulary_tables_still_serve():

@@ -58,6 +58,18 @@ def country() -> None:
     )
 
 
+def clearings() -> None:
+    """A little forest is built on every year, and some is ploughed every third. The first are before any register."""
+    random = np.random.default_rng(SEED)
+    rows = [
+        (year, REGIONS[enterprise], ENTERPRISES[enterprise], "4.A.1", use, int(random.integers(20, 90)))
+        for enterprise, use, step in ((0, "settlements", 1), (9, "cropland", 3))
+        for year in range(2002, REGISTER_YEARS[-1], step)
+    ]
+    columns = ["year", "region", "enterprise", "from", "to", "area_ha"]
+    write(pd.DataFrame(rows, columns=columns), "synthetic/synthetic_transfers.csv")
+
+
 def wood_products() -> None:
     """Output that grows until 1990, halves in that decade, and then recovers."""
     random = np.random.default_rng(SEED)
@@ -178,6 +190,7 @@ def rasters() -> None:
 
 if __name__ == "__main__":
     country()
+    clearings()
     wood_products()
     boundaries()
     samples()

@@ -4,6 +4,7 @@ synthetic: true
 extracts: [register/*.csv]
 disturbances: [synthetic_disturbances.csv]
 succession: [synthetic_succession.csv]
+transfers: [synthetic_transfers.csv]
 wood_products: [synthetic_wood_products.csv]
 regions:
   Synthetic Lakeland: {district: Synthetic West, belt: ST, sector: Eur}

@@ -1,5 +1,7 @@
 """Cleared forest, worked by hand from docs/sources.md. A m³ is 0.5 t C, and the soil holds 100 t C/ha."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 from budget_runs import crt_cell, run
@@ -121,8 +123,7 @@ def test_with_no_clearing_it_is_not_estimated_and_a_supplied_transition_asks_for
     assert "deforestation_co2" not in set(results["quantity"])
     assert crt_cell(2020, "Table4.B", "4.B.2.a", "S").value == "NE"
     assert "Give the conversion in the `transfers` table" in caplog.text
-    with open("out/report.html", encoding="utf-8") as report:
-        assert "Not estimated: deforestation" in report.read()
+    assert "Not estimated: deforestation" in Path("out/report.html").read_text(encoding="utf-8")
 
 
 @pytest.mark.slow

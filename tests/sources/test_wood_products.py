@@ -5,6 +5,7 @@ import math
 import pytest
 from budget_runs import crt_cell, run
 from builders import row_of, value_of
+from validate_wood_products import italy_gaps_kt
 
 import inventory
 
@@ -68,3 +69,8 @@ def test_the_crt_and_the_trace():
     assert all("wood_products.csv" in term["place"] for term in traced["terms"])
     assert inventory.explain("out", "total_co2e", 2020, region="Perm")["remainder"]["count"] == 0
     assert "Table4.Gs1" in set(inventory.etf("out", "etf.json")["sheet"])
+
+
+def test_a_run_gives_what_italy_submitted(real):
+    gaps_kt = italy_gaps_kt(real)
+    assert gaps_kt.count() == 34 and gaps_kt.max() < 0.01
