@@ -66,8 +66,8 @@ Table4.1:
     B20: Final area
     B21: Net change (4)
   footnotes:
-    - (1) Transitions come from the land ledger, unless the Party supplied them. A register shows no others, so they are NA.
-    - (2) Forest land is the register's forested land on 1 January of this year (initial) and of the next (final).
+    - (1) Transitions come from the land ledger. A clearing stands in its stated year, and other moves are spread evenly between registers. The ledger shows no others, so they are NA.
+    - (2) Forest land, stocked or temporarily unstocked, on 1 January of this year (initial) and of the next (final).
     - (3) Land other than forest is outside these tables, and is shaded.
     - (4) Final area less initial area.
 Table4.A:
@@ -128,8 +128,8 @@ Table4.A:
     4.A.2.d: 4.A.2.d. Settlements converted to forest land
     4.A.2.e: 4.A.2.e. Other land converted to forest land
   footnotes:
-    - (1) A gain of carbon is positive and a loss negative. (2) The subdivisions are regions.
-    - (3) Managed forested land at the end of the year, or at its start where no later register exists.
+    - (1) A gain of carbon is positive and a loss negative. (2) The subdivisions are the regions' stocked land, and the temporarily unstocked land of them all.
+    - (3) Managed forest land at the end of the year, or at its start where no later register exists.
     - (4,5) Under stock change only the net is known. It stands under gains or losses by its sign, and the other is IE.
     - (6) Felled wood is a loss in the year of felling. (7,8) Soils are mineral, but for drained ones and the Party's organic share.
     - (9) Emissions are positive and removals negative. (10) Converted land is shown only where the register marks it.

@@ -3,10 +3,13 @@
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from inventory.analysis.accounts import BRIDGE, bridge, ledger_rows
-from inventory.land.classes import ALL_LAND, MANAGED, UNMANAGED
+from inventory.land.classes import ALL_LAND, MANAGED, OUTSIDE, UNMANAGED
+from inventory.land.conversions import FORESTS
 from inventory.land.ledger.moves import How
+from inventory.land.series import NO_LINK, OPENING
 from inventory.messages import year_ranges
 from inventory.reference.vocabulary import TRANSFER_ENDS
 from inventory.register.inputs.normalised import place_of
@@ -100,8 +103,39 @@ class LandTables:
         columns += self._area_columns(scale.unit(self.text, "ha"), 0 if scale.divisor == 1 else 1)
         return titled(self.outcome, "ledger", columns, rows, ("ledger_note",))
 
+    def forest_land(self) -> Table:
+        """Managed and unmanaged forest land on 1 January of each year, with its stocked and unstocked parts."""
+        forest_land, text = self.outcome.calculation.forest_land, self.text
+        regions = [self.index.regions.index(self.region)] if self.region else slice(None)
+        parts_ha = {
+            "stocked": forest_land.stocked_ha[OPENING, regions].sum(axis=0),
+            "unstocked": forest_land.unstocked_ha[OPENING, regions].sum(axis=0),
+            "whole": forest_land.area_ha[OPENING, regions].sum(axis=0),
+        }
+        areas_ha = {
+            f"tables.forest_{view}_{part}": part_ha[:, forest]
+            for forest, view in zip(FORESTS, (MANAGED, UNMANAGED), strict=True)
+            if parts_ha["whole"][:, forest].any()
+            for part, part_ha in parts_ha.items()
+        }
+        scale = Scale.fitting(parts_ha["whole"] / 100)
+        unit, decimals = scale.unit(text, "ha"), 0 if scale.divisor == 1 else 1
+        columns = [Column(text("tables.year"))]
+        columns += [Column(f"{text(key)}, {unit}", decimals, 18) for key in areas_ha]
+        rows = [
+            [str(year), *(float(area_ha[at]) / scale.divisor for area_ha in areas_ha.values())]
+            for at, year in enumerate(forest_land.years)
+        ]
+        return titled(self.outcome, "forest_land", columns, rows, ("forest_land_note",))
+
+    def _moves_and_clearings(self) -> pd.DataFrame:
+        conversions = self.outcome.calculation.forest_land.conversions
+        clearings = conversions.clearings[conversions.clearings["link"] != NO_LINK]
+        moves = pd.concat([conversions.other_moves, clearings.assign(destination=OUTSIDE, how=How.STATED)])
+        return moves.sort_values("link", kind="stable", ignore_index=True)
+
     def moves(self, with_boundaries: bool = True) -> Table:
-        moves, links, table = self.land.accounts.moves, self._links(), self.land.transfers.table
+        moves, links, table = self._moves_and_clearings(), self._links(), self.land.transfers.table
         moves = moves[self.is_own[moves["link"]] & (with_boundaries | (moves["how"] != How.BOUNDARY))]
         rows = []
         for move in moves.itertuples():
@@ -111,7 +145,10 @@ class LandTables:
                 else move.how
             )
             place = f": {place_of(table.iloc[move.row])}" if move.row >= 0 else ""
-            ends = self.classes[move.origin], self.classes[move.destination]
+            destination = (
+                self.text(f"tables.use_{move.new_use}") if move.new_use else self.classes[move.destination]
+            )
+            ends = self.classes[move.origin], destination
             rows.append([*links[move.link], *ends, move.area_ha, self.text(f"tables.move_{how}") + place])
         specs = [
             ("region", None, 26),
@@ -122,7 +159,7 @@ class LandTables:
         columns = columns_of(
             self.text, *specs, ("moved_to", None, 16), ("area_ha", 1, 14), ("how_known", None, 60)
         )
-        return titled(self.outcome, "moves", columns, rows)
+        return titled(self.outcome, "moves", columns, rows, ("moves_note",))
 
     def _bridge_columns(self, names: list[str], decimals: int) -> list[Column]:
         return [Column(self.text(f"tables.bridge_{name}"), decimals, 16) for name in names]

@@ -161,6 +161,11 @@ step_least_pct:
 guess_warning_pct:
 - Share of a region's flux above which a guessed move of land is warned of, %
 - Доля потока субъекта, при превышении которой выдаётся предупреждение о предполагаемом переводе земель, %
+unstocked_warning_pct:
+- Share of a region's forest land by which its unstocked part may differ from the stated burns and cutovers without a
+  warning, %
+- Доля лесных земель субъекта, на которую не покрытая лесом часть может без предупреждения отличаться от указанных гарей
+  и вырубок, %
 trend_years:
 - Years from which the trend of an extension is taken
 - Период, по которому найден тренд для продления ряда, лет

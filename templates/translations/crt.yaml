@@ -11,7 +11,8 @@ methods:
 potentials:
 - 'Global warming potentials: CH4 {ch4}, N2O {n2o}.'
 transitions_differ:
-- The supplied transitions give a net change of {supplied:,.3f} kha, and the register {register:,.3f} kha.
+- The Party gives {supplied:,.3f} kha from {origin} to {destination}, and the land ledger {ledger:,.3f} kha. The table
+  has the ledger's area. The difference carries no carbon until it is stated as a transfer.
 key_NO:
 - Not occurring
 key_NE:
@@ -63,7 +64,9 @@ reason_no_register:
 reason_no_next_register:
 - The area at the end of the year needs the next register.
 reason_transitions:
-- Neither the land ledger nor the Party gives such a transition.
+- The land ledger has no such transition.
+reason_unstocked:
+- The carbon that stands lose when they are felled or killed, and gain when they regrow, is in the rows of their regions.
 reason_no_trend:
 - A change needs figures for two years.
 reason_no_previous:
@@ -116,6 +119,10 @@ topic_no_next_register:
 - final area
 topic_transitions:
 - transitions
+topic_unstocked:
+- temporarily unstocked land
+allocation_unstocked:
+- 4.A.1, the regions' subdivisions
 topic_no_trend:
 - trend
 topic_no_previous:
@@ -142,10 +149,15 @@ partial_cells:
 - 'PARTIAL: figures in yellow italics cover only part of the land. Share of the area covered: {shares}.'
 partial_share:
 - '{share:.1%} ({cells})'
-beyond_transitions:
-- Beyond these transitions, {forest} forest gained {entered:,.3f} kha across the register's boundary and lost {left:,.3f}
-  kha across it. The rest of its change, {rest:+,.3f} kha, is stands felled, killed or regrown, which the register
-  drops from and returns to its stocked area, or an extended trend.
+across_boundary:
+- Across the register's boundary, {forest} forest gained {entered:,.3f} kha and lost {left:,.3f} kha. These areas stand
+  against other land so that the table closes. They are assumed to be forest on both sides of the boundary, and have
+  no emissions from conversion.
+unstocked_part:
+- Of {forest} forest land, {initial:,.3f} kha is temporarily unstocked at the start of the year, and {final:,.3f} kha
+  at its end.
+lacking_part:
+- '{area:,.3f} kha of forest land has no register for this year, and keeps the stocked area of its nearest one.'
 reason_lacking:
 - This land has a register in other years, and none in this one.
 topic_lacking:

@@ -58,6 +58,11 @@ fire_co2:
 ledger:
 - the supplied part is the year's share of the moves on the working workbook's sheets Land ledger and Moves of land
 - заданная часть — годовая доля переводов земель с листов баланса и переводов земель рабочей книги
+forest_land:
+- the part that no strata give is forest land's unstocked part, any lacking land, and the dating of clearings, less the
+  year's moves if the cell is forest that stayed; see the working workbook's sheets Forest land and Moves of land
+- часть, не связанная со стратами, — это временно не покрытые лесом земли, земли без учёта и поправка на годы обезлесения,
+  а для сохранившегося леса — за вычетом переводов за год; см. листы лесных земель и переводов земель рабочей книги
 source_both_ends:
 - The mean over both ends of the interval, as the stand was described anew, of factors such as
 - Среднее по обоим концам периода, так как насаждение описано заново, из таких коэффициентов, как
@@ -88,6 +93,9 @@ equation:
 supplied:
 - Supplied in the scenario or a table
 - Задано в сценарии или таблице
+not_from_strata:
+- Not from strata
+- Не из страт
 divided:
 - 'Divided by the {what}: {top} ÷ {divisor} = {value}'
 - 'Деление на показатель «{what}»: {top} ÷ {divisor} = {value}'

@@ -5,12 +5,12 @@ about:
 - Таблицы для Оценки лесных ресурсов ФАО 2025 г. Сначала даны отчётные годы, затем годы учёта. NE — не оценено,
   NA — неприменимо.
 definition:
-- 'The register''s forested land is not FAO''s forest. Shrubs are shown as other wooded land. The rest of the difference
-  remains: FAO''s forest also holds cutovers, burns and young plantings that are temporarily unstocked, and sparse
-  stands.'
-- 'Покрытые лесом земли реестра не совпадают с лесом в определении ФАО. Кустарники показаны как прочие лесопокрытые
-  земли. Остальное различие сохраняется: к лесу ФАО относит также временно не покрытые вырубки, гари и несомкнувшиеся
-  культуры, а также редины.'
+- 'The register''s forested land is not FAO''s forest. Shrubs are shown as other wooded land. Forest includes all the
+  land that is temporarily unstocked, such as cutovers and burns, as the land ledger gives it. The rest of the difference
+  remains: FAO''s forest also holds sparse stands, and any young plantings that the register leaves out.'
+- 'Покрытые лесом земли по учёту не совпадают с лесом в определении ФАО. Кустарники показаны как прочие лесопокрытые
+  земли. В лес включены все временно не покрытые лесом земли, например вырубки и гари, по балансу земель. Остальные различия
+  сохраняются: лес по ФАО включает также редкостойные насаждения и несомкнувшиеся культуры, не вошедшие в учёт.'
 outside_series:
 - 'NE: the year is outside the series of registers. `series.first_year` and `series.last_year` in the scenario extend
   it.'
@@ -24,6 +24,17 @@ no_soil_depth:
 over_bark:
 - Volumes are over bark.
 - Объёмы даны в коре.
+per_hectare:
+- Figures per hectare divide by the area of table 1a, as FAO's platform does. That includes temporarily unstocked land,
+  on which no stock is estimated, not even of dead wood, litter or soil.
+- Значения на гектар получены делением на площадь из таблицы 1a, как на платформе ФАО. В неё входят временно не покрытые
+  лесом земли, запасы на которых не оценены, в том числе в мёртвой древесине, подстилке и почве.
+unstocked:
+- Temporarily unstocked
+- Временно не покрытые лесом
+from_ledger:
+- from the land ledger
+- по балансу земель
 dominant_species:
 - Stock is attributed to each stand's dominant species. The ranking is that of the latest register.
 - Запас отнесён к преобладающей породе насаждения. Порядок пород — по последнему учёту.

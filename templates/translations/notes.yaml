@@ -360,6 +360,28 @@ moves_boundary:
   or removal: {enterprises:place}.'
 - 'Судя по общей площади, при изменении границ перешло {area:,.0f} га покрытых лесом земель ({years}). Их углерод
   не считается ни выбросом, ни поглощением: {enterprises:place}.'
+outside_stays_forest:
+- '{area:,.0f} ha that went `outside` or across a boundary is assumed to stay forest. If any of it was cleared, state
+  its new use in the transfers, since its carbon is then an emission.'
+- 'Принято, что {area:,.0f} га, выбывшие за пределы реестра (`outside`) или за границу территории, остаются лесом. Если
+  часть их обезлесена, укажите в переводах новый вид использования: тогда их углерод является выбросом.'
+unstocked:
+- Forest land changes only by moves of land, and what of it is not stocked is temporarily unstocked. That part is set
+  to the latest stated burns and cutovers, else to zero in the first year, and is raised throughout if it would fall
+  below zero.
+- Площадь лесных земель меняется только при переводах, а разность с покрытой лесом площадью считается временно не покрытой
+  лесом. Она приравнена к последним указанным гарям и вырубкам, а без них — к нулю в первом году, и увеличена во всём
+  ряду, если иначе стала бы отрицательной.
+unstocked_strays:
+- 'In {years}, the unstocked part of forest land differs from the stated burns and cutovers by over {pct:g}% of the forest:
+  {regions:name}. Check those areas, and state any land that entered, left or was cleared as a transfer.'
+- 'Временно не покрытая лесом площадь ({years}) отличается от указанных гарей и вырубок более чем на {pct:g}% площади
+  леса: {regions:name}. Проверьте эти площади и укажите в переводах поступившие, выбывшие и обезлесенные земли.'
+transitions_unmatched:
+- In {years}, `submission.transitions` differ from the land ledger. They move no land and no carbon, and stand only in
+  the documentation box of Table4.1. State them in a table of transfers.
+- Переводы из `submission.transitions` ({years}) расходятся с балансом земель. Они не перемещают ни земли, ни углерод
+  и приведены только в примечаниях к Table4.1. Укажите их в таблице переводов.
 recut:
 - 'Two registers cut the species or age groups differently. For the change of {years}, both are merged to the coarser:
   {enterprises:place}.'

@@ -284,10 +284,12 @@ land:
 - The land ledger
 - Баланс земель
 land_about:
-- Only growth, decay and disturbance are emissions or removals. So the land is accounted for first. Land that changes
-  its class or crosses the boundary takes its carbon along, and that carbon is left out of the flux.
-- Выбросы и поглощение дают только рост, разложение и нарушения. Поэтому сначала составлен баланс земель. Земли,
-  сменившие категорию или пересёкшие границу, переносят свой углерод, и в поток он не входит.
+- The land is accounted for first. Land that changes its class or crosses the boundary stays forest and takes its carbon
+  along, and that carbon is left out of the flux. The carbon of forest that is cleared is an emission, and belongs to
+  the land's new use. Cutovers and burns are still forest land.
+- Сначала составляется баланс земель. Земли, которые меняют категорию или пересекают границу, остаются лесом и уносят
+  свой углерод с собой, и он не входит в поток. Углерод обезлесенных земель является выбросом и относится к новому виду
+  использования. Вырубки и гари остаются лесными землями.
 table_build_up:
 - Build-up on converted land
 - Накопление углерода на переведённых землях

@@ -581,6 +581,55 @@ ledger_rest:
 ledger_closing:
 - Closing area
 - На конец
+title_forest_land:
+- Forest land on 1 January, stocked and unstocked
+- Лесные земли на 1 января, покрытые и не покрытые лесом
+sheet_forest_land:
+- Forest land
+- Лесные земли
+forest_land_note:
+- Forest land changes only by moves of land. Its stocked part here includes lacking land, at its nearest register's area,
+  and loses each clearing in its stated year.
+- Площадь лесных земель меняется только при переводах. Покрытая лесом часть здесь включает земли без учёта, по площади
+  ближайшего учёта, и уменьшается в указанный год обезлесения.
+forest_managed_stocked:
+- Managed, stocked
+- Управляемые, покрытые лесом
+forest_managed_unstocked:
+- Managed, unstocked
+- Управляемые, не покрытые лесом
+forest_managed_whole:
+- Managed forest land
+- Управляемые лесные земли
+forest_unmanaged_stocked:
+- Unmanaged, stocked
+- Неуправляемые, покрытые лесом
+forest_unmanaged_unstocked:
+- Unmanaged, unstocked
+- Неуправляемые, не покрытые лесом
+forest_unmanaged_whole:
+- Unmanaged forest land
+- Неуправляемые лесные земли
+moves_note:
+- Land that goes outside is assumed to stay forest. Land that goes to another use was cleared, and its carbon is an emission
+  of that use.
+- Принято, что земли, выбывшие за пределы реестра, остаются лесом. Земли, переведённые в другой вид использования, обезлесены,
+  и их углерод является выбросом этого вида использования.
+use_cropland:
+- Cropland
+- Возделываемые земли
+use_grassland:
+- Grassland
+- Сенокосы и пастбища
+use_wetlands:
+- Wetlands
+- Водно-болотные угодья
+use_settlements:
+- Settlements
+- Поселения
+use_other_land:
+- Other land
+- Прочие земли
 registers:
 - Registers
 - Годы учёта

@@ -9,6 +9,7 @@ from inventory.budget.calculation import Calculation
 from inventory.budget.notes.places import about_links, about_rows, names_of
 from inventory.budget.stock_change import GUESSED_MOVES
 from inventory.land.classes import MANAGED, UNMANAGED
+from inventory.land.conversions import BEYOND_BOUNDARY
 from inventory.land.ledger.moves import How
 from inventory.land.series import EXTRAPOLATED, INTERPOLATED, NO_LINK
 from inventory.messages import Note, message, year_ranges
@@ -26,6 +27,7 @@ def land_notes(calculation: Calculation) -> Iterator[Note]:
         yield from _moves(calculation)
         yield from _large_guesses(calculation)
         yield from _changed_assumptions(calculation)
+    yield from _forest_land(calculation)
     cleared_rows = set(calculation.land.cleared.pieces["row"])
     if unused := [row for row in calculation.land.ledger.unused_transfers if row not in cleared_rows]:
         places = [place_of(calculation.land.transfers.table.iloc[row]) for row in unused]
@@ -116,18 +118,49 @@ def _moves(calculation: Calculation) -> Iterator[Note]:
         move.row for _, move in land.ledger.moves if move.how == How.STATED and move.is_guessed
     ]
     chosen_moves = {
-        "moves_stated": is_stated,
         "moves_without_stock": is_stated & moves["row"].isin(rows_without_stock),
         "moves_inferred": ~is_stated & ~is_boundary & (moves["how"] != How.BY_SHARE),
         "moves_by_share": moves["how"] == How.BY_SHARE,
         "moves_boundary": is_boundary & (not land.ledger.is_area_constant),
     }
+    # These are said to be no emission, which clearings are.
+    other_moves = calculation.forest_land.conversions.other_moves
+    stated = other_moves[other_moves["how"] == How.STATED]
+    yield from about_links(
+        calculation, "moves_stated", stated["link"].to_numpy(), area=float(stated["area_ha"].sum())
+    )
     for key, is_chosen in chosen_moves.items():
         area_ha = float(moves["area_ha"][is_chosen].sum())
         yield from about_links(calculation, key, moves["link"][is_chosen].to_numpy(), area=area_ha)
     yield from about_links(
         calculation, "opposite_rests", np.flatnonzero(land.ledger.hides_a_move), is_warning=True
     )
+
+
+def _forest_land(calculation: Calculation) -> Iterator[Note]:
+    forest_land, regions = calculation.forest_land, calculation.index.regions
+    if forest_land.unstocked_ha.any():
+        yield Note("assumptions", message("notes.unstocked"))
+    if left_ha := float(forest_land.moved_ha[..., BEYOND_BOUNDARY].sum()):
+        yield Note("assumptions", message("notes.outside_stays_forest", area=left_ha))
+
+    limit_pct = calculation.reference.assumed("unstocked_warning_pct")
+    strays = forest_land.strays(limit_pct / 100)
+    if strays.any():
+        names = [regions[region] for region in np.flatnonzero(strays.any(axis=1))]
+        years = year_ranges(np.array(forest_land.years)[strays.any(axis=0)])
+        text = message("notes.unstocked_strays", regions=names, years=years, pct=limit_pct)
+        yield Note("series", text, is_warning=True)
+
+    supplied_years = {transition.year for transition in calculation.scenario.submission.transitions}
+    unmatched_years = [
+        year
+        for year in forest_land.years
+        if year in supplied_years and forest_land.unmatched_transitions(year)
+    ]
+    if unmatched_years:
+        text = message("notes.transitions_unmatched", years=year_ranges(unmatched_years))
+        yield Note("series", text, is_warning=True)
 
 
 def _large_guesses(calculation: Calculation) -> Iterator[Note]:

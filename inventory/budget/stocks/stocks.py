@@ -22,6 +22,7 @@ from inventory.factors.methods import Applied
 from inventory.factors.stands import Shift, Stands, describe_stands
 from inventory.land.cells import Cells
 from inventory.land.classes import View
+from inventory.land.forest_land import ForestLand
 from inventory.land.land import Land
 from inventory.messages import said
 from inventory.reference import Reference
@@ -94,6 +95,10 @@ class Stocks:
     @cached_property
     def disturbances(self) -> Disturbances:
         return Disturbances(self.inputs.tables.get("disturbances"), self.land, self.reference)
+
+    @cached_property
+    def forest_land(self) -> ForestLand:
+        return ForestLand(self.land, self.yearly.stocked_areas())
 
     @cached_property
     def cohort(self) -> CohortModel | None:

@@ -9,9 +9,10 @@ import numpy as np
 from inventory.arrays import Array, Sparse, ratio, scale_rows
 from inventory.budget.basis import Basis, Pool
 from inventory.budget.figures import Allowance, Figure, Reach, Term
-from inventory.land.classes import REMAINING_CLASS, Part, View
+from inventory.land.classes import CLASS_COUNT, REMAINING_CLASS, Part, View
+from inventory.land.forest_land import StockedAreas
 from inventory.land.land import Land
-from inventory.land.series import CLOSING, NO_LINK
+from inventory.land.series import CLOSING, ENDS, NO_LINK
 
 # What a basis that is no stock of its own follows between and beyond the registers, by the unit of its amount.
 _FOLLOWS = {"ha": "area", "m3": "growing_stock", "t C": "growing_stock"}
@@ -116,6 +117,22 @@ class Yearly:
             for basis, _ in pool:
                 of_lacking += basis.part(self.classes.share(view)).totals[lacking.register]
         return np.concatenate([self.stock(pool, view, name).values, of_lacking])
+
+    def stocked_areas(self) -> StockedAreas:
+        area, lacking = self.stocks("area"), self.land.lacking
+        of_rows_ha = np.zeros((len(ENDS), self.series.count, CLASS_COUNT))
+        lacking_ha = np.zeros((lacking.count, CLASS_COUNT))
+        for view in self.classes.everything.each_class():
+            (land_class,) = view.classes
+            lacking_ha[:, land_class] = self.totals("area", view)[lacking.register]
+            for end in ENDS:
+                of_rows_ha[end, :, land_class] = self.stock(area, view, "area", ahead=end == CLOSING).values
+        made_managed_ha = self.managed_share(ahead=True) - self.managed_share()
+        if made_managed_ha.any():
+            made_managed_ha *= self.stock_of_part(
+                area, Part((REMAINING_CLASS,), takes_share=True), "area"
+            ).values
+        return StockedAreas(of_rows_ha, lacking_ha, made_managed_ha)
 
     def widened_beyond_registers(self, figure: Figure, ahead: bool = False) -> Figure:
         """A stock or a gain is the less certain, the further its year lies from the nearest register."""

@@ -42,7 +42,8 @@ class MeanStrata(NamedTuple):
 class Cleared:
     """`pieces` has a row for each stated clearing and link. `row` is that of the transfers table.
 
-    A clearing before the first register, or after the last, has NO_LINK. One of a region that has no register is left out.
+    A clearing before the first register, or after the last, has NO_LINK. One of a region that has no register is
+    left out.
     """
 
     def __init__(self, ledger: Ledger, transfers: Transfers) -> None:
@@ -72,7 +73,7 @@ class Cleared:
 
     @cached_property
     def _is_shown(self) -> Array:
-        """Flags the pieces that the ledger has strata for. An enterprise that leaves whole is one move, whatever it is for."""
+        """Flags the pieces that the ledger has strata for. An enterprise that leaves whole is one plain move."""
         leaves_whole = sum(self.series.members[end] @ self.index.is_empty for end in ENDS) > 0
         flags: Array = np.append(np.logical_not(leaves_whole), False)[self.pieces["link"].to_numpy()]
         return flags
@@ -96,7 +97,7 @@ class Cleared:
 
     def mean_strata(self, use: str) -> Iterator[MeanStrata]:
         for piece in self.pieces[~self._is_shown & (self.pieces["use"] == use)].itertuples():
-            registers = self._registers_of(piece.row, piece.link, piece.year)
+            registers = self.registers_of(piece.row, piece.link, piece.year)
             area_ha, stock_m3 = (amounts[registers].sum(axis=0) for amounts in self._by_register_and_class)
             # With no such class in the nearest register, all of its land gives the mean.
             classes = (piece.origin,) if area_ha[piece.origin] else self.ledger.classes.labels
@@ -120,7 +121,7 @@ class Cleared:
         )
         return area_ha, stock_m3
 
-    def _registers_of(self, row: int, link: int, year: int) -> Array:
+    def registers_of(self, row: int, link: int, year: int) -> Array:
         """Those that open its link, or else its territory's that are nearest in time."""
         if link != NO_LINK:
             return np.asarray(self.series.members[OPENING][[link]].indices)

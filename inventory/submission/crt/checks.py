@@ -4,7 +4,16 @@ import math
 from collections.abc import Iterator
 
 from inventory.budget.quantities import CO2_PER_CARBON
+from inventory.land.conversions import FORESTS
+from inventory.land.forest_land import LAND_USES
 from inventory.register.files.cells import address
+from inventory.submission.crt.transitions import (
+    CHANGE_ROW,
+    COLUMN_OF_USE,
+    FINAL_ROW,
+    INITIAL_COLUMN,
+    ROW_OF_USE,
+)
 from inventory.submission.entries import Entry
 from inventory.submission.model import Grid, Workbook
 
@@ -77,8 +86,17 @@ def faults(workbook: Workbook, net_co2_kt: float | None, potentials: tuple[float
     ):
         latest = max(at for (own, at) in sheets[name].cells if own == row - 1) - 1
         yield from equal(f"{name}!{address(row - 1, latest)}", number(f"Table4!{column}11"))
-    if sheets["Table4.1"]["C20"].number is not None:
-        yield from equal("Table4.1!C20", number("Table4.A!D10"))
+    for forest in FORESTS:
+        row, column = ROW_OF_USE[LAND_USES[forest]], COLUMN_OF_USE[LAND_USES[forest]]
+        if sheets["Table4.1"][f"{column}{FINAL_ROW}"].number is None:
+            continue
+        initial, final = f"Table4.1!{INITIAL_COLUMN}{row}", f"Table4.1!{column}{FINAL_ROW}"
+        yield from equal(initial, *(number(f"Table4.1!{to}{row}") for to in COLUMN_OF_USE.values()))
+        yield from equal(final, *(number(f"Table4.1!{column}{origin}") for origin in ROW_OF_USE.values()))
+        yield from equal(f"Table4.1!{column}{CHANGE_ROW}", number(final), -number(initial))
+    # With no next register, Table4.A has the initial area.
+    has_final_area = sheets["Table4.1"]["C20"].number is not None
+    yield from equal("Table4.1!C20" if has_final_area else "Table4.1!M10", number("Table4.A!D10"))
     yield from equal("Table4!C11", net_co2_kt or 0, sheets["Table4"]["C11"].supplied)
 
 

@@ -1,109 +1,97 @@
-"""Table4.1, from the land ledger and any transitions that the Party supplied."""
+"""Table4.1: forest land's two rows and two columns, which close."""
 
-import typing
-from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import replace
 
-from inventory.analysis.accounts import moves_in_year
-from inventory.arrays import Array
-from inventory.land.classes import MANAGED, MANAGED_CLASSES, OUTSIDE, UNMANAGED, UNMANAGED_CLASS
+from inventory.land.classes import MANAGED, UNMANAGED
+from inventory.land.conversions import BEYOND_BOUNDARY, FORESTS
+from inventory.land.forest_land import LAND_USES, ForestLand
+from inventory.land.series import CLOSING, NO_LINK, OPENING
 from inventory.messages import Translator
-from inventory.reference.vocabulary import LAND_CLASSES
-from inventory.register.files.cells import address, column_letters
-from inventory.scenario import LandUse, Scenario
+from inventory.register.files.cells import column_letters
+from inventory.scenario import Scenario
 from inventory.submission.crt.frame import CrtSheet
 from inventory.submission.crt.values import KILO
 from inventory.submission.entries import Entry, Sums, notation, supplied, total
 
-_LAND_USES = typing.get_args(LandUse)
-# The table's first two land uses: their views, and their classes in the ledger.
-_FORESTS = ((MANAGED, list(MANAGED_CLASSES)), (UNMANAGED, [UNMANAGED_CLASS]))
-_PREVIOUS_USES = {
-    "4.A.2.a": "cropland",
-    "4.A.2.b": "managed_grassland",
-    "4.A.2.c": "managed_wetlands",
-    "4.A.2.d": "settlements",
-    "4.A.2.e": "other_land",
-}
-_NOISE_KHA = 1e-6
-_Moves = dict[tuple[int, int], Entry]
+_VIEWS = (MANAGED, UNMANAGED)  # of FORESTS, which are also the first two of LAND_USES
+# The table's last use is a total of unmanaged land, which no move goes to.
+_USES = (*LAND_USES, "total_unmanaged")
+ROW_OF_USE = {use: row for row, use in enumerate(_USES, start=10)}
+COLUMN_OF_USE = {use: column_letters(column) for column, use in enumerate(_USES, start=2)}
+INITIAL_COLUMN, FINAL_ROW, CHANGE_ROW = "M", 20, 21
 
 
 def transitions_sheet(sums: Sums, year: int, scenario: Scenario) -> CrtSheet:
-    sheet, text, documentation = CrtSheet("Table4.1", year, scenario), Translator(), []
-    moved_ha = moves_in_year(sums.calculation, year)
-    stated = _supplied(scenario, year)
-    for forest, (view, classes) in enumerate(_FORESTS):
-        initial, final = _areas(sums, view, year)
-        moves = _of_ledger(moved_ha * KILO, initial.covered) | stated
-        change = total([final, initial * -1]) if final.number is not None else final
-        gained, lost = (
-            total(
-                [supplied(0), *(own for pair, own in moves.items() if pair[side] == forest != pair[1 - side])]
-            )
-            for side in (1, 0)
-        )
-        balance = (gained.number or 0) - (lost.number or 0)
-        if final.number is not None or (initial.number is not None and (gained.number or lost.number)):
-            # What stayed forest was there at both dates.
-            ends = [
-                total([end, moved * -1])
-                for end, moved in ((initial, lost), (final, gained))
-                if end.number is not None
-            ]
-            stayed = min(ends, key=lambda entry: entry.number or 0)
-            moves.setdefault((forest, forest), replace(stayed, number=max(stayed.number or 0, 0)))
-        for other in range(len(_LAND_USES) + 1):
-            for pair in ((forest, other), (other, forest)):
-                if pair[0] == forest or other >= len(_FORESTS):
-                    sheet.put(
-                        address(9 + pair[0], 2 + pair[1]),
-                        moves.get(pair, notation("NA", "transitions")),
-                        "number",
-                    )
-        letter = column_letters(2 + forest)
-        for row, entries in ((10 + forest, {"M": initial}), (20, {letter: final}), (21, {letter: change})):
-            sheet.fill_row(row, entries, "total")
-        if change.number is not None and abs(change.number - balance) > _NOISE_KHA:
-            if any(forest in pair for pair in stated):
-                documentation.append(text("crt.transitions_differ", supplied=balance, register=change.number))
-            else:
-                old = [own for own in classes if LAND_CLASSES[own] not in _PREVIOUS_USES]
-                entered, left = moved_ha[OUTSIDE, old].sum() * KILO, moved_ha[classes, OUTSIDE].sum() * KILO
-                rest = change.number - balance - entered + left
-                documentation.append(
-                    text("crt.beyond_transitions", forest=view, entered=entered, left=left, rest=rest)
-                )
-    sheet.shade_gaps(range(10, 22))
-    return sheet.close(23, documentation)
-
-
-def _areas(sums: Sums, view: str, year: int) -> tuple[Entry, Entry]:
-    """The initial and the final area of the same land. Land with no next register keeps its area."""
-    series = sums.calculation.series
-    if not sums.calculation.land.classes.has(view):
-        return notation("NO", "no_land"), notation("NO", "no_land")
-    initial = sums.get("area", view, year, KILO, Entry())
-    if not ((series.year == year) & ((series.link >= 0) | series.is_beyond)).any():
-        return initial, notation("NE", "no_next_register")
-    final = sums.get("closing_area", view, year, KILO, Entry())
-    return initial, sums.covering(final, "stock_change_living", view, year)
-
-
-def _supplied(scenario: Scenario, year: int) -> _Moves:
-    kha: dict[tuple[int, int], float] = defaultdict(float)
-    for move in scenario.submission.transitions:
-        if move.year == year:
-            kha[_LAND_USES.index(move.origin), _LAND_USES.index(move.destination)] += move.kha
-    return {pair: supplied(area) for pair, area in kha.items()}
-
-
-def _of_ledger(moved_kha: Array, covered: float) -> _Moves:
-    """Land that enters 4.A.2 from outside the register comes from the use that its category names."""
-    (_, managed), (_, unmanaged) = _FORESTS
-    kha = {(0, 1): moved_kha[managed, unmanaged].sum(), (1, 0): moved_kha[unmanaged, managed].sum()}
-    kha |= {
-        (_LAND_USES.index(use), 0): moved_kha[OUTSIDE, LAND_CLASSES.index(own)]
-        for own, use in _PREVIOUS_USES.items()
+    sheet, forest_land = CrtSheet("Table4.1", year, scenario), sums.calculation.forest_land
+    moves = {
+        uses: supplied(area_ha * KILO, origin="explain.ledger")
+        for uses, area_ha in forest_land.matrix_ha(year).items()
     }
-    return {pair: supplied(float(area), covered, "explain.ledger") for pair, area in kha.items() if area > 0}
+    for forest in FORESTS:
+        use = LAND_USES[forest]
+        gained = [entry for (_, destination), entry in moves.items() if destination == use]
+        lost = [entry for (origin, _), entry in moves.items() if origin == use]
+        initial, final = _area(sums, forest, year, OPENING), _area(sums, forest, year, CLOSING)
+        if not forest_land.land.classes.has(_VIEWS[forest]) and not (gained or lost or initial.number):
+            initial = final = stayed = change = notation("NO", "no_land")
+        elif not (gained or lost or _has_final_area(forest_land, year)):
+            final = stayed = change = notation("NE", "no_next_register")
+        else:
+            # Both ends give what stayed. The smaller one gives an exact zero where all the land came or went.
+            end, moved = (initial, lost) if (initial.number or 0) <= (final.number or 0) else (final, gained)
+            stayed = total([end, *(entry * -1 for entry in moved)])
+            change = total([supplied(0.0, origin="explain.ledger"), *gained, *(entry * -1 for entry in lost)])
+            # Only land that has a next register can show a move.
+            if _has_final_area(forest_land, year):
+                change = sums.covering(change, "stock_change_living", _VIEWS[forest], year)
+
+        for other in _USES:
+            for origin, destination in ((use, other), (other, use)):
+                entry = stayed if other == use else moves.get((origin, destination))
+                cell = f"{COLUMN_OF_USE[destination]}{ROW_OF_USE[origin]}"
+                sheet.put(cell, entry or notation("NA", "transitions"), "number")
+        sheet.put(f"{INITIAL_COLUMN}{ROW_OF_USE[use]}", initial, "total")
+        sheet.put(f"{COLUMN_OF_USE[use]}{FINAL_ROW}", final, "total")
+        sheet.put(f"{COLUMN_OF_USE[use]}{CHANGE_ROW}", change, "total")
+    sheet.shade_gaps(range(10, CHANGE_ROW + 1))
+    return sheet.close(CHANGE_ROW + 2, list(_documentation(forest_land, year)))
+
+
+def _has_final_area(forest_land: ForestLand, year: int) -> bool:
+    series = forest_land.series
+    has_next_year = (series.link != NO_LINK) | series.is_beyond
+    return year < series.years[-1] or bool(has_next_year[series.year == year].any())
+
+
+def _area(sums: Sums, forest: int, year: int, end: int) -> Entry:
+    """The series' stocked area, which strata explain, and the rest of forest land."""
+    forest_land = sums.calculation.forest_land
+    stocked = sums.get("closing_area" if end == CLOSING else "area", _VIEWS[forest], year, KILO, Entry())
+    area_kha = float(forest_land.area_ha[end, :, forest_land.years.index(year), forest].sum()) * KILO
+    rest_kha = area_kha - (stocked.number or 0)
+    if stocked.number is not None and abs(rest_kha) <= 1e-12 * area_kha:
+        return replace(stocked, covered=1.0)
+    return replace(total([stocked, supplied(rest_kha, origin="explain.forest_land")]), covered=1.0)
+
+
+def _documentation(forest_land: ForestLand, year: int) -> Iterator[str]:
+    text, at = Translator(), forest_land.years.index(year)
+    moved_kha = forest_land.moved_ha[:, at].sum(axis=0) * KILO
+    for forest, view in zip(FORESTS, _VIEWS, strict=True):
+        entered_kha, left_kha = moved_kha[BEYOND_BOUNDARY, forest], moved_kha[forest, BEYOND_BOUNDARY]
+        if entered_kha or left_kha:
+            yield text("crt.across_boundary", forest=view, entered=entered_kha, left=left_kha)
+        initial_kha, final_kha = forest_land.unstocked_ha[:, :, at, forest].sum(axis=1) * KILO
+        if initial_kha or final_kha:
+            yield text("crt.unstocked_part", forest=view, initial=initial_kha, final=final_kha)
+    if lacking_kha := forest_land.lacking_ha[:, at].sum() * KILO:
+        yield text("crt.lacking_part", area=lacking_kha)
+    for transition in forest_land.unmatched_transitions(year):
+        yield text(
+            "crt.transitions_differ",
+            origin=transition.origin.replace("_", " "),
+            destination=transition.destination.replace("_", " "),
+            supplied=transition.supplied_ha * KILO,
+            ledger=transition.ledger_ha * KILO,
+        )

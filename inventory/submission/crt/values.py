@@ -1,6 +1,7 @@
 """The figures and notation keys of the Common Reporting Tables."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -10,13 +11,16 @@ from inventory.budget.quantities import CO2_PER_CARBON
 from inventory.errors import refusal
 from inventory.factors.methods import is_partly_default
 from inventory.land.classes import CONVERTED, MANAGED
+from inventory.land.conversions import MANAGED_FOREST
+from inventory.land.series import CLOSING
 from inventory.messages import said
-from inventory.reference.vocabulary import CATEGORIES
+from inventory.reference.vocabulary import CATEGORIES, LAND_CLASSES
 from inventory.scenario import SuppliedValues
 from inventory.submission.entries import Entry, Sums, notation, supplied, total
 
 KILO = 1e-3
 SUPPLIED_ROW = "Supplied by the Party"
+UNSTOCKED_ROW = "Temporarily unstocked"
 # The land of each row that is a total.
 VIEWS = {"4.A": MANAGED, "4.A.1": "4.A.1", "4.A.2": CONVERTED}
 _POOLS = {"Q": ("dead_wood", "dead_wood"), "R": ("litter", "litter"), "S": ("soil", "mineral_soil")}
@@ -90,6 +94,63 @@ class CrtValues:
         return found
 
     def _subdivision(self, view: str, year: int, region: str) -> Row:
+        """A region's stocked land. Its area also holds lacking land, and follows the dates of clearings."""
+        lacking_kha, dating_kha = self._beyond_series_kha(view, year, region)
+        row = self._land_of_series(view, year, region)
+        if dating_kha:
+            row |= self._divisors_with(row, dating_kha)
+        if lacking_kha or dating_kha:
+            added = self._areas(lacking_kha + dating_kha)
+            row |= {column: total([row[column], area]) for column, area in added.items()}
+        return row | {column: replace(row[column], covered=1.0) for column in "DE"}
+
+    def _beyond_series_kha(self, view: str, year: int, region: str) -> tuple[float, float]:
+        """The lacking land, and what dating the clearings adds at the end of the year."""
+        forest_land = self.calculation.forest_land
+        place = (
+            self.calculation.index.regions.index(region),
+            forest_land.years.index(year),
+            LAND_CLASSES.index(view),
+        )
+        return float(forest_land.lacking_ha[place]) * KILO, float(
+            forest_land.dating_ha[CLOSING][place]
+        ) * KILO
+
+    def _areas(self, area_kha: float) -> Row:
+        """Forest land that no strata give: its total, mineral and organic area."""
+        area, share = supplied(area_kha, origin="explain.forest_land"), self.settings.organic_soil_share
+        organic = area * share if share else self.key("IE" if share is None else "NO", "organic_soil")
+        return {"D": area, "E": area * (1 - (share or 0)), "F": organic}
+
+    def _divisors_with(self, row: Row, area_kha: float) -> Row:
+        """The divisors of a row's implied factors, with more land in each that is a number."""
+        return {
+            column: total([row[column], area])
+            for column, area in self._divisors(area_kha).items()
+            if row[column].number is not None
+        }
+
+    def _divisors(self, area_kha: float) -> Row:
+        areas = self._areas(area_kha)
+        return dict.fromkeys("GHIJK", areas["D"]) | {"L": areas["E"], "M": areas["F"]}
+
+    def _unstocked_row(self, year: int, regions: list[tuple[str, Row]]) -> Row:
+        """Its carbon is in the regions' rows. So its area enters a total's divisor where its region's does."""
+        forest_land, names = self.calculation.forest_land, self.calculation.index.regions
+        unstocked_kha = (
+            forest_land.unstocked_ha[CLOSING, :, forest_land.years.index(year), MANAGED_FOREST] * KILO
+        )
+        row = {}
+        for column in _COLUMNS:
+            of_regions = total([cells[column] for _, cells in regions] or [notation("NO", "no_land")])
+            row[column] = of_regions if of_regions.number is None else notation("IE", "unstocked")
+        for column in _IMPLIED:
+            covered = [names.index(name) for name, cells in regions if cells[column].number is not None]
+            if covered:
+                row[column] = self._divisors(float(unstocked_kha[covered].sum()))[column]
+        return row | self._areas(float(unstocked_kha.sum()))
+
+    def _land_of_series(self, view: str, year: int, region: str) -> Row:
         calculation, no_register = self.calculation, notation("NE", "lacking")
         area = self.sums.get("closing_area", view, year, KILO, no_register, region)
         if area.number is None:
@@ -168,7 +229,8 @@ class CrtValues:
         for column, quantity in self._quantities.items():
             # A Tier 1 pool has a figure on converted land alone.
             is_tier_1 = column in _POOLS and not self.calculation.changes(_POOLS[column][0])
-            if sums[column].probes:
+            # The areas hold lacking land too, and so are never partial.
+            if sums[column].probes and column not in "DE":
                 sums[column] = self.sums.covering(
                     sums[column], quantity, CONVERTED if is_tier_1 and view == MANAGED else view, year
                 )
@@ -181,15 +243,21 @@ class CrtValues:
         return self.key("NO", "no_land") if is_marked else self.key("IE", "converted_land")
 
     def _table_4a(self, year: int) -> list[tuple[str, Row]]:
-        """Rows from row 10 down, each under its category, its region or SUPPLIED_ROW."""
+        """Rows from row 10 down, each under its category, its region, UNSTOCKED_ROW or SUPPLIED_ROW."""
 
         def subdivisions(view: str) -> list[tuple[str, Row]]:
-            regions = (
+            in_series = (
                 self._regions_with(view).get(year, []) if self.calculation.land.classes.has(view) else []
             )
-            return [(region, self._subdivision(view, year, region)) for region in regions]
+            return [
+                (region, self._subdivision(view, year, region))
+                for region in self.calculation.index.regions
+                if region in in_series or any(self._beyond_series_kha(view, year, region))
+            ]
 
         remaining, absent = subdivisions("4.A.1"), self._no_converted_land(year)
+        if self.calculation.forest_land.unstocked_ha[..., MANAGED_FOREST].any():
+            remaining.append((UNSTOCKED_ROW, self._unstocked_row(year, remaining)))
         remaining += [(SUPPLIED_ROW, row)] if (row := self.supplied_row(year)) else []
         converted = [
             (view, self._sum([own for _, own in subdivisions(view)], absent, view, year))

@@ -46,7 +46,7 @@ def _blocks(fra: Fra) -> Iterator[Block]:
         return Block(rows, years, [[line(int(year)) for year in years] for line in lines])
 
     views = (FOREST, OTHER_WOODED_LAND)
-    yield by_year("extentOfForest", 1, [fra.figure("area", view, 1e-3) for view in views])
+    yield by_year("extentOfForest", 1, [fra.extent(view, 1e-3) for view in views])
     yield by_year("growingStockAvg", 7, [fra.per_hectare("growing_stock", view) for view in views])
     yield by_year("growingStockTotal", 7, [fra.figure("growing_stock", view, 1e-6) for view in views])
     *leading, remaining, _ = fra.composition(Translator(names=fra.calculation.reference.display_names("en")))

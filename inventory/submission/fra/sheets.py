@@ -11,6 +11,7 @@ from inventory.budget.notes.factors import method_name
 from inventory.factors.methods import is_partly_default
 from inventory.factors.published.ipcc2019 import SOIL_DEPTH_CM
 from inventory.land.classes import FOREST, OTHER_WOODED_LAND
+from inventory.land.series import OPENING
 from inventory.messages import Translator, year_ranges
 from inventory.register.inputs.normalised import own_table_name
 from inventory.submission.entries import Entry, Sums, notation, supplied, total
@@ -51,8 +52,30 @@ class Fra:
     def figure(self, quantity: str, view: str, scale: float = 1) -> Callable[[int], Entry]:
         return lambda year: self.sums.get(quantity, view, year, scale, _MISSING)
 
+    def _beyond_stocked_ha(self, year: int) -> float:
+        """The unstocked part, and the dating of clearings. Lacking regions are left out, as their stocks are."""
+        forest_land = self.calculation.forest_land
+        at = forest_land.years.index(year)
+        is_lacking = forest_land.lacking_ha[:, at].any(axis=1) & ~forest_land.series_ha[OPENING, :, at].any(
+            axis=1
+        )
+        parts_ha = (forest_land.unstocked_ha, forest_land.dating_ha)
+        return float(sum(part_ha[OPENING, ~is_lacking, at].sum() for part_ha in parts_ha))
+
+    def extent(self, view: str, scale: float = 1) -> Callable[[int], Entry]:
+        """The area of table 1a, whose forest includes what is unstocked for a time."""
+
+        def in_year(year: int) -> Entry:
+            stocked = self.figure("area", view, scale)(year)
+            if view != FOREST or stocked.number is None or not (added_ha := self._beyond_stocked_ha(year)):
+                return stocked
+            return total([stocked, supplied(added_ha * scale, origin="explain.forest_land")])
+
+        return in_year
+
     def per_hectare(self, quantity: str, view: str) -> Callable[[int], Entry]:
-        return lambda year: self.figure(quantity, view)(year) / self.figure("area", view)(year)
+        """FAO's platform works out totals and means from each other by table 1a, so they divide by its area."""
+        return lambda year: self.figure(quantity, view)(year) / self.extent(view)(year)
 
     def _status(self, quantity: str, year: int, entries: list[Entry]) -> str:
         rows = self.results.levels.rows("total")
@@ -116,7 +139,7 @@ class Fra:
         return self._table(
             "1a",
             [
-                ([self.text.term(view)], "1000 ha", self.figure("area", view, 1e-3))
+                ([self.text.term(view)], "1000 ha", self.extent(view, 1e-3))
                 for view in (FOREST, OTHER_WOODED_LAND)
             ],
             ["fra.definition"],
@@ -132,7 +155,7 @@ class Fra:
                 ([self.text.term(view)], "million m3", self.figure("growing_stock", view, 1e-6))
                 for view in views
             ],
-            ["fra.over_bark"],
+            ["fra.over_bark", "fra.per_hectare"],
         )
 
     def composition(self, text: Translator) -> list[tuple[list[str], Callable[[int], Entry]]]:
@@ -204,7 +227,7 @@ class Fra:
         return self._table(
             "2c",
             self._pools([f"biomass_{part}" for part in ("above", "below", "dead_wood")], "t"),
-            ["fra.forest_only"],
+            ["fra.forest_only", "fra.per_hectare"],
         )
 
     @property
@@ -226,7 +249,11 @@ class Fra:
         rows.append(
             ([self.text("fra.soil_depth")], "cm", lambda year: depth if year in self.sums.years else _MISSING)
         )
-        return self._table("2d", rows, ["fra.forest_only", *["fra.no_soil_depth"] * (depth.number is None)])
+        return self._table(
+            "2d",
+            rows,
+            ["fra.forest_only", "fra.per_hectare", *["fra.no_soil_depth"] * (depth.number is None)],
+        )
 
     def _fire(self) -> Table:
         return self._table(
@@ -298,6 +325,10 @@ class Fra:
                         self._status("area", year, figures),
                     ]
                 )
+            if added_ha := self._beyond_stocked_ha(year):
+                area = supplied(added_ha * 1e-3, origin="explain.forest_land")
+                labels = [self.text("fra.unstocked"), self.text.term(FOREST)]
+                rows.append([year, *labels, area, None, self.text("fra.from_ledger")])
         columns = [
             Column(self.text("tables.year")),
             Column(self.text("fra.national_class"), width=28),

@@ -187,7 +187,9 @@ def _surveys(outcome: Outcome, region: str | None = None) -> list[Section]:
 def _land(outcome: Outcome, region: str | None = None) -> list[Section]:
     land, text = LandTables(outcome, region), outcome.text
     moves = shortened(land.moves(with_boundaries=False), text, _MOST_MOVES)
-    blocks = _filled(land.ledger_totals(), moves, shortened(land.events(), text), land.bridge_totals())
+    blocks = _filled(
+        land.forest_land(), land.ledger_totals(), moves, shortened(land.events(), text), land.bridge_totals()
+    )
     return [Section(text("report.land"), [text("report.land_about"), *blocks], 2)] * bool(blocks)
 
 

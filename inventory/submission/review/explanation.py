@@ -144,7 +144,8 @@ class Explanation:
             elif len(rounded) > 1:
                 yield f"{self._label(own.quantity)}: {self.number(result)}"
         if entry.supplied:
-            yield f"{text('explain.supplied')}: {self.number(rounded[-1])}"
+            label = text("explain.not_from_strata" if entry.origin else "explain.supplied")
+            yield f"{label}: {self.number(rounded[-1])}"
         if len(rounded) > 1:
             terms = " ".join(f"{'−' if own < 0 else '+'} {self.number(abs(own))}" for own in rounded[1:])
             yield f"{text.term('total')}: {self.number(rounded[0])} {terms} = {self.number(numerator)}"

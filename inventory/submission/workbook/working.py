@@ -56,7 +56,15 @@ class WorkingTables(WorkingSheets):
             series_tables.surveys(outcome),
             series_tables.corrected_stock(outcome),
         ]
-        optional = [*of_series, land.ledger(), land.moves(), land.events(), land.bridge(), *optional]
+        optional = [
+            *of_series,
+            land.forest_land(),
+            land.ledger(),
+            land.moves(),
+            land.events(),
+            land.bridge(),
+            *optional,
+        ]
         optional += [
             analysis_tables.cohort(outcome, name) for name in ("stock", "decay") if self.calculation.cohort
         ]
