@@ -123,12 +123,12 @@ class Conversions:
 
         place = series.region, np.searchsorted(self.years, series.year)
         shifted_ha = made_managed_ha * (series.per_row(self._follows_yearly_share, True) | series.is_beyond)
-        np.add.at(moved_ha, (*place, UNMANAGED_FOREST, MANAGED_FOREST), shifted_ha.clip(min=0))
-        np.add.at(moved_ha, (*place, MANAGED_FOREST, UNMANAGED_FOREST), -shifted_ha.clip(max=0))
+        np.add.at(moved_ha[..., UNMANAGED_FOREST, MANAGED_FOREST], place, shifted_ha.clip(min=0))
+        np.add.at(moved_ha[..., MANAGED_FOREST, UNMANAGED_FOREST], place, -shifted_ha.clip(max=0))
         # The ledger has no extended years, and what converted land gains in them was converted too.
         for land_class, use in _FORMER_USE_OF_CLASS.items():
             converted_ha = gained_ha[:, land_class].clip(min=0) * series.is_beyond
-            np.add.at(moved_ha, (*place, use, MANAGED_FOREST), converted_ha)
+            np.add.at(moved_ha[..., use, MANAGED_FOREST], place, converted_ha)
 
         for clearing in self.clearings.itertuples():
             ends = END_OF_CLASS[clearing.origin], END_OF_USE[clearing.new_use]

@@ -37,7 +37,8 @@ def test_a_partial_total_is_said_first_and_reaches_every_output():
         assert "10.0% of the area" in crt_cell(2020, sheet, row, column).comment.text
         assert crt_cell(2019, sheet, row, column).comment is None
     assert not any("partial" in str(cell.value).lower() for cell in cells("out/crt/2019.xlsx", "Table4")["B"])
-    assert crt_cell(2021, "Table4.A", "Komi", "D").value == "NE"
+    assert crt_cell(2021, "Table4.A", "Komi", "D").value > 0  # lacking land keeps its area
+    assert crt_cell(2021, "Table4.A", "Komi", "P").value == "NE"
     assert "observed, partial: 10.0% of the area" in [cell.value for cell in cells("out/fra.xlsx", "1a")[7]]
     trends = [
         row[:2]

@@ -135,7 +135,10 @@ def test_parts_add_up_to_totals_in_every_output(seed):
             row.coverage == "partial",
         )
     extent = cells("out/fra.xlsx", "1a")
-    assert extent["E5"].value + extent["E6"].value == pytest.approx(value_of(results, "area", 2010) / 1000)
+    national = pd.DataFrame(extent.parent["National data"].values)
+    unstocked_kha = national[3][(national[0] == 2010) & (national[1] == "Temporarily unstocked")].sum()
+    area_kha = value_of(results, "area", 2010) / 1000 + unstocked_kha
+    assert extent["E5"].value + extent["E6"].value == pytest.approx(area_kha)
     bridge = (
         pd.read_excel("out/inventory.xlsx", "Stocks to flux", header=3, engine="calamine").dropna().to_numpy()
     )

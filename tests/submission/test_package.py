@@ -92,7 +92,7 @@ def test_crt_and_fra_agree_with_the_results(synthetic):
     assert book["Table4"]["I11"].value == pytest.approx(value_of(results, "net_co2e", 2015) / 1000)
     assert book["Table4"]["C10"].value is None
     lakeland = value_of(results, "area", 2016, "region", region="Synthetic Lakeland") / 1000
-    assert [book["Table4.A"][cell].value for cell in ("B13", "D13", "F13", "D17")] == [
+    assert [book["Table4.A"][cell].value for cell in ("B13", "D13", "F13", "D18")] == [
         "Synthetic Lakeland",
         pytest.approx(lakeland),
         "IE",
@@ -102,10 +102,10 @@ def test_crt_and_fra_agree_with_the_results(synthetic):
     assert cells(synthetic / "crt/2021.xlsx", "Table4.A")["P12"].value == "NE"
     extent = cells(synthetic / "fra.xlsx", "1a")
     assert [extent[cell].value for cell in ("C4", "C5", "E4", "E7")] == ["1990", "NE", "2010", "observed"]
-    assert (
-        extent["E5"].value + extent["E6"].value == pytest.approx(value_of(results, "area", 2010) / 1000)
-        and extent["E6"].value > 0
-    )
+    forest_land = calculate(load_job(SYNTHETIC, {})).calculation.forest_land
+    unstocked_ha = forest_land.unstocked_ha[0, :, forest_land.years.index(2010)].sum()
+    area_kha = (value_of(results, "area", 2010) + unstocked_ha) / 1000
+    assert extent["E5"].value + extent["E6"].value == pytest.approx(area_kha) and extent["E6"].value > 0
     shares = [row[5] for row in cells(synthetic / "fra.xlsx", "2b").values if row[2] == "%"]
     assert sum(shares[:-1]) == pytest.approx(100) == shares[-1]
 
@@ -136,7 +136,7 @@ def test_supplied_values_keys_and_explanations():
     stored = json.loads(Path("out/manifest.json").read_text(encoding="utf-8"))["kt_co2e"]
     assert stored["2010"] == {"CO2": pytest.approx(book["Table4"]["C11"].value)}
     assert [book["Table4.A"]["U3"].value, book["Table4(IV)"]["K13"].value] == ["Utopia", "NO"]
-    assert [book["Table4.1"][cell].value for cell in ("C10", "J10", "E10")] == [pytest.approx(0.9), 0.1, "NA"]
+    assert [book["Table4.1"][cell].value for cell in ("C10", "J10", "E10")] == [1, "NA", "NA"]
     assert any("Too small to matter" in row for row in book["Table9"].values)
 
 
