@@ -1,6 +1,6 @@
 """The registers of one region and date: one may be the region's own form, or the whole of local forestries."""
 
-from collections.abc import Iterator
+from functools import cached_property
 
 import numpy as np
 
@@ -11,11 +11,11 @@ from inventory.register.doubts import Doubt, Overlap
 from inventory.register.inputs.joining.enterprises import has_word_like_a_name, key_of_enterprise
 from inventory.register.inputs.overlap.register_tables import AREA, Joined
 from inventory.register.inputs.overlap.scopes import SUBSET, age_path
+from inventory.register.inputs.overlap.subset_sums import choices_that_add_up
 from inventory.register.reading import MEASURES, NameOrigin
 
 # Fewer figures than this may add up by chance.
 _FEWEST_CELLS = 4
-_MOST_TRIES = 2000
 _BORROWED = (NameOrigin.SHEET, NameOrigin.FILE)
 _FAMILY_OF_AGE = np.array([AGE_GROUPS.index((age_path(group) or (NO_AGE,))[0]) for group in AGE_GROUPS])
 
@@ -131,39 +131,36 @@ class OneRegion:
 
     def _that_add_up(self, whole: int, candidates: list[int]) -> list[int]:
         """Two or more of the candidates whose figures add up to the whole's in every cell; none if none do."""
-        candidates = sorted(candidates, key=self._area_ha, reverse=True)
-        still_to_come = np.cumsum(self.figures[candidates][::-1], axis=0)[::-1]
-        most_halves = self.halves[[whole, *candidates]].sum(axis=0)
-
-        def choices(start: int, chosen: list[int]) -> Iterator[list[int]]:
-            left = self.figures[whole] - self.figures[chosen].sum(axis=0)
-            yield chosen
-            for position in range(start, len(candidates)):
-                if (still_to_come[position] < left - most_halves).any():
-                    return
-                if (self.figures[candidates[position]] <= left + most_halves).all():
-                    yield from choices(position + 1, [*chosen, candidates[position]])
-
-        for _, chosen in zip(range(_MOST_TRIES), choices(0, []), strict=False):
+        if len(candidates) < 2:
+            return []
+        # The whole area finds the choices, and then every cell must bear one out.
+        area_ha, halves_ha = self._whole_areas_ha
+        slack_ha = rounding.tolerance_of_proof(halves_ha[[whole, *candidates]].sum(), area_ha[whole])
+        for choice in choices_that_add_up(area_ha[whole], area_ha[candidates], slack_ha + halves_ha[whole]):
+            chosen = [candidates[position] for position in choice]
             halves = self.halves[[whole, *chosen]].sum(axis=0)
-            if (
-                len(chosen) > 1
-                and rounding.agree(self.figures[whole], self.figures[chosen].sum(axis=0), halves).all()
-            ):
+            if rounding.agree(self.figures[whole], self.figures[chosen].sum(axis=0), halves).all():
                 return chosen
         return []
 
+    @cached_property
+    def _whole_areas_ha(self) -> tuple[Array, Array]:
+        """Each register's area, and how far rounding can have moved it."""
+        of_area = slice(AREA, None, len(MEASURES))
+        return self.figures[:, of_area].sum(axis=1), self.halves[:, of_area].sum(axis=1)
+
     def _report_sums_of_others(self, registers: list[int]) -> None:
+        # In the order in which they were read, since a whole's parts mostly stand together.
+        numbers = np.array(sorted(registers, key=lambda register: self.strata[register][0]), int)
+        least = (self.figures - self.halves)[numbers]
         for whole in registers:
             if np.count_nonzero(self.figures[whole] > 100 * self.halves[whole]) < _FEWEST_CELLS * len(
                 MEASURES
             ):
                 continue
             room = self.figures[whole] + self.halves[whole]
-            inside = (self.figures - self.halves <= room).all(axis=1)
-            if parts := self._that_add_up(
-                whole, [part for part in registers if part != whole and inside[part]]
-            ):
+            is_inside = (least <= room).all(axis=1) & (numbers != whole)
+            if parts := self._that_add_up(whole, numbers[is_inside].tolist()):
                 self._report(Doubt.SUM_OF_OTHERS, whole, parts)
 
     def _report_possible_parts(self, homeless: list[int], enterprises: list[int]) -> None:
