@@ -11,7 +11,7 @@ from inventory.folder import archive, corrections, package
 from inventory.folder.archive import Job
 from inventory.folder.jobs import audit_job, no_progress
 from inventory.folder.publishing import publishing
-from inventory.messages import said
+from inventory.messages import said, sentences
 from inventory.register.inputs.reader import Progress
 from inventory.submission.outcome import Outcome
 
@@ -21,9 +21,13 @@ class AuditError(Exception):
 
     def __init__(self, findings: list[Finding]) -> None:
         self._findings = findings
-        super().__init__(
-            said("folder.audit_found_error_s", count=sum(item.severity == "error" for item in findings))
+        doubling = (
+            said("folder.may_count_twice") if any(finding.may_double_land for finding in findings) else ""
         )
+        errors = said(
+            "folder.audit_found_error_s", count=sum(finding.severity == "error" for finding in findings)
+        )
+        super().__init__(sentences(doubling, errors))
 
 
 def calculate(job: Job, strict: bool = False, progress: Progress = no_progress) -> Outcome:

@@ -219,3 +219,6 @@ run_sudo_apt_install_libpango_1:
 for_pango:
 - For Pango, {how}.
 - Для установки Pango {how}.
+may_count_twice:
+- Some land may be counted twice.
+- Часть земель, возможно, учтена дважды.

@@ -195,7 +195,10 @@ def test_a_huge_cell_with_no_totals_is_refused_at_that_cell():
 def test_a_misspelt_total_is_not_taken_for_a_species():
     rows = random_form(3)
     rows[-1][0] = "Всево"
-    assert [own["proposed"] for own in audited({FORM: rows})] == ["Всего"]
+    (warning,) = audited({FORM: rows}, "warning")
+    assert "Всево" in warning["message"] and not audited({FORM: rows})
+    misspelt_ha = inventory.read("data")["area_ha"].sum()
+    assert misspelt_ha == pytest.approx(inventory.read(saved({FORM: random_form(3)}))["area_ha"].sum())
 
 
 def test_an_unread_table_is_not_given_to_the_region_of_the_files_beside_it():
