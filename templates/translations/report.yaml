@@ -445,11 +445,11 @@ signed_source:
 - 'an emission of {value} {unit} (95% interval: {range})'
 - 'выброс {value} {unit} (95-процентный интервал: {range})'
 signed_unclear_sink:
-- a removal of {value} {unit}, with a 95% interval from a removal of {removal} to an emission of {emission}
-- поглощение {value} {unit}; 95-процентный интервал — от поглощения {removal} до выброса {emission}
+- a removal of {value} {unit}, with a 95% interval from a removal of {removal} to an emission of {emission} {unit}
+- поглощение {value} {unit} (95-процентный интервал — от поглощения {removal} до выброса {emission} {unit})
 signed_unclear_source:
-- an emission of {value} {unit}, with a 95% interval from a removal of {removal} to an emission of {emission}
-- выброс {value} {unit}; 95-процентный интервал — от поглощения {removal} до выброса {emission}
+- an emission of {value} {unit}, with a 95% interval from a removal of {removal} to an emission of {emission} {unit}
+- выброс {value} {unit} (95-процентный интервал — от поглощения {removal} до выброса {emission} {unit})
 signed_balanced:
 - neither an emission nor a removal
 - ни выброса, ни поглощения

@@ -14,6 +14,12 @@ from inventory.submission.tables import Scale, mark_notes
 CARBON_POOLS = ("carbon_above", "carbon_below", "carbon_dead_wood", "carbon_litter", "carbon_soil")
 
 
+def _scale_of(quantity: str) -> str:
+    """Quantities of one unit share a scale. Of the gases, only CO₂ and its equivalent do."""
+    is_another_gas = unit_of(quantity) == "t/yr" and "co2" not in quantity
+    return quantity if is_another_gas else unit_of(quantity)
+
+
 class Scope:
     def __init__(self, outcome: Outcome, region: str | None = None) -> None:
         self.outcome, self.region = outcome, region
@@ -50,16 +56,10 @@ class Scope:
         topics: Sequence[str] = (),
         labels: Sequence[str] | None = None,
     ) -> Table:
-        """Quantities across, and years or territories down. Quantities with one unit share one scale."""
+        """Quantities across, and years or territories down."""
         text, rows = self.text, self.rows if rows is None else rows
-        units = {
-            unit_of(name): Scale.fitting(
-                [self.results[other].value[rows] for other in quantities if unit_of(other) == unit_of(name)]
-            )
-            for name in quantities
-        }
         scales = [
-            Scale.fitting(self.results[name].value[rows]) if unit_of(name) == "t/yr" else units[unit_of(name)]
+            self._scale([other for other in quantities if _scale_of(other) == _scale_of(name)], rows)
             for name in quantities
         ]
         columns = [
