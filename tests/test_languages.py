@@ -32,7 +32,13 @@ COMMANDS = [
 ]
 # The CRT is in English only, and a method holds its own texts in both languages.
 # The meanings of the reader's columns are for developers, and are never shown.
-IN_ENGLISH = ("submission/crt/", "factors/published/", "factors/papers.py", "register/given/declared.py")
+IN_ENGLISH = (
+    "/crt.py",
+    "submission/crt/",
+    "factors/published/",
+    "factors/papers.py",
+    "register/given/declared.py",
+)
 # Names in published tables, keys, and what libraries or files say.
 NO_MESSAGES = re.compile(
     r"Temperate \w+ forest|Other temperate|fir(s)? and spruce|SELECT|PRAGMA|has no attribute|outside lower|flows gain_loss|not in the register|Back to Index|Cohort model of"

@@ -1,7 +1,7 @@
 # Each key has an English text, then a Russian one. The Russian is model-made.
 not_estimated:
-- 'Harvested wood products are not estimated: the scenario has no `wood_products`.'
-- 'Заготовленные лесоматериалы не оценены: в сценарии нет `wood_products`.'
+- 'Harvested wood products are not estimated: no table of their production and trade was given.'
+- 'Заготовленные лесоматериалы не оценены: не задана таблица их производства, импорта и экспорта.'
 assumed:
 - Wood products count only what is made of the party's own harvest, wherever it is used. Their first stock is the
   one that the mean inflow of their first five years would keep steady. Empty trade is zero.

@@ -32,8 +32,10 @@ def test_the_json_equals_the_crt_cell_for_cell(synthetic, caplog):
     assert sorted(written) == sorted(int(path.stem) for path in (synthetic / "crt").iterdir())
     for year, values in written.items():
         book = openpyxl.load_workbook(synthetic / f"crt/{year}.xlsx", data_only=True)
-        assert set(values) == set(VARIABLES["variable_uid"])
-        for own in VARIABLES.itertuples():
+        # The tool also has rows for peat extraction, flooded land, and wood products as one pool.
+        ours = VARIABLES[~VARIABLES["row"].str.startswith(("4.D.2.a", "4.D.2.b", "4.G.1", "4.G.2"))]
+        assert set(values) == set(ours["variable_uid"])
+        for own in ours.itertuples():
             row = next(cell.row for cell in book[own.sheet]["B"] if str(cell.value).startswith(own.row))
             shown, value = book[own.sheet][f"{own.column}{row}"].value, values[own.variable_uid]
             if isinstance(shown, str):
@@ -41,7 +43,12 @@ def test_the_json_equals_the_crt_cell_for_cell(synthetic, caplog):
             else:
                 assert value == {"type": "number", "value": pytest.approx(shown, abs=5.1e-7)}
     assert "has not been tried" in caplog.text and "Still to be typed" in caplog.text
-    assert set(listed.query("variable_uid == ''")["sheet"]) == {"Table4(IV)", "Table4(II)", "Summary3"}
+    assert set(listed.query("variable_uid == ''")["sheet"]) == {
+        "Table4(IV)",
+        "Table4(II)",
+        "Table4.Gs1",
+        "Summary3",
+    }
 
 
 @pytest.mark.slow

@@ -92,6 +92,12 @@ def test_crt_and_fra_agree_with_the_results(synthetic):
     assert book["Table4"]["I11"].value == pytest.approx(value_of(results, "net_co2e", 2015) / 1000)
     assert book["Table4"]["C10"].value is None
     lakeland = value_of(results, "area", 2016, "region", region="Synthetic Lakeland") / 1000
+    # A clearing leaves Table4.A in its own year, and `area` evenly from 2015 to 2018.
+    cleared_ha = [
+        value_of(results, "deforestation_area", year, "region", region="Synthetic Lakeland")
+        for year in (2015, 2016, 2017)
+    ]
+    lakeland += (sum(cleared_ha) / 3 - cleared_ha[0]) / 1000
     assert [book["Table4.A"][cell].value for cell in ("B13", "D13", "F13", "D18")] == [
         "Synthetic Lakeland",
         pytest.approx(lakeland),
