@@ -7,6 +7,7 @@ import pandas as pd
 from inventory.sources.source import KILO, Amount, Cell, CrtRow, Given, Key
 
 FIRST_YEAR = 1961
+CATEGORY, TABLE_4_ROW = "4.G. Harvested wood products", 29
 SHEET_OF_STOCKS, SHEET_OF_TRADE = "Table4.Gs1", "Table4.Gs2"
 _FIRST_ROW_OF_TRADE = 10
 _ROWS_TO_EXPORTS = 8

@@ -25,7 +25,6 @@ _UNITS = {"gain": "t C/yr", "loss": "t C/yr", "change": "t C/yr", "co2": "t/yr"}
 _TERM_AND_PRODUCTS = {
     name_of(term, products): (term, products) for products in (*_GROUPS, *_CARBON) for term in _UNITS
 }
-_TABLE_4_ROW = 29
 
 
 def _quantity(name: str) -> Quantity:
@@ -189,7 +188,7 @@ class WoodProducts(Source):
 
     def categories(self, year: int) -> list[Category]:
         gases = {Gas.CO2: Amount(name_of("co2"))}
-        return [Category("4.G. Harvested wood products", gases, self._missing, _TABLE_4_ROW)]
+        return [Category(crt.CATEGORY, gases, self._missing, crt.TABLE_4_ROW)]
 
     def crt_rows(self, year: int) -> Iterator[CrtRow]:
         is_estimated = self.is_given and bool(self._is_known[self.budgets.series.year == year].any())
