@@ -74,6 +74,12 @@ class Reference:
                     row for row in _read(name, REFERENCE_TABLES / f"{name}.csv") if row["key"] not in known
                 ]
                 rows += self.filled_in
+            if (
+                name == "layouts" and name in self.replacements
+            ):  # an older copy lacks the later kinds of phrase
+                kinds = {(row["part"], row["meaning"]) for row in rows}
+                shipped = _read(name, REFERENCE_TABLES / f"{name}.csv")
+                rows += [row for row in shipped if (row["part"], row["meaning"]) not in kinds]
             if name != "errata":
                 self._correct(name, rows)
             self._tables[name] = rows

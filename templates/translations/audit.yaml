@@ -237,10 +237,10 @@ overlap_sum_of_others:
 - За {year} г. показатели «{enterprise:name}» в {here} равны сумме показателей «{names:name}» в {others}. Учтены все,
   и {area:,.0f} га могут быть учтены дважды. Уберите целое или его части.
 overlap_perhaps_part:
-- '{enterprise:name} in {here} is a part of an enterprise that its table does not name. In {year} it may be within
-  {names:name}, in {others}, and is counted beside that: {area:,.0f} ha. Give its `enterprise` in the scenario.'
-- '«{enterprise:name}» в {here} — часть лесничества, которое в таблице не названо. За {year} г. она может входить
-  в «{names:name}» ({others}) и учтена наряду с ним: {area:,.0f} га. Укажите для неё `enterprise` в сценарии.'
+- '{enterprise:name} in {here} seems to be a part of an enterprise. In {year} it may be within {names:name}, in {others},
+  and is counted beside that: {area:,.0f} ha. Say which enterprise it is of, or take it away.'
+- '«{enterprise:name}» в {here}, по-видимому, часть лесничества. За {year} г. она может входить в «{names:name}» ({others})
+  и учтена наряду с ним: {area:,.0f} га. Укажите, к какому лесничеству она относится, или исключите её.'
 overlap_perhaps_region:
 - '{here} names no enterprise, and was counted as “{enterprise:name}”: {area:,.0f} ha in {year}. It may be the summary
   of the region, which holds {names:name}. If so, move it to `control_totals`; if not, give its `enterprise` in the scenario.'

@@ -33,11 +33,11 @@ def test_another_number_shows_the_decimal_mark(beside, area):
     assert inventory.read(name, **PLACE)["area_ha"].sum() == area
 
 
-def test_three_decimals_in_every_figure_are_decimals():
-    name = save(
-        [HEADINGS, ["Сосна", "1.500", "150.250"], ["Ель", "2.125", "300.000"], ["Дуб", 0, 0]], "a.csv"
-    )
-    assert inventory.read(name, **PLACE)["area_ha"].sum() == 3.625
+def test_three_decimals_in_every_figure_are_decimals_of_thousands_only():
+    rows = [["Сосна", "1.500", "150.250"], ["Ель", "2.125", "300.000"], ["Дуб", 0, 0]]
+    name = save([["Порода", "Площадь, тыс. га", "Запас, тыс. м3"], *rows], "a.csv")
+    assert inventory.read(name, **PLACE)["area_ha"].sum() == 3625
+    assert "'1.500'" in refused(inventory.read, save([HEADINGS, *rows], "b.csv"), **PLACE)
 
 
 @pytest.mark.slow

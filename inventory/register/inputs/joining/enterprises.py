@@ -17,6 +17,7 @@ _KIND_OF_ENTERPRISE = re.compile(
 )
 _ADJECTIVE_ENDING = re.compile(r"(?<=[а-я]{3})(?:ое|ее|ий|ый|ой)\b")
 _LIST_NUMBER = re.compile(r"^\s*\d+(?:\.\d+)*(?:[.)]\s*|\s+)(?=[А-ЯЁA-Z«\"])")
+_FOOTNOTE_MARK = re.compile(r"\s*[*¹²³⁴⁵]+\)?$|(?<=[а-яёa-z»]) ?\d\)$")
 _NEUTER_ADJECTIVE = re.compile(r"(?i)[а-яё]{3}(?:ое|ее)\b")
 
 
@@ -25,15 +26,17 @@ def has_word_like_a_name(text: str) -> bool:
     return bool(_NEUTER_ADJECTIVE.search(text))
 
 
-def _without_list_number(text: str) -> str:
-    """Веслянское for "1. Веслянское" and "05 Веслянское". In "5 Лесничество" the number is the name."""
+def _without_marks(text: str) -> str:
+    """Веслянское for "1. Веслянское", "05 Веслянское" and "Веслянское*". In "5 Лесничество" the number is the name."""
     name = _LIST_NUMBER.sub("", text)
+    if "(" not in name:
+        name = _FOOTNOTE_MARK.sub("", name)
     return name if _KIND_OF_ENTERPRISE.sub("", name.casefold()).strip() else text
 
 
 def key_of_enterprise(text: str) -> str:
     """The same for ГКУ «Усть-Качкинское лесничество», Усть Качкинский лесхоз and Усть-Качкинское л-во."""
-    name = spelling.one_alphabet(_without_list_number(text)).casefold().replace("ё", "е").strip()
+    name = spelling.one_alphabet(_without_marks(text)).casefold().replace("ё", "е").strip()
     if _LEGAL_FORM.match(name):
         quoted = _QUOTED.search(name)
         name = quoted[1] if quoted else _LEGAL_FORM.sub("", name)
@@ -51,7 +54,7 @@ class Enterprises:
 
     def __call__(self, text: str) -> str:
         if text not in self._name_of_text:
-            name = self._aliases.get(key_of_enterprise(text), _without_list_number(text))
+            name = self._aliases.get(key_of_enterprise(text), _without_marks(text))
             first = self._first_spelling.setdefault(key_of_enterprise(name), spelling.one_alphabet(name))
             self._name_of_text[text] = first
         return self._name_of_text[text]

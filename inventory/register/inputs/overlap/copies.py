@@ -82,7 +82,9 @@ def _likeness(joined: Joined, one: Array, other: Array) -> Doubt | None:
     smaller, larger = sorted((described(one), described(other)), key=len)
     same = smaller & larger
     same_ha, smaller_ha = (sum(row[AREA] for row in rows) for rows in (same, smaller))
-    is_enough = len({row[:2] for row in same}) >= _FEWEST_STRATA
+    # A few strata of a much larger register may be the same by chance.
+    fewest = _FEWEST_STRATA if len(smaller) >= _NEARLY_ALL_STRATA * len(larger) else 2 * _FEWEST_STRATA
+    is_enough = len({row[:2] for row in same}) >= fewest
     if is_enough and len(same) >= _NEARLY_ALL_STRATA * len(smaller) and same_ha >= _MOST_AREA * smaller_ha:
         return Doubt.COPY
     return Doubt.SMALL_TWIN if smaller == larger else None

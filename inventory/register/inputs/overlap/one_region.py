@@ -60,6 +60,7 @@ class OneRegion:
             enterprises = [number for number in enterprises if number != regional]
         self._report_sums_of_others(named)
         self._report_possible_parts(homeless, enterprises)
+        self._report_parts_in_brackets(enterprises)
         self._report_same_areas(named)
         if regional is None:
             self._report_possible_region(enterprises)
@@ -167,6 +168,16 @@ class OneRegion:
         for part in homeless:
             if wholes := [whole for whole in enterprises if self._fits_inside(part, whole)]:
                 self._report(Doubt.PERHAPS_PART, part, wholes)
+
+    def _report_parts_in_brackets(self, enterprises: list[int]) -> None:
+        """Beside Веслянское, "Веслянское (аренда)" is probably a part of it."""
+        register_of_key = {key_of_enterprise(self.names[register]): register for register in enterprises}
+        reported = {overlap.strata[0] for overlap in self.overlaps}
+        for part in enterprises:
+            before_bracket, bracket, _ = self.names[part].partition("(")
+            whole = register_of_key.get(key_of_enterprise(before_bracket)) if bracket else None
+            if whole is not None and self.strata[whole][0] not in reported and self._fits_inside(part, whole):
+                self._report(Doubt.PERHAPS_PART, part, [whole])
 
     def _report_same_areas(self, registers: list[int]) -> None:
         """Two enterprises never have the same area in every stratum, but a form with its stock corrected does."""

@@ -158,11 +158,13 @@ class Numbers:
         others = [column for column in columns if column.index > numeric[0].index and not column.field]
         return self._marks_in(numeric) or self._marks_in(others)
 
+    def _point_may_group(self, meaning: Meaning) -> bool:
+        """Three decimals are usual in thousands and millions. They are not in ha or m³, nor beside whole numbers."""
+        is_in_single_units = meaning.area_unit == "ha" or meaning.stock_unit == "m3"
+        return not self._decimal_marks and (is_in_single_units or self._has_whole_figures)
+
     @cached_property
-    def _points_may_group(self) -> bool:
-        """Where every figure has its three digits after a point, they are decimals. Beside whole numbers, who knows."""
-        if self._decimal_marks:
-            return False
+    def _has_whole_figures(self) -> bool:
         of_columns = [self.cells(column.index) for column in self.table.columns if column.kind == FIGURES]
         return any(
             cells is None or any(is_whole_number(part) for cell in cells.labels for part in parts_of(cell))
@@ -204,7 +206,7 @@ class Numbers:
             if figure is None:
                 return _Cell(math.nan, ABSENT)
             is_text = isinstance(figure, str)
-            if is_text and self._points_may_group and _may_be_thousands(slot.meaning):
+            if is_text and _may_be_thousands(slot.meaning) and self._point_may_group(slot.meaning):
                 refuse_if_point_may_group(figure)
             value, decimals = parse_number(figure, self._decimal_marks if is_text else set())
         except NotANumberError as error:

@@ -190,6 +190,8 @@ class Lexicon:
         if field == "enterprise" and general.local:
             field = "local"
         meaning = Meaning.of_field(field, name) if name else NOTHING_SAID
+        if field == "local" and (enterprise := territories.enterprise_in([name])):  # the cell names both
+            meaning |= Meaning(enterprise=enterprise)
         if year:
             meaning = Meaning(year=year, dated=True) | meaning
         return as_part(meaning) if general.of_which else meaning
