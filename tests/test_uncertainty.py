@@ -230,6 +230,11 @@ def test_sensitivity_is_a_real_rerun():
 def test_every_figure_lies_in_its_interval_and_levels_add_up():
     results = inventory.run(SYNTHETIC)
     assert ((results["lower"] <= results["value"]) & (results["value"] <= results["upper"])).all()
-    sums = results.pivot_table("value", ["year", "quantity"], "level", "sum")
+    # Wood products are the whole party's, and no territory's.
+    of_party = results["quantity"].str.startswith("wood_products")
+    products_t = results.query("quantity == 'wood_products_co2'").set_index("year")["value"]
+    holds_products = (results["quantity"] == "total_co2e") & (results["level"] == "total")
+    results.loc[holds_products, "value"] -= results["year"].map(products_t)
+    sums = results[~of_party].pivot_table("value", ["year", "quantity"], "level", "sum")
     for level in ("district", "region", "enterprise"):
         pd.testing.assert_series_equal(sums[level], sums["total"], check_names=False, rtol=1e-9, atol=1e-6)
