@@ -12,7 +12,7 @@ from inventory.budget.drainage import DRAINED_AREA, drained_share
 from inventory.budget.figures import Figure
 from inventory.budget.quantities import Kind, Quantity
 from inventory.land.classes import MANAGED, MANAGED_CLASSES, View
-from inventory.messages import Message, Note, message
+from inventory.messages import Message, Note, message, year_ranges
 from inventory.reference import Reference
 from inventory.sources.source import N2O_PER_NITROGEN, Emission, Gas, Ranges, ReportTable, Source
 
@@ -93,6 +93,12 @@ class DrainedSoils(Source):
         if self.is_given:
             yield Note("assumptions", message("notes.drained_factors"))
             yield Note("assumptions", message("notes.drained_held"))
+            # A year that lacks it on only some land is named with the partial totals.
+            years, is_known = self.budgets.series.year, self.budgets.figure("area_drained").estimated
+            if len(lacking := years[~np.isin(years, years[is_known])]):
+                yield Note(
+                    "budget", message("notes.drained_lacking", years=year_ranges(lacking)), is_warning=True
+                )
 
     def method(self) -> list[Message]:
         return [message("methods.drained")]

@@ -25,10 +25,10 @@ valued_by_mean:
 - 'Эти переводы не попадают между двумя учётами своей территории и оценены по средним значениям ближайшего учёта:
   {places}.'
 years_unknown:
-- Deforestation is not estimated in {years}, which lie beyond the registers and the transfers. Give a transfer there,
-  or one of 0 ha.
-- 'Обезлесение не оценено за {years}: эти годы лежат за пределами учётов и таблицы переводов. Укажите перевод за эти
-  годы, хотя бы нулевой.'
+- Deforestation is not estimated in {years}, which lie beyond the registers and the transfers, so their totals lack
+  even the soil of earlier clearings. Give a transfer there, or one of 0 ha.
+- 'Обезлесение не оценено за {years}: эти годы лежат за пределами учётов и таблицы переводов, и в их итогах нет даже
+  потерь почвы от прежних переводов. Укажите перевод за эти годы, хотя бы нулевой.'
 wetland_soil:
 - The soil of forest converted to wetlands is not estimated, as the IPCC gives no default.
 - 'Почва лесов, переведённых в водно-болотные угодья, не оценена: у МГЭИК нет значения по умолчанию.'
@@ -47,3 +47,8 @@ gases_table:
 carbon_table:
 - 'Deforestation: carbon by pool'
 - 'Обезлесение: углерод по пулам'
+still_in_extension:
+- Forest that is cleared after the register of {year} is emitted, but the extended series still has its stands and
+  their growth. So the later sink is too large. Add a later register.
+- Выбросы от обезлесения после учёта {year} г. оценены, но в продлённом ряду эти насаждения и их прирост остаются,
+  поэтому поглощение в последующие годы завышено. Добавьте более поздний учёт.

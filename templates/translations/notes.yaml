@@ -643,3 +643,7 @@ period_lacks_years:
 years_after_submission:
 - The submission of {year} reports years up to {last}. Check `submission.year`, or set `submission.last_year`.
 - В представлении {year} г. приведены годы до {last} г. Проверьте `submission.year` или задайте `submission.last_year`.
+drained_lacking:
+- Drained soils are in no total of {years}, for which no territory has their area. Give it for those years' enterprises.
+- 'Осушенные почвы не вошли в итоги за {years}: их площадь не задана ни для одной территории. Укажите её для лесничеств
+  этих лет.'

@@ -137,3 +137,21 @@ def test_the_simulated_forests_cleared_carbon(transfers):
     found = series(inventory.run("case/s.yaml"), "deforestation_living", truth)
     true_t_c = np.sum([year["deforestation"] for year in truth.values()])
     assert abs(np.sum(found)) == pytest.approx(abs(true_t_c), rel=0.03 if transfers == "stated" else 0.35)
+
+
+def test_a_clearing_under_an_earlier_name_is_counted_once():
+    rows = pine((2016, 10000)) + "\n" + pine((2017, 10000), (2018, 10000), (2019, 9500), enterprise="C")
+    results = cleared(rows, "2018,Perm,A,4.A.1,cropland,500,")
+    assert value_of(results, "deforestation_living", 2018) == pytest.approx(-25000)
+    assert value_of(results, "net_co2", 2018) == pytest.approx(0, abs=1e-6)
+
+
+@pytest.mark.parametrize(("origin", "area_ha"), [("4.A.1", 600), ("unmanaged", 1)])
+def test_no_more_is_cleared_after_the_last_register_than_it_has(origin, area_ha):
+    transfers = [f"{year},Perm,A,{origin},cropland,{area_ha}," for year in (2021, 2022)]
+    assert "transfers.csv" in refused(cleared, pine((2020, 1000), (2021, 1000)), *transfers)
+
+
+def test_a_clearing_in_an_extended_series_is_warned_of(caplog):
+    cleared(pine((2020, 1000), (2021, 1000)), "2021,Perm,A,4.A.1,cropland,500,", series={"last_year": 2023})
+    assert "the later sink is too large" in caplog.text and "not estimated in 2022–2023" in caplog.text

@@ -1,5 +1,6 @@
 """Forest that was cleared for another use: how much in each year, and which strata stood on it."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
@@ -8,13 +9,17 @@ import numpy as np
 import pandas as pd
 
 from inventory.arrays import Array, ratio
+from inventory.errors import refusal
 from inventory.land.classes import CLASS_COUNT, flags_of
 from inventory.land.ledger.ledger import Ledger
 from inventory.land.ledger.moves import UNITS
 from inventory.land.ledger.transfers import Transfers, of_territory
 from inventory.land.series import ENDS, NO_LINK, OPENING
+from inventory.messages import said
 from inventory.reference.vocabulary import TRANSFER_ENDS
+from inventory.register.given.inputs import place_of
 
+_ROUNDING = 0.001
 _COLUMNS = ("row", "year", "use", "origin", "link", "area_ha", "stock_m3")
 
 
@@ -69,7 +74,26 @@ class Cleared:
                     (number, row["year"], row["new_use"], origin, NO_LINK, row["area_ha"], row["stock_m3"])
                 )
         types = {"row": int, "year": int, "origin": int, "link": int, "area_ha": float, "stock_m3": float}
-        return pd.DataFrame(pieces, columns=_COLUMNS).astype(types)
+        table = pd.DataFrame(pieces, columns=_COLUMNS).astype(types)
+        self._refuse_more_than_is_left(table[table["link"] == NO_LINK].sort_values("year"))
+        return table
+
+    def _refuse_more_than_is_left(self, pieces: pd.DataFrame) -> None:
+        """The clearings after a territory's last register must fit into it. The ledger checks those before."""
+        cleared_ha: dict[tuple[bytes, int], float] = defaultdict(float)
+        for piece in pieces.itertuples():
+            registers = self.registers_of(piece.row, piece.link, piece.year)
+            if piece.year < self.index.year[registers[0]]:
+                continue
+            key = registers.tobytes(), piece.origin
+            cleared_ha[key] += piece.area_ha
+            held_ha = float(self._by_register_and_class[0][registers, piece.origin].sum())
+            if cleared_ha[key] > held_ha * (1 + _ROUNDING):
+                land = TRANSFER_ENDS[piece.origin]
+                cause = said("refusals.too_many_leave", land=land, moved_ha=cleared_ha[key], held_ha=held_ha)
+                raise refusal(
+                    place_of(self.table.iloc[piece.row]), cause, said("refusals.check_the_area_unit")
+                )
 
     @cached_property
     def _is_shown(self) -> Array:

@@ -104,10 +104,12 @@ class Transfers:
         members = series.members[OPENING] + series.members[CLOSING]
         opening_year, closing_year = series.link_years
         for number, row in enumerate(self.table.to_dict("records")):
-            is_in_territory = members @ of_territory(series.index, row["region"], row["enterprise"]) > 0
-            links = np.flatnonzero(
-                is_in_territory & (opening_year <= row["year"]) & (row["year"] < closing_year)
-            )
+            registers = of_territory(series.index, row["region"], row["enterprise"])
+            spans_the_year = (opening_year <= row["year"]) & (row["year"] < closing_year)
+            links = np.flatnonzero(spans_the_year & (members @ registers > 0))
+            if row["new_use"] and not len(links):  # it may be listed under an earlier or a later name
+                lineage = series.links.lineage[series.index.enterprise]
+                links = np.flatnonzero(spans_the_year & (members @ np.isin(lineage, lineage[registers]) > 0))
             if not len(links):
                 continue
             origin, destination = TRANSFER_ENDS.index(row["from"]), TRANSFER_ENDS.index(row["to"])

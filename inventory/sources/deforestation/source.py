@@ -164,7 +164,12 @@ class Deforestation(Source):
             yield Note("budget", message("deforestation.valued_by_mean", places=places))
         if not self._clearing.is_known.all():
             years = year_ranges(series.year[~self._clearing.is_known])
-            yield Note("budget", message("deforestation.years_unknown", years=years))
+            lacks_in_total = (self.budgets.has_net & ~self._clearing.is_known).any()
+            yield Note("budget", message("deforestation.years_unknown", years=years), bool(lacks_in_total))
+        last_year = int(land.index.year.max())
+        after_last = pieces["year"][(pieces["year"] >= last_year) & (pieces["area_ha"] > 0)]
+        if len(after_last) and after_last.min() < series.years[-1]:
+            yield Note("budget", message("deforestation.still_in_extension", year=last_year), is_warning=True)
         if _WETLANDS in self._uses:
             yield Note("budget", message("deforestation.wetland_soil"))
 

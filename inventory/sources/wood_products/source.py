@@ -158,7 +158,7 @@ class WoodProducts(Source):
         if not self._is_known.all():
             years = self.budgets.series.year[~self._is_known]
             text = message("wood_products.years_unknown", years=year_ranges(years))
-            yield Note("budget", text, is_warning=not self._is_known.any())
+            yield Note("budget", text, is_warning=bool((self.budgets.has_net & ~self._is_known).any()))
         table = self.budgets.inputs.tables[self.name]
         for (country, share), rows in table[table["share"] != 1].groupby(["country", "share"], observed=True):
             values = {
