@@ -141,7 +141,7 @@ def test_the_simulated_forests_cleared_carbon(transfers):
 
 def test_a_clearing_under_an_earlier_name_is_counted_once():
     rows = pine((2016, 10000)) + "\n" + pine((2017, 10000), (2018, 10000), (2019, 9500), enterprise="C")
-    results = cleared(rows, "2018,Perm,A,4.A.1,cropland,500,")
+    results = cleared(rows, "2018,Perm,A,4.A.1,cropland,500,", methods={"budget": "stock_change"})
     assert value_of(results, "deforestation_living", 2018) == pytest.approx(-25000)
     assert value_of(results, "net_co2", 2018) == pytest.approx(0, abs=1e-6)
 
