@@ -46,16 +46,9 @@ def bearing_on(trace: Trace, quantities: Iterable[str], marks: set[str], notes: 
     series = trace.calculation.series
     bases = [basis for basis, (strata, _) in trace.parts.items() if len(strata)]
     marks = marks | {basis.amount_unit for basis in bases} | {"factors" for basis in bases if basis.applied}
-    marks |= {
-        str(own)
-        for name in quantities
-        for own in (
-            QUANTITIES[name].kind,
-            QUANTITIES[name].pool,
-            QUANTITIES[name].part,
-            QUANTITIES[name].source,
-        )
-    }
+    for name in quantities:
+        quantity = QUANTITIES[name]
+        marks |= {str(quantity.kind), quantity.pool, quantity.part, quantity.source}
     marks |= {"total"} if Kind.TOTAL in trace.kinds else set()
     marks |= {"filled"} if series.status[trace.rows].any() else set()
     regions = {trace.index.regions[at] for at in series.region[trace.rows].tolist()}

@@ -41,8 +41,11 @@ class Gaps:
 
     def findings(self) -> list[Finding]:
         by_table: dict[tuple[object, ...], list[Comparison]] = defaultdict(list)
-        for own in self._failing:
-            by_table[own.control.file, own.control.sheet, own.scope.year, own.territory].append(own)
+        for comparison in self._failing:
+            control = comparison.control
+            by_table[control.file, control.sheet, comparison.scope.year, comparison.territory].append(
+                comparison
+            )
         return [finding for failing in by_table.values() for finding in self._of_table(failing)]
 
     def _unexplained(self, failing: list[Comparison]) -> dict[Comparison, Finding]:

@@ -114,12 +114,10 @@ class StockChange:
         """
         name = f"carbon_{pool}"
         opening, closing = (self.stocks.stock(name, view, ahead).values for ahead in (False, True))
-        is_inside = ~self.series.is_beyond
-        moved = (
-            self._at_scale_of_surveys(pool, self._in_view(view, partial(self._moved_in, name))).values
-            * is_inside
-        )
-        boundary = self._crossed_boundary(pool, view) * is_inside
+        moved_in = self._at_scale_of_surveys(pool, self._in_view(view, partial(self._moved_in, name)))
+        # No land moves in the years to which a series is extended.
+        moved = np.where(self.series.is_beyond, 0, moved_in.values)
+        boundary = np.where(self.series.is_beyond, 0, self._crossed_boundary(pool, view))
         transfers = moved - boundary + self._shifted_by_share(pool, view) - reassigned_felling
         flux = self.flux(pool, view).values + reassigned_felling
         assumptions = closing - opening - transfers - boundary - flux

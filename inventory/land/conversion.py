@@ -56,4 +56,5 @@ def _left_ha(ledger: Ledger, land_class: int) -> Array:
         if move.origin == land_class and not move.is_exchanged_plantation:
             left_ha[link] += move.area_ha
     is_inside = (series.link != NO_LINK) & ~series.is_beyond
-    return np.asarray(series.per_row(left_ha / series.span) * series.shares() * is_inside)
+    yearly_left_ha = series.per_row(left_ha / series.span) * series.shares()
+    return np.where(is_inside, yearly_left_ha, 0)

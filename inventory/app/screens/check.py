@@ -45,11 +45,11 @@ def show() -> ResponseReturnValue:
         return back_to("files.show")
     done, arguments, scenario = audit(), flask.request.args, workspace().scenario_text()
     region, severity = arguments.get("region", ""), arguments.get("severity", "")
-    findings = [own for own in done.findings if region in ("", own.region)]
+    findings = [finding for finding in done.findings if region in ("", finding.region)]
     shown = [
-        own
-        for own in by_severity(listed(findings))
-        if own.severity == severity or (not severity and own.severity != "note")
+        finding
+        for finding in by_severity(listed(findings))
+        if finding.severity == severity or (not severity and finding.severity != "note")
     ]
     text = translator()
     return render(

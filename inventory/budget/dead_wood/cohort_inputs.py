@@ -189,7 +189,8 @@ class CohortInputs:
         """
         whole = self.disturbances.whole
         region_count = len(self.index.regions)
-        weights = ratio(self.forest_ha, whole.regional(self.forest_ha)) * is_counted
+        share_of_region = ratio(self.forest_ha, whole.regional(self.forest_ha))
+        weights = np.where(is_counted, share_of_region, 0)
         weighted_sums = sum_by(whole.region, values * weights, region_count)
         return ratio(weighted_sums, sum_by(whole.region, weights, region_count), otherwise)
 

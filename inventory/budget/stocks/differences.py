@@ -132,7 +132,8 @@ class Differences:
             for is_in_mean in (self.land.classes.label == land_class, True):
                 for side, held_ha in enumerate(ends.by_kind(ends.area_ha * is_in_mean)):
                     if side == end:
-                        total -= SIGN_OF_END[end] * ends.of_strata(ratio(rest_ha, held_ha), end) * is_in_mean
+                        share_of_rest = ends.of_strata(ratio(rest_ha, held_ha), end)
+                        total -= SIGN_OF_END[end] * np.where(is_in_mean, share_of_rest, 0)
                     rest_ha = rest_ha * (held_ha == 0)
         return total
 

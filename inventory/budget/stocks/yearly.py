@@ -177,8 +177,8 @@ class Yearly:
             return weights
         years = self._years_from_register(ahead)
         has_area_left = self._extension("area", classes, years).multiple > _NOISE
-        multiple = self._extension(name, classes, years).multiple.clip(min=0) * has_area_left
-        return weights + scale_rows(series.anchor_matrix, multiple * is_extended)
+        multiple = self._extension(name, classes, years).multiple.clip(min=0)
+        return weights + scale_rows(series.anchor_matrix, np.where(is_extended & has_area_left, multiple, 0))
 
     def _extension(self, name: str, classes: tuple[int, ...], years: Array) -> _Extension:
         """A class's trend runs for `years`, which are negative backwards, or until the stock or its area is zero."""

@@ -3,10 +3,11 @@
 import numpy as np
 
 from inventory.land.classes import MANAGED
+from inventory.sources.source import KILO
 from inventory.submission.crt.values import VIEWS, CrtValues, Row
 from inventory.submission.entries import Entry, total
 
-_KG_PER_HA = 1000  # in a kt per ha
+_T_PER_KT = 1000
 # The column of each implied factor, and that of the gas which it divides by the area burnt.
 _GAS_OF_IMPLIED = {"G": "J", "H": "K", "I": "L"}
 _QUANTITY_OF_COLUMN = {"F": "area_burnt", "J": "fire_co2", "K": "fire_ch4", "L": "fire_n2o"}
@@ -29,7 +30,7 @@ def burning_rows(values: CrtValues, year: int) -> list[Row]:
     for column, quantity in _QUANTITY_OF_COLUMN.items():
         whole[column] = values.sums.covering(whole[column], quantity, MANAGED, year)
     return [
-        row | {implied: row[gas] * _KG_PER_HA / row[implied] for implied, gas in _GAS_OF_IMPLIED.items()}
+        row | {implied: row[gas] * _T_PER_KT / row[implied] for implied, gas in _GAS_OF_IMPLIED.items()}
         for row in (whole, *rows)
     ]
 
@@ -50,9 +51,9 @@ def _wildfires(values: CrtValues, year: int, category: str) -> Row:
         "G": of_fires("area_burnt", 1, where="fire_co2"),
         "H": area_ha,
         "I": area_ha,
-        "J": _co2(values, year, category, of_fires("fire_co2", 1e-3)),
-        "K": of_fires("fire_ch4", 1e-3),
-        "L": of_fires("fire_n2o", 1e-3),
+        "J": _co2(values, year, category, of_fires("fire_co2", KILO)),
+        "K": of_fires("fire_ch4", KILO),
+        "L": of_fires("fire_n2o", KILO),
     }
 
 
